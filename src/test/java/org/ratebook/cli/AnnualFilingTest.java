@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.testing.Outputs;
 import org.ratebook.testing.PdfA;
 
 /** The annual update's documents, as their readers get them. */

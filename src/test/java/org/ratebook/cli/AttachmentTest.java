@@ -23,7 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.testing.Outputs;
 import org.ratebook.testing.PdfA;
+import org.ratebook.testing.SmallFiling;
 
 class AttachmentTest {
   private static final Path ARCHIVAL_REPORT =

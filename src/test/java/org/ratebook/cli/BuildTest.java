@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 class BuildTest {
   @TempDir private Path temp;

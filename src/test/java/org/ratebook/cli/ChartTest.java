@@ -15,7 +15,9 @@ import org.ratebook.document.Change;
 import org.ratebook.document.Chart;
 import org.ratebook.document.redline.Redline;
 import org.ratebook.render.chart.Drawing;
+import org.ratebook.testing.Outputs;
 import org.ratebook.testing.PdfA;
+import org.ratebook.testing.SmallFiling;
 
 class ChartTest {
   @TempDir Path folder;

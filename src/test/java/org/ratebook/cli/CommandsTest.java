@@ -12,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 class CommandsTest {
   @TempDir private Path temp;

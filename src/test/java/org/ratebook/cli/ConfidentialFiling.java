@@ -9,6 +9,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
+import org.ratebook.testing.SmallFiling;
 
 /**
  * The small filing with secrets planted in it. Fuel of $7,654,321 and other costs of $1,345,679

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 class ConfidentialTest {
   private static final String PRIVILEGED =

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 class ContinuedCaptionTest {
   @Test

@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 import org.ratebook.testing.SplitClasses;
 
 /** The class cost study, against the figures that Salt River Project published. */

@@ -30,6 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Mail;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 import org.ratebook.testing.Workbooks;
 
 /** $1,200 over the customers' demand is the rate, and each pays it on its own demand. */

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ratebook.filing.start.Examples;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 /** The example filings, from the command line to the printed page. */
 class ExamplesTest {

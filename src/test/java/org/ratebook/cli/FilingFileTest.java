@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.input.SourceFile;
+import org.ratebook.testing.SmallFiling;
 
 class FilingFileTest {
   @TempDir private Path temp;

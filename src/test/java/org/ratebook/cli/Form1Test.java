@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ratebook.testing.SmallFiling;
 import org.ratebook.testing.Workbooks;
 
 /** A filing that takes its cost from a made-up Form 1. */

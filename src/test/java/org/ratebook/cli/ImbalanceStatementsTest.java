@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.Outputs;
 import org.ratebook.testing.Workbooks;
 
 /** Statements, and a real year: see ../shared/README.md for whose hours these are. */

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.filing.Release;
 import org.ratebook.filing.start.Examples;
 import org.ratebook.testing.Environment;
+import org.ratebook.testing.Outputs;
 
 /**
  * The ZIP file, unpacked read-only in a path with spaces and reached through a link. No other test

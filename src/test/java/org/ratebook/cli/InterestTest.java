@@ -31,6 +31,7 @@ import org.ratebook.rules.interest.Accrual;
 import org.ratebook.rules.interest.Refund;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.SmallFiling;
 
 class InterestTest {
   private static final String EXHIBIT_A_2009 =

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 /** Puts the manual's fragments into whole filings. Its longer examples have tests of their own. */
 class ManualExamplesTest {

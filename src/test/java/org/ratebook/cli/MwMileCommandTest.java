@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.testing.Environment;
+import org.ratebook.testing.SmallFiling;
 
 class MwMileCommandTest {
   private SmallFiling files;

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.testing.Mail;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 class NoticeTest {
   @TempDir Path temp;

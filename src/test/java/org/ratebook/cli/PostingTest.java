@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 /** What a posting holds, and how it follows edits to filing.yaml. */
 class PostingTest {

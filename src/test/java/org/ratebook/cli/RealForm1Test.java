@@ -17,6 +17,7 @@ import org.ratebook.input.SourceFile;
 import org.ratebook.input.table.TableReader;
 import org.ratebook.render.csv.Csv;
 import org.ratebook.testing.Environment;
+import org.ratebook.testing.SmallFiling;
 
 /** Real filings from three vendors' software, against what a separate reader found in them. */
 class RealForm1Test {

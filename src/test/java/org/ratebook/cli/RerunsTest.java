@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.input.SourceFile;
+import org.ratebook.testing.SmallFiling;
 
 /** Starts from the example in docs/billing.md. */
 class RerunsTest {

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 /** The standby example, with its own bills and with others. */
 class StandbyRiderTest {

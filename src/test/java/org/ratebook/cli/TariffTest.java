@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 class TariffTest {
   private static final String CURRENT = "tariff/current/schedule-4.md";

@@ -12,6 +12,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 /**
  * Builds the testimony that docs/testimony.md shows, and checks citations against the PDF's pages.

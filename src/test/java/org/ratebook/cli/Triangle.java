@@ -2,6 +2,7 @@ package org.ratebook.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.ratebook.testing.SmallFiling;
 
 /**
  * A network to work by hand. Three equal lines join buses 1, 2 and 3, so two thirds of a transfer

@@ -13,6 +13,8 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 /** The command as it runs, in a thread of its own. */
 @Timeout(value = 2, unit = TimeUnit.MINUTES)

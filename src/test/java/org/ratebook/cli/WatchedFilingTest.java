@@ -17,6 +17,8 @@ import org.ratebook.filing.build.WatchedFiling;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.problem.Digest;
 import org.ratebook.problem.Problems;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 
 /** What watching notices and what it builds, a step at a time. */
 class WatchedFilingTest {

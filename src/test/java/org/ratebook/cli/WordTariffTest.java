@@ -23,6 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 import org.ratebook.testing.WordFiles;
 
 class WordTariffTest {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.testing.Outputs;
 
 /** Dates, tables, grids and circular references in a company's workbook. */
 class WorkbookFeaturesTest extends WorkbookFiling {

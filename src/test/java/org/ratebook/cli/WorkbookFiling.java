@@ -17,6 +17,7 @@ import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.testing.SmallFiling;
 
 /** A workbook that spreads a cost of 1,200, plus a tenth, over 400 kW: $3.30 for each. */
 abstract class WorkbookFiling {

@@ -1,4 +1,4 @@
-package org.ratebook.cli;
+package org.ratebook.testing;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,11 +15,11 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.ratebook.input.SourceFile;
 
 /** Reads what a build wrote. */
-final class Outputs {
+public final class Outputs {
   private Outputs() {}
 
   /** The SHA-256 of each file, by its name in the folder. */
-  static Map<String, String> checksums(Path folder) throws Exception {
+  public static Map<String, String> checksums(Path folder) throws Exception {
     Map<String, String> checksums = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -31,11 +31,11 @@ final class Outputs {
   }
 
   /** A PDF's words, with single spaces between them. */
-  static String textOf(Path pdf) throws IOException {
+  public static String textOf(Path pdf) throws IOException {
     return String.join("", pagesOf(pdf));
   }
 
-  static List<String> pagesOf(Path pdf) throws IOException {
+  public static List<String> pagesOf(Path pdf) throws IOException {
     try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
       PDFTextStripper stripper = new PDFTextStripper();
       stripper.setPageEnd("\f");
