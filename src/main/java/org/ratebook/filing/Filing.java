@@ -16,7 +16,9 @@ import org.ratebook.calc.Dates;
 import org.ratebook.calc.Explanation;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
+import org.ratebook.calc.Numerals;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.Provision;
 import org.ratebook.calc.model.WorksheetPlan;
@@ -28,6 +30,7 @@ import org.ratebook.input.FolderSources;
 import org.ratebook.input.filing.DatesReader;
 import org.ratebook.input.filing.FilingFile;
 import org.ratebook.input.filing.FilingReader;
+import org.ratebook.input.filing.PostingPlan;
 import org.ratebook.input.interest.InterestRatesReader;
 import org.ratebook.input.table.TableFile;
 import org.ratebook.input.table.TableReader;
@@ -257,5 +260,27 @@ public final class Filing {
   /** One of the filing's dates, unless it is not given or has an error. */
   public Optional<LocalDate> date(FigureName name) {
     return calculation.figure(name).flatMap(Figure::value).map(Dates::of);
+  }
+
+  /** A day that filing.yaml gives as a date, or as the name of one. */
+  public LocalDate requireDate(PostingPlan.Day day) {
+    return day.written().matches("[a-z]\\w*\\.[a-z].*")
+        ? requireDate(FigureName.parse(day.written(), day.place()), day.place())
+        : Numerals.date(day.written(), day.place());
+  }
+
+  /** The date that a figure holds, or a problem. */
+  public LocalDate requireDate(FigureName name, Place asked) {
+    Figure figure = calculation.require(name, asked);
+    return figure
+        .value()
+        .filter(value -> figure.format().kind() == Format.Kind.DATE)
+        .map(Dates::of)
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    asked,
+                    name + " does not hold a date",
+                    "Write a date such as 2026-10-20, or a name such as dates.effective."));
   }
 }

@@ -70,11 +70,24 @@ final class Composition {
 
   Document document() {
     return document(
-        markdown -> Markdown.typeset(markdown, library.embeds(), references::section, problems));
+        markdown -> {
+          PastDeadlines.warn(markdown.withValues(library.embeds()), subject, problems);
+          return Markdown.typeset(markdown, library.embeds(), references::section, problems);
+        });
   }
 
-  /** A tariff record or a web page, which has names of its own and numbers its own headings. */
-  Document unnumbered(Consumer<Vocabulary> ownNames) {
+  /** A web page, which has names of its own and no numbers on its headings. */
+  Document webPage(Consumer<Vocabulary> ownNames) {
+    ownNames.accept(vocabulary);
+    return document(
+        markdown -> {
+          PastDeadlines.warn(markdown.withValues(library.embeds()), subject, problems);
+          return Markdown.typesetUnnumbered(markdown, library.embeds(), problems);
+        });
+  }
+
+  /** A tariff record, which numbers its own headings and speaks as of no one day. */
+  Document tariffRecord(Consumer<Vocabulary> ownNames) {
     ownNames.accept(vocabulary);
     return document(markdown -> Markdown.typesetUnnumbered(markdown, library.embeds(), problems));
   }

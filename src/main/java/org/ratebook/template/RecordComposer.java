@@ -99,7 +99,7 @@ public final class RecordComposer {
             .with("record", about);
     return WITHOUT_ANCHORS.document(
         new Composition(plan, List.of(), version, library, new Citations(), problems)
-            .unnumbered(own));
+            .tariffRecord(own));
   }
 
   private static void refuse(String worksheet, Vocabulary names) {

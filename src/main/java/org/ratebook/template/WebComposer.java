@@ -39,7 +39,7 @@ public final class WebComposer {
     Library library = new Library(files, problems);
     Document composed =
         new Composition(page, documents, subject, library, new Citations(), problems)
-            .unnumbered(names -> define(names, neighbours, library));
+            .webPage(names -> define(names, neighbours, library));
     library.ownFiles().forEach(new TypedFigures(subject.calculation(), problems)::warn);
     return composed;
   }

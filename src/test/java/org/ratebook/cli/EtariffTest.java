@@ -70,6 +70,7 @@ class EtariffTest {
                   marked: {title: Marked Tariff, exhibit: EE-1, tariff: marked}
                 tariff:
                   title: Peñasco <Light> & Power
+                signer: {role: Counsel, address: 1 Main Street, phone: (555) 555-0100}
                 """
                     + CODES)
             .with(
@@ -93,6 +94,24 @@ class EtariffTest {
                     + "| Size | Fee |\n"
                     + "|---|---|\n"
                     + "| Small | None |\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "record_id: 12, REVISED, \"REVISED\" is not a record_change_type",
+    "record_id: 11, NEW, this record is already on file",
+    "record_id: 12, NEW, ''",
+    "record_id: 11, Pro Forma, ''"
+  })
+  void aChangeTypeMustExistAndSuitItsRecord(String record, String type, String warning)
+      throws IOException {
+    String problems =
+        filing
+            .edit("filing.yaml", record + ",", record + ", record_change_type: " + type + ",")
+            .problems();
+
+    assertThat(problems).contains(warning);
+    assertThat(problems.isEmpty()).isEqualTo(warning.isEmpty());
   }
 
   private Path output(String name) {

@@ -1,7 +1,7 @@
 package org.ratebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ratebook.cli.SmallForm1.fact;
+import static org.ratebook.testing.SmallForm1.fact;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ratebook.testing.SmallFiling;
+import org.ratebook.testing.SmallForm1;
 import org.ratebook.testing.Workbooks;
 
 /** A filing that takes its cost from a made-up Form 1. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.testing.Outputs;
 import org.ratebook.testing.SmallFiling;
+import org.ratebook.testing.SmallForm1;
 
 /** Puts the manual's fragments into whole filings. Its longer examples have tests of their own. */
 class ManualExamplesTest {

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallForm1;
 import org.ratebook.testing.Workbooks;
 
 class OwnWorkbookTest extends WorkbookFiling {

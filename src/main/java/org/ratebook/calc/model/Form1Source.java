@@ -9,6 +9,9 @@ public interface Form1Source {
   /** What a citation comes to, and where in the report that was found. */
   record Reading(BigDecimal value, Origin.Input origin) {}
 
+  /** The year that it reports on. */
+  int year();
+
   /**
    * Throws a problem for each cell that cannot give a number.
    *

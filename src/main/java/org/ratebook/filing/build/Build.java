@@ -21,10 +21,8 @@ import org.ratebook.filing.output.Manifest;
 import org.ratebook.filing.output.OutputFolder;
 import org.ratebook.filing.output.Renaming;
 import org.ratebook.filing.posting.Posting;
-import org.ratebook.filing.review.FilingRules;
-import org.ratebook.filing.review.LargeMoves;
+import org.ratebook.filing.review.Readiness;
 import org.ratebook.filing.review.StrayFiles;
-import org.ratebook.filing.review.TariffValues;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.filing.work.Goal;
 import org.ratebook.filing.work.Progress;
@@ -109,7 +107,7 @@ public final class Build {
           });
     }
     problems.throwIfErrors();
-    StrayFiles.warnOfUnread(filing.folder(), filing.sources(), problems);
+    Readiness.checkFiles(filing, problems);
     return files;
   }
 
@@ -121,9 +119,7 @@ public final class Build {
 
   private static Map<String, Deferred<byte[]>> ownOutputs(
       Filing filing, Goal goal, Progress progress, Problems problems) {
-    FilingRules.check(filing, problems);
-    TariffValues.check(filing, problems);
-    LargeMoves.check(filing, problems);
+    Readiness.check(filing, problems);
     Editions editions = Editions.of(filing, goal, problems);
     // Kept apart, or what is reported would depend on which thread met an error first.
     Problems ofCustomers = new Problems();

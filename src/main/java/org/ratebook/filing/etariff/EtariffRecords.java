@@ -97,7 +97,24 @@ final class EtariffRecords {
     return values;
   }
 
+  private static boolean contradicts(String changeType, Proposal.Kind kind) {
+    return (changeType.equalsIgnoreCase("NEW") && kind != Proposal.Kind.NEW)
+        || (changeType.equalsIgnoreCase("CHANGE") && kind == Proposal.Kind.CANCELLED);
+  }
+
   private Value changeType(Proposal.Kind kind, Codes codes, Place place) {
+    codes
+        .find(Element.RECORD_CHANGE_TYPE)
+        .filter(type -> contradicts(type, kind))
+        .ifPresent(
+            type ->
+                problems.warning(
+                    codes.place(),
+                    "the record_change_type is %s, but this record is %s"
+                        .formatted(
+                            type,
+                            kind == Proposal.Kind.REVISED ? "already on file" : "being cancelled"),
+                    "NEW is for a record's first filing, and CHANGE for a later version of it."));
     return switch (kind) {
       case NEW -> form.orElse(Element.RECORD_CHANGE_TYPE, codes, "NEW", place);
       case REVISED -> form.orElse(Element.RECORD_CHANGE_TYPE, codes, "CHANGE", place);

@@ -8,17 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.ratebook.calc.Dates;
-import org.ratebook.calc.Figure;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Format;
-import org.ratebook.calc.Numerals;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.calendar.Deadlines;
 import org.ratebook.filing.calendar.Deadlines.Deadline;
 import org.ratebook.input.filing.DatesReader;
 import org.ratebook.input.filing.PostingPlan;
 import org.ratebook.input.filing.PostingPlan.Day;
-import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.Fact;
 
@@ -109,22 +104,6 @@ final class PostingDates {
   }
 
   private Optional<LocalDate> resolve(Day day) {
-    boolean isName = day.written().matches("[a-z]\\w*\\.[a-z].*");
-    return problems.attempt(() -> isName ? named(day) : Numerals.date(day.written(), day.place()));
-  }
-
-  private LocalDate named(Day day) {
-    Figure figure =
-        filing.calculation().require(FigureName.parse(day.written(), day.place()), day.place());
-    return figure
-        .value()
-        .filter(value -> figure.format().kind() == Format.Kind.DATE)
-        .map(Dates::of)
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    day.place(),
-                    day.written() + " does not hold a date",
-                    "Write a date such as 2026-10-20, or a name such as dates.effective."));
+    return problems.attempt(() -> filing.requireDate(day));
   }
 }

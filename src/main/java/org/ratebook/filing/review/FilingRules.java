@@ -15,7 +15,7 @@ import org.ratebook.input.filing.FilingFile.Waiver;
 import org.ratebook.problem.Problems;
 
 /** Warns where a filing would break one of FERC's rules of procedure. */
-public final class FilingRules {
+final class FilingRules {
   /** 18 CFR 35.3(a)(1). */
   private static final int FEWEST_DAYS_NOTICE = 60;
 
@@ -26,13 +26,31 @@ public final class FilingRules {
 
   private FilingRules() {}
 
-  public static void check(Filing filing, Problems problems) {
+  static void check(Filing filing, Problems problems) {
     FilingFile file = filing.file();
     if (file.kind() == Kind.RATE_CHANGE && !file.waivers().contains(Waiver.NOTICE)) {
       filing.date(DatesReader.FILED).ifPresent(filed -> checkNotice(filing, filed, problems));
     }
     if (file.kind() != Kind.STATE && !file.waivers().contains(Waiver.SERVICE)) {
       checkService(file, problems);
+    }
+    if (file.kind() != Kind.STATE
+        && file.documents().stream().anyMatch(document -> document.layout().equals("letter"))) {
+      requireContact(file, "phone", "telephone number", problems);
+      requireContact(file, "address", "address", problems);
+    }
+  }
+
+  /** The letter prints the company's details in its head, and each person's under the name. */
+  private static void requireContact(
+      FilingFile file, String key, String inWords, Problems problems) {
+    FilingFile.Parties parties = file.parties();
+    if (parties.ofFiler().stream().noneMatch(party -> party.details().containsKey(key))) {
+      problems.warning(
+          parties.signer().map(Party::place).orElse(file.place()),
+          "the letter gives no %s, but 18 CFR 385.203(a)(10) asks for that of someone who represents the filer"
+              .formatted(inWords),
+          "Add \"%s:\" to the signer or to a person under \"service\".".formatted(key));
     }
   }
 

@@ -9,10 +9,10 @@ import org.ratebook.input.filing.Review;
 import org.ratebook.problem.Problems;
 
 /** Warns where a figure is not the value that the tariff states for it. */
-public final class TariffValues {
+final class TariffValues {
   private TariffValues() {}
 
-  public static void check(Filing filing, Problems problems) {
+  static void check(Filing filing, Problems problems) {
     for (Review.TariffValue stated : filing.file().review().stated()) {
       problems.run(
           () ->

@@ -26,6 +26,12 @@ public record Form1Listing(String title, String csv) {
         ConceptMap.read(
             Stream.concat(Stream.of(standard), concepts.stream().map(SourceFile::read)).toList());
     Form1 report = Form1.read(SourceFile.read(file), map);
+    report
+        .doubtAboutMap()
+        .ifPresent(
+            doubt ->
+                problems.warning(
+                    report.place(), doubt, "Compare the listing with the printed form."));
     return new Form1Listing(
         report.title(),
         Csv.write(

@@ -1,10 +1,12 @@
 package org.ratebook.input.etariff;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.ratebook.input.contacts.EmailAddress;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 
 /**
  * The elements of FERC's XML file that hold a short value, with the limits that vendors' manuals
@@ -76,6 +78,28 @@ public enum Element {
 
   public String key() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Warns of a code that is none of those known for this element. FERC may have added others. */
+  void warnIfUnknown(String value, Place place, Problems problems) {
+    List<String> known =
+        switch (this) {
+          case RECORD_CHANGE_TYPE -> List.of("NEW", "CHANGE", "CANCEL", "WITHDRAW", "PRO FORMA");
+          case SUSPEND_MOTION -> List.of("Y", "N");
+          default -> List.of();
+        };
+    if (!known.isEmpty()
+        && !value.equals(PLACEHOLDER)
+        && known.stream().map(Element::letters).noneMatch(letters(value)::equals)) {
+      problems.warning(
+          place,
+          "\"" + value + "\" is not a " + key() + " that eTariff is known to have",
+          "Write one of " + String.join(", ", known) + ".");
+    }
+  }
+
+  private static String letters(String code) {
+    return code.toUpperCase(Locale.ROOT).replaceAll("[ _-]", "");
   }
 
   /**

@@ -132,8 +132,12 @@ public final class EtariffReader {
   }
 
   private Optional<String> value(Mapping given, String key, Element element, String group) {
-    return given
-        .find(key)
-        .flatMap(node -> problems.attempt(() -> element.checked(node.text(), node.place(), group)));
+    return given.find(key).flatMap(node -> problems.attempt(() -> checked(node, element, group)));
+  }
+
+  private String checked(Node node, Element element, String group) {
+    String value = element.checked(node.text(), node.place(), group);
+    element.warnIfUnknown(value, node.place(), problems);
+    return value;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ratebook.document.Restriction;
 import org.ratebook.input.calendar.Protocols;
 import org.ratebook.input.etariff.Etariff;
@@ -87,7 +88,14 @@ public record FilingFile(
 
   /** Who files, with whom, who signs, and on whom papers are to be served. */
   public record Parties(
-      Party company, Party commission, Optional<Party> signer, List<Party> service) {}
+      Party company, Party commission, Optional<Party> signer, List<Party> service) {
+    /** The company, and everyone who speaks for it. */
+    public List<Party> ofFiler() {
+      return Stream.of(List.of(company), signer.stream().toList(), service)
+          .flatMap(List::stream)
+          .toList();
+    }
+  }
 
   /** An organization or a person: details such as name and address, by their keys. */
   public record Party(Map<String, String> details, Place place) {

@@ -58,6 +58,7 @@ public final class FilingReader {
           PostingPlan.KEY,
           Audience.KEY,
           Review.KEY,
+          Due.KEY,
           Carryover.KEY,
           Confidential.KEY,
           Submissions.KEY);
@@ -76,7 +77,7 @@ public final class FilingReader {
     Mapping root = root(file, problems);
     Mapping view =
         submission.map(name -> Submissions.view(root, name, KEYS, problems)).orElse(root);
-    return new FilingReader(view, problems).filing(root, sources, file.place());
+    return new FilingReader(view, problems).filing(root, submission, sources, file.place());
   }
 
   /** The top level of filing.yaml, for work that needs only a part of it. */
@@ -104,7 +105,8 @@ public final class FilingReader {
     }
   }
 
-  private FilingFile filing(Mapping whole, Sources sources, Place place) {
+  private FilingFile filing(
+      Mapping whole, Optional<String> submission, Sources sources, Place place) {
     Set<Waiver> waivers = EnumSet.noneOf(Waiver.class);
     for (Node waiver : root.items("waivers")) {
       problems.run(() -> waivers.add(Choices.read(waiver, Waiver.class)));
@@ -130,9 +132,10 @@ public final class FilingReader {
             root,
             problems);
     Optional<Protocols> calendar = CalendarWorksheet.protocols(root, sources, problems);
+    Kind kind = optional("kind", node -> Choices.read(node, Kind.class)).orElse(Kind.RATE_CHANGE);
     return new FilingFile(
         problems.attempt(() -> root.get("title").text()).orElse(""),
-        optional("kind", node -> Choices.read(node, Kind.class)).orElse(Kind.RATE_CHANGE),
+        kind,
         optional("example", Node::flag).orElse(false),
         optional("docket", Node::text),
         PartiesReader.read(root, problems),
@@ -149,7 +152,7 @@ public final class FilingReader {
         documents,
         optional(PostingPlan.KEY, node -> PostingPlan.read(node.mapping(), problems)),
         AudienceReader.readAll(root, sources, problems),
-        ReviewReader.read(whole, root, problems),
+        ReviewReader.read(whole, root, Due.standard(kind, submission), problems),
         optional(Carryover.KEY, node -> Carryover.read(node.mapping())).orElse(Carryover.NOTHING),
         problems.attempt(() -> Confidential.read(whole, problems)).orElse(Confidential.NOTHING),
         problems.attempt(() -> Submissions.names(root)).orElse(List.of()),

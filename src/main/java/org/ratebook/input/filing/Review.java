@@ -12,9 +12,19 @@ import org.ratebook.problem.Place;
  *
  * @param stated the values that the tariff fixes
  */
-public record Review(List<TariffValue> stated, Optional<Moves> moves) {
+public record Review(
+    List<TariffValue> stated, Optional<Moves> moves, Confirmed confirmed, Due due) {
   /** Its key in filing.yaml. */
   public static final String KEY = "review";
+
+  /**
+   * What the user has looked at and found right, though it would otherwise be warned of.
+   *
+   * @param otherForm1 the worksheets that are meant to read another year's Form 1
+   * @param keptFromExample the files whose content is meant to be an example's
+   */
+  public record Confirmed(
+      List<FigurePattern> mayBeNegative, List<String> otherForm1, List<String> keptFromExample) {}
 
   /** A value that only a rate filing may change, such as the return on equity. */
   public record TariffValue(FigureName figure, BigDecimal value, BigDecimal within, Place place) {}

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Numerals;
 import org.ratebook.input.yaml.Mapping;
@@ -25,25 +26,47 @@ final class ReviewReader {
   private final Problems problems;
 
   private ReviewReader(Mapping whole, Mapping view, Problems problems) {
-    this.known = whole.keys("worksheets");
-    this.present = view.keys("worksheets");
+    this.known = problems.attempt(() -> whole.keys("worksheets")).orElse(List.of());
+    this.present = problems.attempt(() -> view.keys("worksheets")).orElse(List.of());
     this.problems = problems;
   }
 
-  static Review read(Mapping whole, Mapping view, Problems problems) {
-    return view.find(Review.KEY)
-        .flatMap(
-            node ->
-                problems.attempt(
-                    () -> new ReviewReader(whole, view, problems).review(node.mapping())))
-        .orElse(new Review(List.of(), Optional.empty()));
+  static Review read(Mapping whole, Mapping view, Due standard, Problems problems) {
+    Mapping review =
+        new Mapping(
+            problems.attempt(() -> view.fields(Review.KEY)).orElse(List.of()), view.place());
+    Due due =
+        view.find(Due.KEY)
+            .flatMap(own -> problems.attempt(() -> standard.replacedBy(own)))
+            .orElse(standard);
+    return new ReviewReader(whole, view, problems).review(review, due);
   }
 
-  private Review review(Mapping review) {
-    review.reportOthers(List.of("tariff_values", "moves"), problems);
+  private Review review(Mapping review, Due due) {
+    review.reportOthers(
+        List.of("tariff_values", "moves", "may_be_negative", "other_form1", "kept_from_example"),
+        problems);
     return new Review(
-        each(review.fields("tariff_values"), ReviewReader::tariffValue),
-        review.find("moves").flatMap(moves -> problems.attempt(() -> moves(moves.mapping()))));
+        problems
+            .attempt(() -> each(review.fields("tariff_values"), ReviewReader::tariffValue))
+            .orElse(List.of()),
+        review.find("moves").flatMap(moves -> problems.attempt(() -> moves(moves.mapping()))),
+        new Review.Confirmed(
+            listed(review, "may_be_negative", FigurePattern::read),
+            listed(review, "other_form1", this::worksheet),
+            listed(review, "kept_from_example", file -> file.text().replace('\\', '/'))),
+        due);
+  }
+
+  private <T> List<T> listed(Mapping review, String key, Function<Node, T> reading) {
+    return review.items(key).stream()
+        .flatMap(node -> problems.attempt(() -> reading.apply(node)).stream())
+        .toList();
+  }
+
+  private String worksheet(Node name) {
+    isPresent(name.name(), name.place());
+    return name.name();
   }
 
   private <T> List<T> each(

@@ -30,6 +30,7 @@ final class Submissions {
           "title",
           "docket",
           "waivers",
+          Due.KEY,
           "documents",
           Audience.KEY,
           PostingPlan.KEY,

@@ -25,6 +25,11 @@ public final class ConceptMap {
   /** The standard map's name among the templates. */
   public static final String STANDARD = "data/form1-concepts.csv";
 
+  /** The years of the reports against which the standard map has been checked. */
+  static final int FIRST_YEAR = 2021;
+
+  static final int LAST_YEAR = 2023;
+
   private static final List<String> COLUMNS =
       List.of("id", "description", "concept", "dimensions", "period");
   private static final Pattern DIMENSION =

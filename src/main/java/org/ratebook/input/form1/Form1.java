@@ -23,6 +23,9 @@ import org.ratebook.problem.Spelling;
 
 /** One company's Form 1 for one year, by the cells of the printed form. */
 public final class Form1 implements Form1Source {
+  /** The first year reported under Order No. 898, 183 FERC ¶ 61,205. */
+  private static final int ORDER_898 = 2025;
+
   private final Place file;
   private final ConceptMap map;
   private final Cover cover;
@@ -49,8 +52,33 @@ public final class Form1 implements Form1Source {
     return new Form1(file.place(), map, XbrlReader.read(file, concepts));
   }
 
+  public Place place() {
+    return file;
+  }
+
   Cover cover() {
     return cover;
+  }
+
+  @Override
+  public int year() {
+    return cover.year();
+  }
+
+  /** Why the standard map of cells may be wrong for this report, if it was made for other years. */
+  public Optional<String> doubtAboutMap() {
+    if (year() >= ConceptMap.FIRST_YEAR && year() <= ConceptMap.LAST_YEAR) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "this Form 1 is for %d, but Ratebook's map of pages and lines was made for %d to %d%s"
+            .formatted(
+                year(),
+                ConceptMap.FIRST_YEAR,
+                ConceptMap.LAST_YEAR,
+                year() >= ORDER_898
+                    ? ", and Order No. 898 changed the form's accounts and lines from " + ORDER_898
+                    : ""));
   }
 
   /** Whose report this is, with FERC's identifier, and for what year. */

@@ -14,6 +14,7 @@ import org.ratebook.problem.Problems;
 /** The Form 1 files in a filing's data, each read once and held to what filing.yaml expects. */
 public final class Form1Files {
   private static final int LAST_YEAR = 9999;
+  private static final String CHECKED = "cells_checked_for";
 
   private final Optional<Node> settings;
   private final Sources sources;
@@ -36,10 +37,11 @@ public final class Form1Files {
   }
 
   private static Mapping checked(Node settings) {
-    Mapping mapping = settings.mapping().only("company", "year", "concepts");
+    Mapping mapping = settings.mapping().only("company", "year", "concepts", CHECKED);
     Problems problems = new Problems();
     problems.run(() -> mapping.get("company").text());
     problems.run(() -> mapping.get("year").count(LAST_YEAR));
+    mapping.items(CHECKED).forEach(year -> problems.run(() -> year.count(LAST_YEAR)));
     problems.throwIfErrors();
     return mapping;
   }
@@ -80,6 +82,26 @@ public final class Form1Files {
     }
     problems.throwIfErrors();
     return report;
+  }
+
+  /** Warns of each report read whose year neither Ratebook nor the user has checked the map for. */
+  public void warnOfUncheckedYears(Problems problems) {
+    reports.forEach(
+        (file, report) -> {
+          Mapping given = settings.orElseThrow().mapping();
+          if (given.items(CHECKED).stream()
+              .noneMatch(year -> year.count(LAST_YEAR) == report.year())) {
+            report
+                .doubtAboutMap()
+                .ifPresent(
+                    doubt ->
+                        problems.warning(
+                            report.place(),
+                            doubt,
+                            "Compare each cell that you cite with the printed form, and correct any under \"concepts\". Then add \"%s: %d\" under form1."
+                                .formatted(CHECKED, report.year())));
+          }
+        });
   }
 
   private ConceptMap conceptMap(Mapping settings) {

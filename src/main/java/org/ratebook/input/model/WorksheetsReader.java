@@ -106,6 +106,7 @@ public final class WorksheetsReader {
           .attempt(() -> reader.plan(worksheet, problems))
           .ifPresentOrElse(readable::add, () -> unreadable.add(worksheet.key().value()));
     }
+    form1Files.warnOfUncheckedYears(problems);
     return new Plans(readable, unreadable);
   }
 

@@ -26,7 +26,7 @@ public final class Embeds {
   /** Matches the marker of an {@link Embed.Point}. */
   static final String POINT = POINT_START + "\\d{1,9}" + END + FENCE;
 
-  private static final Pattern MARKER = Pattern.compile(POINT + "|" + START + "\\d{1,9}" + END);
+  static final Pattern MARKER = Pattern.compile("(" + POINT + "|" + START + "\\d{1,9}" + END + ")");
   private static final Pattern NOT_DIGIT = Pattern.compile("\\D");
 
   private final List<Embed> embeds = new ArrayList<>();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.problem.Place;
@@ -73,9 +74,20 @@ public final class Source {
     return text;
   }
 
-  Place placeAt(int offset) {
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+
+  /** Where the character at an offset was typed. */
+  public Place placeAt(int offset) {
     Map.Entry<Integer, Place> piece = requireNonNull(starts.floorEntry(offset));
     return piece.getValue().plusColumns(offset - piece.getKey());
+  }
+
+  /** As it reads: with each value in place of its marker, and without comments. */
+  public Source withValues(Embeds embeds) {
+    return withoutComments().replacing(Embeds.MARKER, embeds::words);
   }
 
   Source withoutComments() {
@@ -106,12 +118,16 @@ public final class Source {
 
   /** With the first group of each match replaced, where it has one. */
   private Source replacing(Pattern pattern, String replacement) {
+    return replacing(pattern, found -> replacement);
+  }
+
+  private Source replacing(Pattern pattern, UnaryOperator<String> replacement) {
     Source changed = new Source(placeAt(0));
     int kept = 0;
     for (Matcher found = pattern.matcher(text); found.find(); ) {
       if (found.group(1) != null) {
         copy(kept, found.start(1), changed);
-        changed.text.append(replacement);
+        changed.text.append(replacement.apply(found.group(1)));
         kept = found.end(1);
       }
     }

@@ -1,4 +1,4 @@
-package org.ratebook.cli;
+package org.ratebook.filing.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -50,9 +50,35 @@ class FilingRulesTest {
 
   @Test
   void aDateThatIsSetIsCheckedToo() throws IOException {
-    Run run = Run.of("check", SmallFiling.in(temp), "--set", "dates.effective=2026-01-31");
+    assertThat(SmallFiling.in(temp).problems("dates.effective=2026-01-31"))
+        .contains("30 days after filing");
+  }
 
-    assertThat(run.err()).contains("30 days after filing");
+  @ParameterizedTest
+  @ValueSource(strings = {"company:", "- role: Counsel"})
+  void aLetterToFercGivesATelephoneNumberAndAnAddress(String party) throws IOException {
+    SmallFiling filing =
+        SmallFiling.in(temp)
+            .edit("filing.yaml", "title: Notice", "title: Notice\n    layout: letter");
+    String indent = party.startsWith("-") ? "\n    " : "\n  ";
+    assertThat(filing.problems())
+        .contains("gives no telephone number, but 18 CFR 385.203(a)(10)", "gives no address");
+
+    filing.edit("filing.yaml", party, party + indent + "phone: (555) 555-0100");
+    assertThat(filing.problems()).doesNotContain("telephone").contains("gives no address");
+
+    filing.edit("filing.yaml", party, party + indent + "address: 1 Main Street");
+    assertThat(filing.problems()).isEmpty();
+  }
+
+  @Test
+  void aLetterToAStateCommissionIsNotHeldToFercsRule() throws IOException {
+    SmallFiling filing =
+        SmallFiling.in(temp)
+            .edit("filing.yaml", "title: Notice", "title: Notice\n    layout: letter")
+            .edit("filing.yaml", "company:", "kind: state\ncompany:");
+
+    assertThat(filing.problems()).isEmpty();
   }
 
   @Test

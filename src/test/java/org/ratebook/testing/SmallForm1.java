@@ -1,13 +1,13 @@
-package org.ratebook.cli;
+package org.ratebook.testing;
 
 /** The XBRL of a made-up Form 1 for 2022. Its first fact after the cover is on line 3. */
-final class SmallForm1 {
+public final class SmallForm1 {
   private static final String YEAR =
       "<startDate>2022-01-01</startDate><endDate>2022-12-31</endDate>";
 
   private SmallForm1() {}
 
-  static String with(String... facts) {
+  public static String with(String... facts) {
     return "<xbrl xmlns='http://www.xbrl.org/2003/instance' xmlns:d='http://xbrl.org/2006/xbrldi'"
         + " xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'"
         + " xmlns:f='http://ferc.gov/form/2022-01-01/ferc'>\n"
@@ -31,7 +31,7 @@ final class SmallForm1 {
         + "</xbrl>\n";
   }
 
-  static String fact(String concept, String context, String value) {
+  public static String fact(String concept, String context, String value) {
     return "<f:" + concept + " contextRef='" + context + "'>" + value + "</f:" + concept + ">";
   }
 

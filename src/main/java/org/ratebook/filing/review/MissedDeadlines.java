@@ -1,0 +1,129 @@
+package org.ratebook.filing.review;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import org.ratebook.calc.Dates;
+import org.ratebook.calc.FigureName;
+import org.ratebook.filing.Filing;
+import org.ratebook.input.filing.DatesReader;
+import org.ratebook.input.filing.Due;
+import org.ratebook.input.filing.PostingPlan;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problems;
+
+/** Warns where a paper, its posting or its meeting is dated after the last day allowed for it. */
+final class MissedDeadlines {
+  /** A yearly paper is never ready this far ahead: the calendar is then next year's. */
+  private static final int MOST_MONTHS_EARLY = 9;
+
+  private final Filing filing;
+  private final Problems problems;
+
+  private record Dated(LocalDate date, Place place) {}
+
+  private MissedDeadlines(Filing filing, Problems problems) {
+    this.filing = filing;
+    this.problems = problems;
+  }
+
+  static void check(Filing filing, Problems problems) {
+    MissedDeadlines deadlines = new MissedDeadlines(filing, problems);
+    Due due = filing.file().review().due();
+    due.filing().ifPresent(last -> problems.run(() -> deadlines.checkPaper(last)));
+    due.meeting().ifPresent(last -> problems.run(() -> deadlines.checkMeeting(last)));
+  }
+
+  private void checkPaper(Due.Deadline deadline) {
+    Optional<LocalDate> last = lastDay(deadline);
+    if (last.isEmpty()) {
+      return;
+    }
+    filed().ifPresent(day -> warnIfLate("this filing", day, deadline, "filing"));
+    // FERC's deadline binds the filing alone, and its page is posted again with the docket number.
+    if (deadline.name().id().endsWith("_posting")) {
+      posted().ifPresent(day -> warnIfLate("this posting", day, deadline, "filing"));
+    }
+    filed()
+        .filter(day -> day.date().plusMonths(MOST_MONTHS_EARLY).isBefore(last.get()))
+        .ifPresent(
+            day ->
+                problems.warning(
+                    day.place(),
+                    "this filing is dated %s, but its deadline, %s, is not until %s"
+                        .formatted(
+                            Dates.inWords(day.date()), deadline.name(), Dates.inWords(last.get())),
+                    "Correct the date, or the calendar's \"year\", which is the one before the rate"
+                        + " year."));
+  }
+
+  private void checkMeeting(Due.Deadline deadline) {
+    Optional<LocalDate> last = lastDay(deadline);
+    Optional<Dated> meeting =
+        filing.file().posting().flatMap(PostingPlan::meeting).flatMap(its -> dated(its.date()));
+    if (last.isEmpty() || meeting.isEmpty()) {
+      return;
+    }
+    warnIfLate("this meeting", meeting.get(), deadline, "meeting");
+    FigureName notice =
+        FigureName.of(deadline.name().worksheet(), deadline.name().id() + "_notice");
+    filing
+        .date(notice)
+        .ifPresent(
+            day -> warnOfShortNotice(meeting.get(), ChronoUnit.DAYS.between(day, last.get())));
+  }
+
+  /** A posting that replaces another is not the first notice of the meeting. */
+  private void warnOfShortNotice(Dated meeting, long daysNeeded) {
+    if (filing.file().posting().flatMap(PostingPlan::supersedes).isPresent()) {
+      return;
+    }
+    posted()
+        .or(this::filed)
+        .map(posted -> ChronoUnit.DAYS.between(posted.date(), meeting.date()))
+        .filter(days -> days >= 0 && days < daysNeeded)
+        .ifPresent(
+            days ->
+                problems.warning(
+                    meeting.place(),
+                    "notice of this meeting is late: the posting gives %d of the %d days that the calendar asks for"
+                        .formatted(days, daysNeeded),
+                    "Move the meeting or, if notice went out earlier, write \"due: {meeting:"
+                        + " none}\"."));
+  }
+
+  private void warnIfLate(String subject, Dated day, Due.Deadline deadline, String key) {
+    LocalDate last = lastDay(deadline).orElseThrow();
+    if (day.date().isAfter(last)) {
+      problems.warning(
+          day.place(),
+          "%s is late: it is dated %s, and its deadline, %s, is %s"
+              .formatted(subject, Dates.inWords(day.date()), deadline.name(), Dates.inWords(last)),
+          "Correct the date or the calendar. If this deadline does not apply, write \"due: {%s: none}\"."
+              .formatted(key));
+    }
+  }
+
+  private Optional<LocalDate> lastDay(Due.Deadline deadline) {
+    return deadline
+        .written()
+        .map(place -> filing.requireDate(deadline.name(), place))
+        .or(() -> filing.date(deadline.name()));
+  }
+
+  private Optional<Dated> filed() {
+    return filing
+        .calculation()
+        .figure(DatesReader.FILED)
+        .flatMap(
+            figure -> figure.value().map(day -> new Dated(Dates.of(day), figure.origin().place())));
+  }
+
+  private Optional<Dated> posted() {
+    return filing.file().posting().flatMap(PostingPlan::posted).flatMap(this::dated);
+  }
+
+  private Optional<Dated> dated(PostingPlan.Day day) {
+    return problems.attempt(() -> new Dated(filing.requireDate(day), day.place()));
+  }
+}
