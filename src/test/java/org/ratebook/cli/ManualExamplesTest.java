@@ -151,6 +151,7 @@ class ManualExamplesTest {
     Files.copy(
         Path.of("inputs/annual-update/attachments/actuarial-report.pdf"),
         attachments.resolve("one-line.pdf"));
+    add("review: {kept_from_example: attachments/one-line.pdf}", filing);
     add("worksheets: {flows: {model: wires, data: [cost.csv, demand.csv]}}", filing);
     for (String block : ManualPage.named("privileged").blocks("yaml")) {
       add(block, filing);
