@@ -47,6 +47,7 @@ public final class Calculator {
     Catalog catalog = new Catalog(sheets, unreadable);
     Calculator calculator = new Calculator(catalog, replacements, problems);
     sheets.forEach(sheet -> calculator.supplyInterest(sheet, rates));
+    sheets.forEach(sheet -> AbsentKeys.supplyZeros(sheet, catalog, problems));
     new Reruns(plans, catalog, totaller, problems).supply(() -> calculator.freshFigures()::valueOf);
     Worksheets finishing = calculator.worksheets();
     replacements.forEach(set -> finishing.requireFigure(set.figure(), set.place()));

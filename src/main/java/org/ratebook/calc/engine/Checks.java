@@ -32,7 +32,10 @@ final class Checks {
     this.problems = problems;
   }
 
-  /** The checks that did not fail. Each that did is reported. */
+  /**
+   * The checks that did not fail. Each that did is reported. One that only warns is advice to the
+   * preparer and proves nothing, so it is not listed.
+   */
   List<Check> run(Sheet sheet) {
     List<Check> checks = new ArrayList<>();
     for (Model.Rule rule : sheet.plan().model().checks()) {
@@ -44,6 +47,7 @@ final class Checks {
             for (List<String> keys : Axis.keysAcross(axes)) {
               problems
                   .attempt(() -> run(rule, sheet, keys, binder.bind(comparison, keys)))
+                  .filter(check -> !rule.onlyWarns())
                   .ifPresent(checks::add);
             }
           });
@@ -64,7 +68,8 @@ final class Checks {
         List.of(),
         withHolidays(guard.comparison(), workdays, evaluator),
         evaluator,
-        new Wording(row, "check \"" + rule.label() + "\"", "Correct the row."));
+        new Wording(row, "check \"" + rule.label() + "\"", "Correct the row."),
+        Checks::stop);
   }
 
   private Check run(Model.Rule rule, Sheet sheet, List<String> keys, Term comparison) {
@@ -80,7 +85,12 @@ final class Checks {
         withHolidays(comparison, sheet.workdays(), evaluator),
         evaluator,
         new Wording(
-            rule.comparison().place(), subject, "To trace either side, run \"ratebook explain\"."));
+            rule.comparison().place(), subject, "To trace either side, run \"ratebook explain\"."),
+        rule.onlyWarns() ? problems::warning : Checks::stop);
+  }
+
+  private static void stop(Place place, String message, String hint) {
+    throw new ProblemException(place, message, hint);
   }
 
   private static Term.Operation withHolidays(
@@ -91,12 +101,18 @@ final class Checks {
   /** How a failure is told. */
   private record Wording(Place place, String subject, String advice) {}
 
+  /** What is done with a failure. */
+  private interface Failure {
+    void report(Place place, String message, String hint);
+  }
+
   private static Check run(
       Model.Rule rule,
       List<String> keys,
       Term.Operation comparison,
       Evaluator evaluator,
-      Wording wording) {
+      Wording wording,
+      Failure failure) {
     Place place = wording.place();
     String subject = wording.subject();
     Optional<BigDecimal> left = evaluator.evaluate(comparison.left(), subject, place);
@@ -106,7 +122,7 @@ final class Checks {
     }
     BigDecimal gap = left.get().subtract(right.get());
     if (!comparison.operator().holds(gap.abs().compareTo(rule.within()) <= 0 ? 0 : gap.signum())) {
-      throw new ProblemException(
+      failure.report(
           place,
           subject
               + " failed: the left side is "

@@ -81,7 +81,9 @@ final class Figures {
     return binders.get(
         slot.name(),
         () -> {
-          slot.formula().ifPresent(formula -> shapes.requireFit(formula, slot));
+          slot.formula()
+              .filter(formula -> !slot.sheet().isWidened(slot.definition().id()))
+              .ifPresent(formula -> shapes.requireFit(formula, slot));
           slot.definition()
               .total()
               .flatMap(LineDefinition.Total::formula)

@@ -48,6 +48,7 @@ final class Sheet {
   private final Map<String, Place> linesInData = new HashMap<>();
   private final Map<String, Axis> unlistedAxes = new HashMap<>();
   private final Set<String> abandonedAxes = new HashSet<>();
+  private final Set<String> widenedLines = new HashSet<>();
   private final Map<FigureName, FromRows> fromRows = new HashMap<>();
   private final List<RowGuard> guards = new ArrayList<>();
   private boolean dataIsSound = true;
@@ -114,6 +115,16 @@ final class Sheet {
     if (known != null) {
       Axes.requireSameKeys(known, axis);
     }
+  }
+
+  /** Takes an axis that has more keys than the data or the feeds of some lines give. */
+  void widen(Axis axis, Collection<String> lineIds) {
+    axes.put(axis.name(), axis);
+    widenedLines.addAll(lineIds);
+  }
+
+  boolean isWidened(String lineId) {
+    return widenedLines.contains(lineId);
   }
 
   /** Takes an axis of a table of pairs with no rows, which shows only that one of two is empty. */

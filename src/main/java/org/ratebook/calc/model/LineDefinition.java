@@ -35,11 +35,16 @@ public record LineDefinition(
    * @param source where to find it, such as "Form 1 207.75.g"
    * @param byDefault for a setting, its value unless the filing gives another
    * @param isChoice whether a table by its first axis may name a key of its second, for a 1 there
+   * @param whyAbsent what it means that a key is listed only for another line, which makes this 0
    */
-  public record Input(String source, Optional<DataTable.Cell> byDefault, boolean isChoice)
+  public record Input(
+      String source,
+      Optional<DataTable.Cell> byDefault,
+      boolean isChoice,
+      Optional<DataTable.Cell> whyAbsent)
       implements Value {
     public Input(String source) {
-      this(source, Optional.empty(), false);
+      this(source, Optional.empty(), false, Optional.empty());
     }
   }
 

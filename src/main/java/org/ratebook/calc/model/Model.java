@@ -81,8 +81,14 @@ public record Model(
    * A comparison that must hold, for every key if it has axes.
    *
    * @param within how far apart the two sides may be and still count as equal
+   * @param onlyWarns whether the build goes on when it fails
    */
-  public record Rule(String label, Formula comparison, BigDecimal within, Optional<String> hint) {
+  public record Rule(
+      String label,
+      Formula comparison,
+      BigDecimal within,
+      Optional<String> hint,
+      boolean onlyWarns) {
     /** Far below a cent, and above what the workbook's binary arithmetic loses on such sums. */
     public static final BigDecimal USUAL_TOLERANCE = new BigDecimal("0.00001");
   }

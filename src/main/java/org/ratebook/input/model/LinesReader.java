@@ -64,6 +64,7 @@ final class LinesReader {
         "input",
         "default",
         "choice",
+        "zero_if_absent",
         "formula",
         "total",
         "total_over",
@@ -74,6 +75,12 @@ final class LinesReader {
     once(ids, "id", id.name(), id.place());
     item.find("cell").ifPresent(cell -> cells.put(id.name(), written(cell)));
     List<String> by = by(item);
+    if (item.has("zero_if_absent") && (!item.has("input") || by.size() != 1)) {
+      throw new ProblemException(
+          item.get("zero_if_absent").place(),
+          "only an input with one axis can be zero for an absent key",
+          "Remove it, or give the line \"input:\" and one axis under \"by:\".");
+    }
     LineDefinition.Value value = value(item, by);
     return new LineDefinition(
         id.name(), number, appearance(item), by, value, total(item, value), id.place());
@@ -150,7 +157,8 @@ final class LinesReader {
       return new LineDefinition.Input(
           source.isNothing() ? "" : source.text(),
           item.find("default").map(LinesReader::written),
-          item.flag("choice"));
+          item.flag("choice"),
+          item.find("zero_if_absent").map(LinesReader::written));
     }
     if (item.has("default")) {
       throw new ProblemException(

@@ -104,7 +104,7 @@ final class ModelReader {
   }
 
   private Model.Rule check(Mapping check) {
-    check.only("check", "label", "within", "hint");
+    check.only("check", "label", "within", "hint", "warn");
     BigDecimal within =
         check
             .find("within")
@@ -114,7 +114,8 @@ final class ModelReader {
         check.get("label").text(),
         formula(check.get("check")),
         within,
-        check.find("hint").map(Node::text));
+        check.find("hint").map(Node::text),
+        check.flag("warn"));
   }
 
   private Formula formula(Node node) {

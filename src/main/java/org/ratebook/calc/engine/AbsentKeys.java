@@ -1,0 +1,106 @@
+package org.ratebook.calc.engine;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
+
+/**
+ * Lets the inputs marked "zero_if_absent" come from lists that differ, such as the projects planned
+ * and the projects built. The worksheet gets every key, and each input is 0 where its list has
+ * none.
+ */
+final class AbsentKeys {
+  private AbsentKeys() {}
+
+  static void supplyZeros(Sheet sheet, Catalog catalog, Problems problems) {
+    sheet.lines().stream()
+        .filter(line -> line.isInput() && line.asInput().whyAbsent().isPresent())
+        .collect(Collectors.groupingBy(line -> line.by().get(0)))
+        .forEach((axis, lines) -> join(sheet, axis, lists(sheet, lines, catalog), problems));
+  }
+
+  /** The keys that each line is given. A feed with an error is left for the usual report. */
+  private static Map<Catalog.Slot, Axis> lists(
+      Sheet sheet, List<LineDefinition> lines, Catalog catalog) {
+    Problems reportedLater = new Problems();
+    Shapes shapes = new Shapes(catalog, reportedLater);
+    Map<Catalog.Slot, Axis> lists = new LinkedHashMap<>();
+    for (LineDefinition line : lines) {
+      Catalog.Slot slot = new Catalog.Slot(sheet, line);
+      reportedLater.run(() -> listOf(slot, shapes).ifPresent(list -> lists.put(slot, list)));
+    }
+    return lists;
+  }
+
+  private static Optional<Axis> listOf(Catalog.Slot slot, Shapes shapes) {
+    List<String> by = slot.definition().by();
+    if (slot.formula().isEmpty()) {
+      return slot.sheet()
+          .firstDatum(slot.definition().id())
+          .flatMap(given -> slot.sheet().axis(by.get(0)));
+    }
+    List<Axis> fed = shapes.axes(slot.formula().get().expression(), slot.sheet(), Set.of());
+    return Axes.names(fed).equals(by) ? Optional.of(fed.get(0)) : Optional.empty();
+  }
+
+  private static void join(
+      Sheet sheet, String axis, Map<Catalog.Slot, Axis> lists, Problems problems) {
+    List<String> all =
+        lists.values().stream().flatMap(list -> list.keys().stream()).distinct().toList();
+    if (lists.values().stream().allMatch(list -> list.keys().size() == all.size())) {
+      return;
+    }
+    Axis first = lists.values().iterator().next();
+    sheet.widen(
+        new Axis(axis, all, first.origin(), first.labels()),
+        lists.keySet().stream().map(slot -> slot.definition().id()).toList());
+    lists.forEach(
+        (slot, list) -> {
+          for (String key : lacking(list, all)) {
+            supplyZero(slot, key);
+          }
+        });
+    lists.values().forEach(list -> warnOfLikeNames(first, list, problems));
+  }
+
+  private static void supplyZero(Catalog.Slot slot, String key) {
+    DataTable.Cell why = slot.definition().asInput().whyAbsent().orElseThrow();
+    slot.sheet()
+        .supplyFromRows(
+            slot.name().withKeys(List.of(key)),
+            BigDecimal.ZERO,
+            new Origin.Input(why.text(), why.place()));
+  }
+
+  /** One thing that is spelled in two ways would be taken for two. */
+  private static void warnOfLikeNames(Axis first, Axis other, Problems problems) {
+    List<String> onlyInFirst = lacking(other, first.keys());
+    for (String key : lacking(first, other.keys())) {
+      Spelling.nearest(key, onlyInFirst)
+          .ifPresent(
+              near ->
+                  problems.warning(
+                      other.origin(),
+                      "%s \"%s\" is not taken to be \"%s\" of %s"
+                          .formatted(other.name(), key, near, first.origin().file()),
+                      "If they are one, spell it the same way in both. If not, add a row of zeros"
+                          + " here for \""
+                          + near
+                          + "\"."));
+    }
+  }
+
+  private static List<String> lacking(Axis list, List<String> keys) {
+    return keys.stream().filter(key -> !list.keys().contains(key)).toList();
+  }
+}
