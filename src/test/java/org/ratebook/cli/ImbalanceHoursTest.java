@@ -168,14 +168,14 @@ class ImbalanceHoursTest {
     filing.costs(List.of("2016-07-01 14:00,30,20", "2016-07-01 14:00,31,20"));
     filing.hours(
         List.of(
-            "2016-07-01 14:00,Alder,City,load,100,-1,no",
+            "2016-07-01 14:00,Alder,City,load,-1,100,no",
             "2016-07-01 15:00,Alder,City,solar,,1,maybe",
             "2016-07-01 16:00,Alder,City,generator,1,1,no",
             "2016-07-01 14:00,Adler,Unit,generator,1,1,no"));
     assertThat(filing.errors())
         .contains(
             "costs.csv:3:1: the table has the hour beginning 2016-07-01 14:00-06:00 twice",
-            "hourly.csv:2:6: actual_mwh is negative",
+            "hourly.csv:2:5: scheduled_mwh is negative",
             "hourly.csv:3:4: kind cannot be \"solar\"",
             "hourly.csv:3:5: this row has no scheduled_mwh",
             "hourly.csv:3:7: directed cannot be \"maybe\"",

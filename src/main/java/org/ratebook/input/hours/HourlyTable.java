@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.ratebook.calc.Names;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.input.table.Columns;
@@ -43,6 +44,21 @@ public final class HourlyTable {
   /** Whether a column of this name is one of those that say which hour a row is for. */
   public static boolean givesHour(String column) {
     return HourColumns.NAMES.contains(column);
+  }
+
+  /** Warns of each column that is not read, since it may tell apart rows that are then added up. */
+  public void warnOfColumnsOtherThan(List<String> read, Problems problems) {
+    for (DataTable.Cell heading : source.headings()) {
+      String name = Names.ofHeading(heading.text());
+      if (!name.isEmpty() && !read.contains(name) && !givesHour(name) && !Columns.isNote(name)) {
+        problems.warning(
+            heading.place(),
+            "the column \"" + heading.text() + "\" is not used",
+            "The columns read are the hour's and "
+                + String.join(", ", read)
+                + ". If it changes no charge, remove it or head it \"note\".");
+      }
+    }
   }
 
   public Place place() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Model;
@@ -65,12 +66,17 @@ public final class ImbalanceReader {
     Optional<Map<String, Account>> accounts =
         own.attempt(() -> Account.readAll(customers(terms, sources)));
     Optional<HourlyTable> hours =
-        own.attempt(() -> table(terms.get("hours"), ReadingsReader.COLUMNS));
+        own.attempt(
+            () ->
+                table(
+                    terms.get("hours"), ReadingsReader.COLUMNS, problems, ReadingsReader.SERVICE));
     Optional<List<Customer>> customers =
         hours.flatMap(table -> own.attempt(() -> ReadingsReader.read(table, accounts, problems)));
     Optional<HourSeries<Costs.Given>> given =
-        own.attempt(() -> CostsReader.given(table(terms.get("costs"), CostsReader.COST_COLUMNS)));
-    Optional<Costs.Stacks> stacks = stackFile().flatMap(file -> own.attempt(() -> stacks(file)));
+        own.attempt(
+            () -> CostsReader.given(table(terms.get("costs"), CostsReader.COST_COLUMNS, problems)));
+    Optional<Costs.Stacks> stacks =
+        stackFile().flatMap(file -> own.attempt(() -> stacks(file, problems)));
     own.throwIfErrors();
     return new Settlement(
         hours.orElseThrow().place(),
@@ -88,16 +94,21 @@ public final class ImbalanceReader {
         .or(() -> sources.find(usual.fileIn("data"), usual.place()).map(found -> usual));
   }
 
-  private Costs.Stacks stacks(Node file) {
+  private Costs.Stacks stacks(Node file, Problems problems) {
     Node depth = terms.get("stack_mw");
     return new Costs.Stacks(
-        CostsReader.stacks(table(file, CostsReader.STACK_COLUMNS)),
+        CostsReader.stacks(table(file, CostsReader.STACK_COLUMNS, problems)),
         FigureName.parse(depth.text(), depth.place()),
         depth.place());
   }
 
-  private HourlyTable table(Node file, List<String> columns) {
-    return new HourlyTable(
-        LargeTable.open(file.fileIn("data"), file.place(), sources), zone, columns);
+  private HourlyTable table(
+      Node file, List<String> required, Problems problems, String... optional) {
+    HourlyTable table =
+        new HourlyTable(
+            LargeTable.open(file.fileIn("data"), file.place(), sources), zone, required);
+    table.warnOfColumnsOtherThan(
+        Stream.concat(required.stream(), Stream.of(optional)).toList(), problems);
+    return table;
   }
 }

@@ -3,6 +3,8 @@ package org.ratebook.input.imbalance;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -18,7 +20,10 @@ final class Meter {
   private final String subject;
 
   /** A row with a bad figure still holds its hour, which is then not reported as missing too. */
-  private final HourSeries<Optional<Reading>> hours;
+  private final Map<String, HourSeries<Optional<Reading>>> byService = new TreeMap<>();
+
+  /** The hours that it has under any service. */
+  private final HourSeries<Hour> hours;
 
   private final Map<ResourceKind, Place> kinds = new LinkedHashMap<>();
   private boolean everyHourIsKnown = true;
@@ -29,8 +34,13 @@ final class Meter {
     this.hours = new HourSeries<>(subject);
   }
 
-  void add(Hour hour, Optional<Reading> reading, Place place) {
-    hours.add(hour, reading, place);
+  void add(Hour hour, String service, Optional<Reading> reading, Place place) {
+    byService
+        .computeIfAbsent(service, first -> new HourSeries<>(subject))
+        .add(hour, reading, place);
+    if (hours.at(hour).isEmpty()) {
+      hours.add(hour, hour, place);
+    }
   }
 
   /** Notes a row whose time stamp could not be read, and which may be any hour that is missing. */
@@ -55,12 +65,50 @@ final class Meter {
     }
   }
 
-  /** For a meter whose rows have no errors. */
-  Resource resource() {
-    return new Resource(
-        name,
-        kinds.keySet().iterator().next(),
-        hours.rows().stream().map(Optional::orElseThrow).toList());
+  /** One for each service, of a meter whose rows have no errors. */
+  Stream<Resource> resources() {
+    return byService.entrySet().stream()
+        .map(
+            service ->
+                new Resource(
+                    name,
+                    service.getKey(),
+                    kinds.keySet().iterator().next(),
+                    service.getValue().rows().stream().map(Optional::orElseThrow).toList()));
+  }
+
+  /** Service may be bought by the hour, but so may its name have been mistyped or left out. */
+  void warnOfPartialServices(Problems problems) {
+    int all = hours.rows().size();
+    byService.forEach(
+        (service, its) -> {
+          if (its.rows().size() < all) {
+            problems.warning(
+                its.placeOf(its.first()),
+                "%s has the service \"%s\" in only %d of its %d hours"
+                    .formatted(subject, service, its.rows().size(), all),
+                "Correct the service, or add rows of zeros for the hours in which it was not"
+                    + " taken.");
+          }
+        });
+  }
+
+  /**
+   * Schedule 4 sets no floor, but a load below zero is more often a reversed sign than an export.
+   */
+  void warnOfNegativeLoad(Problems problems) {
+    resources()
+        .filter(resource -> resource.kind() == ResourceKind.LOAD)
+        .flatMap(load -> load.readings().stream())
+        .filter(reading -> reading.actual().signum() < 0)
+        .findFirst()
+        .ifPresent(
+            reading ->
+                problems.warning(
+                    reading.place(),
+                    "actual_mwh is negative for the load " + subject + ", first in this row",
+                    "It is settled as energy sent to the system. If it was energy taken, correct"
+                        + " the sign."));
   }
 
   /** A resource may join or leave at midnight. At any other time, some of its rows are missing. */

@@ -24,12 +24,16 @@ final class ReadingsReader {
   static final List<String> COLUMNS =
       List.of("customer", "resource", "kind", "scheduled_mwh", "actual_mwh", "directed");
 
+  /** The one column that a table may leave out. */
+  static final String SERVICE = "service";
+
   private static final List<String> KINDS =
       Stream.of(ResourceKind.values()).map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
   private static final List<String> YES_OR_NO = List.of("yes", "no");
 
   private final Map<String, Map<String, Meter>> meters = new HashMap<>();
   private final Map<String, Place> firstRows = new HashMap<>();
+  private final Map<String, String> services = new HashMap<>();
   private final Problems found = new Problems();
 
   private ReadingsReader() {}
@@ -56,7 +60,11 @@ final class ReadingsReader {
     Hour last = Collections.max(all.stream().map(Meter::last).toList());
     all.forEach(meter -> meter.requireWholeDaysWithin(first, last, reader.found));
     reader.found.throwIfErrors();
-    all.forEach(meter -> meter.warnIfShorterThan(first, last, problems));
+    for (Meter meter : all) {
+      meter.warnIfShorterThan(first, last, problems);
+      meter.warnOfPartialServices(problems);
+      meter.warnOfNegativeLoad(problems);
+    }
     return accounts.orElseThrow(ProblemException::alreadyReported).values().stream()
         .flatMap(account -> reader.customer(account, problems).stream())
         .toList();
@@ -66,7 +74,7 @@ final class ReadingsReader {
     Columns.Row row = timed.values();
     Optional<Hour> hour = found.attempt(timed::hour);
     Optional<BigDecimal> scheduled = found.attempt(() -> row.notNegative("scheduled_mwh"));
-    Optional<BigDecimal> actual = found.attempt(() -> row.notNegative("actual_mwh"));
+    Optional<BigDecimal> actual = found.attempt(() -> row.number("actual_mwh"));
     Optional<Boolean> directed =
         found.attempt(() -> row.oneOf("directed", YES_OR_NO).equals("yes"));
     Meter meter = meter(row);
@@ -81,12 +89,19 @@ final class ReadingsReader {
     }
     meter.add(
         hour.get(),
+        service(row),
         scheduled.isPresent() && actual.isPresent() && directed.isPresent()
             ? Optional.of(
                 new Reading(
                     hour.get(), scheduled.get(), actual.get(), directed.get(), timed.place()))
             : Optional.empty(),
         timed.place());
+  }
+
+  /** As it is first spelled, so that a change of capitals does not make a second service. */
+  private String service(Columns.Row row) {
+    String typed = row.columns().names().contains(SERVICE) ? row.cell(SERVICE).text() : "";
+    return services.computeIfAbsent(typed.toLowerCase(Locale.ROOT), first -> typed);
   }
 
   private Meter meter(Columns.Row row) {
@@ -122,6 +137,6 @@ final class ReadingsReader {
         Customer.of(
             account.name(),
             account.lossFactor(),
-            its.values().stream().map(Meter::resource).toList()));
+            its.values().stream().flatMap(Meter::resources).toList()));
   }
 }

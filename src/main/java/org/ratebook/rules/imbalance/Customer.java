@@ -7,13 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.rules.hours.Hour;
 
 /**
  * A transmission customer.
  *
- * @param resources as they are settled: its whole load, if it has any, and then each generator
+ * @param resources as they are settled: its whole load under each service, and then each generator
  */
 public record Customer(String name, BigDecimal lossFactor, List<Resource> resources) {
   public Customer {
@@ -22,27 +23,39 @@ public record Customer(String name, BigDecimal lossFactor, List<Resource> resour
 
   /**
    * Schedule 4 settles the sum of a customer's loads, which is taken before any rounding. Schedule
-   * 9 goes generator by generator.
+   * 9 goes generator by generator. Both work out a charge for each tariff service.
    */
   public static Customer of(String name, BigDecimal lossFactor, Collection<Resource> metered) {
-    List<Resource> sorted = metered.stream().sorted(Comparator.comparing(Resource::name)).toList();
-    List<Resource> loads = sorted.stream().filter(Resource::isLoad).toList();
+    List<Resource> sorted =
+        metered.stream()
+            .sorted(Comparator.comparing(Resource::name).thenComparing(Resource::service))
+            .toList();
+    Map<String, List<Resource>> loads =
+        sorted.stream()
+            .filter(Resource::isLoad)
+            .collect(Collectors.groupingBy(Resource::service, TreeMap::new, Collectors.toList()));
     return new Customer(
         name,
         lossFactor,
         Stream.concat(
-                loads.size() > 1 ? Stream.of(sum(loads)) : loads.stream(),
+                loads.values().stream().map(Customer::sum),
                 sorted.stream().filter(each -> !each.isLoad()))
             .toList());
   }
 
   private static Resource sum(List<Resource> loads) {
+    if (loads.size() == 1) {
+      return loads.get(0);
+    }
     Map<Hour, Reading> hours = new TreeMap<>();
     for (Resource load : loads) {
       load.readings().forEach(reading -> hours.merge(reading.hour(), reading, Reading::plus));
     }
     return new Resource(
-        "Sum of " + loads.size() + " loads", ResourceKind.LOAD, List.copyOf(hours.values()));
+        "Sum of " + loads.size() + " loads",
+        loads.get(0).service(),
+        ResourceKind.LOAD,
+        List.copyOf(hours.values()));
   }
 
   /** The months in which it has readings, in order. */

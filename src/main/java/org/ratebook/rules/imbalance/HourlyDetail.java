@@ -88,8 +88,11 @@ public final class HourlyDetail {
   }
 
   private Tab tab(Customer customer, Resource resource, Map<Hour, Cost> costs) {
-    long number = tabs.stream().filter(tab -> !tab.resource().isLoad()).count() + 1;
-    String id = resource.isLoad() ? "load" : "generator_" + number;
+    long number =
+        tabs.stream().filter(tab -> tab.resource().isLoad() == resource.isLoad()).count() + 1;
+    boolean isOnlyLoad =
+        resource.isLoad() && customer.resources().stream().filter(Resource::isLoad).count() == 1;
+    String id = isOnlyLoad ? "load" : (resource.isLoad() ? "load_" : "generator_") + number;
     Worksheet listed =
         calculator.apply(
             settlement.listing(
@@ -101,7 +104,7 @@ public final class HourlyDetail {
         new Worksheet(
             listed.name(),
             Names.inWords(id),
-            resource.name(),
+            resource.title(),
             listed.entries(),
             listed.keysDown(),
             List.of()));
@@ -159,10 +162,11 @@ public final class HourlyDetail {
 
   private String reference(Share share) {
     List<Tab> its = tabs.stream().filter(tab -> share.includes(tab.resource())).toList();
+    String kind = share.ofLoad() ? "load" : "generator";
     if (its.isEmpty()) {
-      return share.ofLoad() ? "No load" : "No generator";
+      return "No " + kind;
     }
-    return (its.size() == 1 ? its.get(0).worksheet().label() : "Sum of each generator's")
+    return (its.size() == 1 ? its.get(0).worksheet().label() : "Sum of each " + kind + "'s")
         + " "
         + line(its.get(0), share).number();
   }

@@ -9,7 +9,7 @@ import org.ratebook.problem.Spelling;
 
 /**
  * An input of a customer's hour, which is one line of the resource model summed over the customer's
- * load or over its generators.
+ * loads or over its generators.
  *
  * @param line the position of that line in the resource model
  */
