@@ -23,6 +23,7 @@ import org.ratebook.filing.output.Renaming;
 import org.ratebook.filing.posting.Posting;
 import org.ratebook.filing.review.Readiness;
 import org.ratebook.filing.review.StrayFiles;
+import org.ratebook.filing.start.StaleText;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.filing.work.Goal;
 import org.ratebook.filing.work.Progress;
@@ -94,6 +95,7 @@ public final class Build {
   private static Map<String, Deferred<byte[]>> outputs(
       Filing filing, Optional<String> only, Goal goal, Progress progress, Problems problems) {
     StrayFiles.refuseMisnamed(filing.sources(), problems);
+    problems.run(() -> StaleText.warn(filing.sources(), problems));
     if (only.isPresent()) {
       return within(only.get(), ownOutputs(filing, goal, progress, problems));
     }

@@ -29,6 +29,7 @@ final class NextFiles {
   private final Filing filing;
   private final FolderSources sources;
   private final NextTables tables;
+  private final StaleText stale;
   private final Tasks tasks;
   private final Map<String, byte[]> files = new TreeMap<>();
 
@@ -38,10 +39,11 @@ final class NextFiles {
   /** This year's tables, reports and attachments, each with its name next year. */
   private final Map<String, String> yearly = new HashMap<>();
 
-  NextFiles(Filing filing, CarriedFigures carried, Tasks tasks) {
+  NextFiles(Filing filing, CarriedFigures carried, StaleText stale, Tasks tasks) {
     this.filing = filing;
     this.sources = filing.sources();
-    this.tables = new NextTables(filing.calculation(), carried, tasks);
+    this.tables = new NextTables(filing.calculation(), carried, stale, tasks);
+    this.stale = stale;
     this.tasks = tasks;
   }
 
@@ -80,6 +82,9 @@ final class NextFiles {
     named.add(shortName(written));
     if (isKept(written) || sources.isStandard(file)) {
       copy(file);
+      if (isTable && file.hasExtension("csv") && !sources.isStandard(file)) {
+        listDatedCitations(file);
+      }
       return Optional.empty();
     }
     String next =
@@ -125,6 +130,8 @@ final class NextFiles {
           copy(file);
           if (folder.equals("text") || folder.equals("tariff")) {
             tasks.reread(Place.of(name), "last year's words");
+          } else if (folder.equals("model") && file.hasExtension("yaml")) {
+            listDatedCitations(file);
           }
         }
       }
@@ -137,6 +144,13 @@ final class NextFiles {
               copy(readme);
               tasks.reread(readme.place(), "last year's words");
             });
+  }
+
+  private void listDatedCitations(SourceFile file) {
+    List<String> lines = file.text().lines().toList();
+    for (int index = 0; index < lines.size(); index++) {
+      DatedCitations.list(lines.get(index), Place.of(file.name(), index + 1, 0), stale);
+    }
   }
 
   private void copy(SourceFile file) {

@@ -26,12 +26,14 @@ final class NextTables {
 
   private final Calculation calculation;
   private final CarriedFigures carried;
+  private final StaleText stale;
   private final Tasks tasks;
   private final Map<Place, List<FigureName>> inputs = new HashMap<>();
 
-  NextTables(Calculation calculation, CarriedFigures carried, Tasks tasks) {
+  NextTables(Calculation calculation, CarriedFigures carried, StaleText stale, Tasks tasks) {
     this.calculation = calculation;
     this.carried = carried;
+    this.stale = stale;
     this.tasks = tasks;
     calculation
         .figures()
@@ -77,6 +79,7 @@ final class NextTables {
           sourceColumn,
           sources.size() == 1 ? sources.iterator().next().orElseThrow() : "Last year's filing");
     }
+    cells.forEach(text -> DatedCitations.list(text, place, stale));
     if (!needed.isEmpty()) {
       tasks.need(place, describe(needed));
       row.stream()

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.formula.Formula;
 import org.ratebook.filing.Filing;
@@ -17,6 +16,7 @@ import org.ratebook.filing.start.Tasks.Task;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.input.SourceFile;
 import org.ratebook.input.etariff.Etariff;
+import org.ratebook.input.filing.DatesReader;
 import org.ratebook.input.filing.FilingFile;
 import org.ratebook.input.filing.PostingPlan;
 import org.ratebook.input.filing.Review;
@@ -34,19 +34,26 @@ import org.ratebook.problem.Problems;
 public final class NextYear {
   static final Pattern YEAR = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?!\\d)");
 
+  /** The parts of a filing or a submission whose wording may name its year. */
+  private static final List<String> WORDED =
+      List.of("title", "terms", "notice", "customers", PostingPlan.KEY);
+
   private final Filing filing;
   private final YamlEditor editor;
   private final CarriedFigures carried;
   private final NextDates dates;
   private final NextFiles files;
+  private final DatedWording wording;
   private final Tasks tasks = new Tasks(new ArrayList<>(), new ArrayList<>());
+  private final StaleText stale = new StaleText(tasks);
 
   private NextYear(Filing filing, SourceFile yaml) {
     this.filing = filing;
     this.editor = new YamlEditor(yaml);
     this.carried = new CarriedFigures(filing);
     this.dates = new NextDates(editor, carried, filing.file().calendar());
-    this.files = new NextFiles(filing, carried, tasks);
+    this.files = new NextFiles(filing, carried, stale, tasks);
+    this.wording = new DatedWording(filing.date(DatesReader.FILED).orElseThrow().getYear(), stale);
   }
 
   /** Writes it into a folder that is new or empty. This year's figures must have no error. */
@@ -88,29 +95,28 @@ public final class NextYear {
     files.copyTheRest();
     files.remove(LargeMoves.LAST_YEAR);
     LargeMoves.tableForNextYear(filing).ifPresent(table -> files.put(LargeMoves.LAST_YEAR, table));
+    files.remove(StaleText.FILE);
+    stale.table().ifPresent(table -> files.put(StaleText.FILE, table));
     files.put(FilingFile.NAME, editor.text());
   }
 
   private void moveSection(Mapping section) {
     dates.move(section);
-    section
-        .find("docket")
-        .ifPresent(docket -> tasks.reread(docket.place(), "the docket is still " + docket.text()));
+    new NextIdentifiers(editor, stale, tasks).clear(section);
     section
         .find(PostingPlan.KEY)
         .ifPresent(posting -> tasks.reread(posting.place(), "last year's posting"));
     section
-        .find(Etariff.KEY)
-        .filter(Mapping.class::isInstance)
-        .ifPresent(codes -> tasks.reread(codes.place(), "eTariff needs a new filing_id"));
-    section
         .find(NetworkTables.KEY)
         .ifPresent(network -> tasks.reread(network.place(), "last year's network and its tables"));
-    section.find("title").ifPresent(this::rereadIfDated);
-    section.fields("terms").forEach(term -> rereadIfDated(term.value()));
+    wording.list(section, WORDED);
+    section
+        .find(Etariff.KEY)
+        .filter(Mapping.class::isInstance)
+        .ifPresent(codes -> wording.list(codes.mapping(), List.of("filing_title")));
     for (Mapping.Field document : section.fields("documents")) {
       Mapping entry = document.value().mapping();
-      entry.find("title").ifPresent(this::rereadIfDated);
+      wording.list(entry, List.of("title"));
       entry.find("attachment").ifPresent(file -> rename(file, files.moveAttachment(file)));
     }
     section
@@ -126,13 +132,6 @@ public final class NextYear {
         .forEach(field -> editor.remove(moves, field));
   }
 
-  private void rereadIfDated(Node text) {
-    if (YEAR.matcher(text.text()).find()) {
-      tasks.reread(
-          text.place(), "this names a year: " + text.text().lines().findFirst().orElse(""));
-    }
-  }
-
   private void moveWorksheet(String name, Mapping use) {
     for (Node file : use.items("data")) {
       if (!NetworkTables.isNamedBy(file)) {
@@ -143,7 +142,7 @@ public final class NextYear {
         .noneMatch(file -> Form1Files.isNamedBy(file) && files.isKept(file))) {
       use.find("form1_year").ifPresent(dates::moveYear);
     }
-    Stream.of("title", "label").flatMap(key -> use.find(key).stream()).forEach(this::rereadIfDated);
+    wording.list(use, List.of("title", "label"));
     for (Mapping.Field feed : use.fields("feeds")) {
       if (Formula.parse(feed.value().text(), feed.value().place()).expression().names().isEmpty()) {
         moveValue(name, feed.key(), feed.value());
@@ -151,6 +150,8 @@ public final class NextYear {
     }
     use.fields("stated")
         .forEach(stated -> moveValue(name, stated.key(), stated.value().mapping().get("value")));
+    use.fields("stated")
+        .forEach(stated -> wording.list(stated.value().mapping(), List.of("reason")));
     use.items("unavailable")
         .forEach(
             group -> tasks.reread(group.place(), "these inputs are still listed as unavailable"));
