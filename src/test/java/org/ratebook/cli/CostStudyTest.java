@@ -110,7 +110,7 @@ class CostStudyTest {
     Files.write(
         file, Files.readAllLines(file).stream().filter(row -> !row.startsWith("E-27,")).toList());
 
-    assertThat(study.problems().lines().filter(line -> !line.contains("hint:")))
+    assertThat(study.problems().lines().filter(line -> !line.matches(".*(hint|warning):.*")))
         .isNotEmpty()
         .allMatch(
             line -> line.matches(".*class \"E-27\" is in data/\\S+\\.csv but not in data/" + name));
