@@ -53,6 +53,21 @@ lines:
     formula: min(present_value, cap)
     total: sum
     bold: yes
+  - id: carrying_charge
+    label: Annual requirement on that much of the upgrade that takes its place
+    by: deferral
+    formula: avoided * sum(replaced_by * upgrades.annual_requirement / upgrades.cost over upgrade)
+    total: sum
+  # VII.A puts on the Base Plan only what is avoided, so no year may cost more than it would have.
+  - id: annual_limit
+    label: Highest annual requirement avoided, reduced in proportion to the cap
+    formula: >-
+      max(requirement * (months_avoided > 0) over year) * if(present_value > avoided, avoided / present_value, 1)
+    total: sum
+  - id: above_limit
+    label: Left with those who fund the upgrade
+    formula: max(0, carrying_charge - annual_limit)
+    total: sum
   - id: annual_requirement
     label: Its part of the annual Base Plan requirement
     formula: sum(annual_part over upgrade)
@@ -105,7 +120,8 @@ lines:
     label: Annual Base Plan requirement
     by: [deferral, upgrade]
     formula: >-
-      split(upgrades.base_plan_requirement * (upgrades.avoided_cost > 0), replaced_by * avoided over deferral)
+      split(upgrades.base_plan_requirement * (upgrades.avoided_cost > 0), replaced_by * (carrying_charge -
+      above_limit) over deferral)
 
 checks:
   - label: The years listed cover the whole period

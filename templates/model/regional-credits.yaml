@@ -60,7 +60,7 @@ lines:
     format: percent
   - id: pool
     label: Offered to funders
-    formula: min(available, round(revenue.amount * factor, 2))
+    formula: min(available, round(revenue.received * factor, 2))
     total: sum
   - id: deducted
     label: Credited

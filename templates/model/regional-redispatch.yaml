@@ -46,6 +46,10 @@ lines:
     label: Not charged because of the cap
     formula: service_charge + redispatch_cost - total_charge
     total: sum
+  - id: service_above_cap
+    label: Of which for transmission service
+    formula: max(0, service_charge - cap)
+    total: sum
   - id: generator_cost
     label: Cost to the generation owner
     by: [generation_owner, redispatch]

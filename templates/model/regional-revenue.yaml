@@ -122,7 +122,7 @@ lines:
   - id: collected
     label: Collected in all
     formula: >-
-      sum(network_revenue) + sum(amount) + base_plan_revenue + scheduling_revenue + penalties +
+      sum(network_revenue) + sum(received) + base_plan_revenue + scheduling_revenue + penalties +
       sum(redispatch.redispatch_charge) + sum(sum(reactive:distribution))
     bold: yes
   - id: to_owners
@@ -155,7 +155,7 @@ lines:
     total: sum
   - id: to_builders
     label: Paid first to the owners that built them
-    formula: min(sum(upgrade_payment), sum(upgrade_requirement))
+    formula: min(sum(min(upgrade_payment, received)), sum(upgrade_requirement))
   - id: in_zone
     label: Zone
     by: [owner, zone]
@@ -186,9 +186,13 @@ lines:
     by: reservation
     input: Invoices
     total: sum
+  - id: received
+    label: Revenue after the redispatch cap
+    formula: amount - sum(cap_part over redispatch)
+    total: sum
   - id: distributable
     label: After paying their builders
-    formula: amount - split(to_builders, upgrade_payment)
+    formula: received - split(to_builders, min(upgrade_payment, received))
     total: sum
   - id: point_to_point
     label: Point-to-point (1) or remote network load (0)
@@ -249,6 +253,23 @@ lines:
     formula: split(by_impact, impact over owner)
     total: sum
 
+  - heading: Redispatch Cap (Attachment K, I.B)
+  - id: redispatched_as
+    label: Redispatch that the service needed
+    by: [reservation, redispatch]
+    input: Service agreement
+    choice: yes
+    default: 0
+    format: number
+  - id: redispatched_revenue
+    label: Revenue of its reservations
+    by: redispatch
+    formula: sum(redispatched_as * amount over reservation)
+  - id: cap_part
+    label: Revenue that the cap forbids
+    by: [reservation, redispatch]
+    formula: split(max(0, redispatched_revenue - redispatch.cap), redispatched_as * amount over reservation)
+
 checks:
   - label: Each owner is in one zone
     check: max(in_zone over zone) * sum(in_zone over zone) = 1
@@ -266,6 +287,14 @@ checks:
     hint: Sort the rows by the month billed.
   - label: A payment for upgrades is part of the revenue
     check: and(upgrade_payment >= 0, upgrade_payment <= amount) = 1
+  - label: Service charges above the redispatch cap are taken out of revenue
+    check: >-
+      if(redispatched_revenue = redispatch.cap, redispatch.service_above_cap, sum(cap_part over reservation)) =
+      redispatch.service_above_cap
+    warn: yes
+    hint: >-
+      In the table of reservations, name this redispatch under redispatched_as, in rows whose amounts add up to its
+      service_charge. If the revenue is given after the cap, give the service_charge after the cap too.
   - label: All that is collected is distributed
     check: distributed = collected
     hint: Give every amount in whole cents.

@@ -83,7 +83,9 @@ lines:
   - heading: Who Bears the Annual Requirement
   - id: base_plan_requirement
     label: Base Plan
-    formula: round(annual_requirement * base_plan_cost / cost, 2)
+    formula: >-
+      round(annual_requirement * base_plan_cost / cost - sum(avoided.replaced_by * avoided.above_limit over
+      deferral), 2)
     format: dollars 2
     total: sum
   - id: assigned_requirement

@@ -126,7 +126,6 @@ class RegionalModelsTest {
         upgrades.treatment[Dalton Wind Tie]=10; upgrades.treatment[Kestrel Mill Feed]=11;
         upgrades.treatment[Birchwood-Fairview Line]=12; upgrades.treatment[Birchwood-Glenn Line]=13;
         avoided.avoided[Glenn displacement]=18000000; upgrades.assigned_cost[Elkton-Ironwood Line]=46000000;
-        allocation.requirement[Birchwood-Glenn Line]=2970000;
         uncompleted.zone_recovery[Juniper Substation/South]=250000
         """);
   }
@@ -195,6 +194,45 @@ class RegionalModelsTest {
         redispatch.total_charge[R-104]=752550.40; redispatch.total_charge[R-107]=805000;
         redispatch.above_cap[R-107]=37700; redispatch.payment[total/R-107]=73600
         """);
+  }
+
+  /** $2,610,000 × 18,000,000 ÷ 23,114,109; the sponsor bears the rest of $10,560,000. */
+  @Test
+  void aDisplacedLineCostsNoMoreThanItsHighestYearInProportionToTheCap() throws IOException {
+    Calculation calculation = calculate("");
+    BigDecimal charge = value(calculation, "allocation.requirement[Birchwood-Glenn Line]");
+
+    assertThat(charge).isBetween(new BigDecimal("2032524.50"), new BigDecimal("2032525.50"));
+    assertThat(
+            value(calculation, "upgrades.assigned_requirement[Elkton-Ironwood Line]").add(charge))
+        .isEqualByComparingTo("10560000");
+  }
+
+  @Test
+  void aCheaperReplacementIsChargedAtItsOwnRate() throws IOException {
+    assertGives(
+        "upgrades.annual_requirement[Elkton-Ironwood Line]=6400000",
+        "allocation.requirement[Birchwood-Glenn Line]=1800000");
+  }
+
+  @Test
+  void serviceChargesAboveTheCapAreNotDistributed() throws IOException {
+    assertGives(
+        "redispatch.owners_charge[R-107]=700000",
+        "revenue.received[R-107]=700000; revenue.distributed=166326043.23");
+    assertGives(
+        "redispatch.owners_charge[R-107]=700000; revenue.amount[R-107]=700000",
+        "revenue.distributed=166326043.23");
+  }
+
+  @Test
+  void aCappedServiceThatNoReservationNamesGetsAWarning() throws IOException {
+    Problems problems = new Problems();
+    calculate(
+        "redispatch.owners_charge[R-107]=700000; revenue.redispatched_as[R-107/R-107]=0", problems);
+
+    assertThat(problems.hasErrors()).isFalse();
+    assertThat(problems.all()).map(Problem::message).singleElement().asString().contains("R-107");
   }
 
   /** Seven months, a year and eleven months, discounted separately at 8%. */
@@ -296,13 +334,15 @@ class RegionalModelsTest {
             "revenue.network_revenue",
             "revenue.existing_requirement",
             "credits.opening",
-            "redispatch.service_charge",
             "uncompleted.study_cost",
             "impact.load_mw")) {
       FigureName name = FigureName.parse(line, HERE);
       for (String key : example.requireLine(name, HERE).axes().get(0).keys()) {
         BigDecimal amount = BigDecimal.valueOf(random.nextInt(7_000_000, 99_000_000), 2);
         changes.append(line + "[" + key + "]=" + amount + ";");
+        if (line.equals("revenue.amount") && List.of("R-104", "R-107").contains(key)) {
+          changes.append("redispatch.service_charge[" + key + "]=" + amount + ";");
+        }
       }
     }
     Calculation calculation =
