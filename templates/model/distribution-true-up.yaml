@@ -33,9 +33,21 @@ lines:
     label: Actual billing demand (kW-months)
     input: Billing records
     format: number
+  - id: months_of_demand
+    line: 8a
+    label: Months that the actual demand covers (12 if scaled to a full year)
+    input: Billing records
+    default: 12
+    format: number
+  - id: annual_demand_kw
+    line: 8b
+    label: Actual billing demand for a full year (kW-months)
+    formula: actual_demand_kw * 12 / months_of_demand
+    format: number
   - id: demand_shortfall_kw
+    line: 9
     label: Projected less actual demand (kW-months)
-    formula: projected_demand_kw - actual_demand_kw
+    formula: projected_demand_kw - annual_demand_kw
     format: number
   - id: billed_rate
     line: 11
@@ -142,6 +154,16 @@ lines:
 checks:
   - label: The rate was in force for some or all of the year
     check: and(months_in_force > 0, months_in_force <= 12) = 1
+  - label: The actual demand is for a full year, or for the months in force
+    check: or(months_of_demand = 12, months_of_demand = months_in_force) = 1
+  - label: Demand that is given for a full year is not that of the months in force
+    check: >-
+      if(months_in_force < months_of_demand, actual_demand_kw, projected_demand_kw) >=
+      projected_demand_kw * (12 + months_in_force) / 24
+    warn: yes
+    hint: >-
+      It is nearer to the projection for those months than for the year. Give actual_demand_kw as it was billed,
+      and add a row months_of_demand with the number of months in force.
   - label: Each choice of monthly rate is 0 or 1
     check: and(or(by_days = 0, by_days = 1), or(round_monthly_rate = 0, round_monthly_rate = 1)) = 1
   - label: The interest rates listed start with the true-up year

@@ -135,7 +135,8 @@ lines:
     formula: sum(distribution_requirement:distribution_interest)
   - id: distribution_demand_kw
     line: 35
-    label: Annual billing demand (kW-months)
+    # Protocols, section 2.f(ii)(6): never a forecast.
+    label: Actual billing demand of the last calendar year (kW-months)
     input: Billing records
     format: number
   - id: distribution_rate

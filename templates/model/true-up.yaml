@@ -40,7 +40,7 @@ lines:
     input: Annual update for the true-up year
     format: number
   - id: actual_load
-    label: Actual load (kW)
+    label: Actual load, averaged over the months in force (kW)
     input: Average of the monthly peaks
     format: number
   - id: billed_rate

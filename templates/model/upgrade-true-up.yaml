@@ -80,11 +80,13 @@ lines:
     label: Projected requirement, before true-ups
     by: project
     input: Annual update for the true-up year
+    zero_if_absent: Not projected
     total: sum
   - id: actual_requirement
     label: Actual requirement
     by: project
     input: Formula rate with actual costs
+    zero_if_absent: Not built
     total: sum
   - id: adjustment
     label: True-up adjustment
@@ -98,7 +100,7 @@ lines:
     label: Adjustment with interest
     formula: adjustment + interest
     total: sum
-  - note: An over-recovery is negative and is refunded. An under-recovery is positive and is collected.
+  - note: An over-recovery is negative and is refunded. An under-recovery is positive and is collected. A project that was not projected, or was not built, is trued up against zero.
 
 checks:
   - label: The rate was in force for some or all of the year
