@@ -29,7 +29,7 @@ final class NextFiles {
   private final Filing filing;
   private final FolderSources sources;
   private final NextTables tables;
-  private final StaleText stale;
+  private final DatedWording wording;
   private final Tasks tasks;
   private final Map<String, byte[]> files = new TreeMap<>();
 
@@ -39,11 +39,11 @@ final class NextFiles {
   /** This year's tables, reports and attachments, each with its name next year. */
   private final Map<String, String> yearly = new HashMap<>();
 
-  NextFiles(Filing filing, CarriedFigures carried, StaleText stale, Tasks tasks) {
+  NextFiles(Filing filing, CarriedFigures carried, DatedWording wording, Tasks tasks) {
     this.filing = filing;
     this.sources = filing.sources();
-    this.tables = new NextTables(filing.calculation(), carried, stale, tasks);
-    this.stale = stale;
+    this.tables = new NextTables(filing.calculation(), carried, wording, tasks);
+    this.wording = wording;
     this.tasks = tasks;
   }
 
@@ -149,7 +149,7 @@ final class NextFiles {
   private void listDatedCitations(SourceFile file) {
     List<String> lines = file.text().lines().toList();
     for (int index = 0; index < lines.size(); index++) {
-      DatedCitations.list(lines.get(index), Place.of(file.name(), index + 1, 0), stale);
+      wording.listCitations(lines.get(index), Place.of(file.name(), index + 1, 0));
     }
   }
 

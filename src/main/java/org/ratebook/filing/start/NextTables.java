@@ -26,14 +26,14 @@ final class NextTables {
 
   private final Calculation calculation;
   private final CarriedFigures carried;
-  private final StaleText stale;
+  private final DatedWording wording;
   private final Tasks tasks;
   private final Map<Place, List<FigureName>> inputs = new HashMap<>();
 
-  NextTables(Calculation calculation, CarriedFigures carried, StaleText stale, Tasks tasks) {
+  NextTables(Calculation calculation, CarriedFigures carried, DatedWording wording, Tasks tasks) {
     this.calculation = calculation;
     this.carried = carried;
-    this.stale = stale;
+    this.wording = wording;
     this.tasks = tasks;
     calculation
         .figures()
@@ -79,16 +79,24 @@ final class NextTables {
           sourceColumn,
           sources.size() == 1 ? sources.iterator().next().orElseThrow() : "Last year's filing");
     }
-    cells.forEach(text -> DatedCitations.list(text, place, stale));
+    cells.forEach(text -> wording.listCitations(text, place));
     if (!needed.isEmpty()) {
       tasks.need(place, describe(needed));
       row.stream()
           .filter(
               cell ->
                   !inputs.containsKey(cell.place()) && NextYear.YEAR.matcher(cell.text()).find())
-          .forEach(cell -> tasks.reread(place, "this names a year: " + cell.text()));
+          .forEach(cell -> reread(cell.text(), place));
     }
     return cells;
+  }
+
+  private void reread(String cell, Place place) {
+    if (wording.isDated(cell)) {
+      wording.listCell(cell, place);
+    } else {
+      tasks.reread(place, "this names a year: " + cell);
+    }
   }
 
   /** A cell such as -5% would be written as text, lest Excel take it for a formula. */

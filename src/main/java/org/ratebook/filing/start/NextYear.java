@@ -52,8 +52,8 @@ public final class NextYear {
     this.editor = new YamlEditor(yaml);
     this.carried = new CarriedFigures(filing);
     this.dates = new NextDates(editor, carried, filing.file().calendar());
-    this.files = new NextFiles(filing, carried, stale, tasks);
     this.wording = new DatedWording(filing.date(DatesReader.FILED).orElseThrow().getYear(), stale);
+    this.files = new NextFiles(filing, carried, wording, tasks);
   }
 
   /** Writes it into a folder that is new or empty. This year's figures must have no error. */

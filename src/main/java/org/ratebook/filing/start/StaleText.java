@@ -2,11 +2,12 @@ package org.ratebook.filing.start;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ratebook.calc.model.DataTable;
+import org.ratebook.input.FolderSources;
 import org.ratebook.input.SourceFile;
-import org.ratebook.input.Sources;
 import org.ratebook.input.table.Columns;
 import org.ratebook.input.table.TableReader;
 import org.ratebook.problem.Place;
@@ -40,20 +41,20 @@ public final class StaleText {
     return rows.isEmpty() ? Optional.empty() : Optional.of(Csv.write(COLUMNS, rows.stream()));
   }
 
-  /** Warns of each listed text that its file still has. */
-  public static void warn(Sources sources, Problems problems) {
+  /** Warns of each listed text that is still in one of the files read for the figures. */
+  public static void warn(FolderSources sources, Problems problems) {
     Optional<SourceFile> list = sources.find(FILE, Place.of(FILE));
     if (list.isEmpty()) {
       return;
     }
+    Map<String, SourceFile> read = sources.filesRead();
     DataTable table = TableReader.read(list.get());
     Columns columns = Columns.require(table.headings(), COLUMNS);
     for (List<DataTable.Cell> cells : table.rows()) {
       Columns.Row row = columns.of(cells);
       Place listed = row.cell("file").place();
       String text = row.text("text");
-      sources
-          .find(row.text("file"), listed)
+      Optional.ofNullable(read.get(row.text("file")))
           .flatMap(file -> placeOf(text, file))
           .ifPresent(
               place ->

@@ -82,6 +82,16 @@ class OneYearsValuesTest {
   }
 
   @Test
+  void aNewFigureUnderLastYearsSourceGetsAWarning() throws IOException {
+    filing
+        .edit(YAML, "[cost, demand_kw]", "[demand_kw]")
+        .with("data/cost.csv", "name,value,source\ncost,1200,2026 budget\n");
+
+    assertThat(nextYear().edit("data/cost.csv", ",,", ",1300,").problems())
+        .contains("data/cost.csv:2", "last year's: 2026 budget");
+  }
+
+  @Test
   void aCitedRowThatIsNamedForAYearWarnsUntilItIsConfirmed() throws IOException {
     filing
         .with(
