@@ -81,7 +81,9 @@ public sealed interface Inline {
     ITALIC,
     UNDERLINE,
     SUPERSCRIPT,
-    SUBSCRIPT
+    SUBSCRIPT,
+    /** Struck by the author, as in a cell of a workbook. A redline's deletion is {@link Marked}. */
+    STRIKETHROUGH
   }
 
   /** Plain text as inlines, with each of its line ends as a break. */

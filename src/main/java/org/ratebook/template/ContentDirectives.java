@@ -17,6 +17,7 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 import org.ratebook.template.citation.References;
 import org.ratebook.template.engine.Call;
 import org.ratebook.template.engine.Library;
@@ -32,13 +33,19 @@ final class ContentDirectives {
   private final Calculation calculation;
   private final Library library;
   private final References references;
+  private final Problems problems;
 
   ContentDirectives(
-      DocumentPlan plan, Calculation calculation, Library library, References references) {
+      DocumentPlan plan,
+      Calculation calculation,
+      Library library,
+      References references,
+      Problems problems) {
     this.plan = plan;
     this.calculation = calculation;
     this.library = library;
     this.references = references;
+    this.problems = problems;
   }
 
   void defineIn(Vocabulary names) {
@@ -121,6 +128,7 @@ final class ContentDirectives {
       throw call.needs("worksheet", "the worksheet whose workbook is meant");
     }
     PrintedSheet sheet = workbooks.get(0).printer().print(name, call.text("cells"), call.place());
+    sheet.warnings().forEach(problems::add);
     References.Caption caption = references.caption(call, call.text("title").orElse(""));
     call.write(new Embed.Blocks(caption.around().apply(SheetTable.of(sheet, caption.text()))));
   }

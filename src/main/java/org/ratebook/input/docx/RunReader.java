@@ -197,6 +197,8 @@ final class RunReader {
                     case UNDERLINE -> all.get("u").isOn();
                     case SUPERSCRIPT -> height.equals("superscript");
                     case SUBSCRIPT -> height.equals("subscript");
+                    // Refused instead, since in a tariff it would pass for a deletion.
+                    case STRIKETHROUGH -> false;
                   })
           .collect(Collectors.toSet());
     }

@@ -62,7 +62,8 @@ record DateLayout(List<Token> tokens, boolean english) {
 
   private boolean followsLoneSeconds(int at) {
     return neighbor(at, -1) == 's'
-        && tokens.subList(0, at).stream().noneMatch(token -> isField(token) && letter(token) == 'm');
+        && tokens.subList(0, at).stream()
+            .noneMatch(token -> isField(token) && letter(token) == 'm');
   }
 
   private char neighbor(int from, int step) {
@@ -105,7 +106,8 @@ record DateLayout(List<Token> tokens, boolean english) {
   private String decimalOfSecond(int at, BigDecimal seconds) {
     int place = Token.count(tokens.subList(0, at + 1), Kind.DIGIT);
     boolean afterSeconds =
-        neighbor(at, -1) == 's' && Token.join(tokens.subList(0, at + 1)).endsWith("." + "0".repeat(place));
+        neighbor(at, -1) == 's'
+            && Token.join(tokens.subList(0, at + 1)).endsWith("." + "0".repeat(place));
     if (!afterSeconds || place > MOST_DECIMALS) {
       throw new UnsupportedFormatException("mixes a date or a time with a number");
     }

@@ -130,6 +130,9 @@ final class RunWriter {
     }
     xml.open("w:rPr");
     face(xml, emphasis);
+    if (emphasis.contains(Emphasis.STRIKETHROUGH)) {
+      xml.empty("w:strike");
+    }
     if (emphasis.contains(Emphasis.UNDERLINE)) {
       xml.value("w:u", "single");
     }

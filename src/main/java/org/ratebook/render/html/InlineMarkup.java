@@ -74,6 +74,7 @@ final class InlineMarkup {
       case UNDERLINE -> "u";
       case SUPERSCRIPT -> "sup";
       case SUBSCRIPT -> "sub";
+      case STRIKETHROUGH -> "s";
     };
   }
 }

@@ -106,7 +106,11 @@ public final class TextWriter {
       return inlines(marked.content());
     }
     // A search for "Docket No." would miss the unbreakable spaces that typesetting adds.
-    return Inline.plainText(List.of(inline)).replace('\u00a0', ' ');
+    String words = Inline.plainText(List.of(inline)).replace('\u00a0', ' ');
+    return inline instanceof Inline.Text text
+            && text.emphasis().contains(Inline.Emphasis.STRIKETHROUGH)
+        ? "[struck: " + words + "]"
+        : words;
   }
 
   private static String joined(Stream<String> pieces, String between) {

@@ -2,11 +2,15 @@ package org.ratebook.template.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ratebook.calc.PrintedSheet;
+import org.ratebook.calc.PrintedSheet.Run;
 import org.ratebook.document.Block;
 import org.ratebook.document.Inline;
+import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.document.Table;
 
 /** Sets a sheet of the company's own workbook as a table. */
@@ -16,37 +20,47 @@ public final class SheetTable {
   private SheetTable() {}
 
   /**
-   * The sheet's title rows make the caption, and the words above its first number head each page.
+   * A table for each of the sheet's own pages, with its notes under the last.
    *
-   * @param caption if it is not empty, it stands above the sheet's own titles
+   * @param caption if it is not empty, it stands above the first page's own titles
    */
   public static List<Block> of(PrintedSheet sheet, String caption) {
     List<Block> notes =
         sheet.notes().stream().<Block>map(note -> PanelTable.note(Inline.of(note))).toList();
-    List<List<PrintedSheet.Cell>> rows = sheet.rows();
-    if (rows.isEmpty()) {
-      return notes;
+    List<PrintedSheet.Page> pages = sheet.pages();
+    List<Block> blocks = new ArrayList<>();
+    for (int i = 0; i < pages.size(); i++) {
+      if (i > 0) {
+        blocks.add(new Block.PageBreak());
+      }
+      blocks.add(
+          table(pages.get(i), i == 0 ? caption : "", i == pages.size() - 1 ? notes : List.of()));
     }
-    rows = withOneColumnOfLabels(rows);
-    List<String> titles = new ArrayList<>(caption.isEmpty() ? List.of() : List.of(caption));
+    return pages.isEmpty() ? notes : blocks;
+  }
+
+  /** The page's title rows make the caption, and the words above its first number the head. */
+  private static Table table(PrintedSheet.Page page, String caption, List<Block> notes) {
+    List<List<PrintedSheet.Cell>> rows = withOneColumnOfLabels(page.rows());
+    List<Run> titles = new ArrayList<>(List.of(Run.plain(caption)));
     int first = 0;
     while (first < rows.size() - 1 && isProse(rows.get(first))) {
-      titles.add(filled(rows.get(first++)).get(0).text());
+      titles.add(Run.plain("\n"));
+      titles.addAll(filled(rows.get(first++)).get(0).runs());
     }
     int body = first;
     while (body < Math.min(rows.size() - 1, first + 3) && isHead(rows.get(body))) {
       body++;
     }
     List<Table.Column> columns = columns(rows.subList(body, rows.size()));
-    return List.of(
-        new Table(
-            lines(String.join("\n", titles), false),
-            columns,
-            rows.subList(first, body).stream()
-                .map(row -> new Table.Row(Table.Row.Kind.PLAIN, cells(row, false)))
-                .toList(),
-            rows.subList(body, rows.size()).stream().map(SheetTable::row).toList(),
-            notes));
+    return new Table(
+        lines(titles, false),
+        columns,
+        rows.subList(first, body).stream()
+            .map(row -> new Table.Row(Table.Row.Kind.PLAIN, cells(row, false)))
+            .toList(),
+        rows.subList(body, rows.size()).stream().map(SheetTable::row).toList(),
+        notes);
   }
 
   /** Columns on the left that only hold the headings of an outline join the labels beside them. */
@@ -65,7 +79,11 @@ public final class SheetTable {
     for (List<PrintedSheet.Cell> row : rows) {
       List<PrintedSheet.Cell> words = filled(row.subList(0, labels + 1));
       PrintedSheet.Cell first = words.isEmpty() ? row.get(0) : words.get(0);
-      String text = String.join(" ", words.stream().map(PrintedSheet.Cell::text).toList());
+      List<Run> text =
+          words.stream()
+              .flatMap(cell -> Stream.concat(Stream.of(Run.plain(" ")), cell.runs().stream()))
+              .skip(1)
+              .toList();
       List<PrintedSheet.Cell> cells = new ArrayList<>(row.subList(labels, row.size()));
       cells.set(0, new PrintedSheet.Cell(text, false, first.bold(), false, first.indent(), false));
       folded.add(cells);
@@ -112,7 +130,7 @@ public final class SheetTable {
       PrintedSheet.Cell words = filled(row).get(0);
       int before = row.indexOf(words);
       List<Table.Cell> cells = new ArrayList<>(Collections.nCopies(before, Table.Cell.of("")));
-      cells.add(new Table.Cell(lines(words.text(), false), row.size() - before, 0));
+      cells.add(new Table.Cell(lines(words.runs(), false), row.size() - before, 0));
       return new Table.Row(words.bold() ? Table.Row.Kind.HEADING : Table.Row.Kind.NOTE, cells);
     }
     boolean total = row.stream().anyMatch(cell -> cell.number() && cell.ruled() && cell.bold());
@@ -129,20 +147,46 @@ public final class SheetTable {
         span++;
       }
       int indent = cell.number() ? 0 : Math.min(DEEPEST_INDENT, cell.indent());
-      cells.add(new Table.Cell(lines(cell.text(), emphasis && cell.bold()), span, indent));
+      cells.add(new Table.Cell(lines(cell.runs(), emphasis && cell.bold()), span, indent));
       at += span;
     }
     return cells;
   }
 
-  private static List<Inline> lines(String text, boolean bold) {
-    List<Inline> content = new ArrayList<>();
-    for (String line : text.lines().filter(each -> !each.isBlank()).toList()) {
-      if (!content.isEmpty()) {
-        content.add(new Inline.LineBreak());
+  /** The runs as lines of a document, without any that are blank. */
+  private static List<Inline> lines(List<Run> runs, boolean bold) {
+    List<List<Inline>> lines = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Run run : runs) {
+      String[] pieces = run.text().split("\\r\\n?|\\n", -1);
+      for (int i = 0; i < pieces.length; i++) {
+        if (i > 0) {
+          lines.add(new ArrayList<>());
+        }
+        if (!pieces[i].isEmpty()) {
+          lines.get(lines.size() - 1).add(new Inline.Text(pieces[i], emphasis(run, bold)));
+        }
       }
-      content.add(new Inline.Text(line, bold ? Set.of(Inline.Emphasis.BOLD) : Set.of()));
     }
-    return content;
+    return lines.stream()
+        .filter(line -> !Inline.plainText(line).isBlank())
+        .flatMap(line -> Stream.concat(Stream.of(new Inline.LineBreak()), line.stream()))
+        .skip(1)
+        .toList();
+  }
+
+  private static Set<Emphasis> emphasis(Run run, boolean bold) {
+    Set<Emphasis> emphasis =
+        switch (run.script()) {
+          case NONE -> EnumSet.noneOf(Emphasis.class);
+          case SUPERSCRIPT -> EnumSet.of(Emphasis.SUPERSCRIPT);
+          case SUBSCRIPT -> EnumSet.of(Emphasis.SUBSCRIPT);
+        };
+    if (bold) {
+      emphasis.add(Emphasis.BOLD);
+    }
+    if (run.struck()) {
+      emphasis.add(Emphasis.STRIKETHROUGH);
+    }
+    return emphasis;
   }
 }

@@ -61,12 +61,12 @@ final class Pen {
     } else if (type.underlined()) {
       horizontal(text.x(), below + THIN / 2, text.width(), THIN, change);
     }
-    if (change == Change.DELETED) {
+    if (change == Change.DELETED || type.struck()) {
       float middle = baseline - type.size() * 0.28f;
       horizontal(text.x(), middle, text.width(), STRIKE, change);
       if (DASHES.matcher(text.text()).matches()) {
         // A level stroke through a dash would not show.
-        hatch(text.x(), middle, text.width());
+        hatch(text.x(), middle, text.width(), change);
       }
     }
     if (text.isShownSpace()) {
@@ -77,7 +77,7 @@ final class Pen {
   void wordless(Mark.Wordless mark) {
     if (mark.change() == Change.DELETED) {
       horizontal(mark.x(), mark.y(), mark.width(), THIN, mark.change());
-      hatch(mark.x(), mark.y(), mark.width());
+      hatch(mark.x(), mark.y(), mark.width(), mark.change());
     } else {
       float below = mark.y() + HATCH / 2;
       horizontal(mark.x(), below, mark.width(), THIN, mark.change());
@@ -112,7 +112,7 @@ final class Pen {
     strokes.add(new Stroke(right, top, right, space.y(), THIN, change));
   }
 
-  private void hatch(float left, float middle, float width) {
+  private void hatch(float left, float middle, float width, Change change) {
     int count = Math.max(1, (int) (width / (2 * HATCH)));
     for (int i = 0; i < count; i++) {
       float x = left + width * (i + 0.5f) / count;
@@ -123,7 +123,7 @@ final class Pen {
               x + HATCH / 3,
               middle - HATCH / 2,
               STRIKE,
-              Change.DELETED));
+              change));
     }
   }
 

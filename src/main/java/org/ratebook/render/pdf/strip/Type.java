@@ -9,8 +9,10 @@ import org.ratebook.document.Inline.Emphasis;
  *
  * @param rise above the baseline; negative for a subscript
  * @param underlined by the author, as opposed to being an insertion
+ * @param struck by the author, as opposed to being a deletion
  */
-public record Type(Face face, float size, float rise, boolean underlined, Change change) {
+public record Type(
+    Face face, float size, float rise, boolean underlined, boolean struck, Change change) {
 
   /** 18 CFR 385.2003 allows no smaller text. */
   public static final Type SMALL = of(10);
@@ -20,14 +22,15 @@ public record Type(Face face, float size, float rise, boolean underlined, Change
   public static final Type TITLE = of(16).with(Emphasis.BOLD);
 
   private static Type of(float size) {
-    return new Type(Face.REGULAR, size, 0, false, Change.KEPT);
+    return new Type(Face.REGULAR, size, 0, false, false, Change.KEPT);
   }
 
   public Type with(Emphasis emphasis) {
     return switch (emphasis) {
-      case BOLD -> new Type(Face.of(true, face.isItalic()), size, rise, underlined, change);
-      case ITALIC -> new Type(Face.of(face.isBold(), true), size, rise, underlined, change);
-      case UNDERLINE -> new Type(face, size, rise, true, change);
+      case BOLD -> new Type(Face.of(true, face.isItalic()), size, rise, underlined, struck, change);
+      case ITALIC -> new Type(Face.of(face.isBold(), true), size, rise, underlined, struck, change);
+      case UNDERLINE -> new Type(face, size, rise, true, struck, change);
+      case STRIKETHROUGH -> new Type(face, size, rise, underlined, true, change);
       case SUPERSCRIPT -> script(0.33f);
       case SUBSCRIPT -> script(-0.15f);
     };
@@ -46,7 +49,7 @@ public record Type(Face face, float size, float rise, boolean underlined, Change
   }
 
   public Type with(Change mark) {
-    return mark == change ? this : new Type(face, size, rise, underlined, mark);
+    return mark == change ? this : new Type(face, size, rise, underlined, struck, mark);
   }
 
   /** Whether one of two types is inserted and the other deleted. */
@@ -56,11 +59,13 @@ public record Type(Face face, float size, float rise, boolean underlined, Change
 
   /** Without emphasis, as for a footnote's marker. */
   public Type plain() {
-    return new Type(Face.REGULAR, size, 0, false, change);
+    return new Type(Face.REGULAR, size, 0, false, false, change);
   }
 
   private Type script(float riseInEms) {
-    return rise != 0 ? this : new Type(face, size * 2 / 3, size * riseInEms, underlined, change);
+    return rise != 0
+        ? this
+        : new Type(face, size * 2 / 3, size * riseInEms, underlined, struck, change);
   }
 
   public float width(String text) {
