@@ -2,6 +2,7 @@ package org.ratebook.calc;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 
 /**
@@ -10,10 +11,12 @@ import org.ratebook.problem.Problem;
  * @param pages the parts that the sheet's own page breaks divide
  * @param notes what a reader must be told, such as that rows are hidden
  * @param warnings where this may differ from what Excel shows
+ * @param struck the cells that have text struck through
  */
-public record PrintedSheet(List<Page> pages, List<String> notes, List<Problem> warnings) {
+public record PrintedSheet(
+    List<Page> pages, List<String> notes, List<Problem> warnings, List<Place> struck) {
   public PrintedSheet(List<Page> pages, List<String> notes) {
-    this(pages, notes, List.of());
+    this(pages, notes, List.of(), List.of());
   }
 
   /**

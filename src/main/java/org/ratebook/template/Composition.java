@@ -51,8 +51,7 @@ final class Composition {
     Facts.of(subject, plan, plans)
         .forEach((name, fact) -> vocabulary.define(name, FactModels.of(name, fact, trace)));
     new Functions(subject.calculation(), library.format(), trace).defineIn(vocabulary);
-    new ContentDirectives(plan, subject.calculation(), library, references, problems)
-        .defineIn(vocabulary);
+    new ContentDirectives(plan, subject, library, references, problems).defineIn(vocabulary);
     new ChartDirective(subject.calculation(), references).defineIn(vocabulary);
     new RestrictedPassages(subject.screen()).defineIn(vocabulary);
     LayoutDirectives.defineIn(vocabulary);

@@ -31,18 +31,20 @@ import org.ratebook.template.table.Tables;
 final class ContentDirectives {
   private final DocumentPlan plan;
   private final Calculation calculation;
+  private final boolean isTariffRecord;
   private final Library library;
   private final References references;
   private final Problems problems;
 
   ContentDirectives(
       DocumentPlan plan,
-      Calculation calculation,
+      Subject subject,
       Library library,
       References references,
       Problems problems) {
     this.plan = plan;
-    this.calculation = calculation;
+    this.calculation = subject.calculation();
+    this.isTariffRecord = subject.facts().containsKey("record");
     this.library = library;
     this.references = references;
     this.problems = problems;
@@ -129,8 +131,19 @@ final class ContentDirectives {
     }
     PrintedSheet sheet = workbooks.get(0).printer().print(name, call.text("cells"), call.place());
     sheet.warnings().forEach(problems::add);
+    if (isTariffRecord) {
+      sheet.struck().forEach(this::refuseStruckText);
+    }
     References.Caption caption = references.caption(call, call.text("title").orElse(""));
     call.write(new Embed.Blocks(caption.around().apply(SheetTable.of(sheet, caption.text()))));
+  }
+
+  private void refuseStruckText(Place cell) {
+    problems.error(
+        cell,
+        "this cell has struck-through text, which in a tariff record would pass for a deletion",
+        "Delete the struck text in the workbook, or print other cells. Ratebook marks the"
+            + " tariff's changes itself.");
   }
 
   /** One line by its id or, for "first..last", those two with everything between them. */

@@ -92,7 +92,8 @@ final class SheetPrinter {
         List.copyOf(printing.notes),
         printing.warned.entrySet().stream()
             .map(warned -> warned.getKey().at(file, warned.getValue()))
-            .toList());
+            .toList(),
+        List.copyOf(printing.struck));
   }
 
   private List<Area> areas(Sheet sheet, Optional<String> cells, Place asked) {
@@ -121,6 +122,7 @@ final class SheetPrinter {
     private final Function<Area, Optional<String>> remark;
     private final List<CellRangeAddress> merged;
     private final ConditionalFormats conditionalFormats;
+    private final Set<Place> struck = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<PrintWarning, Set<Area>> warned = new LinkedHashMap<>();
 
@@ -166,6 +168,9 @@ final class SheetPrinter {
           warn(PrintWarning.CONDITIONAL, at);
         }
         List<Run> runs = display.show(cell, value, warning -> warn(warning, at));
+        if (runs.stream().anyMatch(run -> run.struck() && !run.text().isBlank())) {
+          struck.add(at.place(file));
+        }
         if (!runs.isEmpty()) {
           shown.put(at, runs);
           remark.apply(at).ifPresent(notes::add);
