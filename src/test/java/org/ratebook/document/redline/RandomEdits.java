@@ -1,6 +1,7 @@
 package org.ratebook.document.redline;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -13,6 +14,10 @@ import org.ratebook.document.Table;
 
 /** A seeded document with something of every kind in it, and an edited copy. */
 public final class RandomEdits {
+  /** Text that is compared never has words struck through by its author. */
+  private static final List<Inline.Emphasis> EMPHASES =
+      List.copyOf(EnumSet.complementOf(EnumSet.of(Inline.Emphasis.STRIKETHROUGH)));
+
   private static final List<String> WORDS =
       List.of(
           ("the the of and rate Customer shall pay charge monthly service, due. under tariff; <b>"
@@ -92,9 +97,7 @@ public final class RandomEdits {
           : new Inline.LineBreak();
     }
     String word = any(WORDS) + any(List.of(" ", " ", " ", " ", " ", " ", "", "  "));
-    return oneIn(10)
-        ? Inline.Text.of(word, any(List.of(Inline.Emphasis.values())))
-        : Inline.Text.of(word);
+    return oneIn(10) ? Inline.Text.of(word, any(EMPHASES)) : Inline.Text.of(word);
   }
 
   private Table table() {
