@@ -59,7 +59,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(writerTo(FileDescriptor.out), writerTo(FileDescriptor.err), args));
+    StandardOutput out = new StandardOutput(new FileOutputStream(FileDescriptor.out));
+    PrintWriter err = writerTo(new FileOutputStream(FileDescriptor.err));
+    System.exit(out.exitStatus(run(writerTo(out), err, args), err));
   }
 
   /** Runs one command, and returns its exit status. */
@@ -112,9 +114,8 @@ public final class Main {
 
   /** A console gets its own character set; a file or a pipe gets UTF-8 in every locale. */
   @SuppressWarnings("SystemConsoleNull") // Null is how Java 17 says that output is redirected.
-  private static PrintWriter writerTo(FileDescriptor stream) {
+  private static PrintWriter writerTo(OutputStream bytes) {
     Console console = System.console();
-    OutputStream bytes = new FileOutputStream(stream);
     return new PrintWriter(
         console == null
             ? new OutputStreamWriter(bytes, UTF_8)
