@@ -44,6 +44,7 @@ import org.ratebook.rules.billing.Billing;
 /** A filing that has been read and calculated. */
 public final class Filing {
   private final Reading reading;
+  private final Optional<String> submission;
   private final FilingFile file;
   private final List<Setting> settings;
   private final Calculation calculation;
@@ -51,12 +52,14 @@ public final class Filing {
 
   private Filing(
       Reading reading,
+      Optional<String> submission,
       FilingFile file,
       List<Setting> settings,
       Calculation calculation,
       Map<String, Accounts> accounts) {
     this.accounts = accounts;
     this.reading = reading;
+    this.submission = submission;
     this.file = file;
     this.settings = List.copyOf(settings);
     this.calculation = calculation;
@@ -117,7 +120,7 @@ public final class Filing {
         problems,
         found -> {
           FilingFile file = read(reading.sources(), reading.folder().place(), submission, found);
-          return work.apply(calculate(reading, file, settings, progress, found), found);
+          return work.apply(calculate(reading, submission, file, settings, progress, found), found);
         });
   }
 
@@ -140,11 +143,12 @@ public final class Filing {
                   return shared.contains(figure.worksheet()) && !figure.equals(DatesReader.FILED);
                 })
             .toList();
-    return calculate(reading, own, applying, progress, problems);
+    return calculate(reading, Optional.of(name), own, applying, progress, problems);
   }
 
   private static Filing calculate(
       Reading reading,
+      Optional<String> submission,
       FilingFile file,
       List<Setting> settings,
       Progress progress,
@@ -162,7 +166,12 @@ public final class Filing {
             InterestRatesReader.onDemand(reading.sources(), problems),
             billing,
             problems);
-    return new Filing(reading, file, settings, calculation, billing.accounts());
+    return new Filing(reading, submission, file, settings, calculation, billing.accounts());
+  }
+
+  /** The name of the submission that this is, unless it is the whole filing. */
+  public Optional<String> submissionName() {
+    return submission;
   }
 
   /** Every figure as CSV. */
@@ -193,7 +202,7 @@ public final class Filing {
 
   /** The same filing, for a reader who may see only this much of it. */
   public Filing seenAs(FilingFile described, Calculation figures) {
-    return new Filing(reading, described, settings, figures, accounts);
+    return new Filing(reading, submission, described, settings, figures, accounts);
   }
 
   public Collection<Accounts> accounts() {

@@ -3,10 +3,14 @@ package org.ratebook.filing.output;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +28,11 @@ final class Folders {
       Files.createDirectories(path.toAbsolutePath().resolveSibling(""));
       Files.write(path, file.getValue(), StandardOpenOption.CREATE_NEW);
     }
+  }
+
+  static void copy(Path file, Path copy) throws IOException {
+    Files.createDirectories(copy.resolveSibling(""));
+    Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
   }
 
   /** Everything in a folder and below it that is neither a folder nor litter. */
@@ -55,6 +64,15 @@ final class Folders {
     }
     if (failure instanceof FileAlreadyExistsException taken) {
       return "the file " + taken.getFile() + " is in the way";
+    }
+    if (failure instanceof NoSuchFileException gone) {
+      return "another program moved or deleted " + gone.getFile();
+    }
+    if (failure instanceof DirectoryNotEmptyException taken) {
+      return "the folder " + taken.getFile() + " is in the way";
+    }
+    if (failure instanceof FileSystemException refused && refused.getReason() != null) {
+      return refused.getFile() + ": " + refused.getReason();
     }
     return String.valueOf(failure.getMessage());
   }

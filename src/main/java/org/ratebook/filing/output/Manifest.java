@@ -29,7 +29,14 @@ public final class Manifest {
   public static final String NAME = "manifest.json";
 
   private static final String GENERATOR = "Ratebook";
+  private static final String ONLY = "only";
+  private static final String OUTPUTS = "outputs";
+  private static final String EARLIER_OUTPUTS = "earlier_outputs";
   private static final JsonFactory JSON = new JsonFactory();
+
+  private interface Fields {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
 
   private Manifest() {}
 
@@ -43,26 +50,65 @@ public final class Manifest {
     Map<String, String> written =
         List.copyOf(outputs.entrySet()).parallelStream()
             .collect(Collectors.toMap(Map.Entry::getKey, file -> Checksums.of(file.getValue())));
+    return object(
+        json -> {
+          json.writeStringField("generator", GENERATOR);
+          json.writeStringField("version", Release.version());
+          if (filing.submissionName().isPresent()) {
+            json.writeStringField(ONLY, filing.submissionName().get());
+          }
+          json.writeArrayFieldStart("set");
+          for (Setting setting : filing.settings()) {
+            json.writeString(setting.toString());
+          }
+          json.writeEndArray();
+          writeChecksums(json, "inputs", read);
+          writeChecksums(json, OUTPUTS, new TreeMap<>(written));
+        });
+  }
+
+  /** A manifest that also lists the files that an earlier build left beside its own. */
+  static byte[] withEarlier(byte[] manifest, SortedMap<String, String> earlier) {
+    return object(
+        json -> {
+          try (JsonParser fields = JSON.createParser(manifest)) {
+            fields.nextToken();
+            while (fields.nextToken() == JsonToken.FIELD_NAME) {
+              json.copyCurrentStructure(fields);
+            }
+          }
+          writeChecksums(json, EARLIER_OUTPUTS, earlier);
+        });
+  }
+
+  private static byte[] object(Fields fields) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(text)) {
       // The line ends would otherwise be the system's own.
       json.setPrettyPrinter(
           new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
       json.writeStartObject();
-      json.writeStringField("generator", GENERATOR);
-      json.writeStringField("version", Release.version());
-      json.writeArrayFieldStart("set");
-      for (Setting setting : filing.settings()) {
-        json.writeString(setting.toString());
-      }
-      json.writeEndArray();
-      writeChecksums(json, "inputs", read);
-      writeChecksums(json, "outputs", new TreeMap<>(written));
+      fields.writeTo(json);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return (text + "\n").getBytes(UTF_8);
+  }
+
+  /** The submission that a manifest is of, unless it is of a whole filing. */
+  static Optional<String> submissionOf(byte[] manifest) throws IOException {
+    try (JsonParser json = JSON.createParser(manifest)) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        json.nextToken();
+        if (ONLY.equals(json.currentName())) {
+          return Optional.of(json.getText());
+        }
+        json.skipChildren();
+      }
+      return Optional.empty();
+    }
   }
 
   private static void writeChecksums(
@@ -84,7 +130,8 @@ public final class Manifest {
           String path = json.getParsingContext().pathAsPointer().toString();
           if (path.equals("/generator")) {
             ours = json.getText().equals(GENERATOR);
-          } else if (path.startsWith("/outputs/")) {
+          } else if (path.startsWith("/" + OUTPUTS + "/")
+              || path.startsWith("/" + EARLIER_OUTPUTS + "/")) {
             checksums.put(json.currentName(), json.getText());
           }
         }

@@ -5,11 +5,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,7 +25,7 @@ import org.ratebook.problem.Problems;
 
 /**
  * The folder that one filing is built into. New files are written beside it and take its place by
- * two renames, so it is never a mix of two builds.
+ * two renames, so it is never half written. A build of one submission replaces only that.
  */
 public final class OutputFolder {
   private final Path folder;
@@ -47,13 +51,10 @@ public final class OutputFolder {
     Path staging = folder.resolveSibling(stagingPrefix() + ProcessHandle.current().pid());
     try {
       Files.createDirectories(folder.toAbsolutePath().resolveSibling(""));
-      recoverFromKilledBuilds();
-      List<Path> usersWork = usersWork();
-      try {
-        Folders.write(staging, files);
-        swapIn(staging, usersWork, problems);
-      } finally {
-        Folders.deleteIfPossible(staging);
+      OutputLock lock = OutputLock.on(folder, OutputLock.PATIENCE);
+      try (lock) {
+        recoverFromKilledBuilds();
+        stageAndSwap(files, staging, problems);
       }
     } catch (IOException e) {
       throw new ProblemException(
@@ -62,6 +63,54 @@ public final class OutputFolder {
           "Close any of its files that are open in Excel, Word or a PDF viewer, check that you may"
               + " write there, and build again.");
     }
+  }
+
+  private void stageAndSwap(Map<String, byte[]> files, Path staging, Problems problems)
+      throws IOException {
+    byte[] manifest = files.getOrDefault(Manifest.NAME, new byte[0]);
+    Optional<String> only = Manifest.submissionOf(manifest);
+    List<Path> usersWork = new ArrayList<>(usersWork());
+    List<Path> others = only.isPresent() ? filesBeside(only.get()) : List.of();
+    usersWork.removeAll(Set.copyOf(others));
+    try {
+      Folders.write(staging, files);
+      if (!others.isEmpty()) {
+        carryOver(others, staging, manifest);
+      }
+      swapIn(staging, usersWork, problems);
+    } finally {
+      Folders.deleteIfPossible(staging);
+    }
+    if (!others.isEmpty()) {
+      problems.note(
+          "only %s was built; the rest of %s is as an earlier build left it"
+              .formatted(only.orElseThrow(), place()));
+    }
+  }
+
+  /** What a build of one submission does not replace. */
+  private List<Path> filesBeside(String submission) throws IOException {
+    if (!Files.exists(folder)) {
+      return List.of();
+    }
+    return Folders.filesIn(folder).stream()
+        .filter(file -> !file.startsWith(folder.resolve(submission)))
+        .filter(file -> !file.equals(folder.resolve(Manifest.NAME)))
+        .toList();
+  }
+
+  /** Each keeps the checksum that it was built with, so that a later build still sees any edit. */
+  private void carryOver(List<Path> others, Path staging, byte[] manifest) throws IOException {
+    SortedMap<String, String> earlier =
+        new TreeMap<>(Manifest.outputsIn(folder).orElseThrow(this::notOurs));
+    Set<String> carried = new HashSet<>();
+    for (Path file : others) {
+      Path relative = folder.relativize(file);
+      Folders.copy(file, staging.resolve(relative));
+      carried.add(SourceFile.nameOf(relative));
+    }
+    earlier.keySet().retainAll(carried);
+    Files.write(staging.resolve(Manifest.NAME), Manifest.withEarlier(manifest, earlier));
   }
 
   private String stagingPrefix() {
@@ -140,12 +189,7 @@ public final class OutputFolder {
     for (Path file : usersWork) {
       Path relative = folder.relativize(file);
       Path copy = kept.resolve(relative);
-      Files.createDirectories(copy.resolveSibling(""));
-      Files.copy(
-          previous.resolve(relative),
-          copy,
-          StandardCopyOption.COPY_ATTRIBUTES,
-          LinkOption.NOFOLLOW_LINKS);
+      Folders.copy(previous.resolve(relative), copy);
       problems.warning(
           Place.of(SourceFile.nameOf(file)),
           "this file was added or edited after the last build, so it is kept as "
