@@ -11,12 +11,13 @@ import org.ratebook.problem.ProblemException;
 
 /**
  * Keys as they are written in a figure's name: joined by "/", and in double quotes, as in CSV, when
- * they hold "/", "]" or a quote.
+ * they hold "/", "]" or a quote. Curly quotes are read as straight ones.
  */
 public final class Keys {
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[/\\]\"]");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[/\\]\"]|^[“‘].*[”’]$");
+  private static final String CURLY = "(?:“([^”]*+)”|‘([^’]*+)’)\\s*+";
   private static final Pattern KEY =
-      Pattern.compile("\\s*+(?:\"((?:[^\"]++|\"\")*+)\"\\s*+|([^/\\]\"]++))(/|\\z)");
+      Pattern.compile("\\s*+(?:\"((?:[^\"]++|\"\")*+)\"\\s*+|" + CURLY + "|([^/\\]\"]++))(/|\\z)");
 
   private Keys() {}
 
@@ -24,6 +25,14 @@ public final class Keys {
     return keys.stream()
         .map(key -> NEEDS_QUOTES.matcher(key).find() ? '"' + key.replace("\"", "\"\"") + '"' : key)
         .collect(joining("/"));
+  }
+
+  private static String unquoted(Matcher key) {
+    if (key.group(1) != null) {
+      return key.group(1).replace("\"\"", "\"");
+    }
+    String curly = key.group(2) == null ? key.group(3) : key.group(2);
+    return curly == null ? key.group(4).strip() : curly;
   }
 
   /** The reverse of {@link #join}. */
@@ -34,8 +43,8 @@ public final class Keys {
     List<String> keys = new ArrayList<>();
     Matcher key = KEY.matcher(text);
     while (key.lookingAt()) {
-      keys.add(key.group(1) == null ? key.group(2).strip() : key.group(1).replace("\"\"", "\""));
-      if (key.group(3).isEmpty()) {
+      keys.add(unquoted(key));
+      if (key.group(5).isEmpty()) {
         return List.copyOf(keys);
       }
       key.region(key.end(), text.length());

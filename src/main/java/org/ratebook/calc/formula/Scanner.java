@@ -80,6 +80,8 @@ final class Scanner {
       return Optional.of("Name a line of another worksheet with a period, as in cost.gross_plant.");
     } else if (sees("–") || sees("—")) {
       return Optional.of("Type the minus sign again: this is a dash, as Word makes.");
+    } else if (sees("“") || sees("”") || sees("‘") || sees("’")) {
+      return Optional.of("Delete this curly quotation mark, or type it again as a straight one.");
     } else if (sees("%")) {
       return Optional.of("Only a number takes %. A line that holds 7.5% is already 0.075.");
     }

@@ -25,7 +25,7 @@ public final class YamlEditor {
   private record Edit(int end, String replacement) {}
 
   public YamlEditor(SourceFile file) {
-    text = file.text();
+    text = PastedYaml.tidied(file.text());
     for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
       lineStarts.add(at + 1);
     }

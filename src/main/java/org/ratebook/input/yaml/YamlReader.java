@@ -22,9 +22,8 @@ public final class YamlReader {
   private static final Pattern ALIAS_OR_TAG = Pattern.compile("[*&!].*");
   private static final int DEEPEST = 32;
 
-  /** A line's indentation and key, where text copied from a web page has no-break spaces. */
-  private static final Pattern BEFORE_VALUE =
-      Pattern.compile("(?m)^[- \u00a0]*+(?:[\\w.]++:[ \u00a0]++)?");
+  private static final Pattern CURLY_QUOTE =
+      Pattern.compile("(?:^|[-:,\\[{])\\s*[“”„‘’]|[”’]\\s*$");
 
   private static final YAMLFactory FACTORY = new YAMLFactory();
   private static final String SYNTAX_HINT =
@@ -45,10 +44,7 @@ public final class YamlReader {
   }
 
   public static Mapping read(SourceFile source) {
-    String text =
-        BEFORE_VALUE
-            .matcher(source.text())
-            .replaceAll(start -> start.group().replace('\u00a0', ' '));
+    String text = PastedYaml.tidied(source.text());
     try (YAMLParser parser = FACTORY.createParser(text)) {
       return new YamlReader(source.name(), text, parser).document();
     } catch (JsonProcessingException e) {
@@ -65,6 +61,13 @@ public final class YamlReader {
               source.name(),
               marked.getProblemMark().getLine() + 1,
               marked.getProblemMark().getColumn() + 1);
+      String line = source.text().lines().skip(place.line() - 1L).findFirst().orElse("");
+      if (CURLY_QUOTE.matcher(line).find()) {
+        return new ProblemException(
+            place,
+            "this is not valid YAML, perhaps because of its curly quotation marks",
+            "Put straight double quotes (\") around the whole value. " + SYNTAX_HINT);
+      }
       return marked.getProblem().startsWith("expected <block end>")
           ? new ProblemException(
               place,
