@@ -18,7 +18,8 @@ import org.ratebook.problem.Problems;
 
 /** Reads Markdown. Whatever it cannot put in the tree, it reports. */
 public final class Markdown {
-  private static final int DEEPEST_NESTING = 40;
+  /** The parser goes a little beyond the limit, so that what is over it can be told. */
+  private static final int DEEPEST_NESTING = Nesting.DEEPEST + 4;
 
   /**
    * Indented code is off because people indent paragraphs. HTML blocks are off so that each tag is
@@ -82,6 +83,8 @@ public final class Markdown {
     Reading reading =
         new Reading(
             source.withoutComments().withPointsApart().tidied(), embeds, true, numbered, problems);
-    return BlockReader.read(PARSER.parse(reading.source().text().toString()), reading, sections);
+    Node root = PARSER.parse(reading.source().text().toString());
+    Nesting.requireWithinLimit(root, reading);
+    return BlockReader.read(root, reading, sections);
   }
 }

@@ -107,7 +107,10 @@ public final class Source {
    * item is above it.
    */
   Source tidied() {
-    Source unindented = has("\n\t") ? replacing(FIRST_LINE_INDENT, "\n") : this;
+    Source plain = new Source(placeAt(0));
+    copy(0, length(), plain);
+    OddSpaces.makePlain(plain.text);
+    Source unindented = has("\n\t") ? plain.replacing(FIRST_LINE_INDENT, "\n") : plain;
     return unindented.replacing(LabelledItem.BEFORE_LETTER, LabelledItem.FLAG);
   }
 
