@@ -8,13 +8,16 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TimeZone;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
@@ -35,6 +38,7 @@ public final class Library {
   private final Configuration configuration = new Settings();
   private final Map<String, Parsed> parsed = new LinkedHashMap<>();
   private final Map<String, Parsed> used = new LinkedHashMap<>();
+  private final Set<String> reviewed = new HashSet<>();
 
   /** A template, with what it says. One that may not run is kept so that its names are checked. */
   record Parsed(Template template, Syntax syntax, boolean allowed) {}
@@ -63,6 +67,18 @@ public final class Library {
   /** The filing's own templates that have been asked for since the document was started. */
   public List<Syntax> ownFilesOfDocument() {
     return own(used.values());
+  }
+
+  /** Those of the document that were not returned before: one text may go to many customers. */
+  List<Syntax> ownFilesNotYetReviewed() {
+    List<Parsed> fresh = new ArrayList<>();
+    used.forEach(
+        (path, file) -> {
+          if (reviewed.add(path)) {
+            fresh.add(file);
+          }
+        });
+    return own(fresh);
   }
 
   public List<Syntax> ownFiles() {
@@ -101,6 +117,11 @@ public final class Library {
       return new Parsed(template, syntax, refused.isEmpty());
     } catch (ParseException unreadable) {
       throw new ProblemException(List.of(SyntaxErrors.inWords(unreadable, file)));
+    } catch (StackOverflowError e) {
+      throw new ProblemException(
+          Place.of(file.name()),
+          "tags or parentheses are nested too deep to be read",
+          "Close each tag before the next begins, unless it belongs inside.");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

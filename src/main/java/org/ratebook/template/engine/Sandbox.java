@@ -122,6 +122,10 @@ final class Sandbox {
                     + " what may follow a ?."));
   }
 
+  static boolean isDirective(String word) {
+    return DIRECTIVES.contains("#" + word);
+  }
+
   static String builtInHint(String wrong) {
     return Spelling.hint(wrong, BUILT_INS);
   }

@@ -34,6 +34,7 @@ public final class TemplateRun {
       process(layout.get(), markdown);
     } finally {
       reportMistakes();
+      warnOfNearMisses();
     }
   }
 
@@ -56,6 +57,11 @@ public final class TemplateRun {
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw Trace.runaway(trace.text());
     }
+  }
+
+  private void warnOfNearMisses() {
+    NearMisses slips = new NearMisses(vocabulary::has, vocabulary::isVariable);
+    library.ownFilesNotYetReviewed().forEach(file -> slips.warn(file, problems));
   }
 
   /** Both the run and the check find most wrong names. The check knows their exact columns. */

@@ -125,7 +125,14 @@ public final class Vocabulary implements Scope {
     throw new ProblemException(asked, "nothing is named \"" + name + "\"", hint(name, asked));
   }
 
-  private boolean isVariable(String name) {
+  /** Whether a worksheet, a built-in or a standard macro has this name. */
+  boolean has(String name) {
+    return calculation.worksheet(name).isPresent()
+        || builtIns.containsKey(name)
+        || macros(trace.here()).contains(name);
+  }
+
+  boolean isVariable(String name) {
     return library.ownFilesOfDocument().stream()
         .flatMap(file -> file.all().stream())
         .anyMatch(part -> part.declared().contains(name));
