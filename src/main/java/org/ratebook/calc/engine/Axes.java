@@ -4,11 +4,15 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.KeyOrder;
 import org.ratebook.calc.formula.Expression;
+import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
@@ -17,7 +21,64 @@ import org.ratebook.problem.Spelling;
 final class Axes {
   private static final int MOST_KEYS_NAMED = 5;
 
+  private static final long MOST_FIGURES = 1_000_000;
+  private static final long MOST_COMBINATIONS = 5_000_000;
+
   private Axes() {}
+
+  static void requireLineWithinLimit(List<Axis> axes, FigureName line, Place place) {
+    requireAtMost(MOST_FIGURES, axes, line + " would have", "figures", place);
+  }
+
+  static void requireFormulaWithinLimit(List<Axis> axes, Place place) {
+    requireAtMost(
+        MOST_COMBINATIONS, axes, "this formula would take", "combinations of keys", place);
+  }
+
+  private static void requireAtMost(
+      long most, List<Axis> axes, String subject, String things, Place place) {
+    long count = 1;
+    for (Axis axis : axes) {
+      count = Math.min(count * axis.keys().size(), most + 1);
+    }
+    if (count > most) {
+      String sizes =
+          axes.stream()
+              .map(
+                  axis ->
+                      String.format(Locale.ROOT, "%,d keys of %s", axis.keys().size(), axis.name()))
+              .collect(joining(" by "));
+      throw new ProblemException(
+          place,
+          String.format(
+              Locale.ROOT,
+              "%s more than %,d %s, which is Ratebook's limit: it has %s",
+              subject,
+              most,
+              things,
+              sizes),
+          "Add up along one axis first, or keep the pairs that you need in a table of \"rows\".");
+    }
+  }
+
+  /** The warning for an axis whose periods have a gap or are out of order. */
+  static Optional<Problem> breakIn(Axis axis) {
+    return KeyOrder.firstBreak(axis.name(), axis.keys())
+        .map(
+            found ->
+                Problem.warning(
+                    axis.origin(),
+                    "%s \"%s\" comes right after \"%s\", so previous() %s"
+                        .formatted(
+                            axis.name(),
+                            found.after(),
+                            found.before(),
+                            found.gap() ? "skips what lies between" : "takes them out of order"),
+                    (found.gap()
+                            ? "Add the missing rows, with 0 where there is nothing."
+                            : "Put the rows in order, earliest first.")
+                        + " If this is meant, list the keys under \"axes\" in the model."));
+  }
 
   /** Two lists of one axis's keys may differ in order, but in nothing else. */
   static void requireSameKeys(Axis a, Axis b) {

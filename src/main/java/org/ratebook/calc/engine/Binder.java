@@ -142,6 +142,7 @@ final class Binder {
     }
     Axis axis =
         Shapes.over(previous.over().orElseGet(() -> its.get(0).name()), its, previous.place());
+    shapes.warnOfBreakIn(axis);
     int at = axis.keys().indexOf(position.key(axis.name()));
     if (at < 0) {
       throw new ProblemException(

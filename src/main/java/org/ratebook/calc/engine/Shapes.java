@@ -1,7 +1,9 @@
 package org.ratebook.calc.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import org.ratebook.calc.Axis;
 import org.ratebook.calc.formula.Expression;
 import org.ratebook.calc.formula.Formula;
 import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -23,6 +26,7 @@ final class Shapes {
   private final Catalog catalog;
   private final Problems problems;
   private final Memo<Shape> lines;
+  private final Set<Axis> steppedAlong = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Shapes(Catalog catalog, Problems problems) {
     this.catalog = catalog;
@@ -35,6 +39,7 @@ final class Shapes {
         slot.name(),
         () -> {
           List<Axis> axes = axes(slot);
+          Axes.requireLineWithinLimit(axes, slot.name(), slot.definition().place());
           return new Shape(axes, totalled(slot, Axes.names(axes)));
         });
   }
@@ -86,6 +91,21 @@ final class Shapes {
     return union;
   }
 
+  /**
+   * Warns if {@code previous} would skip a period along an axis, or take one out of its turn. Keys
+   * that a model lists are as their author meant them.
+   */
+  void warnOfBreakIn(Axis axis) {
+    if (steppedAlong.add(axis)
+        && catalog.sheets().stream().noneMatch(sheet -> listsInModel(sheet.plan(), axis))) {
+      Axes.breakIn(axis).ifPresent(problems::add);
+    }
+  }
+
+  private static boolean listsInModel(WorksheetPlan plan, Axis axis) {
+    return plan.workbook().isEmpty() && plan.model().axes().contains(axis);
+  }
+
   static Set<String> with(Set<String> axes, Optional<String> another) {
     return Stream.concat(axes.stream(), another.stream()).collect(Collectors.toSet());
   }
@@ -127,6 +147,9 @@ final class Shapes {
               + " \"by: ["
               + String.join(", ", Axes.names(union))
               + "]\".");
+    }
+    if (union.size() > widest) {
+      Axes.requireFormulaWithinLimit(union, placeOf(joint));
     }
     return List.copyOf(union);
   }

@@ -35,6 +35,7 @@ final class RowsReader {
           "uses",
           "feeds",
           "rows",
+          EmptyTables.KEY,
           "key",
           "sum_by",
           "optional",
@@ -50,7 +51,7 @@ final class RowsReader {
     this.sources = sources;
   }
 
-  Rerun read(Mapping use, Model model) {
+  Rerun read(Mapping use, Model model, EmptyTables empty) {
     List<String> sumBy = use.has("sum_by") ? columns(use.get("sum_by"), 2) : List.of();
     requireRowModel(model, !sumBy.isEmpty());
     List<String> inputs =
@@ -70,6 +71,10 @@ final class RowsReader {
             use.items("holidays").stream()
                 .map(day -> Numerals.date(day.text(), day.place()))
                 .collect(Collectors.toSet()));
+    if (sumBy.isEmpty()) {
+      // A table that is added up may be too long to read twice, and is refused if it is empty.
+      empty.check(use.get("rows"), source(use.get("rows")));
+    }
     return new Rerun.Rows(
         source(use.get("rows")),
         columns(use.get("key"), Byte.MAX_VALUE),

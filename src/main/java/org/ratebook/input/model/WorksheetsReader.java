@@ -39,6 +39,7 @@ public final class WorksheetsReader {
           "line_offset",
           "uses",
           "data",
+          EmptyTables.KEY,
           "form1_year",
           "feeds",
           "stated",
@@ -120,6 +121,7 @@ public final class WorksheetsReader {
     use.only(keysOf(use));
     Problems own = new Problems();
     Optional<Model> model = own.attempt(() -> renamed(models.namedBy(use.get("model")), use));
+    EmptyTables empty = new EmptyTables(use, problems);
     List<DataTable> data = new ArrayList<>();
     List<Node> reports = new ArrayList<>();
     for (Node file : use.items("data")) {
@@ -130,7 +132,7 @@ public final class WorksheetsReader {
             } else if (Form1Files.isNamedBy(file)) {
               reports.add(file);
             } else {
-              data.add(table(file));
+              data.add(table(file, empty));
             }
           });
     }
@@ -148,7 +150,7 @@ public final class WorksheetsReader {
     int offset = offset(use);
     Optional<Rerun> rerun =
         model
-            .flatMap(its -> own.attempt(() -> rerun(use, its, uses, problems)))
+            .flatMap(its -> own.attempt(() -> rerun(use, its, uses, empty, problems)))
             .flatMap(found -> found);
     own.throwIfErrors();
     WorksheetPlan plan =
@@ -197,10 +199,10 @@ public final class WorksheetsReader {
   }
 
   private Optional<Rerun> rerun(
-      Mapping use, Model model, Map<String, String> uses, Problems problems) {
+      Mapping use, Model model, Map<String, String> uses, EmptyTables empty, Problems problems) {
     if (!use.has(ImbalanceReader.KEY)) {
       return use.has("rows")
-          ? Optional.of(rowsReader.read(use, model))
+          ? Optional.of(rowsReader.read(use, model, empty))
           : use.find("spread").map(node -> SpreadReader.read(node.mapping()));
     }
     RowsReader.requireRowModel(model, true);
@@ -248,8 +250,13 @@ public final class WorksheetsReader {
         model.addresses());
   }
 
-  private DataTable table(Node node) {
+  private DataTable table(Node node, EmptyTables empty) {
     String name = node.fileIn("data");
-    return tables.computeIfAbsent(name, unread -> TableReader.read(name, node.place(), sources));
+    DataTable table =
+        tables.computeIfAbsent(name, unread -> TableReader.read(name, node.place(), sources));
+    if (table.rows().isEmpty()) {
+      empty.found(node, table.file());
+    }
+    return table;
   }
 }

@@ -65,6 +65,10 @@ final class CsvScanner implements Closeable {
     return cells;
   }
 
+  boolean hasQuotes() {
+    return quoted;
+  }
+
   int start(int cell) {
     return bounds[2 * cell];
   }

@@ -49,6 +49,12 @@ final class Customs {
             .formatted(thousands, decimal));
   }
 
+  /** Whether text is a number with either decimal sign. */
+  static boolean isNumber(String text) {
+    return text.chars().anyMatch(Character::isDigit)
+        && (POINT.matcher(text).matches() || COMMA.matcher(text).matches());
+  }
+
   void observe(int column, Cell cell) {
     String text = cell.text();
     if (text.isEmpty() || Character.isLetter(text.charAt(0)) || layout.isNote(column)) {

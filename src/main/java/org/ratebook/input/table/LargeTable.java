@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -33,6 +34,7 @@ public final class LargeTable implements RowSource {
   private final LargeFile file;
   private final Separator separator;
   private final Layout layout;
+  private final PastedRows pasted;
   private final Customs customs;
   private final int month;
 
@@ -44,6 +46,8 @@ public final class LargeTable implements RowSource {
     this.separator = Separator.of(file);
     List<List<Cell>> top = CsvRows.read(file, separator, SAMPLE);
     this.layout = new Layout(top, file());
+    this.pasted = new PastedRows(layout, separator);
+    pasted.requireOwnHeadings(top);
     this.customs = new Customs(layout, separator);
     this.month = layout.names().indexOf(Months.COLUMN);
     boolean oddMonths = false;
@@ -142,6 +146,12 @@ public final class LargeTable implements RowSource {
     try (CsvScanner scanner = body(advanced)) {
       Row row = new Row(file.name(), layout.names().size());
       while (scanner.next()) {
+        Optional<Problem> misread = pasted.problemWith(scanner);
+        if (misread.isPresent()) {
+          malformed.accept(misread.get());
+          sound = false;
+          continue;
+        }
         if (respelled.length > 0) {
           respell(scanner, spellings);
         }

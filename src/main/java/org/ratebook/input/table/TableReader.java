@@ -30,19 +30,24 @@ public final class TableReader {
   public static DataTable read(TableFile table) {
     SourceFile file = table.source();
     if (TableName.of(file.name()).isWorkbook()) {
-      return table(XlsxRows.read(file, table.part()), Separator.COMMA, table.place());
+      List<List<Cell>> rows = XlsxRows.read(file, table.part());
+      return table(rows, new Layout(rows, table.place()), Separator.COMMA, table.place());
     }
     LargeFile text = LargeFile.of(SourceFile.of(file.name(), file.text()));
     try {
       Separator separator = Separator.of(text);
-      return table(CsvRows.read(text, separator, Integer.MAX_VALUE), separator, file.place());
+      List<List<Cell>> rows = CsvRows.read(text, separator, Integer.MAX_VALUE);
+      Layout layout = new Layout(rows, file.place());
+      new PastedRows(layout, separator).requireOwnHeadings(rows);
+      PastedRows.refuse(text, separator, layout);
+      return table(rows, layout, separator, file.place());
     } catch (IOException e) {
       throw text.unreadable();
     }
   }
 
-  private static DataTable table(List<List<Cell>> filled, Separator separator, Place file) {
-    Layout layout = new Layout(filled, file);
+  private static DataTable table(
+      List<List<Cell>> filled, Layout layout, Separator separator, Place file) {
     Problems problems = new Problems();
     List<List<Cell>> written = new ArrayList<>();
     for (List<Cell> row : filled.subList(layout.rowsAbove(), filled.size())) {

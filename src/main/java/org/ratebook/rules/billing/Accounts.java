@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratebook.calc.KeyOrder;
 import org.ratebook.calc.model.Rerun;
 
 /** What each account pays under the current and the proposed rules. */
@@ -37,7 +38,7 @@ public final class Accounts {
     record Named(String name, int number) {}
     return IntStream.range(0, current.size())
         .mapToObj(number -> new Named(current.name(number), number))
-        .sorted(Comparator.comparing(Named::name))
+        .sorted(Comparator.comparing(Named::name, KeyOrder.NATURAL))
         .map(
             account ->
                 new Account(

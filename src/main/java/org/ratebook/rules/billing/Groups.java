@@ -3,7 +3,7 @@ package org.ratebook.rules.billing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
+import org.ratebook.calc.KeyOrder;
 import org.ratebook.calc.engine.RowRule;
 import org.ratebook.calc.engine.RowTotaller;
 import org.ratebook.calc.model.Rerun;
@@ -30,7 +31,7 @@ final class Groups {
   private final Totals rows = new Totals();
 
   /** Several spellings make one group where months make a season. */
-  private final Map<List<String>, Integer> groups = new HashMap<>();
+  private final Map<List<String>, Integer> groups = new LinkedHashMap<>();
 
   private int[] groupOfSpelling = new int[16];
 
@@ -106,19 +107,10 @@ final class Groups {
     return new RowTotaller.Sums(axes, all);
   }
 
-  /** In the order that the rates have, or else sorted, so that the rows' order has no say. */
+  /** In the order that the rates have, or else sorted: periods by time, and numbers by size. */
   private Axis axis(int position, Place file) {
     String name = rule.rows().sumBy().get(position);
-    return rule.axis(name)
-        .orElseGet(
-            () ->
-                new Axis(
-                    name,
-                    groups.keySet().stream()
-                        .map(keys -> keys.get(position))
-                        .distinct()
-                        .sorted()
-                        .toList(),
-                    file));
+    List<String> met = groups.keySet().stream().map(keys -> keys.get(position)).distinct().toList();
+    return rule.axis(name).orElseGet(() -> new Axis(name, KeyOrder.sorted(name, met), file));
   }
 }

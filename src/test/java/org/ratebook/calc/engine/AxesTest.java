@@ -140,7 +140,10 @@ class AxesTest {
   @Test
   void aTableWithNoRowsTotalsToZeroButHasNoAverage() {
     assertThat(Trial.of(INPUTS, "class,kwh,revenue").values("kwh")).isEqualTo("total=0");
-    assertThat(Trial.of(INPUTS + "x = average(kwh)", "class,kwh,revenue").problem())
+    assertThat(
+            Trial.of(INPUTS + "x = average(kwh)", "class,kwh,revenue")
+                .and("  may_be_empty: w1.csv")
+                .problem())
         .contains("of no rows");
   }
 
