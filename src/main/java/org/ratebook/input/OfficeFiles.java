@@ -5,6 +5,9 @@ import java.io.IOException;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ooxml.util.PackageHelper;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -35,9 +38,10 @@ public final class OfficeFiles {
   public static Workbook workbook(SourceFile file) {
     byte[] bytes = file.bytes();
     try {
-      return isZipped(file, bytes, EXCEL_HINT)
-          ? new XSSFWorkbook(new ByteArrayInputStream(bytes))
-          : new HSSFWorkbook(new ByteArrayInputStream(bytes));
+      if (!isZipped(file, bytes, EXCEL_HINT)) {
+        return new HSSFWorkbook(new ByteArrayInputStream(bytes));
+      }
+      return new XSSFWorkbook(open(file, bytes, "Excel Workbook (*.xlsx)"));
     } catch (ProblemException e) {
       throw e;
     } catch (EncryptedDocumentException e) {
@@ -56,12 +60,26 @@ public final class OfficeFiles {
       if (!isZipped(file, bytes, WORD_HINT)) {
         throw damaged(file, WORD, WORD_HINT);
       }
-      return new XWPFDocument(new ByteArrayInputStream(bytes));
+      return new XWPFDocument(open(file, bytes, "Word Document (*.docx)"));
     } catch (ProblemException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw damaged(file, WORD, WORD_HINT);
     }
+  }
+
+  /** The Strict type has the usual extension, so its user has to be told what is wrong with it. */
+  private static OPCPackage open(SourceFile file, byte[] bytes, String usualType)
+      throws IOException {
+    OPCPackage parts = PackageHelper.open(new ByteArrayInputStream(bytes));
+    if (!parts.getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT).isEmpty()) {
+      parts.revert();
+      throw new ProblemException(
+          file.place(),
+          "this file is of the type Strict Open XML, which Ratebook does not read",
+          "Choose Save As, and under \"Save as type\" choose " + usualType + ".");
+    }
+    return parts;
   }
 
   /** Whether the file has the zipped form. One that is locked or over a limit is refused. */

@@ -56,18 +56,15 @@ class WorkbookFeaturesTest extends WorkbookFiling {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"YEAR(E1)|2026", "DAY(E1+1)|2", "DATE(2026,1,31)-E1|30"})
-  void aCalendarFunctionIsNeverWorkedFromTheWrongYear(String formula, int saved)
-      throws IOException {
+      value = {"YEAR(E1)|2026|2027", "DAY(E1+1)|2|3", "DATE(2026,1,31)-E1|30|-367"})
+  void aCalendarFunctionCountsFrom1904Too(String formula, int saved, int moved) throws IOException {
     saveDatesFrom1904(formula, saved);
     addLines("- {id: part, label: Part, format: number, cell: Rates!E2}");
     filing.edit("data/cost.csv", "1200", "1200\nstart,2026-01-01");
 
     assertThat(Run.of("figures", filing).out()).contains("part,," + saved + "\n");
     filing.edit("data/cost.csv", "2026-01-01", "2027-02-02");
-    Run moved = Run.of("figures", filing);
-    assertThat(moved.status()).isEqualTo(1);
-    assertThat(moved.err()).contains("Rates!E2", "1904");
+    assertThat(Run.of("figures", filing).out()).contains("part,," + moved + "\n");
   }
 
   @Test

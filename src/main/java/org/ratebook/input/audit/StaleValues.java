@@ -5,19 +5,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.poi.ss.formula.WorkbookEvaluator;
-import org.apache.poi.ss.formula.WorkbookEvaluatorProvider;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.ratebook.input.evaluator.CannotEvaluateException;
+import org.ratebook.input.evaluator.Evaluator;
+import org.ratebook.input.evaluator.Range;
 
 /**
  * Saved values that their formulas no longer give. Each formula is worked from the saved values of
@@ -25,43 +22,24 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
  * be evaluated leaves only its own cell unchecked.
  */
 final class StaleValues {
-  /** These depend on the day, the machine or the locale. */
-  private static final Pattern UNREPEATABLE =
-      Pattern.compile("\\b(?:NOW|TODAY|RAND|RANDBETWEEN|CELL|INFO|TEXT|DOLLAR|FIXED)\\(");
-
   private static final double ABSOLUTE_NOISE = 1e-6;
 
   private final double relativeNoise;
   private final List<Finding> findings = new ArrayList<>();
   private final List<Entry> unchecked = new ArrayList<>();
 
-  /** Leaves the workbook with values in place of its formulas. */
   StaleValues(Book book, Workbook workbook) {
     relativeNoise = savedToTenDigits(book) ? 1e-8 : 1e-11;
-    List<Entry> checkable = new ArrayList<>();
+    Evaluator evaluator = new Evaluator(workbook);
     Map<Tab, List<Entry>> unsaved = new LinkedHashMap<>();
     for (Entry entry : book.cells().stream().filter(Entry::isFormula).toList()) {
-      Cell cell = workbook.getSheet(entry.tab().name()).getRow(entry.row()).getCell(entry.column());
       if (entry.type() == Entry.Type.UNSAVED) {
         unsaved.computeIfAbsent(entry.tab(), tab -> new ArrayList<>()).add(entry);
-      } else if (cell.isPartOfArrayFormulaGroup()
-          || UNREPEATABLE.matcher(entry.formula().code()).find()
-          || book.formulasBehind(entry).anyMatch(BrokenCells::readsAnotherFile)) {
-        unchecked.add(entry);
-        freeze(cell);
       } else {
-        checkable.add(entry);
-        // One SUBTOTAL passes over another, which it knows by its formula.
-        if (!entry.formula().code().contains("SUBTOTAL(")) {
-          freeze(cell);
-        }
+        check(entry, evaluator);
       }
     }
     unsaved.values().forEach(this::reportUnsaved);
-    WorkbookEvaluator evaluator =
-        ((WorkbookEvaluatorProvider) workbook.getCreationHelper().createFormulaEvaluator())
-            ._getWorkbookEvaluator();
-    checkable.forEach(entry -> check(entry, evaluate(entry, evaluator)));
   }
 
   /** Google Sheets saves ten digits of a result, where Excel saves them all. */
@@ -76,17 +54,6 @@ final class StaleValues {
         == 10;
   }
 
-  private static void freeze(Cell cell) {
-    if (cell instanceof XSSFCell modern) {
-      // Unlike removeFormula, this does not search the whole workbook for each cell.
-      if (modern.getCTCell().isSetF() && !cell.isPartOfArrayFormulaGroup()) {
-        modern.getCTCell().unsetF();
-      }
-    } else if (!cell.isPartOfArrayFormulaGroup()) {
-      cell.removeFormula();
-    }
-  }
-
   private void reportUnsaved(List<Entry> cells) {
     findings.add(
         new Finding(
@@ -98,18 +65,23 @@ final class StaleValues {
                 + "; open the workbook in Excel and save it"));
   }
 
-  private static ValueEval evaluate(Entry cell, WorkbookEvaluator evaluator) {
+  /** A difference in a formula that is not proved could be Ratebook's own, so it is no finding. */
+  private void check(Entry cell, Evaluator evaluator) {
     try {
-      CellReference place =
-          new CellReference(cell.tab().name(), cell.row(), cell.column(), false, false);
-      return WorkbookEvaluator.dereferenceResult(
-          evaluator.evaluate(cell.formula().text(), place), cell.row(), cell.column());
-    } catch (RuntimeException | StackOverflowError beyondPoi) {
-      return ErrorEval.FUNCTION_NOT_IMPLEMENTED;
+      Evaluator.Result result =
+          evaluator.fromSavedValues(Range.cell(cell.tab().name(), cell.row(), cell.column()));
+      int before = findings.size();
+      compare(cell, result.value());
+      if (findings.size() > before && !result.unproved().isEmpty()) {
+        findings.remove(before);
+        unchecked.add(cell);
+      }
+    } catch (CannotEvaluateException e) {
+      unchecked.add(cell);
     }
   }
 
-  private void check(Entry cell, ValueEval result) {
+  private void compare(Entry cell, ValueEval result) {
     boolean numeric = cell.isNumberOrDate();
     String saved = numeric ? Entry.shown(cell.number()) : "\"" + cell.text() + "\"";
     if (result instanceof NumberEval number) {
@@ -128,7 +100,7 @@ final class StaleValues {
     } else if (ErrorEval.DIV_ZERO.equals(result) && cell.type() != Entry.Type.ERROR) {
       report(cell, saved, "#DIV/0!");
     } else if (cell.type() != Entry.Type.ERROR) {
-      // Any other error is as likely to be POI's as the workbook's.
+      // Any other error may come of a function that only the saving program has.
       unchecked.add(cell);
     }
   }

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,11 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.input.evaluator.Evaluator;
 
 /**
  * Which cells of a workbook feed which. A range stands between its cells and the formulas that read
@@ -30,32 +26,22 @@ final class Dependencies {
   private final Map<Area, List<Area>> dependents = new HashMap<>();
   private final Set<Area> readingAnywhere = new LinkedHashSet<>();
 
-  Dependencies(Workbook workbook) {
-    for (Sheet sheet : workbook) {
-      for (Row row : sheet) {
-        for (Cell cell : row) {
-          if (cell.getCellType() == CellType.FORMULA) {
-            add(Area.of(cell), cell, workbook);
-          }
-        }
-      }
-    }
+  Dependencies(Evaluator evaluator, Workbook workbook) {
+    evaluator
+        .formulas()
+        .forEach(
+            (cell, text) -> {
+              formulas.put(Area.of(cell), text);
+              add(Area.of(cell), FormulaReads.of(evaluator.reads(cell)), workbook);
+            });
   }
 
-  private void add(Area area, Cell cell, Workbook workbook) {
-    try {
-      formulas.put(area, cell.getCellFormula());
-    } catch (RuntimeException filledFromOneThatPoiCannotParse) {
-      formulas.put(area, "(a formula that cannot be read)");
-      readingAnywhere.add(area);
-      return;
-    }
-    FormulaReads reads = FormulaReads.of(cell.getCellFormula(), area, workbook);
+  private void add(Area area, FormulaReads reads, Workbook workbook) {
     if (reads.anywhere()) {
       readingAnywhere.add(area);
     }
     link(area, List.copyOf(reads.areas()));
-    for (Area read : reads.areas()) {
+    for (Area read : precedents(area)) {
       if (!read.isCell() && !precedents.containsKey(read)) {
         link(read, read.cellsIn(workbook).stream().map(Area::of).toList());
       }
@@ -78,22 +64,6 @@ final class Dependencies {
 
   Set<Area> readingAnywhere() {
     return Collections.unmodifiableSet(readingAnywhere);
-  }
-
-  /** The formulas that feed themselves by way of another. */
-  List<Area> inCircles() {
-    Set<Area> seen = new HashSet<>();
-    List<Area> order = new ArrayList<>();
-    formulas.keySet().forEach(area -> order.addAll(upTo(area, seen::add)));
-    // Kosaraju's algorithm: in this order, each spread reaches just one circle.
-    Collections.reverse(order);
-    Map<Area, Area> circles = new HashMap<>();
-    order.forEach(area -> spread(List.of(area), area, circles));
-    Map<Area, Integer> sizes = new HashMap<>();
-    formulas.keySet().forEach(area -> sizes.merge(circles.get(area), 1, Integer::sum));
-    return formulas.keySet().stream()
-        .filter(area -> sizes.getOrDefault(circles.get(area), 0) > 1)
-        .toList();
   }
 
   /** Notes the cause against each of these cells and all that they feed, unless it has one. */

@@ -14,13 +14,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
+import org.ratebook.input.evaluator.Evaluator;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -74,10 +74,7 @@ final class NamedCells {
 
   private Area area(DataTable.Cell written) {
     Matcher address =
-        ADDRESS.matcher(
-            FormulaReads.defined(written.text(), -1, workbook)
-                .map(Name::getRefersToFormula)
-                .orElse(written.text()));
+        ADDRESS.matcher(Evaluator.meaningOf(written.text(), workbook).orElse(written.text()));
     if (!address.matches()) {
       throw new ProblemException(
           written.place(),

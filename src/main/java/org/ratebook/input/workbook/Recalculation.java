@@ -5,21 +5,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.util.LocaleUtil;
-import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.ratebook.input.evaluator.CannotEvaluateException;
+import org.ratebook.input.evaluator.Evaluator;
 import org.ratebook.problem.ProblemException;
 
 /**
@@ -27,44 +21,29 @@ import org.ratebook.problem.ProblemException;
  * that cannot be evaluated, and those whose saved values cannot be reproduced.
  */
 final class Recalculation {
-  private static final Pattern CHANGEABLE =
-      Pattern.compile("(?i)\\b(NOW|TODAY|RAND|RANDBETWEEN|RANDARRAY)\\(");
-  private static final Pattern CALENDAR =
-      Pattern.compile(
-          "(?i)\\b(?:(?:DATE|DATEDIF|DATEVALUE|DAY|DAYS360|EDATE|EOMONTH|MONTH|NETWORKDAYS|WEEKDAY"
-              + "|WEEKNUM|WORKDAY|YEAR|YEARFRAC)(?:\\.INTL)?\\(|TEXT\\(.*,\\s*\"[^\"]*[dmy])");
-  private static final Pattern TRAPS_ERRORS =
-      Pattern.compile("(?i)\\b(?:IFERROR|ISERROR|ISERR|ISNUMBER)\\(");
-  private static final String CIRCULAR = "it is part of a circular reference";
-  private static final Pattern OTHER_FILE = Pattern.compile("\\[[^\\]]++][^!\\[(),]*+!");
-
   private final String file;
   private final Workbook workbook;
   private final Dependencies dependencies;
-  private final FormulaEvaluator evaluator;
+  private final Evaluator evaluator;
   private final Map<Area, Value> saved = new HashMap<>();
   private final Map<Area, Value> entered = new LinkedHashMap<>();
   private final Map<Area, String> unevaluated = new LinkedHashMap<>();
   private final Map<Area, Value> differing = new LinkedHashMap<>();
   private final Map<Area, Area> changedInputUnder = new HashMap<>();
   private final Map<Area, Area> savedValueUnder = new HashMap<>();
-  private final Map<Area, Value> results = new HashMap<>();
+  private final Map<Area, Evaluator.Result> results = new HashMap<>();
+  private final Map<Area, Value> rounded = new LinkedHashMap<>();
   private final Set<Area> visited = new HashSet<>();
 
   Recalculation(String file, Workbook workbook) {
-    fixLocale();
     this.file = file;
     this.workbook = workbook;
-    this.dependencies = new Dependencies(workbook);
-    this.evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+    this.evaluator = new Evaluator(workbook);
+    this.dependencies = new Dependencies(evaluator, workbook);
     Set<Area> formulas = dependencies.formulas().keySet();
     formulas.stream()
-        .filter(area -> hasSavedValue(area.in(workbook)))
+        .filter(area -> !evaluator.lacksSavedValue(area.range()))
         .forEach(area -> saved.put(area, Value.in(area.in(workbook))));
-    // POI reports a circle as an error value, which such a formula would turn into a wrong number.
-    dependencies.inCircles().stream()
-        .filter(area -> TRAPS_ERRORS.matcher(formula(area).orElseThrow()).find())
-        .forEach(area -> keepSaved(area, CIRCULAR));
     Set<Area> tried = new HashSet<>();
     Map<Area, Area> differenceUnder = new HashMap<>();
     for (Area last : formulas) {
@@ -74,47 +53,22 @@ final class Recalculation {
         }
       }
     }
-    forgetResults();
   }
 
-  /** POI keeps these for each thread, and would otherwise take the machine's for dates and TEXT. */
   static void fixLocale() {
-    LocaleUtil.setUserLocale(Locale.US);
-    LocaleUtil.setUserTimeZone(LocaleUtil.TIMEZONE_UTC);
-  }
-
-  private static boolean hasSavedValue(Cell cell) {
-    return !(cell instanceof XSSFCell xlsx)
-        || cell.getCachedFormulaResultType() == CellType.STRING
-        || !Objects.toString(xlsx.getRawValue(), "").isEmpty();
+    Evaluator.fixLocale();
   }
 
   private void tryOut(Area area, Map<Area, Area> differenceUnder) {
-    String formula = formula(area).orElseThrow();
-    Matcher changeable = CHANGEABLE.matcher(formula);
-    if (changeable.find()) {
-      keepSaved(area, changeable.group(1) + " would differ from one run to the next");
-      return;
-    }
-    if (formula.contains(FormulaReads.GOOGLE_STAND_IN)) {
-      keepSaved(area, "it stands in for a function of Google Sheets");
-      return;
-    }
-    if (SheetPrinter.countsFrom1904(workbook) && CALENDAR.matcher(formula).find()) {
-      keepSaved(area, "the workbook counts dates from 1904, and Ratebook's date functions do not");
-      return;
-    }
     Value result;
     try {
-      result = Value.of(evaluator.evaluate(area.in(workbook)));
-    } catch (RuntimeException failure) {
-      keepSaved(area, reason(formula, failure));
+      result = Value.of(evaluator.evaluate(area.range()).value());
+    } catch (CannotEvaluateException failure) {
+      keepSaved(area, failure.reason());
       return;
     }
     Value before = saved.getOrDefault(area, result);
-    if (isCircular(result)) {
-      keepSaved(area, CIRCULAR);
-    } else if (result.agreesWith(before)
+    if (result.agreesWith(before)
         || differenceUnder.containsKey(area)
         || (savedValueUnder.containsKey(area) && agreeToEightDigits(result, before))) {
       return;
@@ -133,22 +87,6 @@ final class Recalculation {
         && Math.abs(a.binary() - b.binary()) <= Math.abs(b.binary()) * 1e-8;
   }
 
-  private static boolean isCircular(Value value) {
-    return value instanceof Value.Fault fault
-        && fault.code() == FormulaError.CIRCULAR_REF.getCode();
-  }
-
-  private static String reason(String formula, RuntimeException failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof NotImplementedFunctionException missing) {
-        return "Ratebook lacks the function " + missing.getFunctionName().replace("_xlfn.", "");
-      }
-    }
-    return OTHER_FILE.matcher(formula).find()
-        ? "it reads another file"
-        : "Ratebook cannot work out such a formula";
-  }
-
   /** The cells of an array formula stand or fall together. */
   private void keepSaved(Area area, String reason) {
     Cell cell = area.in(workbook);
@@ -159,21 +97,16 @@ final class Recalculation {
     for (Cell each : cells) {
       Area its = Area.of(each);
       unevaluated.put(its, reason);
-      saved.getOrDefault(its, new Value.Fault(FormulaError.NA.getCode())).typeInto(each);
+      evaluator.keep(
+          its.range(),
+          saved.getOrDefault(its, new Value.Fault(FormulaError.NA.getCode())).operand());
       dependencies.spread(List.of(its), its, savedValueUnder);
     }
-    evaluator.clearAllCachedResultValues();
-  }
-
-  private void forgetResults() {
-    evaluator.clearAllCachedResultValues();
-    results.clear();
-    visited.clear();
   }
 
   /** Types a value into a cell, over any formula. */
-  void enter(Area area, Value value) {
-    if (value.equals(entered.get(area))) {
+  void enter(Area area, Value given) {
+    if (given.equals(rounded.getOrDefault(area, entered.get(area)))) {
       return;
     }
     Cell cell = area.in(workbook);
@@ -183,6 +116,10 @@ final class Recalculation {
           "part of an array formula cannot be replaced",
           "Set one of its inputs.");
     }
+    Value value = Value.of(evaluator.enter(area.range(), given.operand()));
+    if (!value.agreesWith(given)) {
+      rounded.put(area, given);
+    }
     if (!value.toString().equals(Value.in(cell).toString())) {
       dependencies.spread(List.of(area), area, changedInputUnder);
       dependencies.spread(dependencies.readingAnywhere(), area, changedInputUnder);
@@ -190,15 +127,14 @@ final class Recalculation {
     entered.put(area, value);
     unevaluated.remove(area);
     differing.remove(area);
-    value.typeInto(cell);
-    forgetResults();
+    results.clear();
+    visited.clear();
   }
 
   /**
    * What a cell comes to now. It is a problem if that rests on a saved value that cannot be used.
    */
   Value valueOf(Area cell) {
-    fixLocale();
     List<Area> order =
         dependencies.upTo(cell, area -> !entered.containsKey(area) && visited.add(area));
     try {
@@ -207,8 +143,11 @@ final class Recalculation {
       order.forEach(visited::remove);
       throw problem;
     }
+    if (entered.containsKey(cell)) {
+      return entered.get(cell);
+    }
     return results.containsKey(cell)
-        ? results.get(cell)
+        ? Value.of(results.get(cell).value())
         : cell.cellsIn(workbook).stream().map(Value::in).findFirst().orElse(Value.Text.BLANK);
   }
 
@@ -216,14 +155,10 @@ final class Recalculation {
     String reason = unevaluated.get(area);
     if (reason == null) {
       try {
-        Value result = Value.of(evaluator.evaluate(area.in(workbook)));
-        if (!isCircular(result)) {
-          results.put(area, result);
-          return;
-        }
-        reason = CIRCULAR;
-      } catch (RuntimeException failure) {
-        reason = reason(formula(area).orElseThrow(), failure);
+        results.put(area, evaluator.evaluate(area.range()));
+        return;
+      } catch (CannotEvaluateException failure) {
+        reason = failure.reason();
       }
     } else if (saved.containsKey(area) && !changedInputUnder.containsKey(area)) {
       return;
@@ -263,6 +198,34 @@ final class Recalculation {
   /** Where the workbook, as it was saved, first recalculates to something else, and to what. */
   Map<Area, Value> differing() {
     return Collections.unmodifiableMap(differing);
+  }
+
+  /** The inputs that "precision as displayed" has rounded, each as it was given. */
+  Map<Area, Value> rounded() {
+    return Collections.unmodifiableMap(rounded);
+  }
+
+  /**
+   * What a formula used that is not proved, once its value has been asked for. Nothing, if its
+   * saved value bears it out: that is, if it has one and no changed input feeds it.
+   */
+  List<String> unproved(Area area) {
+    return results.containsKey(area)
+            && (changedInputUnder.containsKey(area) || !saved.containsKey(area))
+        ? results.get(area).unproved()
+        : List.of();
+  }
+
+  /** The cells whose addresses a formula worked out. */
+  List<Area> addressed(Area area) {
+    if (formula(area).isEmpty() || unevaluated.containsKey(area)) {
+      return List.of();
+    }
+    valueOf(area);
+    return Objects.requireNonNull(results.get(area)).addressed().stream()
+        .flatMap(range -> Area.of(range).cellsIn(workbook).stream())
+        .map(Area::of)
+        .toList();
   }
 
   Optional<Value> saved(Area area) {

@@ -3,10 +3,13 @@ package org.ratebook.input.workbook;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaError;
 
 /** What a cell holds or comes to. */
@@ -53,6 +56,12 @@ sealed interface Value {
 
   /** TRUE or FALSE. */
   record Truth(boolean holds) implements Value {
+    /** LibreOffice may save a truth value as a number. */
+    @Override
+    public boolean agreesWith(Value other) {
+      return equals(other) || other.equals(new Amount(holds ? 1 : 0));
+    }
+
     @Override
     public String toString() {
       return holds ? "TRUE" : "FALSE";
@@ -83,14 +92,27 @@ sealed interface Value {
     };
   }
 
-  static Value of(CellValue result) {
-    return switch (result.getCellType()) {
-      case NUMERIC -> amount(result.getNumberValue());
-      case STRING -> new Text(result.getStringValue());
-      case BOOLEAN -> new Truth(result.getBooleanValue());
-      case ERROR -> new Fault(result.getErrorValue());
-      default -> Text.BLANK;
-    };
+  static Value of(ValueEval result) {
+    if (result instanceof NumberEval number) {
+      return amount(number.getNumberValue());
+    } else if (result instanceof StringEval text) {
+      return new Text(text.getStringValue());
+    } else if (result instanceof BoolEval truth) {
+      return new Truth(truth.getBooleanValue());
+    }
+    return result instanceof ErrorEval error ? new Fault((byte) error.getErrorCode()) : Text.BLANK;
+  }
+
+  /** In the form that the evaluator takes. */
+  default ValueEval operand() {
+    if (this instanceof Amount amount) {
+      return new NumberEval(amount.binary);
+    } else if (this instanceof Text text) {
+      return new StringEval(text.text);
+    } else if (this instanceof Truth truth) {
+      return BoolEval.valueOf(truth.holds);
+    }
+    return ErrorEval.valueOf(((Fault) this).code);
   }
 
   private static Value amount(double binary) {

@@ -4,7 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Figure;
@@ -126,6 +126,36 @@ public final class WorkbookCalculation implements OwnWorkbook {
     return List.copyOf(found);
   }
 
+  /**
+   * Adds the results that themselves rest on INDIRECT or OFFSET, which {@link #under} leaves out so
+   * that two of them do not wait for each other. Once worked out, a formula can say which it read.
+   */
+  private List<FigureName> withAddressed(FigureName figure) {
+    Set<FigureName> found = new LinkedHashSet<>(under(figure));
+    Set<Area> seen = new HashSet<>();
+    for (Deque<Area> next = new ArrayDeque<>(List.of(cellOf(figure))); !next.isEmpty(); ) {
+      Area area = next.pop();
+      Optional<FigureName> named = names.figureIn(area).filter(name -> !name.equals(figure));
+      named.ifPresent(found::add);
+      if (named.isEmpty() && seen.add(area)) {
+        next.addAll(dependencies.precedents(area));
+        if (dependencies.readingAnywhere().contains(area)) {
+          next.addAll(
+              recalculation.unevaluated().containsKey(area)
+                  ? namedCellsNotFedBy(area)
+                  : recalculation.addressed(area));
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private List<Area> namedCellsNotFedBy(Area formula) {
+    Map<Area, Area> fed = new HashMap<>();
+    dependencies.spread(List.of(formula), formula, fed);
+    return names.cells().values().stream().filter(cell -> !fed.containsKey(cell)).toList();
+  }
+
   @Override
   public synchronized Figure read(FigureName figure, Format format) {
     Area cell = cellOf(figure);
@@ -152,7 +182,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
         Optional.of(number),
         new Origin.Recalculated(
             new Origin.Step(cell.toString(), Optional.empty(), () -> how(cell), () -> steps(cell)),
-            under(figure),
+            readingAnywhere.containsKey(cell) ? withAddressed(figure) : under(figure),
             recalculation.savedValueUnder(cell).map(Area::toString),
             cell.place(file.name())));
   }
@@ -197,18 +227,8 @@ public final class WorkbookCalculation implements OwnWorkbook {
     if (!problems.hasErrors()) {
       given.forEach((cell, value) -> requireUnchanged(cell, value, problems));
       names.keyCells().forEach((cell, value) -> requireSameKey(cell, value, problems));
-      noteSavedValues(problems);
     }
-    recalculation
-        .differing()
-        .forEach(
-            (cell, result) ->
-                problems.warning(
-                    cell.place(file.name()),
-                    "with the workbook's own inputs this comes to %s, but %s was saved"
-                        .formatted(result, recalculation.saved(cell).orElseThrow()),
-                    "The saved value is not used. Recalculate the workbook in Excel and save it. If"
-                        + " the two still differ, rewrite the formula."));
+    new RecalculationReport(file.name(), recalculation).addTo(problems);
     return new PopulatedWorkbook(file.name(), this::print, this::bytes);
   }
 
@@ -218,7 +238,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
       problems.error(
           cell.place(file.name()),
           "this cell depends on a figure that its formulas do not name",
-          "Refer to cells directly, and give SUMIF two ranges of the same size.");
+          "Refer to cells directly.");
     }
   }
 
@@ -231,19 +251,6 @@ public final class WorkbookCalculation implements OwnWorkbook {
           "Enter the filing's inputs in Excel and save the workbook, or list the keys under"
               + " \"axes\" in the model.");
     }
-  }
-
-  private void noteSavedValues(Problems problems) {
-    Map<String, List<Area>> byReason = new TreeMap<>();
-    recalculation
-        .unevaluated()
-        .forEach(
-            (cell, why) -> byReason.computeIfAbsent(why, first -> new ArrayList<>()).add(cell));
-    byReason.forEach(
-        (reason, cells) ->
-            problems.note(
-                "%s: not evaluated, as %s: %s. Saved values are used, which no changed input feeds."
-                    .formatted(file.name(), reason, CellList.of(cells))));
   }
 
   private synchronized PrintedSheet print(String sheet, Optional<String> cells, Place asked) {
@@ -263,7 +270,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
                                 + " recalculated."));
   }
 
-  /** From a fresh copy, since the working one has lost the formulas that cannot be evaluated. */
+  /** From a fresh copy, since reading makes empty cells in the working one. */
   private synchronized byte[] bytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook copy = OfficeFiles.workbook(file)) {

@@ -25,7 +25,14 @@ class FormulaReadsTest {
           Tax_Rate*2                  | Three!C5                | false
           [1]One!A1+'[2]It''s 2'!A1+B1 | One!B1                 | false
           OFFSET(A1,1,1)              | One!A1                  | true
-          SUM(A1:INDEX(B1:B3,2))      | One!A1 One!B1:B3        | true
+          SUM(A1:INDEX(B1:B3,2))      | One!A1 One!B1:B3 One!A1:B3 | false
+          SUMIF(A1:A3,"Gas",B1)       | One!A1:A3 One!B1 One!B1:B3 | false
+          AVERAGEIF(A1:B2,1,Tax_Rate) | One!A1:B2 Three!C5 Three!C5:D6 | false
+          SUMIF(A1:A3,1,INDEX(B1:C1,2)) | One!A1:A3 One!B1:C1 One!B1:C3 | false
+          LOOKUP(1,A1:A4,B1:B2)       | One!A1:A4 One!B1:B2 One!B1:B4 | false
+          __xludf.DUMMYFUNCTION("F(B"&"2)") | One!B2            | false
+          A1+#SPILL!                  | ~~                      | true
+          SUM(Missing[Cost])          | ~~                      | true
           INDIRECT("Three!A1")        | ~~                      | true
           """)
   void findsWhatAFormulaReads(String formula, String areas, boolean anywhere) throws IOException {

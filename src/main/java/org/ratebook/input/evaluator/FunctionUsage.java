@@ -1,0 +1,34 @@
+package org.ratebook.input.evaluator;
+
+import java.util.Set;
+
+/** A call of a function. Of arguments that may be repeated, only the first repeat is counted. */
+record FunctionUsage(String name, int arguments) implements Usage {
+  /** ProofTest fails unless it compares each of these, with every number of arguments. */
+  static final Set<String> PROVED =
+      Set.of(
+          """
+          ABS AND AVERAGE AVERAGEA AVERAGEIF AVERAGEIFS CEILING CHOOSE COLUMN COLUMNS CONCAT
+          CONCATENATE COUNT COUNTA COUNTBLANK COUNTIF COUNTIFS CUMIPMT CUMPRINC DATE DATEDIF
+          DATEVALUE DAY DAYS DAYS360 DB DDB EDATE EFFECT EOMONTH EXACT EXP FALSE FIND FLOOR FV
+          HLOOKUP IF IFERROR IFNA IFS INDEX INDIRECT INT IPMT IRR ISBLANK ISERR ISERROR ISLOGICAL
+          ISNA ISNONTEXT ISNUMBER ISTEXT LARGE LEFT LEN LN LOG LOG10 LOOKUP LOWER MATCH MAX MAXIFS
+          MEDIAN MID MIN MINIFS MIRR MOD MONTH MROUND N NA NETWORKDAYS NOMINAL NOT NPER NPV OFFSET
+          OR PI PMT POWER PPMT PRODUCT PV QUOTIENT RATE REPT RIGHT ROUND ROUNDDOWN ROUNDUP ROW ROWS
+          SEARCH SIGN SLN SMALL SQRT STDEV STDEVP SUBSTITUTE SUBTOTAL SUM SUMIF SUMIFS SUMPRODUCT
+          SUMSQ SWITCH SYD TEXT TRANSPOSE TRIM TRUE TRUNC UPPER VALUE VAR VARP VLOOKUP WEEKDAY XIRR
+          XLOOKUP XNPV YEAR YEARFRAC
+          """
+              .strip()
+              .split("\\s+"));
+
+  @Override
+  public boolean isProved() {
+    return PROVED.contains(name);
+  }
+
+  @Override
+  public String description() {
+    return "the function " + name;
+  }
+}
