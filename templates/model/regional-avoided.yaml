@@ -137,3 +137,8 @@ checks:
     check: >-
       sum(replaced_by * (upgrades.upgrade_kind[*/Economic] + upgrades.upgrade_kind[*/Requested] +
       upgrades.upgrade_kind[*/Interconnection]) over upgrade) = 1
+  - label: No annual charge is above the requirement avoided
+    check: annual_requirement <= annual_limit
+    within: 0.02
+    warn: yes
+    hint: If the filing has its own copy of regional-upgrades, give it the standard model's line above_avoided.

@@ -60,7 +60,10 @@ lines:
     format: percent
   - id: pool
     label: Offered to funders
-    formula: min(available, round(revenue.received * factor, 2))
+    # The sum is the revenue received, from lines that every copy of regional-revenue has.
+    formula: >-
+      min(available, round((revenue.distributable + split(revenue.to_builders, revenue.upgrade_payment)) * factor,
+      2))
     total: sum
   - id: deducted
     label: Credited

@@ -155,7 +155,7 @@ lines:
     total: sum
   - id: to_builders
     label: Paid first to the owners that built them
-    formula: min(sum(min(upgrade_payment, received)), sum(upgrade_requirement))
+    formula: min(sum(upgrade_payment), sum(upgrade_requirement))
   - id: in_zone
     label: Zone
     by: [owner, zone]
@@ -192,7 +192,7 @@ lines:
     total: sum
   - id: distributable
     label: After paying their builders
-    formula: received - split(to_builders, min(upgrade_payment, received))
+    formula: received - split(to_builders, upgrade_payment)
     total: sum
   - id: point_to_point
     label: Point-to-point (1) or remote network load (0)
@@ -286,11 +286,11 @@ checks:
     check: billed >= previous(billed, 0)
     hint: Sort the rows by the month billed.
   - label: A payment for upgrades is part of the revenue
-    check: and(upgrade_payment >= 0, upgrade_payment <= amount) = 1
+    check: and(upgrade_payment >= 0, upgrade_payment <= received) = 1
   - label: Service charges above the redispatch cap are taken out of revenue
     check: >-
-      if(redispatched_revenue = redispatch.cap, redispatch.service_above_cap, sum(cap_part over reservation)) =
-      redispatch.service_above_cap
+      if(redispatched_revenue = redispatch.cap, 0, max(0, redispatch.service_charge - redispatch.cap) - sum(cap_part
+      over reservation)) = 0
     warn: yes
     hint: >-
       In the table of reservations, name this redispatch under redispatched_as, in rows whose amounts add up to its

@@ -83,9 +83,7 @@ lines:
   - heading: Who Bears the Annual Requirement
   - id: base_plan_requirement
     label: Base Plan
-    formula: >-
-      round(annual_requirement * base_plan_cost / cost - sum(avoided.replaced_by * avoided.above_limit over
-      deferral), 2)
+    formula: round(annual_requirement * base_plan_cost / cost - above_avoided, 2)
     format: dollars 2
     total: sum
   - id: assigned_requirement
@@ -148,6 +146,15 @@ lines:
     label: Part of the resource's Base Plan cost
     by: [upgrade, resource]
     formula: split(resources.base_plan_cost, for_resource * resource_cost over upgrade)
+    format: dollars 2
+  # Not read from avoided.above_limit, which a filing's own copy of that model may lack.
+  - id: above_avoided
+    label: Annual requirement above that of the upgrades avoided
+    by: upgrade
+    formula: >-
+      sum(avoided.replaced_by * max(0, avoided.avoided * annual_requirement / cost - max(avoided.requirement *
+      (avoided.months_avoided > 0) over year) * if(avoided.present_value > avoided.avoided, avoided.avoided /
+      avoided.present_value, 1)) over deferral)
     format: dollars 2
 
 checks:
