@@ -1,6 +1,7 @@
 package org.ratebook.calc;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ratebook.problem.Place;
@@ -33,6 +34,17 @@ public record Axis(String name, List<String> keys, Place origin, Map<String, Str
   /** The name as a column heading: "Rate class" for {@code rate_class}. */
   public String title() {
     return Names.inWords(name);
+  }
+
+  /** Some keys by the names of their axes, leaving out a total, which picks no key. */
+  public static Map<String, String> keysByName(List<String> axes, List<String> keys) {
+    Map<String, String> named = new HashMap<>();
+    for (int i = 0; i < keys.size(); i++) {
+      if (!keys.get(i).equals(TOTAL)) {
+        named.put(axes.get(i), keys.get(i));
+      }
+    }
+    return named;
   }
 
   /** Every way of taking one key from each axis, with no totals. */

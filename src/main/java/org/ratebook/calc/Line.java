@@ -54,6 +54,10 @@ public record Line(
     }
   }
 
+  public Line withReference(String other) {
+    return new Line(name, number, appearance, other, axes, totalled, figures);
+  }
+
   public String id() {
     return name.id();
   }

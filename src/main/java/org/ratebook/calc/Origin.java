@@ -10,18 +10,26 @@ import org.ratebook.problem.Place;
 public sealed interface Origin {
   Place place();
 
-  /** The figures from which it is worked out. */
-  default List<FigureName> reads() {
-    return List.of();
-  }
+  /**
+   * What the figure rests on, which decides who may see it. There is no default, so that a new kind
+   * of origin cannot publish a secret by saying nothing.
+   */
+  Basis basis();
 
   /**
-   * A data file.
+   * A data file, or what is added up or worked out from one.
    *
    * @param source the citation beside the value or, failing that, the model's; may be empty
    * @param extract what was read, if the file is a report such as Form 1 rather than a table
    */
-  record Input(String source, Place place, Optional<Extract> extract) implements Origin {
+  record Input(String source, Place place, Optional<Extract> extract, Basis basis)
+      implements Origin {
+    /** A value as a report gives it. */
+    public Input(String source, Place place, Optional<Extract> extract) {
+      this(source, place, extract, Basis.NOTHING);
+    }
+
+    /** A value as it is typed. */
     public Input(String source, Place place) {
       this(source, place, Optional.empty());
     }
@@ -59,8 +67,8 @@ public sealed interface Origin {
    */
   record Computed(Term term, String formula, Place place) implements Origin {
     @Override
-    public List<FigureName> reads() {
-      return term.figures();
+    public Basis basis() {
+      return Basis.of(term.figures());
     }
   }
 
@@ -71,7 +79,12 @@ public sealed interface Origin {
    * @param savedValue a cell under it whose formula could not be evaluated, if there is one
    */
   record Recalculated(Step cell, List<FigureName> reads, Optional<String> savedValue, Place place)
-      implements Origin {}
+      implements Origin {
+    @Override
+    public Basis basis() {
+      return Basis.of(reads);
+    }
+  }
 
   /**
    * A cell or range of a workbook. It is described only on demand, as most never are.
@@ -84,18 +97,42 @@ public sealed interface Origin {
       Supplier<String> description,
       Supplier<List<Step>> precedents) {}
 
-  /** The filing states it in place of the line's formula. */
-  record Stated(String reason, Place place) implements Origin {}
+  /**
+   * The filing states it in place of the line's formula.
+   *
+   * @param basis that of the formula, since a stated value is often its result, rounded
+   */
+  record Stated(String reason, Place place, Basis basis) implements Origin {}
 
   /** Replaced for this run alone, with {@code --set}. */
-  record Replaced(Place place) implements Origin {}
+  record Replaced(Place place) implements Origin {
+    @Override
+    public Basis basis() {
+      return Basis.NOTHING;
+    }
+  }
 
   /** Left out of a public version, which keeps neither its value nor how it came about. */
-  record Withheld(Place place) implements Origin {}
+  record Withheld(Place place) implements Origin {
+    @Override
+    public Basis basis() {
+      return Basis.NOTHING;
+    }
+  }
 
   /** A value that a public version shows, though its formula reads figures that are withheld. */
-  record Released(Place place) implements Origin {}
+  record Released(Place place) implements Origin {
+    @Override
+    public Basis basis() {
+      return Basis.NOTHING;
+    }
+  }
 
   /** An input that the filing declares it does not have. */
-  record Unavailable(String reason, Place place) implements Origin {}
+  record Unavailable(String reason, Place place) implements Origin {
+    @Override
+    public Basis basis() {
+      return Basis.NOTHING;
+    }
+  }
 }

@@ -126,7 +126,7 @@ public final class RecordComposer {
         "Cite a section by its number.");
   }
 
-  private static void defineIn(Vocabulary names, Blanks blanks, Optional<List<Block>> fromWord) {
+  private void defineIn(Vocabulary names, Blanks blanks, Optional<List<Block>> fromWord) {
     fromWord.ifPresent(
         text ->
             names.directive(
@@ -154,7 +154,9 @@ public final class RecordComposer {
           Worksheet blank = blanks.require(name, call.place());
           String title = call.text("title").orElse(blank.heading());
           call.write(
-              new Embed.Blocks(Tables.worksheet(blank, blank.entries(), title, true, NO_FIGURES)));
+              new Embed.Blocks(
+                  Tables.worksheet(
+                      blank, subject.screen().entriesOf(blank), title, true, NO_FIGURES)));
         });
   }
 }

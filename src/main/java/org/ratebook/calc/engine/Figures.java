@@ -102,7 +102,10 @@ final class Figures {
     Provision provision = slot.sheet().provisions().of(name).orElse(null);
     if (provision instanceof Provision.Stated stated) {
       return typed.read(
-          name, format, stated.value(), new Origin.Stated(stated.reason(), stated.place()));
+          name,
+          format,
+          stated.value(),
+          new Origin.Stated(stated.reason(), stated.place(), Bases.ofStated(name, slot, catalog)));
     }
     if (name.keys().contains(Axis.TOTAL)) {
       return total(name, slot);
@@ -133,7 +136,7 @@ final class Figures {
     return slot.formula()
         .map(formula -> computed(name, slot, formula))
         .or(() -> Form1Inputs.fill(name, slot))
-        .orElseGet(() -> typed.fromData(name, slot));
+        .orElseGet(() -> Bases.ofInput(typed.fromData(name, slot), slot));
   }
 
   private Figure fromRows(FigureName name, Catalog.Slot slot, Sheet.FromRows given) {

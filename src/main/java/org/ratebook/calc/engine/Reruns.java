@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.ratebook.calc.Basis;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Origin;
@@ -82,10 +85,19 @@ final class Reruns {
       RowSource source,
       List<WorksheetPlan> readers,
       Function<FigureName, Optional<BigDecimal>> figures) {
+    Set<FigureName> underRows = new HashSet<>();
+    List<RowRule> staging = new ArrayList<>();
     RowSource table =
         source instanceof StagedRows staged
             ? staged.given(
-                figures, (plan, rows) -> new RowRule(plan, rows, catalog, figures, problems))
+                name -> {
+                  underRows.add(name);
+                  return figures.apply(name);
+                },
+                (plan, rows) -> {
+                  staging.add(new RowRule(plan, rows, catalog, figures, problems));
+                  return staging.get(staging.size() - 1);
+                })
             : source;
     List<RowRule> summed = new ArrayList<>();
     for (WorksheetPlan plan : readers) {
@@ -102,8 +114,10 @@ final class Reruns {
     }
     if (!summed.isEmpty()) {
       List<RowTotaller.Sums> sums = totaller.addUp(table, summed, problems);
+      staging.stream().flatMap(SumBases::ratesOf).forEach(underRows::add);
       for (int i = 0; i < sums.size(); i++) {
-        supply(catalog.sheet(summed.get(i).name()), sums.get(i));
+        RowRule rule = summed.get(i);
+        supply(catalog.sheet(rule.name()), sums.get(i), new SumBases(rule, underRows)::of);
       }
     }
   }
@@ -115,17 +129,20 @@ final class Reruns {
         throw ProblemException.alreadyReported();
       }
     }
-    supply(sheet(plan), totaller.spread(plan.name(), spread));
+    Basis compared = Basis.of(List.of(spread.current().line(), spread.proposed().line()));
+    supply(sheet(plan), totaller.spread(plan.name(), spread), figure -> compared);
   }
 
-  private static void supply(Sheet sheet, RowTotaller.Sums sums) {
+  private static void supply(
+      Sheet sheet, RowTotaller.Sums sums, Function<FigureName, Basis> bases) {
     sums.axes().forEach(sheet::add);
     for (RowTotaller.Sum sum : sums.sums()) {
       if (sheet.line(sum.figure().id()).filter(LineDefinition::isInput).isPresent()) {
         sheet.supplyFromRows(
             sum.figure(),
             sum.value().round(Decimals.CONTEXT),
-            new Origin.Input(sum.source(), sum.place()));
+            new Origin.Input(
+                sum.source(), sum.place(), Optional.empty(), bases.apply(sum.figure())));
       }
     }
     sheet.finishRows();

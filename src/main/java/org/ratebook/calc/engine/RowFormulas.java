@@ -1,6 +1,7 @@
 package org.ratebook.calc.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -153,6 +154,14 @@ final class RowFormulas {
 
   Optional<Axis> axis(String name) {
     return Axes.named(name, List.copyOf(lookups));
+  }
+
+  /** The formulas of the rows met so far, by the key that they have on each axis looked up. */
+  Map<Map<String, String>, RowRule.Formulas> met() {
+    List<String> axes = lookups.stream().map(Axis::name).toList();
+    Map<Map<String, String>, RowRule.Formulas> met = new HashMap<>();
+    byKeys.forEach((keys, formulas) -> met.put(Axis.keysByName(axes, keys), formulas));
+    return met;
   }
 
   RowRule.Formulas of(Row row) {

@@ -140,6 +140,10 @@ public final class RowRule {
     return formulas.axis(column);
   }
 
+  Map<Map<String, String>, Formulas> formulasMet() {
+    return formulas.met();
+  }
+
   public Formulas formulasOf(Row row) {
     return formulas.of(row);
   }

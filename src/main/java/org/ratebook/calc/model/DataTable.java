@@ -2,14 +2,30 @@ package org.ratebook.calc.model;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
 import org.ratebook.calc.Names;
 import org.ratebook.problem.Place;
 
-/** A data file as text, before any model has given its columns a meaning. */
-public record DataTable(Place file, List<Cell> headings, List<List<Cell>> rows) {
+/**
+ * A data file as text, before any model has given its columns a meaning.
+ *
+ * @param study for a table that is worked out, what from; tables of one study add up to each other
+ */
+public record DataTable(
+    Place file, List<Cell> headings, List<List<Cell>> rows, Optional<String> study) {
   public DataTable {
     headings = List.copyOf(headings);
     rows = List.copyOf(rows);
+  }
+
+  /** A table as it is typed. */
+  public DataTable(Place file, List<Cell> headings, List<List<Cell>> rows) {
+    this(file, headings, rows, Optional.empty());
+  }
+
+  /** The same table, as one of the results of a study. */
+  public DataTable resultOf(String name) {
+    return new DataTable(file, headings, rows, Optional.of(name));
   }
 
   /** One cell, without its surrounding spaces. Each row has one for each heading. */

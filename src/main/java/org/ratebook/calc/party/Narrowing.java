@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.ratebook.calc.Axis;
+import org.ratebook.calc.Basis;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Line;
@@ -29,8 +30,12 @@ final class Narrowing {
   private final Standings standings;
   private final Predicate<String> namesAnother;
   private final String party;
+  private final boolean confidential;
 
-  Narrowing(Standings standings, Predicate<String> namesAnother, String party) {
+  /** The parties' figures are confidential unless the axis is one such as the months. */
+  Narrowing(
+      Standings standings, Predicate<String> namesAnother, String party, boolean confidential) {
+    this.confidential = confidential;
     this.standings = standings;
     this.namesAnother = namesAnother;
     this.party = party;
@@ -109,16 +114,17 @@ final class Narrowing {
   private Optional<Origin> origin(Origin origin) {
     if (origin instanceof Origin.Computed computed) {
       return term(computed.term()).map(term -> new Origin.Computed(term, "", origin.place()));
-    } else if (origin instanceof Origin.Recalculated) {
-      return Optional.empty();
     } else if (origin instanceof Origin.Input input) {
       return Optional.of(new Origin.Input(discreet(input.source()), UNDISCLOSED));
     } else if (origin instanceof Origin.Stated stated) {
-      return Optional.of(new Origin.Stated(discreet(stated.reason()), origin.place()));
+      return Optional.of(
+          new Origin.Stated(discreet(stated.reason()), origin.place(), Basis.NOTHING));
     } else if (origin instanceof Origin.Unavailable unavailable) {
       return Optional.of(new Origin.Unavailable(discreet(unavailable.reason()), origin.place()));
     }
-    return Optional.of(origin);
+    // Any other origin that names figures could name another party's.
+    boolean bare = !(origin instanceof Origin.Recalculated) && origin.basis().equals(Basis.NOTHING);
+    return bare ? Optional.of(origin) : Optional.empty();
   }
 
   /** Nothing if the term reads a figure that the party may not see. */
@@ -145,6 +151,7 @@ final class Narrowing {
       return standings.hides(line) ? Optional.empty() : Optional.of(name);
     }
     return name.keys().get(position).equals(party)
+            && !(confidential && standings.givesAway(name, party))
         ? Optional.of(name.withKeys(without(name.keys(), position)))
         : Optional.empty();
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ import org.ratebook.calc.Worksheet;
 public final class PartyViews {
   private final Calculation calculation;
   private final Axis axis;
+  private final boolean confidential;
   private final PartyNames names;
   private final Standings standings;
 
@@ -41,11 +43,38 @@ public final class PartyViews {
 
   private final Map<String, Set<String>> namedIn = new ConcurrentHashMap<>();
 
-  public PartyViews(Calculation calculation, Axis axis) {
+  /**
+   * The views of a version of a calculation.
+   *
+   * @param full the calculation with nothing withheld, which alone says what a released figure is
+   *     made of
+   */
+  public PartyViews(Calculation calculation, Calculation full, Axis axis) {
+    this(calculation, full, axis, true, Set.of());
+  }
+
+  /** Views of a calculation in which some worksheets list the reader's own rows and no others. */
+  public static PartyViews withOwnRows(Calculation calculation, Axis axis, Set<String> worksheets) {
+    return new PartyViews(calculation, calculation, axis, true, worksheets);
+  }
+
+  /** Views by month or the like, where one key's figures are no secret from the next. */
+  public static PartyViews ofPeriods(Calculation calculation, Axis axis) {
+    return new PartyViews(calculation, calculation, axis, false, Set.of());
+  }
+
+  private PartyViews(
+      Calculation calculation,
+      Calculation full,
+      Axis axis,
+      boolean confidential,
+      Set<String> readersOwn) {
+    this.confidential = confidential;
     this.calculation = calculation;
     this.axis = axis;
     this.names = new PartyNames(everyKey(calculation, axis));
-    this.standings = new Standings(calculation, axis, names);
+    this.standings = new Standings(full, axis, names);
+    standings.show(readersOwn);
     Narrowing narrowing = narrowing(Narrowing.NOBODY);
     lines(calculation)
         .filter(line -> !hasAxis(line))
@@ -69,6 +98,26 @@ public final class PartyViews {
 
   public PartyNames names() {
     return names;
+  }
+
+  /** The figures that every party may see. */
+  public Stream<Figure> commonFigures() {
+    return common.values().stream().flatMap(line -> line.figures().values().stream());
+  }
+
+  /** Visits each figure that is one party's own, with that party, in printing order. */
+  public void forEachOwned(BiConsumer<String, Figure> visitor) {
+    for (Line line : lines(calculation).filter(this::hasAxis).toList()) {
+      int position = standings.position(line);
+      line.figures()
+          .forEach(
+              (keys, figure) -> {
+                String party = keys.get(position);
+                if (!standings.givesAway(figure.name(), party)) {
+                  visitor.accept(party, figure);
+                }
+              });
+    }
   }
 
   /** Everything that a text written for the party may quote. */
@@ -173,7 +222,7 @@ public final class PartyViews {
   }
 
   private Narrowing narrowing(String party) {
-    return new Narrowing(standings, text -> namesAnother(party, text), party);
+    return new Narrowing(standings, text -> namesAnother(party, text), party, confidential);
   }
 
   private boolean namesAnother(String party, String text) {

@@ -1,35 +1,49 @@
 package org.ratebook.calc.party;
 
-import java.util.List;
+import java.util.Collection;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * How a figure stands to the parties on an axis.
+ * How a figure, or a part of a formula, stands to the parties on an axis.
  *
- * @param parties those on whose figures it rests; two stand for any number more than one
- * @param hidden whether it is one party's, or is made of nothing but such figures, as a total is
+ * @param parties those whose figures it would give away: none if all may see it, and two for any
+ *     number more than one
+ * @param direct whether it is one party's figure itself, rather than something made from one
  */
-record Standing(Set<String> parties, boolean hidden) {
-  private static final Standing INDEPENDENT = new Standing(Set.of(), false);
+record Standing(Set<String> parties, boolean direct) {
+  static final Standing OPEN = new Standing(Set.of(), false);
 
-  static Standing of(List<String> owners) {
-    return owners.isEmpty() ? INDEPENDENT : new Standing(twoOf(owners.stream()), true);
+  /** The least or the greatest of the parties' figures, which is the figure of one of them. */
+  static final Standing SOMEONES = ownedBy("\0");
+
+  /** A total over the parties. */
+  static final Standing POOLED = new Standing(Set.of("\0", "\1"), false);
+
+  static Standing ownedBy(String party) {
+    return new Standing(Set.of(party), true);
   }
 
-  /**
-   * That of a formula of the given figures.
-   *
-   * @param several whether there is more than one party
-   */
-  static Standing from(List<Standing> operands, boolean several) {
-    Set<String> parties = twoOf(operands.stream().flatMap(each -> each.parties.stream()));
-    boolean gathers = !operands.isEmpty() && operands.stream().allMatch(Standing::hidden);
-    return new Standing(parties, gathers || (several && parties.size() == 1));
+  /** That of something made of the given parts alone. */
+  static Standing of(Collection<Standing> parts) {
+    Set<String> parties =
+        parts.stream()
+            .flatMap(part -> part.parties.stream())
+            .distinct()
+            .limit(2)
+            .collect(Collectors.toUnmodifiableSet());
+    return parties.size() > 1 ? POOLED : new Standing(parties, false);
   }
 
-  private static Set<String> twoOf(Stream<String> parties) {
-    return parties.distinct().limit(2).collect(Collectors.toUnmodifiableSet());
+  boolean isOpen() {
+    return parties.isEmpty();
+  }
+
+  boolean isOfOneParty() {
+    return parties.size() == 1;
+  }
+
+  boolean isOnlyOf(String party) {
+    return isOfOneParty() && parties.contains(party);
   }
 }

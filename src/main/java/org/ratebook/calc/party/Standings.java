@@ -2,43 +2,47 @@ package org.ratebook.calc.party;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Calculation;
+import org.ratebook.calc.Dependencies;
+import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
+import org.ratebook.calc.FormulaFunction;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
+import org.ratebook.calc.Term;
 
-/** The standing of every figure of a calculation that does not have a party for a key. */
+/** Decides whose each figure of a calculation is, from what it rests on. */
 final class Standings {
   private final Axis axis;
   private final PartyNames names;
-  private final Map<FigureName, Line> lines = new HashMap<>();
+  private final Dependencies dependencies;
   private final Map<FigureName, Standing> known = new HashMap<>();
-  private final Set<FigureName> hidden = new HashSet<>();
+  private final IdentityHashMap<Term, Set<Standing>> gathered = new IdentityHashMap<>();
+  private final Set<FigureName> hiddenLines = new HashSet<>();
 
   Standings(Calculation calculation, Axis axis, PartyNames names) {
     this.axis = axis;
     this.names = names;
-    calculation.worksheets().stream()
-        .flatMap(worksheet -> worksheet.lines().stream())
-        .forEach(line -> lines.put(line.name(), line));
-    lines.values().stream()
-        .filter(line -> position(line) < 0)
-        .flatMap(line -> line.figures().keySet().stream().map(line.name()::withKeys))
-        .forEach(this::settle);
-    known.forEach(
-        (name, standing) -> {
-          if (standing.hidden()) {
-            hidden.add(name.line());
-          }
-        });
+    this.dependencies = new Dependencies(calculation);
+    for (Line line : dependencies.lines()) {
+      for (Figure figure : line.figures().values()) {
+        settle(figure);
+        if (position(line) < 0 && !of(figure.name()).isOpen()) {
+          hiddenLines.add(line.name());
+        }
+      }
+    }
   }
 
   /** Which of a line's keys is the party, or -1. */
@@ -52,51 +56,156 @@ final class Standings {
   }
 
   Line lineOf(FigureName figure) {
-    return requireNonNull(lines.get(figure.line()));
+    return dependencies.lineOf(figure).orElseThrow();
   }
 
   /** Whether a line that lacks the axis is kept from every party. */
   boolean hides(Line line) {
-    return hidden.contains(line.name());
+    return hiddenLines.contains(line.name());
   }
 
+  /** Hides no line of the given worksheets. */
+  void show(Set<String> worksheets) {
+    hiddenLines.removeIf(line -> worksheets.contains(line.worksheet()));
+  }
+
+  /** Whether a figure that has a party for its key would show that party another's. */
+  boolean givesAway(FigureName figure, String party) {
+    return !of(figure).isOnlyOf(party);
+  }
+
+  /** A figure that is left out for an error could be anyone's. */
   private Standing of(FigureName figure) {
-    return requireNonNull(known.get(figure));
+    return known.getOrDefault(figure, Standing.POOLED);
   }
 
   /** Without recursion, since a running balance can be thousands of figures deep. */
-  private void settle(FigureName first) {
-    Deque<FigureName> waiting = new ArrayDeque<>(List.of(first));
+  private void settle(Figure first) {
+    Deque<Figure> waiting = new ArrayDeque<>(List.of(first));
+    Set<FigureName> opened = new HashSet<>();
     while (!waiting.isEmpty()) {
-      FigureName name = waiting.element();
-      if (known.containsKey(name)) {
+      Figure figure = waiting.element();
+      if (known.containsKey(figure.name())) {
         waiting.pop();
-        continue;
-      }
-      Line line = lineOf(name);
-      List<String> owners = owners(line, name);
-      Origin origin = line.figure(name.keys()).orElseThrow().origin();
-      if (!owners.isEmpty() || !(origin instanceof Origin.Computed || !origin.reads().isEmpty())) {
-        known.put(name, Standing.of(owners));
-        continue;
-      }
-      List<FigureName> operands = origin.reads();
-      if (known.keySet().containsAll(operands)) {
-        known.put(
-            name, Standing.from(operands.stream().map(this::of).toList(), axis.keys().size() > 1));
+      } else if (opened.add(figure.name())) {
+        operands(figure).forEach(waiting::push);
       } else {
-        operands.forEach(waiting::push);
+        known.put(figure.name(), standing(waiting.pop()));
       }
     }
   }
 
-  /** A figure is a party's if the party is its key, or is named in its line's label. */
-  private List<String> owners(Line line, FigureName figure) {
+  /** An aggregate that thousands of figures share is walked for the first of them alone. */
+  private List<Figure> operands(Figure figure) {
+    if (figure.origin() instanceof Origin.Computed computed) {
+      List<Figure> found = new ArrayList<>();
+      addOperands(computed.term(), found);
+      return found;
+    }
+    // What the filing states for all to read is no party's, whatever formula it replaces.
+    return figure.origin() instanceof Origin.Stated ? List.of() : dependencies.under(figure);
+  }
+
+  private void addOperands(Term term, List<Figure> found) {
+    if (term instanceof Term.Reference reference) {
+      FigureName name = reference.figure();
+      if (!known.containsKey(name)) {
+        dependencies.lineOf(name).flatMap(line -> line.figure(name.keys())).ifPresent(found::add);
+      }
+    } else if (!(term instanceof Term.Aggregate) || !gathered.containsKey(term)) {
+      term.operands().forEach(operand -> addOperands(operand, found));
+    }
+  }
+
+  private Standing standing(Figure figure) {
+    Line line = lineOf(figure.name());
     int position = position(line);
     if (position < 0) {
-      return names.in(line.label());
+      List<Standing> named = names.in(line.label()).stream().map(Standing::ownedBy).toList();
+      return named.isEmpty() ? ofParts(parts(figure)) : Standing.of(named);
     }
-    String key = figure.keys().get(position);
-    return key.equals(Axis.TOTAL) ? axis.keys().stream().limit(2).toList() : List.of(key);
+    String party = figure.name().keys().get(position);
+    if (party.equals(Axis.TOTAL)) {
+      return axis.keys().size() == 1
+          ? Standing.of(List.of(Standing.ownedBy(axis.keys().get(0))))
+          : Standing.POOLED;
+    }
+    if (repeatsAnother(figure, party)) {
+      return Standing.SOMEONES;
+    }
+    Set<Standing> others = parts(figure);
+    boolean hasOwn = others.removeIf(part -> part.isOnlyOf(party));
+    Standing foreign = ofParts(others);
+    boolean shown =
+        foreign.isOpen()
+            || (hasOwn && !(foreign.isOfOneParty() && others.stream().anyMatch(Standing::direct)));
+    return shown ? Standing.ownedBy(party) : foreign;
+  }
+
+  /** A workbook's MAX of a column reads the same cells as a share of it, so the value must tell. */
+  private boolean repeatsAnother(Figure figure, String party) {
+    if (!(figure.origin() instanceof Origin.Recalculated) || figure.value().isEmpty()) {
+      return false;
+    }
+    BigDecimal value = figure.value().get();
+    List<Standing> same =
+        operands(figure).stream()
+            .filter(read -> read.value().filter(it -> it.compareTo(value) == 0).isPresent())
+            .map(read -> of(read.name()))
+            .toList();
+    return value.stripTrailingZeros().precision() > 2
+        && !same.isEmpty()
+        && same.stream().allMatch(it -> it.isOfOneParty() && !it.isOnlyOf(party));
+  }
+
+  /**
+   * A reader can work back through the parts that it may see. So a figure is hidden if the rest are
+   * one party's, or if it has no such parts, as a total has none.
+   */
+  private Standing ofParts(Set<Standing> parts) {
+    Standing whole = Standing.of(parts);
+    boolean singlesOut = whole.isOfOneParty() && axis.keys().size() > 1;
+    return singlesOut || !parts.contains(Standing.OPEN) ? whole : Standing.OPEN;
+  }
+
+  private Set<Standing> parts(Figure figure) {
+    Set<Standing> parts = new HashSet<>();
+    if (figure.origin() instanceof Origin.Computed computed) {
+      addParts(computed.term(), parts);
+    } else {
+      // With no formula to read, another party's figure may be here as part of a total.
+      operands(figure).forEach(read -> parts.add(Standing.of(List.of(of(read.name())))));
+      if (!figure.origin().basis().uses().isEmpty()) {
+        parts.add(Standing.OPEN);
+      }
+    }
+    return parts;
+  }
+
+  private void addParts(Term term, Set<Standing> parts) {
+    if (term instanceof Term.Reference reference) {
+      parts.add(of(reference.figure()));
+    } else if (term instanceof Term.Aggregate aggregate) {
+      if (!gathered.containsKey(aggregate)) {
+        gathered.put(aggregate, partsOf(aggregate));
+      }
+      parts.addAll(requireNonNull(gathered.get(aggregate)));
+    } else {
+      term.operands().forEach(operand -> addParts(operand, parts));
+    }
+  }
+
+  /** Gathering several parties' figures makes one part of them, which is no longer the reader's. */
+  private Set<Standing> partsOf(Term.Aggregate aggregate) {
+    Set<Standing> parts = new HashSet<>();
+    aggregate.operands().forEach(operand -> addParts(operand, parts));
+    if (!Standing.of(parts).equals(Standing.POOLED)) {
+      return parts;
+    }
+    boolean picks =
+        aggregate.function() == FormulaFunction.MIN || aggregate.function() == FormulaFunction.MAX;
+    Standing whole =
+        picks && !parts.contains(Standing.POOLED) ? Standing.SOMEONES : Standing.POOLED;
+    return parts.contains(Standing.OPEN) ? Set.of(whole, Standing.OPEN) : Set.of(whole);
   }
 }

@@ -1,5 +1,6 @@
 package org.ratebook.filing.build;
 
+import org.ratebook.filing.edition.Submission;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ratebook.calc.Calculation;
+import org.ratebook.calc.Figure;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.Reading;
@@ -97,15 +99,19 @@ public final class Build {
     StrayFiles.refuseMisnamed(filing.sources(), problems);
     problems.run(() -> StaleText.warn(filing.sources(), problems));
     if (only.isPresent()) {
-      return within(only.get(), ownOutputs(filing, goal, progress, problems));
+      return within(only.get(), ownOutputs(filing, Optional.of(Submission.alone(only.get(), filing)), goal, progress, problems));
     }
     Map<String, Deferred<byte[]>> files = new HashMap<>();
-    problems.run(() -> files.putAll(ownOutputs(filing, goal, progress, problems)));
+    problems.run(() -> files.putAll(ownOutputs(filing, Optional.empty(), goal, progress, problems)));
     for (String name : filing.file().submissions()) {
       problems.run(
           () -> {
             Filing submission = filing.submission(name, progress, problems);
-            files.putAll(within(name, ownOutputs(submission, goal, progress, problems)));
+ Optional<Submission> part = Optional.of(new Submission(name, Optional.of(filing)));
+            files.putAll(
+                within(
+                    name,
+                    ownOutputs(submission, part, goal, progress, problems)));
           });
     }
     problems.throwIfErrors();
@@ -120,21 +126,26 @@ public final class Build {
   }
 
   private static Map<String, Deferred<byte[]>> ownOutputs(
-      Filing filing, Goal goal, Progress progress, Problems problems) {
+
+      Filing filing,
+      Optional<Submission> submission,
+      Goal goal,
+      Progress progress,
+      Problems problems) {
     Readiness.check(filing, problems);
-    Editions editions = Editions.of(filing, goal, problems);
+    Editions editions = Editions.of(filing, submission, goal, problems);
+
     // Kept apart, or what is reported would depend on which thread met an error first.
     Problems ofCustomers = new Problems();
     Deferred<Map<String, Deferred<byte[]>>> customers =
-        Deferred.started(
-            () -> CustomerPackages.files(editions.published(), goal, progress, ofCustomers));
+        Deferred.started(() -> CustomerPackages.files(editions, goal, progress, ofCustomers));
     Map<String, Deferred<byte[]>> files = editions.files();
     problems.run(
         () -> {
           files.putAll(Posting.files(editions, problems));
           AccountFiles.addTo(files, filing, problems);
           files.putAll(EtariffPackage.files(editions, problems));
-          files.putAll(Notices.files(editions.published(), problems));
+          files.putAll(Notices.files(editions, problems));
         });
     problems.run(() -> files.putAll(customers.result()));
     ofCustomers.all().forEach(problems::add);

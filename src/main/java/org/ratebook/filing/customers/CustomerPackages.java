@@ -2,16 +2,19 @@ package org.ratebook.filing.customers;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.calc.party.PartyViews;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.edition.Edition;
+import org.ratebook.filing.edition.Editions;
 import org.ratebook.filing.edition.FilingDocuments;
+import org.ratebook.filing.guard.Secrets;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.filing.work.Goal;
 import org.ratebook.filing.work.Progress;
@@ -28,6 +31,7 @@ public final class CustomerPackages {
   /** Enough to repay parsing the templates, and few enough to share the work evenly. */
   private static final int BATCH = 50;
 
+  private final Editions editions;
   private final Filing filing;
   private final Goal goal;
   private final Progress progress;
@@ -37,8 +41,9 @@ public final class CustomerPackages {
   private final Map<String, Deferred<byte[]>> files = new HashMap<>();
   private final PreparedLog log;
 
-  private CustomerPackages(Filing filing, Goal goal, Progress progress, Problems problems) {
-    this.filing = filing;
+  private CustomerPackages(Editions editions, Goal goal, Progress progress, Problems problems) {
+    this.editions = editions;
+    this.filing = editions.published().filing();
     this.goal = goal;
     this.progress = progress;
     this.problems = problems;
@@ -50,12 +55,12 @@ public final class CustomerPackages {
 
   /** The files by their names in the output. */
   public static Map<String, Deferred<byte[]>> files(
-      Edition published, Goal goal, Progress progress, Problems problems) {
-    List<Audience> audiences = published.filing().file().customers();
+      Editions editions, Goal goal, Progress progress, Problems problems) {
+    List<Audience> audiences = editions.published().filing().file().customers();
     if (audiences.isEmpty()) {
       return Map.of();
     }
-    CustomerPackages packages = new CustomerPackages(published.filing(), goal, progress, problems);
+    CustomerPackages packages = new CustomerPackages(editions, goal, progress, problems);
     audiences.forEach(audience -> problems.run(() -> packages.add(audience)));
     packages.files.put(FOLDER + PreparedLog.FILE, Deferred.of(packages.log::csv));
     return packages.files;
@@ -80,7 +85,14 @@ public final class CustomerPackages {
     String group = audience.folder().map(name -> name + "/").orElse("");
     Map<String, String> folders = new HashMap<>();
     roster.axis().keys().forEach(party -> folders.put(party, group + names.claim(party) + "/"));
+    Set<String> told = new HashSet<>();
     for (CustomerPackage made : packages) {
+      // A number typed in a text is in every party's file, and is told of once.
+      made.leaks().stream()
+          .filter(leak -> told.add(leak.file() + " " + leak.numeral()))
+          .forEach(
+              leak ->
+                  editions.guard().warn(leak.within(FOLDER + folders.get(made.party())), problems));
       Map<String, byte[]> own = new HashMap<>();
       made.files().forEach((name, bytes) -> own.put(folders.get(made.party()) + name, bytes));
       log.add(made.party(), roster.addressesOf(made.party()), own);
@@ -91,7 +103,9 @@ public final class CustomerPackages {
 
   private List<CustomerPackage> make(
       Audience audience, Roster roster, Optional<RequestedBills> requested) {
-    PartyViews views = new PartyViews(filing.calculation(), roster.axis());
+    PartyViews views =
+        new PartyViews(filing.calculation(), editions.full().filing().calculation(), roster.axis());
+    Secrets secrets = Secrets.ofParties(views);
     Subject subject = FilingDocuments.subject(filing, problems);
     List<String> parties = roster.wanted();
     int statements =
@@ -106,7 +120,11 @@ public final class CustomerPackages {
               batch -> {
                 PackageMaker maker =
                     new PackageMaker(filing, audience, roster, views, requested, subject, goal);
-                return batch.stream().map(party -> maker.make(party, task::step));
+                return batch.stream()
+                    .map(
+                        party ->
+                            maker.make(
+                                party, editions.guard().forParty(party, secrets), task::step));
               })
           .toList();
     }

@@ -85,7 +85,7 @@ final class MonthlyStatements {
     }
     Axis months =
         view.requireLine(FigureName.of(plan.name(), Rerun.Rows.COUNT), asked).axes().get(0);
-    PartyViews byMonth = new PartyViews(view, months);
+    PartyViews byMonth = PartyViews.ofPeriods(view, months);
     Map<String, byte[]> files =
         customer.get().months().parallelStream()
             .collect(

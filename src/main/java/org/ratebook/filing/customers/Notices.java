@@ -9,7 +9,9 @@ import java.util.Optional;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.edition.Edition;
+import org.ratebook.filing.edition.Editions;
 import org.ratebook.filing.edition.FilingDocuments;
+import org.ratebook.filing.guard.Contents;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.input.contacts.Contact;
 import org.ratebook.input.filing.Notice;
@@ -33,18 +35,21 @@ public final class Notices {
   private Notices() {}
 
   /** The files by their names in the output, or none if the filing asks for no notice. */
-  public static Map<String, Deferred<byte[]>> files(Edition published, Problems problems) {
-    return published
+  public static Map<String, Deferred<byte[]>> files(Editions editions, Problems problems) {
+    return editions
+        .published()
         .filing()
         .file()
         .notice()
-        .flatMap(notice -> problems.attempt(() -> files(notice, published, problems)))
+        .flatMap(notice -> problems.attempt(() -> files(notice, editions, problems)))
         .orElse(Map.of());
   }
 
   private static Map<String, Deferred<byte[]>> files(
-      Notice notice, Edition published, Problems problems) {
+      Notice notice, Editions editions, Problems problems) {
+    Edition published = editions.published();
     Document document = compose(notice, published, problems);
+    editions.guard().warn(Contents.ofDocument(FOLDER + PDF, document), problems);
     PdfFiling pages = published.filing().renderings().layOut(List.of(document), problems);
     problems.throwIfErrors();
     Deferred<byte[]> pdf = Deferred.of(() -> published.filing().renderings().pdf(pages, 0));

@@ -1,5 +1,6 @@
 package org.ratebook.filing.customers;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.edition.Edition;
 import org.ratebook.filing.edition.FilingDocuments;
+import org.ratebook.filing.guard.Contents;
+import org.ratebook.filing.guard.Guard;
+import org.ratebook.filing.guard.Leak;
 import org.ratebook.filing.work.Goal;
 import org.ratebook.input.filing.Audience;
 import org.ratebook.input.yaml.Node;
@@ -86,10 +90,12 @@ final class PackageMaker {
   }
 
   /** Takes a step for each monthly statement, and one for the rest of the package. */
-  CustomerPackage make(String party, Runnable step) {
-    Map<String, byte[]> files = problems.attempt(() -> files(party, step)).orElse(Map.of());
+  CustomerPackage make(String party, Guard guard, Runnable step) {
+    List<Leak> leaks = new ArrayList<>();
+    Map<String, byte[]> files =
+        problems.attempt(() -> files(party, guard, leaks, step)).orElse(Map.of());
     step.run();
-    CustomerPackage made = new CustomerPackage(party, files, problems.all());
+    CustomerPackage made = new CustomerPackage(party, files, problems.all(), leaks);
     if (!made.problems().isEmpty()) {
       // The next party is not to be blamed for these.
       problems = new Problems();
@@ -98,7 +104,7 @@ final class PackageMaker {
     return made;
   }
 
-  private Map<String, byte[]> files(String party, Runnable step) {
+  private Map<String, byte[]> files(String party, Guard guard, List<Leak> leaks, Runnable step) {
     Calculation view =
         requested.map(bills -> bills.billsOf(party)).orElseGet(() -> views.of(party));
     String name = party.replaceAll("\\s+", " ");
@@ -128,6 +134,8 @@ final class PackageMaker {
         statements
             .map(monthly -> monthly.files(party, view, month -> cover(name + ", " + month), step))
             .orElseGet(TreeMap::new);
+    Guard own = requested.isPresent() ? guard.allowing(view.figures()) : guard;
+    contents(summary.get(), message, workbook, months).forEach(it -> leaks.addAll(own.inspect(it)));
     if (goal == Goal.PROBLEMS) {
       return Map.of();
     }
@@ -145,6 +153,21 @@ final class PackageMaker {
     files.putAll(months);
     files.put(file("eml"), EmlWriter.write(draft(party, text, attached)));
     return files;
+  }
+
+  /**
+   * A month's thousands of hourly readings are the party's own, and would match others' by chance.
+   */
+  private List<Contents> contents(
+      Document summary, Document message, byte[] workbook, Map<String, byte[]> months) {
+    List<Contents> all = new ArrayList<>();
+    all.add(Contents.ofDocument(file("pdf"), summary));
+    all.add(Contents.ofDocument(file("eml"), message));
+    all.add(Contents.ofWorkbook(file("xlsx"), audience.place(), () -> workbook));
+    months.forEach(
+        (name, bytes) ->
+            all.add(Contents.ofWorkbook(name, audience.place(), () -> bytes).wordsAlone()));
+    return all;
   }
 
   private String file(String extension) {

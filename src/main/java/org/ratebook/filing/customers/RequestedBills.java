@@ -21,6 +21,7 @@ import org.ratebook.calc.model.DataTable.Cell;
 import org.ratebook.calc.model.Rerun;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.party.PartyViews;
 import org.ratebook.filing.Filing;
 import org.ratebook.input.filing.Audience;
 import org.ratebook.input.yaml.Node;
@@ -114,8 +115,18 @@ final class RequestedBills {
     problems.throwIfErrors();
     read.keySet().forEach(this::requirePublic);
     filing.calculation().worksheet("dates").ifPresent(dates -> read.put(dates.name(), dates));
+    Set<String> listed = Set.copyOf(bills.keySet());
     read.forEach(bills::putIfAbsent);
-    return new Calculation(List.copyOf(bills.values()), Set.of());
+    Calculation all = new Calculation(List.copyOf(bills.values()), Set.of());
+    // The bills may read a worksheet that has a figure for every account, such as contract rates.
+    return read.values().stream()
+        .filter(sheet -> !listed.contains(sheet.name()))
+        .flatMap(sheet -> sheet.lines().stream())
+        .flatMap(line -> line.axes().stream())
+        .filter(axis -> axis.name().equals(audience.axis().value()))
+        .findFirst()
+        .map(axis -> PartyViews.withOwnRows(all, axis, listed).of(account))
+        .orElse(all);
   }
 
   private WorksheetPlan listing(String worksheet, DataTable table) {

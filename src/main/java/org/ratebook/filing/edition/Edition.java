@@ -1,15 +1,21 @@
 package org.ratebook.filing.edition;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
+import org.ratebook.filing.calendar.Deadlines;
+import org.ratebook.filing.guard.Contents;
+import org.ratebook.filing.tariff.FiledRecord;
 import org.ratebook.filing.tariff.FiledTariff;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.input.filing.DatesReader;
 import org.ratebook.input.filing.FilingFile;
 import org.ratebook.input.filing.FilingFile.DocumentEntry;
+import org.ratebook.problem.Place;
 import org.ratebook.render.xlsx.WorkbookCover;
 
 /**
@@ -53,6 +59,43 @@ public record Edition(
   /** Makes the documents' PDFs side by side, for a caller that is about to ask for each. */
   public void preparePdfs() {
     Deferred.finish(papers.stream().map(paper -> Objects.requireNonNull(files.get(paper.pdf()))));
+  }
+
+  /**
+   * What its files say. A document stands for its PDF, its Word file and its part of the whole, and
+   * the workbook for figures.csv. The posting and the eTariff package hold copies of these files.
+   */
+  List<Contents> contents(String folder, Attachments attachments) {
+    List<Contents> all = new ArrayList<>();
+    papers.forEach(it -> all.add(Contents.ofDocument(folder + it.pdf(), it.document())));
+    attachments
+        .byDocument()
+        .forEach(
+            (index, pdf) -> {
+              Paper paper = papers.get(index);
+              all.add(
+                  Contents.ofNumbered(
+                      folder + paper.pdf(), paper.entry().place(), "attached page", pdf::texts));
+            });
+    for (FiledRecord filed : tariff.records()) {
+      all.add(
+          Contents.ofDocument(folder + "tariff/" + filed.name() + "-marked.docx", filed.marked()));
+    }
+    Place settings = filing.file().place();
+    all.add(Contents.ofWorkbook(folder + WORKBOOK, settings, () -> file(WORKBOOK)));
+    if (files.containsKey(Deadlines.FILE)) {
+      all.add(
+          Contents.ofNumbered(
+              folder + Deadlines.FILE,
+              settings,
+              "line",
+              () ->
+                  new String(file(Deadlines.FILE), StandardCharsets.UTF_8)
+                      .replace("\\,", ",")
+                      .lines()
+                      .toList()));
+    }
+    return all;
   }
 
   /** What a workbook made from a filing says about itself. */

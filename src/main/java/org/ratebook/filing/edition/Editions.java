@@ -2,17 +2,20 @@ package org.ratebook.filing.edition;
 
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.ratebook.calc.Figure;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
+import org.ratebook.filing.guard.Guard;
+import org.ratebook.filing.guard.Secrets;
 import org.ratebook.filing.tariff.FiledTariff;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.filing.work.Goal;
-import org.ratebook.input.filing.FilingFile.DocumentEntry;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.Screen;
 
@@ -21,14 +24,18 @@ import org.ratebook.template.Screen;
  *
  * @param published the only one that may reach the public or a customer; the same object as the
  *     full edition when nothing is marked
+ * @param guard searches a file for the values that the public version withholds
  */
-public record Editions(Edition full, Edition published) {
+public record Editions(Edition full, Edition published, Guard guard) {
   static final String PUBLIC_FOLDER = "public";
 
   /** Errors are thrown, all together. */
-  public static Editions of(Filing filing, Goal goal, Problems problems) {
-    WithheldFigures figures = WithheldFigures.of(filing, problems);
-    requireMarkedWorksheets(filing, figures, problems);
+  public static Editions of(
+      Filing filing, Optional<Submission> submission, Goal goal, Problems problems) {
+    Optional<WithheldFigures> ofWhole = submission.flatMap(Submission::withheld);
+    WithheldFigures figures = WithheldFigures.of(filing, ofWhole, problems);
+    UnmarkedWorksheets unmarked = new UnmarkedWorksheets(filing, figures);
+    unmarked.refuseListed(problems);
     Filing whole = filing.seenAs(filing.file(), figures.view(Set.of()));
     Optional<Deferred<byte[]>> workbook =
         problems.hasErrors()
@@ -46,44 +53,35 @@ public record Editions(Edition full, Edition published) {
     Map<Restriction, Version> without = new EnumMap<>(Restriction.class);
     present.forEach(each -> without.put(each, full.without(Set.of(each), figures, problems)));
     Restrictions restrictions = new Restrictions(full, without, figures.restrictions());
+    Version open =
+        present.size() > 1
+            ? full.without(present, figures, problems)
+            : without.values().stream().findFirst().orElse(full);
+    List<Figure> withheld =
+        Stream.concat(Stream.of(figures), ofWhole.stream())
+            .flatMap(it -> it.all().stream())
+            .toList();
+    Guard guard =
+        Guard.forPublic(
+            Secrets.withheld(withheld, open.filing().calculation()),
+            submission.map(its -> its.name() + "/").orElse(""));
     Edition labelled =
         new Press(full, restrictions, true, goal)
             .print(attachments, workbook.orElseThrow(), problems);
     if (present.isEmpty()) {
-      return new Editions(labelled, labelled);
+      labelled.contents("", attachments).forEach(file -> guard.warn(file, problems));
+      return new Editions(labelled, labelled, guard);
     }
-
-    Version open =
-        without.size() == 1
-            ? without.values().iterator().next()
-            : full.without(present, figures, problems);
-    TypedSecrets.warn(filing.calculation(), open, problems);
+    unmarked.warnOfPrinted(full, open, problems);
+    Attachments attached = Attachments.read(open.filing(), problems);
     Edition published =
         new Press(open, restrictions, false, goal)
             .print(
-                Attachments.read(open.filing(), problems),
+                attached,
                 workbook(open.filing(), Banner.ofPublicVersion(figures.restrictions())),
                 problems);
-    return new Editions(labelled, published);
-  }
-
-  /** The workbook has every worksheet, whichever documents print it. */
-  private static void requireMarkedWorksheets(
-      Filing filing, WithheldFigures figures, Problems problems) {
-    Set<String> touched = new HashSet<>();
-    figures.under(figures.restrictions()).forEach(name -> touched.add(name.worksheet()));
-    for (DocumentEntry entry : filing.file().documents()) {
-      for (String worksheet : entry.worksheets()) {
-        if (entry.confidential().isPresent() && !touched.contains(worksheet)) {
-          problems.error(
-              entry.place(),
-              "this document is confidential, but the public workbook would show all of "
-                  + worksheet,
-              "List its confidential figures under \"confidential:\", or %s.* for all of them."
-                  .formatted(worksheet));
-        }
-      }
-    }
+    published.contents(PUBLIC_FOLDER + "/", attached).forEach(file -> guard.warn(file, problems));
+    return new Editions(labelled, published, guard);
   }
 
   private static Deferred<byte[]> workbook(Filing view, Banner banner) {

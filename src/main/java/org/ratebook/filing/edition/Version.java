@@ -26,7 +26,8 @@ record Version(Filing filing, FilingDocuments composed) {
     // Its warnings are those of the full version over again, or follow from what is left out.
     Problems found = new Problems();
     FilingDocuments again =
-        FilingDocuments.compose(view, Screen.hiding(hidden), composed.tariff(), found);
+        FilingDocuments.compose(
+            view, Screen.hiding(hidden, figures.markedLines(hidden)), composed.tariff(), found);
     for (Problem problem : found.all().stream().filter(Problem::isError).toList()) {
       problems.error(
           problem.place(),

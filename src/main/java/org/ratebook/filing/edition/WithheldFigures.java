@@ -1,21 +1,20 @@
 package org.ratebook.filing.edition;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Check;
+import org.ratebook.calc.Dependencies;
 import org.ratebook.calc.Entry;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
@@ -23,6 +22,7 @@ import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.PopulatedWorkbook;
 import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
 import org.ratebook.input.filing.Confidential;
@@ -30,91 +30,89 @@ import org.ratebook.input.filing.DatesReader;
 import org.ratebook.input.filing.FigurePattern;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 
 /** Which figures are kept from the public, and the calculation as it looks without them. */
 final class WithheldFigures {
   private final Calculation full;
   private final Map<Restriction, Set<FigureName>> withheld = new EnumMap<>(Restriction.class);
   private final Set<FigureName> marked = new HashSet<>();
+  private final Confidential lists;
+  private final Dependencies dependencies;
 
-  private WithheldFigures(Calculation full) {
-    this.full = full;
+  private WithheldFigures(Filing filing) {
+    this.full = filing.calculation();
+    this.lists = filing.file().confidential();
+    this.dependencies = new Dependencies(full);
   }
 
-  static WithheldFigures of(Filing filing, Problems problems) {
-    Confidential marks = filing.file().confidential();
-    WithheldFigures figures = new WithheldFigures(filing.calculation());
-    for (Restriction restriction : Restriction.values()) {
-      figures.withhold(restriction, marks, problems);
+  /** A submission withholds too whatever it shares of what the whole filing does. */
+  static WithheldFigures of(Filing filing, Optional<WithheldFigures> whole, Problems problems) {
+    WithheldFigures figures = new WithheldFigures(filing);
+    Marks marks = new Marks(filing, figures.dependencies, problems);
+    for (Restriction ground : Restriction.values()) {
+      Set<FigureName> marked = marks.marked(ground);
+      figures.marked.addAll(marked);
+      whole.stream()
+          .flatMap(its -> its.under(Set.of(ground)).stream())
+          .filter(name -> filing.calculation().figure(name).isPresent())
+          .forEach(marked::add);
+      if (!marked.isEmpty()) {
+        figures.withheld.put(ground, marks.withheld(ground, marked));
+      }
     }
-    marks.released().forEach(pattern -> figures.matching(pattern, problems));
-    if (figures.under(figures.restrictions()).contains(DatesReader.FILED)) {
+    Set<FigureName> gone = figures.under(figures.restrictions());
+    if (gone.contains(DatesReader.FILED)) {
       problems.error(
           filing.file().place(),
           "the day of filing rests on a confidential figure",
           "Type it as a date.");
     }
+    filing.file().worksheets().readable().forEach(plan -> warnOfMonths(plan, gone, problems));
     return figures;
   }
 
-  /** A name that fits nothing is an error, since what it was meant for would be published. */
-  private List<FigureName> matching(FigurePattern pattern, Problems problems) {
-    List<FigureName> found = full.figures().map(Figure::name).filter(pattern::matches).toList();
-    Optional<Worksheet> worksheet = full.worksheet(pattern.name().worksheet());
-    if (found.isEmpty() && worksheet.isPresent() && full.broken().isEmpty()) {
-      List<String> known =
-          worksheet.get().lines().stream()
-              .flatMap(line -> Stream.concat(Stream.of(line.name()), namesIn(line)))
-              .map(FigureName::toString)
-              .distinct()
-              .toList();
-      problems.error(
-          pattern.place(),
-          "no figure is named " + pattern,
-          Spelling.hint(pattern.toString(), known));
-    }
-    return found;
+  /** Keys are public, and those of a worksheet of interest are the months between two dates. */
+  private static void warnOfMonths(WorksheetPlan plan, Set<FigureName> gone, Problems problems) {
+    plan.model().interestMonths().stream()
+        .flatMap(months -> Stream.of(months.from(), months.through()))
+        .map(id -> FigureName.of(plan.name(), id))
+        .filter(gone::contains)
+        .forEach(
+            date ->
+                problems.warning(
+                    plan.place(),
+                    "the public version lists the months of interest, which give away the withheld "
+                        + date,
+                    "List that date under \"released\", or do not mark what it rests on."));
   }
 
   private static Stream<FigureName> namesIn(Line line) {
     return line.figures().values().stream().map(Figure::name);
   }
 
-  private void withhold(Restriction restriction, Confidential marks, Problems problems) {
-    Set<FigureName> found = new HashSet<>();
-    marks.under(restriction).forEach(pattern -> found.addAll(matching(pattern, problems)));
-    if (found.isEmpty()) {
-      return;
-    }
-    marked.addAll(found);
-    Map<FigureName, List<FigureName>> readers = readers();
-    Set<FigureName> released = new HashSet<>(found.size());
-    marks.released().forEach(pattern -> released.addAll(matching(pattern, problems)));
-    // A figure that is marked by its own name stays marked, whatever else is released.
-    marks.under(restriction).forEach(pattern -> released.remove(pattern.name()));
-    Set<FigureName> freed = new HashSet<>();
-    for (Deque<FigureName> next = new ArrayDeque<>(found); !next.isEmpty(); ) {
-      for (FigureName reader : readers.getOrDefault(next.pop(), List.of())) {
-        if (released.contains(reader)) {
-          freed.add(reader);
-        } else if (found.add(reader)) {
-          next.push(reader);
-        }
-      }
-    }
-    found.removeAll(freed);
-    withheld.put(restriction, found);
+  /** Every figure that the public version withholds, with its value. */
+  List<Figure> all() {
+    Set<FigureName> gone = under(restrictions());
+    return gone.isEmpty()
+        ? List.of()
+        : full.figures().filter(it -> gone.contains(it.name())).toList();
   }
 
-  private Map<FigureName, List<FigureName>> readers() {
-    Map<FigureName, List<FigureName>> readers = new HashMap<>();
-    for (Figure figure : full.figures().toList()) {
-      for (FigureName read : figure.origin().reads()) {
-        readers.computeIfAbsent(read, first -> new ArrayList<>()).add(figure.name());
-      }
-    }
-    return readers;
+  /**
+   * Tells the lines whose formulas a tariff must not print. A model on file, or one of a row, may
+   * have a line that a mark names though the calculation lacks it.
+   */
+  Predicate<FigureName> markedLines(Set<Restriction> hidden) {
+    Set<FigureName> lines =
+        under(hidden).stream()
+            .filter(marked::contains)
+            .map(FigureName::line)
+            .collect(Collectors.toSet());
+    List<FigurePattern> patterns = hidden.stream().flatMap(it -> lists.under(it).stream()).toList();
+    return line ->
+        lines.contains(line)
+            || (dependencies.lineOf(line).isEmpty()
+                && patterns.stream().anyMatch(it -> it.matches(line)));
   }
 
   /** The grounds on which any figure is withheld. */
@@ -200,13 +198,15 @@ final class WithheldFigures {
         figures);
   }
 
-  private static Figure view(Figure figure, Set<FigureName> gone) {
+  private Figure view(Figure figure, Set<FigureName> gone) {
     Place place = figure.origin().place();
     if (gone.contains(figure.name())) {
       return new Figure(
           figure.name(), figure.format(), Optional.empty(), new Origin.Withheld(place));
     }
-    if (gone.isEmpty() || figure.origin().reads().stream().noneMatch(gone::contains)) {
+    if (gone.isEmpty()
+        || figure.origin() instanceof Origin.Stated
+        || dependencies.under(figure).stream().map(Figure::name).noneMatch(gone::contains)) {
       return figure;
     }
     Origin released =

@@ -3,12 +3,15 @@ package org.ratebook.filing.etariff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ratebook.filing.edition.Editions;
+import org.ratebook.filing.guard.Contents;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.input.etariff.Codes;
 import org.ratebook.input.etariff.Element;
 import org.ratebook.input.etariff.Etariff;
 import org.ratebook.input.filing.FilingFile;
+import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 import org.ratebook.render.etariff.Envelope;
@@ -44,6 +47,7 @@ public final class EtariffPackage {
     List<List<Value>> attachments = new EtariffAttachments(etariff, form, problems).of(editions);
     List<List<Value>> records =
         new EtariffRecords(etariff, form, problems).of(editions.published());
+    editions.guard().warn(words(filing, attachments, records, etariff.filing().place()), problems);
     boolean complete = form.placeholders() == 0;
     Envelope envelope = new Envelope(filing, attachments, records, complete && !file.example());
     etariff
@@ -53,6 +57,21 @@ public final class EtariffPackage {
         .ifPresent(schema -> schema.validate(envelope, problems));
     reportReadiness(file, form, problems);
     return Map.of(FILE, Deferred.of(() -> EtariffWriter.zip(envelope)));
+  }
+
+  /** The titles and descriptions, which are public. Its codes are no figures. */
+  private static Contents words(
+      List<Value> filing, List<List<Value>> attachments, List<List<Value>> records, Place place) {
+    return new Contents(
+        FILE,
+        place,
+        () ->
+            Stream.of(List.of(filing), attachments, records)
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .filter(value -> value.element().matches(".*(title|desc|name).*"))
+                .<Contents.Piece>map(value -> new Contents.Text(value.element(), value.text()))
+                .toList());
   }
 
   private static List<Value> filing(FilingFile file, EtariffForm form) {

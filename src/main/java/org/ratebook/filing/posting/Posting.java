@@ -18,6 +18,7 @@ import org.ratebook.filing.edition.Edition;
 import org.ratebook.filing.edition.Editions;
 import org.ratebook.filing.edition.FilingDocuments;
 import org.ratebook.filing.edition.OwnWorkbooks;
+import org.ratebook.filing.guard.Contents;
 import org.ratebook.filing.output.Checksums;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.input.filing.FilingFile;
@@ -73,6 +74,7 @@ public final class Posting {
             FilingDocuments.templateFiles(filing),
             files.keySet(),
             problems);
+    editions.guard().warn(Contents.ofDocument(FOLDER + "/" + PAGE, page), problems);
     files.put(PAGE, HtmlWriter.writePosting(page));
 
     Map<String, Deferred<byte[]>> outputs = new HashMap<>();

@@ -24,8 +24,11 @@ final class ResultTable {
     rows.add(cells(place, firstKey, secondKey, value, source));
   }
 
+  /** The tables of one season, named network/kind/season, are sums of the same flows. */
   DataTable table() {
-    return new DataTable(name, headings, rows);
+    String[] parts = name.file().split("/", -1);
+    return new DataTable(name, headings, rows)
+        .resultOf(parts.length > 2 ? parts[0] + " in " + parts[2] : name.file());
   }
 
   private static List<DataTable.Cell> cells(Place place, String... texts) {

@@ -52,7 +52,8 @@ public final class ClassPeaksReader {
     ClassPeaksReader reader =
         new ClassPeaksReader(loads.orElseThrow(), chosen.orElseThrow(), Place.of(name));
     List<MonthlyPeak> peaks = MonthlyPeak.of(reader.loads.hours().rows());
-    return List.of(reader.byMonth(peaks), reader.byMonthAndClass(peaks));
+    return List.of(
+        reader.byMonth(peaks).resultOf(name), reader.byMonthAndClass(peaks).resultOf(name));
   }
 
   private static Set<Month> months(Node list) {

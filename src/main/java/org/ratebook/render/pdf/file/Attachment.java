@@ -4,8 +4,11 @@ import com.lowagie.text.pdf.PdfArray;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -113,5 +116,27 @@ public final class Attachment {
   /** Whether a PDF/A-1b file still is one with these pages in it, on the attachment's own word. */
   boolean archival() {
     return archival;
+  }
+
+  /** The words of each page, as far as they can be read. A scanned page has none. */
+  public List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    try (PdfReader reader = new PdfReader(bytes.clone())) {
+      for (int page = 1; page <= reader.getNumberOfPages(); page++) {
+        texts.add(textOf(reader, page));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return texts;
+  }
+
+  private static String textOf(PdfReader reader, int page) {
+    try {
+      return new PdfTextExtractor(reader).getTextFromPage(page);
+    } catch (IOException | RuntimeException unreadable) {
+      // A page may print well though its fonts do not say what their letters are.
+      return "";
+    }
   }
 }
