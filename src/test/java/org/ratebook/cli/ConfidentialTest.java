@@ -252,13 +252,6 @@ class ConfidentialTest {
   }
 
   @Test
-  void aWithheldFigureThatIsTypedIntoPublicTextIsFound() throws Exception {
-    assertThat(
-            marking("privileged: [wires.cost]").with("text/notice.md", "It is 1,200.\n").problems())
-        .contains("the public version prints 1200, which is the value of the withheld wires.cost");
-  }
-
-  @Test
   void aWithheldDocumentCannotLeaveItsWorksheetPublic() throws Exception {
     SmallFiling filing =
         SmallFiling.in(temp)

@@ -1,6 +1,5 @@
 package org.ratebook.filing.build;
 
-import org.ratebook.filing.edition.Submission;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Figure;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.Reading;
@@ -18,6 +16,7 @@ import org.ratebook.filing.customers.AccountFiles;
 import org.ratebook.filing.customers.CustomerPackages;
 import org.ratebook.filing.customers.Notices;
 import org.ratebook.filing.edition.Editions;
+import org.ratebook.filing.edition.Submission;
 import org.ratebook.filing.etariff.EtariffPackage;
 import org.ratebook.filing.output.Manifest;
 import org.ratebook.filing.output.OutputFolder;
@@ -99,19 +98,20 @@ public final class Build {
     StrayFiles.refuseMisnamed(filing.sources(), problems);
     problems.run(() -> StaleText.warn(filing.sources(), problems));
     if (only.isPresent()) {
-      return within(only.get(), ownOutputs(filing, Optional.of(Submission.alone(only.get(), filing)), goal, progress, problems));
+      return within(
+          only.get(),
+          ownOutputs(
+              filing, Optional.of(Submission.alone(only.get(), filing)), goal, progress, problems));
     }
     Map<String, Deferred<byte[]>> files = new HashMap<>();
-    problems.run(() -> files.putAll(ownOutputs(filing, Optional.empty(), goal, progress, problems)));
+    problems.run(
+        () -> files.putAll(ownOutputs(filing, Optional.empty(), goal, progress, problems)));
     for (String name : filing.file().submissions()) {
       problems.run(
           () -> {
             Filing submission = filing.submission(name, progress, problems);
- Optional<Submission> part = Optional.of(new Submission(name, Optional.of(filing)));
-            files.putAll(
-                within(
-                    name,
-                    ownOutputs(submission, part, goal, progress, problems)));
+            Optional<Submission> part = Optional.of(new Submission(name, Optional.of(filing)));
+            files.putAll(within(name, ownOutputs(submission, part, goal, progress, problems)));
           });
     }
     problems.throwIfErrors();
@@ -126,7 +126,6 @@ public final class Build {
   }
 
   private static Map<String, Deferred<byte[]>> ownOutputs(
-
       Filing filing,
       Optional<Submission> submission,
       Goal goal,

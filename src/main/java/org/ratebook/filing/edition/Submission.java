@@ -1,11 +1,11 @@
 package org.ratebook.filing.edition;
 
-import org.ratebook.filing.work.Progress;
-import org.ratebook.filing.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ratebook.filing.Filing;
+import org.ratebook.filing.Reading;
+import org.ratebook.filing.work.Progress;
 import org.ratebook.problem.Problems;
 
 /**
@@ -21,7 +21,15 @@ public record Submission(String name, Optional<Filing> whole) {
     List<Filing> whole = new ArrayList<>();
     if (own.file().confidential().marked().values().stream().anyMatch(list -> !list.isEmpty())) {
       Problems unreported = new Problems();
-      unreported.run(() -> Filing.open(Reading.afresh(own.folder()), Optional.empty(), List.of(), Progress.SILENT, unreported, (filing, found) -> whole.add(filing)));
+      unreported.run(
+          () ->
+              Filing.open(
+                  Reading.afresh(own.folder()),
+                  Optional.empty(),
+                  List.of(),
+                  Progress.SILENT,
+                  unreported,
+                  (filing, found) -> whole.add(filing)));
     }
     return new Submission(name, whole.stream().findFirst());
   }

@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Line;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
+import org.ratebook.filing.build.Build;
+import org.ratebook.filing.work.Progress;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.Outputs;
 import org.ratebook.testing.SmallFiling;
@@ -79,17 +82,57 @@ class WithheldFiguresTest {
 
   @Test
   void theSystemsPeakGoesWithAClassesPartOfIt() throws IOException {
-    SmallFiling filing = SmallFiling.example("cost-study", temp);
-    Line line = lineOf(filing, "coincident_kw");
-    List<String> keys = line.figures().keySet().iterator().next();
-    filing.edit(
-        "filing.yaml",
-        "\ndocuments:",
-        "\nconfidential: {privileged: [\"" + line.name().withKeys(keys) + "\"]}\ndocuments:");
+    StringBuilder hours = new StringBuilder("hour_beginning,Home,Mill\n");
+    LocalDateTime start = LocalDate.of(2021, 1, 1).atStartOfDay();
+    for (int hour = 0; hour < 8760; hour++) {
+      hours.append(start.plusHours(hour)).append("Z,").append(hour % 97).append(",500\n");
+    }
+    SmallFiling filing =
+        MixedFiling.in(temp, "privileged: [\"peaks.coincident_kw[July/Mill]\"]")
+            .with("data/loads.csv", hours.toString())
+            .edit(
+                "filing.yaml",
+                "  refund:",
+                """
+                  peaks:
+                    model: class-peaks
+                    class_loads: {hours: loads.csv, time_zone: UTC, peak_months: [July]}
+                  refund:\
+                """);
 
-    assertThat(withheld(filing).stream().filter(name -> name.contains(".system_kw[")))
-        .contains(FigureName.of(line.name().worksheet(), "system_kw", keys.get(0)).toString())
-        .hasSizeLessThan(3);
+    assertThat(withheld(filing))
+        .contains("peaks.system_kw[July]")
+        .doesNotContain("peaks.system_kw[June]", "peaks.coincident_kw[July/Home]");
+  }
+
+  @Test
+  void aSubmissionWithholdsWhatItSharesWithAMarkedWorksheetThatItLacks() throws IOException {
+    SmallFiling filing =
+        MixedFiling.in(temp, "privileged: [rates.discount]")
+            .edit(
+                "filing.yaml",
+                "etariff:",
+                """
+                submissions:
+                  june:
+                    title: June
+                    dates: {filed: 2026-01-02}
+                    worksheets: [old_rates]
+                    documents: {rates: {title: Rates, worksheets: [old_rates]}}
+                etariff:\
+                """);
+    Problems problems = new Problems();
+    Build.of(
+            FilingFolder.at(filing.folder()),
+            Optional.of("june"),
+            List.of(),
+            Progress.SILENT,
+            problems)
+        .writeTo(temp.resolve("alone"), problems);
+
+    for (Path out : List.of(filing.build(), temp.resolve("alone"))) {
+      assertThat(out.resolve("june/public/figures.csv")).content().contains("discount,,withheld");
+    }
   }
 
   @Test
@@ -116,19 +159,14 @@ class WithheldFiguresTest {
     assertThat(filing.problems()).doesNotContain(warning);
   }
 
-  private static Line lineOf(SmallFiling filing, String id) {
-    return filing.calculation().worksheets().stream()
-        .flatMap(it -> it.line(id).stream())
-        .findFirst()
-        .orElseThrow();
-  }
-
   private List<String> withheld(String marks) throws IOException {
     return withheld(MixedFiling.in(temp, marks));
   }
 
   private static List<String> withheld(SmallFiling folder) {
     Filing filing = Filing.load(FilingFolder.at(folder.folder()), List.of(), new Problems());
-    return Editions.withheldBy(filing).stream().map(figure -> figure.name().toString()).toList();
+    return WithheldFigures.of(filing, Optional.empty(), new Problems()).all().stream()
+        .map(figure -> figure.name().toString())
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -94,11 +95,11 @@ class GuardTest {
         .contains(
             "prints 1200, which is the value of the withheld wires.cost (public/notice.pdf, at \"It"
                 + " is 1,200.\")",
-            "(public/workpapers.xlsx, cell Wires!B",
+            "(public/workpapers.xlsx, cell wires!B12)",
             "(posting/index.html, ",
             "(notices/notice.pdf, ",
             "(customers/North/summary.pdf, ",
-            "(notice.pdf, ");
+            "(june/notice.pdf, ");
     Problems checked = new Problems();
     Problems built = new Problems();
     FilingFolder folder = FilingFolder.at(filing.folder());
@@ -127,6 +128,22 @@ class GuardTest {
     assertThat(filing.problems()).doesNotContain("which is the value of");
   }
 
+  @Test
+  void anAttachedPdfIsSearchedPageByPage() throws IOException {
+    SmallFiling filing = SmallFiling.in(temp).with("text/notice.md", "It is ${wires.cost}.\n");
+    Files.copy(filing.build().resolve("notice.pdf"), filing.folder().resolve("old.pdf"));
+    filing.edit(
+        "filing.yaml",
+        "documents:",
+        """
+        confidential: {privileged: [wires.cost]}
+        documents:
+          old: {title: Old Notice, exhibit: true, attachment: old.pdf}\
+        """);
+
+    assertThat(filing.problems()).contains("withheld wires.cost (public/old.pdf, attached page 1)");
+  }
+
   private SmallFiling withCustomers() throws IOException {
     return SmallFiling.in(temp)
         .edit(
@@ -143,7 +160,8 @@ class GuardTest {
             Format.parse(format, PLACE),
             Optional.of(new BigDecimal(value)),
             new Origin.Input("", PLACE));
-    return Guard.forPublic(Secrets.withheld(List.of(secret), new Calculation(List.of(), Set.of())))
+    return Guard.forPublic(
+            Secrets.withheld(List.of(secret), new Calculation(List.of(), Set.of())), "")
         .inspect(Contents.ofNumbered("letter.pdf", PLACE, "page", () -> List.of(text)));
   }
 }
