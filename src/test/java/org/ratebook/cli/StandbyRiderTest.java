@@ -199,7 +199,8 @@ class StandbyRiderTest {
     filing.edit(
         "filing.yaml",
         "etariff: no",
-        "etariff: no\nconfidential:\n  privileged: [current_rates.delivery_cost]");
+        "etariff: no\nconfidential:\n  privileged: [current_rates.delivery_cost]\n"
+            + "  released: [current_bills.*]");
     assertThat(filing.problems()).contains("an account's bills would give away");
   }
 

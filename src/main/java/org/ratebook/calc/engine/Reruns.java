@@ -130,7 +130,10 @@ final class Reruns {
       }
     }
     Basis compared = Basis.of(List.of(spread.current().line(), spread.proposed().line()));
-    supply(sheet(plan), totaller.spread(plan.name(), spread), figure -> compared);
+    supply(
+        sheet(plan),
+        totaller.spread(plan.name(), spread),
+        figure -> figure.id().equals(Rerun.Spread.ACCOUNTS) ? Basis.NOTHING : compared);
   }
 
   private static void supply(

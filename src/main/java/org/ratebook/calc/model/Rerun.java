@@ -76,6 +76,9 @@ public sealed interface Rerun {
     public static final String PERCENTILE = "percentile";
     public static final String BAND = "band";
 
+    /** The line that counts the accounts, whatever their bills. */
+    public static final String ACCOUNTS = "accounts";
+
     public Spread {
       percentiles = List.copyOf(percentiles);
       bands = List.copyOf(bands);

@@ -36,7 +36,7 @@ final class SpreadFigures {
   private void counts() {
     int lower = under(BigDecimal.ZERO);
     long higher = changes.stream().filter(change -> change.signum() > 0).count();
-    add("accounts", BigDecimal.valueOf(changes.size()));
+    add(Rerun.Spread.ACCOUNTS, BigDecimal.valueOf(changes.size()));
     add("lower", BigDecimal.valueOf(lower));
     add("higher", BigDecimal.valueOf(higher));
     add("unchanged", BigDecimal.valueOf(changes.size() - lower - higher));
