@@ -207,6 +207,7 @@ class InterestTest {
   @Test
   void aYearMayHaveNoCorrections() throws IOException {
     filing.with("data/errors.csv", "correction,amount,began\n");
+    filing.edit("filing.yaml", "data: errors.csv", "data: errors.csv, may_be_empty: errors.csv");
     assertThat(figures("").get("corrections.interest")).isZero();
   }
 

@@ -27,7 +27,6 @@ final class FilingRules {
   private FilingRules() {}
 
   static void check(Filing filing, Problems problems) {
-    UnfilledNames.check(filing, problems);
     FilingFile file = filing.file();
     if (file.kind() == Kind.RATE_CHANGE && !file.waivers().contains(Waiver.NOTICE)) {
       filing.date(DatesReader.FILED).ifPresent(filed -> checkNotice(filing, filed, problems));

@@ -13,6 +13,7 @@ public final class Readiness {
     TariffValues.check(filing, problems);
     NegativeRates.check(filing, problems);
     LargeMoves.check(filing, problems);
+    UnfilledNames.checkInputs(filing, problems);
     Form1Years.check(filing, problems);
     ExampleLeftovers.checkInputs(filing, problems);
   }
@@ -21,5 +22,6 @@ public final class Readiness {
   public static void checkFiles(Filing filing, Problems problems) {
     StrayFiles.warnOfUnread(filing.folder(), filing.sources(), problems);
     ExampleLeftovers.checkFiles(filing, problems);
+    UnfilledNames.checkRecords(filing, problems);
   }
 }

@@ -28,7 +28,17 @@ final class UnfilledNames {
     this.problems = problems;
   }
 
-  static void check(Filing filing, Problems problems) {
+  /** Checks filing.yaml and the models. */
+  static void checkInputs(Filing filing, Problems problems) {
+    check(filing, false, problems);
+  }
+
+  /** Checks the titles of tariff records, which are read only as the documents are composed. */
+  static void checkRecords(Filing filing, Problems problems) {
+    check(filing, true, problems);
+  }
+
+  private static void check(Filing filing, boolean records, Problems problems) {
     NearMisses slips =
         new NearMisses(
             name -> FACTS.contains(name) || filing.calculation().worksheet(name).isPresent(),
@@ -37,14 +47,18 @@ final class UnfilledNames {
     // A file that is not sound YAML was reported when it was first read.
     Problems reported = new Problems();
     for (SourceFile file : filing.sources().filesRead().values()) {
-      if (!filing.sources().isStandard(file)) {
+      if (isRecord(file) == records && !filing.sources().isStandard(file)) {
         reported.run(() -> yamlIn(file).map(YamlReader::read).ifPresent(names::visit));
       }
     }
   }
 
+  private static boolean isRecord(SourceFile file) {
+    return file.name().startsWith("tariff/");
+  }
+
   private static Optional<SourceFile> yamlIn(SourceFile file) {
-    if (file.hasExtension("md") && file.name().startsWith("tariff/")) {
+    if (file.hasExtension("md") && isRecord(file)) {
       Matcher front = FRONT_MATTER.matcher(file.text());
       return front.lookingAt()
           ? Optional.of(SourceFile.of(file.name(), front.group()))

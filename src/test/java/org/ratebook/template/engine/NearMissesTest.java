@@ -78,10 +78,25 @@ class NearMissesTest {
             .with("layout/own.md", "From {company.name}\n<#include \"/text/notice.md\">")
             .edit("filing.yaml", "title: Notice", "title: Notice of ${wires.rate}\n    layout: own")
             .edit("model/wires.yaml", "label: Cost", "label: \"Cost {wires.cost}\"")
+            .edit(
+                "filing.yaml",
+                "documents:",
+                "tariff: {title: Tariff}\n"
+                    + "etariff: no\n"
+                    + "documents:\n"
+                    + "  clean: {title: Clean, tariff: clean}")
+            .with(
+                "tariff/proposed/a.md",
+                "---\ntitle: Rate ${wires.rate}\nversion: 0.1.0\n---\nText.")
             .problems();
     assertThat(problems.lines().filter(line -> line.contains("will print just as it is typed")))
         .extracting(line -> line.substring(0, line.indexOf(':')))
-        .containsExactly("filing.yaml", "layout/own.md", "model/wires.yaml", "text/notice.md");
+        .containsExactly(
+            "filing.yaml",
+            "layout/own.md",
+            "model/wires.yaml",
+            "tariff/proposed/a.md",
+            "text/notice.md");
     assertThat(problems).contains("text/notice.md:2:12: warning: \"$(wires.rate)\"");
   }
 }
