@@ -103,7 +103,12 @@ final class PastedRows {
   /** A name may hold any mark, as "Smith; Jones" does, but not with a figure alone after it. */
   private boolean fits(Mark mark, List<String> cells, boolean isShort) {
     return (cells.size() == layout.width() || mark == Mark.TABS)
-        && (isShort || cells.stream().skip(1).map(String::strip).anyMatch(Customs::isNumber));
+        && (isShort || cells.stream().skip(1).map(String::strip).anyMatch(PastedRows::isFigure));
+  }
+
+  /** What follows the semicolon in "North;,900" is the next cell, and not a fraction. */
+  private static boolean isFigure(String cell) {
+    return !cell.startsWith(",") && Customs.isNumber(cell);
   }
 
   /** Only the first cell is looked at, and as bytes, since this is asked of millions of rows. */

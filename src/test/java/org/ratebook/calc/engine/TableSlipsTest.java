@@ -81,8 +81,9 @@ class TableSlipsTest {
   @Test
   void aNameMayHoldAnotherSeparator() {
     assertThat(
-            Trial.of(LOADS, "customer,kw\nSmith; Jones,500\n\"A;2\",500\nZone 2,500").values("kw"))
-        .endsWith("total=1500");
+            Trial.of(LOADS, "customer,kw\nSmith; Jones,500\n\"A;2\",500\nZone 2,500\nB;,900")
+                .values("kw"))
+        .endsWith("total=2400");
   }
 
   @Test
