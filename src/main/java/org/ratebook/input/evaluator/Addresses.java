@@ -133,6 +133,12 @@ final class Addresses {
         parts.group(2) == null ? version.getLastColumnIndex() : left);
   }
 
+  boolean definesFunction(String word) {
+    return defined(word, workbook.getSheetIndex(cell.sheet()), workbook)
+        .filter(name -> name.getRefersToFormula().contains("LAMBDA("))
+        .isPresent();
+  }
+
   Expression name(
       Optional<String> sheets, String word, BiFunction<String, Addresses, Expression> parser) {
     if (isExternal(sheets) || sheets(sheets).isEmpty()) {

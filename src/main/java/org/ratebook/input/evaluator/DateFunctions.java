@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ final class DateFunctions {
                     .serial(
                         YearMonth.from(date(call, 0)).plusMonths(call.whole(1)).atEndOfMonth())),
         Definition.number("WEEKDAY", "v|v", DateFunctions::weekday),
+        Definition.number("WORKDAY", "vv|r", DateFunctions::workingDay),
         Definition.number("NETWORKDAYS", "vv|r", DateFunctions::workingDays),
         Definition.number("DATEDIF", "vvv", call -> (double) difference(call)),
         Definition.number("DAYS360", "vv|v", DateFunctions::days360),
@@ -78,19 +80,31 @@ final class DateFunctions {
     return Math.floorMod(date(call, 0).getDayOfWeek().getValue() - first, 7) + (type == 3 ? 0 : 1);
   }
 
-  private static double workingDays(Call call) {
+  private static Predicate<LocalDate> isWorked(Call call) {
     Set<LocalDate> holidays =
         Arrays.stream(call.numbers(2, call.size()))
             .mapToObj(call.scalars()::date)
             .collect(Collectors.toSet());
+    return day -> day.getDayOfWeek().getValue() < 6 && !holidays.contains(day);
+  }
+
+  private static double workingDays(Call call) {
     List<LocalDate> ends = Stream.of(date(call, 0), date(call, 1)).sorted().toList();
     double days =
-        (double)
-            ends.get(0)
-                .datesUntil(ends.get(1).plusDays(1))
-                .filter(day -> day.getDayOfWeek().getValue() < 6 && !holidays.contains(day))
-                .count();
+        (double) ends.get(0).datesUntil(ends.get(1).plusDays(1)).filter(isWorked(call)).count();
     return date(call, 0).isAfter(date(call, 1)) ? -days : days;
+  }
+
+  private static double workingDay(Call call) {
+    int days = call.whole(1);
+    LocalDate day = date(call, 0);
+    ErrorValueException.require(
+        Math.abs((long) days) < Scalars.DAYS_TO_YEAR_10000, ErrorEval.NUM_ERROR);
+    Predicate<LocalDate> isWorked = isWorked(call);
+    for (int left = Math.abs(days); left > 0; left -= isWorked.test(day) ? 1 : 0) {
+      day = day.plusDays(Integer.signum(days));
+    }
+    return call.scalars().serial(day);
   }
 
   private static long difference(Call call) {

@@ -181,6 +181,10 @@ final class ExpressionParser {
     if (upper.equals("TRUE") || upper.equals("FALSE")) {
       return new Expression.Constant(BoolEval.valueOf(upper.equals("TRUE")));
     }
+    return named(sheets, word);
+  }
+
+  private Expression named(Optional<String> sheets, String word) {
     return addresses.name(
         sheets, word, (meaning, inName) -> new ExpressionParser(meaning, inName, depth).whole());
   }
@@ -203,6 +207,10 @@ final class ExpressionParser {
     if (name.equals(Functions.GOOGLE_STAND_IN) && arguments.size() == 1) {
       return Expression.Application.of(
           name, new ExpressionParser(joined(arguments.get(0)), addresses, depth).whole());
+    }
+    // A function that is defined as a name reads the cells in its definition too.
+    if (addresses.definesFunction(name)) {
+      arguments.add(named(Optional.empty(), name));
     }
     return new Expression.Application(name, arguments);
   }

@@ -18,6 +18,7 @@ final class Functions {
               Operators.all(),
               MathFunctions.all(),
               AggregateFunctions.all(),
+              StatisticalFunctions.all(),
               ConditionalFunctions.all(),
               LogicalFunctions.all(),
               LookupFunctions.all(),

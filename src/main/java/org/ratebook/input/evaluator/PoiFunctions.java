@@ -2,6 +2,7 @@ package org.ratebook.input.evaluator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
@@ -23,8 +24,25 @@ import org.apache.poi.ss.usermodel.Workbook;
 
 /** The functions that are borrowed from POI. Its registries are read and never changed. */
 final class PoiFunctions {
-  private static final Set<String> CALENDAR =
-      Set.of("WEEKNUM", "WORKDAY", "WORKDAY.INTL", "NETWORKDAYS.INTL");
+  private static final Set<String> CALENDAR = Set.of("WEEKNUM", "WORKDAY.INTL", "NETWORKDAYS.INTL");
+
+  /** POI has no table of these for the functions that were added after Excel 2003. */
+  private static final Map<String, String> SIGNATURES =
+      Map.of(
+          "ISEVEN",
+          "v",
+          "ISODD",
+          "v",
+          "WEEKNUM",
+          "v|v",
+          "TEXTJOIN",
+          "vvr|(r)",
+          "STDEV.S",
+          "r|(r)",
+          "STDEV.P",
+          "r|(r)",
+          "XMATCH",
+          "va|vv");
 
   private PoiFunctions() {}
 
@@ -51,7 +69,7 @@ final class PoiFunctions {
     }
     return Definition.of(
         name,
-        "|(r)",
+        SIGNATURES.getOrDefault(name, "|(r)"),
         call -> run(name, call, arguments -> added.evaluate(arguments, context(call))));
   }
 
@@ -61,13 +79,17 @@ final class PoiFunctions {
 
   /** POI's table says which arguments Excel takes as values, as references and as arrays. */
   private static String signature(FunctionMetadata function) {
+    byte[] kinds = function.getParameterClassCodes();
+    boolean endless = function.hasUnlimitedVarags();
     StringBuilder letters = new StringBuilder();
-    for (byte kind : function.getParameterClassCodes()) {
+    for (int i = 0;
+        i < (endless ? Math.max(kinds.length, function.getMinParams()) : function.getMaxParams());
+        i++) {
+      byte kind = kinds[Math.min(i, kinds.length - 1)];
       letters.append(kind == Ptg.CLASS_VALUE ? 'v' : kind == Ptg.CLASS_ARRAY ? 'a' : 'r');
     }
-    return "|"
-        + letters
-        + (letters.isEmpty() ? "" : "(" + letters.charAt(letters.length() - 1) + ")");
+    String repeated = endless ? "(" + letters.charAt(letters.length() - 1) + ")" : "";
+    return letters.insert(function.getMinParams(), '|') + repeated;
   }
 
   private static OperationEvaluationContext context(Call call) {

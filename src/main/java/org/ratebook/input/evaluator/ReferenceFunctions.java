@@ -33,6 +33,7 @@ final class ReferenceFunctions {
         Definition.of("INDEX", "av|vv", ReferenceFunctions::index),
         Definition.of("OFFSET", "rvv|vv", ReferenceFunctions::offset),
         Definition.of("INDIRECT", "v|v", ReferenceFunctions::indirect),
+        Definition.number("SHEET", "|r", ReferenceFunctions::sheetNumber),
         Definition.of("SINGLE", "r", ReferenceFunctions::single));
   }
 
@@ -43,6 +44,13 @@ final class ReferenceFunctions {
   private static ValueEval transpose(Call call) {
     Grid grid = call.grid(0);
     return Grid.of(grid.width(), grid.height(), (row, column) -> grid.at(column, row));
+  }
+
+  private static double sheetNumber(Call call) {
+    String name = call.has(0) && call.grids(0).isEmpty() ? call.text(0) : place(call).sheet();
+    int index = call.interpreter().contents().workbook().getSheetIndex(name);
+    ErrorValueException.require(index >= 0, ErrorEval.NA);
+    return index + 1;
   }
 
   /** The @ sign, as a file holds it. */

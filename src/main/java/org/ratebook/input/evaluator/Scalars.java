@@ -16,6 +16,8 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 
 /** Excel's rules for converting and comparing single values. */
 record Scalars(boolean from1904, Consumer<Usage> usages) {
+  static final int DAYS_TO_YEAR_10000 = 2_958_466;
+
   private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9 ]*");
 
   void note(Shape shape) {
@@ -146,7 +148,7 @@ record Scalars(boolean from1904, Consumer<Usage> usages) {
 
   /** The date of a day number. Excel counts a February 29, 1900, which never was. */
   LocalDate date(double serial) {
-    ErrorValueException.require(serial >= 0 && serial < 2_958_466, ErrorEval.NUM_ERROR);
+    ErrorValueException.require(serial >= 0 && serial < DAYS_TO_YEAR_10000, ErrorEval.NUM_ERROR);
     long days = (long) serial;
     if (!from1904 && days < 61) {
       note(Shape.EARLY_DATE);

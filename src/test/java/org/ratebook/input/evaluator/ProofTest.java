@@ -30,6 +30,7 @@ class ProofTest {
 
   private static final List<String> DISAGREEMENTS = new ArrayList<>();
   private static final List<String> CONTROL_DISAGREEMENTS = new ArrayList<>();
+  private static final List<String> UNPROVED = new ArrayList<>();
   private static final Set<Usage> EXERCISED = new HashSet<>();
 
   @BeforeAll
@@ -86,9 +87,8 @@ class ProofTest {
                           .getRow(cell.top())
                           .getCell(cell.left()));
               if (!result.unproved().isEmpty()) {
-                return;
-              }
-              if (!agree(result.value(), expected)) {
+                UNPROVED.add(formula);
+              } else if (!agree(result.value(), expected)) {
                 disagreements.add(
                     "%s =%s is %s, and in LibreOffice %s%n"
                         .formatted(cell, formula, result.value(), expected));
@@ -115,6 +115,7 @@ class ProofTest {
   @Test
   void whatIsProvedAgreesWithLibreOffice() {
     assertThat(DISAGREEMENTS).isEmpty();
+    assertThat(UNPROVED).as("left out, as they strayed from what is proved").hasSizeLessThan(20);
   }
 
   @Test
