@@ -1,6 +1,6 @@
 package org.ratebook.input.evaluator;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -140,14 +140,18 @@ final class Grid implements ValueEval {
     return part(0, index, height, 1);
   }
 
-  /** Row by row, without the empty cells beyond the last that the sheet has. */
+  /** Row by row, up to the last cell that the sheet has. Each is read when it is asked for. */
   List<ValueEval> filled() {
-    List<ValueEval> all = new ArrayList<>();
-    for (int row = 0; row < filledHeight; row++) {
-      for (int column = 0; column < filledWidth; column++) {
-        all.add(values.at(row, column));
+    return new AbstractList<>() {
+      @Override
+      public ValueEval get(int index) {
+        return values.at(index / filledWidth, index % filledWidth);
       }
-    }
-    return all;
+
+      @Override
+      public int size() {
+        return Math.multiplyExact(filledHeight, filledWidth);
+      }
+    };
   }
 }

@@ -94,7 +94,7 @@ record Scalars(boolean from1904, Consumer<Usage> usages) {
 
   /** As the = sign has it: capitals make no difference, and text never equals a number. */
   boolean areEqual(ValueEval one, ValueEval other) {
-    return one instanceof StringEval a && other instanceof StringEval b
+    return (one instanceof StringEval a && other instanceof StringEval b)
         ? a.getStringValue().equalsIgnoreCase(b.getStringValue())
         : compare(one, other) == 0;
   }

@@ -154,7 +154,9 @@ class WorkbookCalculationTest {
         filing()
             .edit("data/cost.csv", "1200", "500")
             .edit(
-                "filing.yaml", "worksheets:", "privileged: {figures: [wires.loaded]}\nworksheets:");
+                "filing.yaml",
+                "worksheets:",
+                "confidential: {privileged: [wires.loaded]}\nworksheets:");
 
     assertThat(filing.build().resolve("public/figures.csv")).content().contains("rate,,withheld");
   }
