@@ -25,7 +25,7 @@ final class ExpressionParser {
               .formatted(CELL, WORD));
   private static final Pattern CELLS =
       Pattern.compile(
-          ("(?:%1$s(?::%1$s)?|\\$?[A-Za-z]{1,3}:\\$?[A-Za-z]{1,3}|\\$?\\d{1,7}:\\$?\\d{1,7})(?!%2$s|[(\\[!])")
+          "(?:%1$s(?::%1$s)?|\\$?[A-Za-z]{1,3}:\\$?[A-Za-z]{1,3}|\\$?\\d{1,7}:\\$?\\d{1,7})(?!%2$s|[(\\[!])"
               .formatted(CELL, WORD));
   private static final Pattern TABLE =
       Pattern.compile(WORD + "++\\[(?:'.|[^\\[\\]']++|\\[(?:'.|[^\\]'])*+])*+]");
