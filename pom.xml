@@ -336,6 +336,22 @@
                   </arguments>
                 </configuration>
               </execution>
+              <execution>
+                <id>editor-schemas</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.ratebook.filing.output.EditorFiles</argument>
+                    <argument>${project.build.directory}/schemas</argument>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

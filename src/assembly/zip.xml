@@ -46,11 +46,8 @@
       <outputDirectory>inputs</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>src/main/resources/org/ratebook/editor</directory>
+      <directory>${project.build.directory}/schemas</directory>
       <outputDirectory>schemas</outputDirectory>
-      <includes>
-        <include>*.schema.json</include>
-      </includes>
     </fileSet>
     <fileSet>
       <directory>src/assembly/licenses</directory>

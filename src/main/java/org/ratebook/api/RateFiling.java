@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.Setting;
 import org.ratebook.filing.build.Build;
+import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.problem.Problems;
 
@@ -50,7 +50,7 @@ public final class RateFiling {
   public Figures figures() {
     Problems problems = new Problems();
     return problems
-        .attempt(() -> Filing.load(FilingFolder.at(folder), settings, problems))
+        .attempt(() -> FilingLoader.load(FilingFolder.at(folder), settings, problems))
         .map(filing -> new Figures(filing.calculation(), new FilingReport(problems)))
         .orElseThrow(() -> new FilingException(new FilingReport(problems)));
   }

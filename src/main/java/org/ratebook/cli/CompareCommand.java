@@ -2,6 +2,7 @@ package org.ratebook.cli;
 
 import java.nio.file.Path;
 import org.ratebook.filing.compare.Comparison;
+import org.ratebook.filing.load.FilingLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,7 +30,8 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    int status = statusOf(problems -> report(filing.load(problems).compareWith(other, problems)));
+    int status =
+        statusOf(problems -> report(FilingLoader.compare(filing.load(problems), other, problems)));
     return differs ? PROBLEM : status;
   }
 

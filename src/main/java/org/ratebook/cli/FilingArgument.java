@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
+import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.problem.Problems;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,11 +22,11 @@ final class FilingArgument {
   @Mixin private SetOption set;
 
   void explain(String name, Consumer<String> reader, Problems problems) {
-    Filing.explain(FilingFolder.at(folder), set.settings(), name, reader, problems);
+    FilingLoader.explain(FilingFolder.at(folder), set.settings(), name, reader, problems);
   }
 
   Filing load(Problems problems) {
-    return Filing.load(
+    return FilingLoader.load(
         FilingFolder.at(folder),
         set.settings(),
         new ProgressBars(command.commandLine().getErr()),

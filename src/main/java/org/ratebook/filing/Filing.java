@@ -1,16 +1,12 @@
 package org.ratebook.filing;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Explanation;
@@ -20,20 +16,13 @@ import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Numerals;
 import org.ratebook.calc.engine.Calculator;
-import org.ratebook.calc.model.Provision;
 import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.filing.compare.Comparison;
-import org.ratebook.filing.compare.ExpectedFigures;
-import org.ratebook.filing.work.Progress;
 import org.ratebook.filing.work.Renderings;
 import org.ratebook.input.FolderSources;
-import org.ratebook.input.filing.DatesReader;
-import org.ratebook.input.filing.FilingFile;
-import org.ratebook.input.filing.FilingReader;
-import org.ratebook.input.filing.PostingPlan;
+import org.ratebook.input.filing.DocumentEntry;
+import org.ratebook.input.filing.FilingSettings;
 import org.ratebook.input.interest.InterestRatesReader;
-import org.ratebook.input.table.TableFile;
-import org.ratebook.input.table.TableReader;
+import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -41,138 +30,20 @@ import org.ratebook.render.csv.FiguresCsv;
 import org.ratebook.rules.billing.Accounts;
 import org.ratebook.rules.billing.Billing;
 
-/** A filing that has been read and calculated. */
-public final class Filing {
-  private final Reading reading;
-  private final Optional<String> submission;
-  private final FilingFile file;
-  private final List<Setting> settings;
-  private final Calculation calculation;
-  private final Map<String, Accounts> accounts;
-
-  private Filing(
-      Reading reading,
-      Optional<String> submission,
-      FilingFile file,
-      List<Setting> settings,
-      Calculation calculation,
-      Map<String, Accounts> accounts) {
-    this.accounts = accounts;
-    this.reading = reading;
-    this.submission = submission;
-    this.file = file;
-    this.settings = List.copyOf(settings);
-    this.calculation = calculation;
-  }
-
-  /**
-   * A filing whose figures are all sound. Warnings are added to the problems; errors are thrown.
-   */
-  public static Filing load(FilingFolder folder, List<Setting> settings, Problems problems) {
-    return load(folder, settings, Progress.SILENT, problems);
-  }
-
-  /** The same, telling how the reading of any large table is going. */
-  public static Filing load(
-      FilingFolder folder, List<Setting> settings, Progress progress, Problems problems) {
-    return open(
-        Reading.afresh(folder),
-        Optional.empty(),
-        settings,
-        progress,
-        problems,
-        (filing, found) -> filing);
-  }
-
-  /**
-   * Explains a figure even in a filing with errors, such as the failed check that is being traced.
-   */
-  public static void explain(
-      FilingFolder folder,
-      List<Setting> settings,
-      String name,
-      Consumer<String> reader,
-      Problems problems) {
-    open(
-        Reading.afresh(folder),
-        Optional.empty(),
-        settings,
-        Progress.SILENT,
-        problems,
-        (filing, found) -> {
-          reader.accept(filing.explain(name));
-          return filing;
-        });
-  }
-
-  /**
-   * Reads a filing and hands it to some work, even if parts of it have errors and are left out, so
-   * that one run finds every problem. Any error abandons the result.
-   */
-  public static <T> T open(
-      Reading reading,
-      Optional<String> submission,
-      List<Setting> settings,
-      Progress progress,
-      Problems problems,
-      BiFunction<Filing, Problems, T> work) {
-    return reading.locating(
-        problems,
-        found -> {
-          FilingFile file = read(reading.sources(), reading.folder().place(), submission, found);
-          return work.apply(calculate(reading, submission, file, settings, progress, found), found);
-        });
-  }
-
-  private static FilingFile read(
-      FolderSources sources, Place folder, Optional<String> submission, Problems problems) {
-    return FilingReader.read(
-        sources.require(FilingFile.NAME, folder), submission, sources, problems);
-  }
-
-  /** One of this filing's submissions, under the settings of the worksheets that it has. */
-  public Filing submission(String name, Progress progress, Problems problems) {
-    FilingFile own = read(sources(), file.place(), Optional.of(name), problems);
-    Set<String> shared = new HashSet<>();
-    own.worksheets().readable().forEach(plan -> shared.add(plan.name()));
-    List<Setting> applying =
-        settings.stream()
-            .filter(
-                setting -> {
-                  FigureName figure = setting.replacement().figure();
-                  return shared.contains(figure.worksheet()) && !figure.equals(DatesReader.FILED);
-                })
-            .toList();
-    return calculate(reading, Optional.of(name), own, applying, progress, problems);
-  }
-
-  private static Filing calculate(
-      Reading reading,
-      Optional<String> submission,
-      FilingFile file,
-      List<Setting> settings,
-      Progress progress,
-      Problems problems) {
-    List<Provision.Replacement> replacements =
-        settings.stream()
-            .flatMap(setting -> problems.attempt(setting::replacement).stream())
-            .toList();
-    Billing billing = new Billing(file.worksheets().readable(), progress::watch);
-    Calculation calculation =
-        Calculator.calculate(
-            file.worksheets().readable(),
-            file.worksheets().unreadable(),
-            replacements,
-            InterestRatesReader.onDemand(reading.sources(), problems),
-            billing,
-            problems);
-    return new Filing(reading, submission, file, settings, calculation, billing.accounts());
-  }
-
-  /** The name of the submission that this is, unless it is the whole filing. */
-  public Optional<String> submissionName() {
-    return submission;
-  }
+/**
+ * A filing that has been read and calculated.
+ *
+ * @param documents those that have no error, in filing order
+ * @param overrides the figures replaced for this run
+ * @param accounts what each spread found for each account
+ */
+public record Filing(
+    Reading reading,
+    FilingInputs inputs,
+    List<DocumentEntry> documents,
+    List<Setting> overrides,
+    Calculation calculation,
+    Collection<Accounts> accounts) {
 
   /** Every figure as CSV. */
   public String figures() {
@@ -191,22 +62,9 @@ public final class Filing {
         calculation);
   }
 
-  /** The differences from another filing, or from a table of figures. */
-  public Comparison compareWith(Path other, Problems problems) {
-    return FilingFolder.isNamedBy(other)
-        ? Comparison.between(
-            calculation, load(FilingFolder.at(other), List.of(), problems).calculation)
-        : Comparison.against(
-            calculation, ExpectedFigures.read(TableReader.read(TableFile.at(other))));
-  }
-
   /** The same filing, for a reader who may see only this much of it. */
-  public Filing seenAs(FilingFile described, Calculation figures) {
-    return new Filing(reading, submission, described, settings, figures, accounts);
-  }
-
-  public Collection<Accounts> accounts() {
-    return accounts.values();
+  public Filing seenAs(List<DocumentEntry> shown, Calculation figures) {
+    return new Filing(reading, inputs, shown, overrides, figures, accounts);
   }
 
   /** A worksheet that is not one of the filing's, after those of the filing that it reads. */
@@ -214,13 +72,13 @@ public final class Filing {
     Set<String> read = new HashSet<>();
     listing.worksheetsRead().forEach(other -> collectRead(other, read));
     read.remove(listing.name());
-    List<WorksheetPlan> plans = new ArrayList<>(file.worksheets().readable());
+    List<WorksheetPlan> plans = new ArrayList<>(inputs.worksheets().readable());
     plans.removeIf(plan -> !read.contains(plan.name()));
     plans.add(listing);
     return Calculator.calculate(
         plans,
-        file.worksheets().unreadable(),
-        settings.stream()
+        inputs.worksheets().unreadable(),
+        overrides.stream()
             .map(Setting::replacement)
             .filter(set -> read.contains(set.figure().worksheet()))
             .toList(),
@@ -236,7 +94,7 @@ public final class Filing {
   }
 
   public WorksheetPlan plan(String worksheet) {
-    return file.worksheets().readable().stream()
+    return inputs.worksheets().readable().stream()
         .filter(plan -> plan.name().equals(worksheet))
         .findFirst()
         .orElseThrow(ProblemException::alreadyReported);
@@ -254,16 +112,13 @@ public final class Filing {
     return new Renderings(reading.memory());
   }
 
-  public FilingFile file() {
-    return file;
+  public FilingSettings settings() {
+    return inputs.settings();
   }
 
-  public List<Setting> settings() {
-    return settings;
-  }
-
-  public Calculation calculation() {
-    return calculation;
+  /** Whether it has a worksheet, even one with an error. A submission has only some. */
+  public boolean hasWorksheet(String name) {
+    return calculation.worksheet(name).isPresent() || calculation.broken().contains(name);
   }
 
   /** One of the filing's dates, unless it is not given or has an error. */
@@ -272,10 +127,10 @@ public final class Filing {
   }
 
   /** A day that filing.yaml gives as a date, or as the name of one. */
-  public LocalDate requireDate(PostingPlan.Day day) {
-    return day.written().matches("[a-z]\\w*\\.[a-z].*")
-        ? requireDate(FigureName.parse(day.written(), day.place()), day.place())
-        : Numerals.date(day.written(), day.place());
+  public LocalDate requireDate(Node day) {
+    return day.text().matches("[a-z]\\w*\\.[a-z].*")
+        ? requireDate(FigureName.parse(day.text(), day.place()), day.place())
+        : Numerals.date(day.text(), day.place());
   }
 
   /** The date that a figure holds, or a problem. */

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.input.SourceFile;
-import org.ratebook.input.filing.FilingFile;
+import org.ratebook.input.filing.FilingSettings;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -22,7 +22,7 @@ public record FilingFolder(Path path) {
 
   /** The folder itself, or the one that holds the given filing.yaml. */
   public static FilingFolder at(Path given) {
-    if (given.endsWith(FilingFile.NAME) && Files.isRegularFile(given)) {
+    if (given.endsWith(FilingSettings.NAME) && Files.isRegularFile(given)) {
       return new FilingFolder(given.resolveSibling(""));
     }
     if (!holdsFiling(given)) {
@@ -32,8 +32,8 @@ public record FilingFolder(Path path) {
   }
 
   /** Whether a path names a filing rather than some other file. */
-  static boolean isNamedBy(Path given) {
-    return Files.isDirectory(given) || given.endsWith(FilingFile.NAME);
+  public static boolean isNamedBy(Path given) {
+    return Files.isDirectory(given) || given.endsWith(FilingSettings.NAME);
   }
 
   /** Every filing directly inside a folder, in order of name. */
@@ -71,7 +71,7 @@ public record FilingFolder(Path path) {
   }
 
   private static boolean holdsFiling(Path folder) {
-    return Files.isRegularFile(folder.resolve(FilingFile.NAME));
+    return Files.isRegularFile(folder.resolve(FilingSettings.NAME));
   }
 
   private static ProblemException notAFiling(Path given) {
@@ -79,7 +79,7 @@ public record FilingFolder(Path path) {
       return new ProblemException(
           placeOf(given),
           "this is not a folder with a filing.yaml in it",
-          Files.exists(given.resolve(FilingFile.NAME + ".txt"))
+          Files.exists(given.resolve(FilingSettings.NAME + ".txt"))
               ? "Notepad has saved it as filing.yaml.txt. Remove the .txt from its name."
               : "Name a filing's folder, or start one with \"ratebook init\".");
     }

@@ -18,7 +18,7 @@ public record Setting(String name, String value) {
                 written.substring(0, equals).strip(), written.substring(equals + 1).strip()));
   }
 
-  Provision.Replacement replacement() {
+  public Provision.Replacement replacement() {
     Place place = Place.of("--set " + this);
     return new Provision.Replacement(FigureName.parse(name, place), value, place);
   }

@@ -21,7 +21,7 @@ public enum Bundle {
   TEMPLATES("org/ratebook/templates"),
   /** The example filings, one to a folder. */
   EXAMPLES("org/ratebook/examples"),
-  /** The schemas and settings by which an editor completes and checks a filing's YAML. */
+  /** The settings that point an editor to the schemas of a filing's YAML. */
   EDITOR("org/ratebook/editor");
 
   private final String root;

@@ -1,10 +1,12 @@
 package org.ratebook.problem;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Collects problems, so that one run reports them all. Safe to share between threads. */
@@ -47,6 +49,11 @@ public final class Problems {
       e.problems().forEach(this::add);
       return Optional.empty();
     }
+  }
+
+  /** Does the same work for each item, and returns the results of those for which it succeeds. */
+  public <A, B> List<B> each(Collection<A> items, Function<A, B> work) {
+    return items.stream().flatMap(item -> attempt(() -> work.apply(item)).stream()).toList();
   }
 
   /** Like {@link #attempt}, for work with no result. */

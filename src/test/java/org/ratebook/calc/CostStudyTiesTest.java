@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.Setting;
+import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
 
@@ -31,7 +31,7 @@ class CostStudyTiesTest {
         Stream.of(changes.split(";", -1)).map(each -> Setting.parse(each).orElseThrow()).toList();
     Problems problems = new Problems();
 
-    Filing.load(FilingFolder.at(Path.of("inputs/cost-study")), settings, problems);
+    FilingLoader.load(FilingFolder.at(Path.of("inputs/cost-study")), settings, problems);
 
     assertThat(problems.hasErrors()).isFalse();
     assertThat(problems.all()).map(Problem::message).anyMatch(said -> said.contains(check));

@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
+import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.SmallFiling;
@@ -32,7 +32,7 @@ class TrueUpModelsTest {
 
   private String warnings() {
     Problems problems = new Problems();
-    Filing.load(FilingFolder.at(filing.folder()), List.of(), problems);
+    FilingLoader.load(FilingFolder.at(filing.folder()), List.of(), problems);
     return problems.all().stream().map(Problem::message).reduce("", String::concat);
   }
 

@@ -1,5 +1,6 @@
 package org.ratebook.testing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,8 +10,15 @@ import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.Provision;
 import org.ratebook.input.SourceFile;
 import org.ratebook.input.Sources;
+import org.ratebook.input.filing.FilingSettings;
 import org.ratebook.input.interest.InterestRatesReader;
-import org.ratebook.input.model.WorksheetsReader;
+import org.ratebook.input.model.WorksheetKind;
+import org.ratebook.input.model.WorksheetPlans;
+import org.ratebook.input.worksheets.WorksheetKinds;
+import org.ratebook.input.worksheets.WorksheetsReader;
+import org.ratebook.input.yaml.Mapping;
+import org.ratebook.input.yaml.Node;
+import org.ratebook.input.yaml.YamlBinder;
 import org.ratebook.input.yaml.YamlReader;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
@@ -37,16 +45,22 @@ public final class MemorySources implements Sources {
         .toList();
   }
 
-  /** Calculates worksheets written as they would be under "worksheets:" in filing.yaml. */
+  /** Reads worksheets written as they would be under "worksheets:" in filing.yaml. */
+  public WorksheetsReader read(List<WorksheetKind<?>> kinds, String worksheets, Problems problems) {
+    Mapping each = YamlReader.read(SourceFile.of("filing.yaml", worksheets));
+    Node format = new Node.Scalar("1", each.place());
+    List<Mapping.Field> keys = new ArrayList<>(Mapping.of("format", format).fields());
+    keys.addAll(Mapping.of("worksheets", each).fields());
+    // The rest of the file is missing, which is no concern of a test of worksheets.
+    FilingSettings settings =
+        YamlBinder.bind(new Mapping(keys, each.place()), FilingSettings.class, new Problems());
+    return new WorksheetsReader(kinds, settings, this, problems);
+  }
+
+  /** Reads them and then calculates them. */
   public Calculation calculate(
       String worksheets, Problems problems, Provision.Replacement... replacements) {
-    WorksheetsReader.Plans plans =
-        WorksheetsReader.read(
-            YamlReader.read(SourceFile.of("filing.yaml", worksheets)).fields(),
-            Optional.empty(),
-            Optional.empty(),
-            this,
-            problems);
+    WorksheetPlans plans = read(WorksheetKinds.ALL, worksheets, problems).plans();
     return Calculator.calculate(
         plans.readable(),
         plans.unreadable(),

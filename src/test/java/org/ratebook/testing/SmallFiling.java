@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.FigureName;
-import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.Setting;
 import org.ratebook.filing.build.Build;
+import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.start.Examples;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.input.SourceFile;
@@ -130,7 +130,8 @@ public record SmallFiling(Path folder) {
 
   /** The figures of a filing that has no error. */
   public Calculation calculation(String... settings) {
-    return Filing.load(FilingFolder.at(folder), parse(settings), new Problems()).calculation();
+    return FilingLoader.load(FilingFolder.at(folder), parse(settings), new Problems())
+        .calculation();
   }
 
   /** The value of a figure such as {@code wires.charge[North]}. */

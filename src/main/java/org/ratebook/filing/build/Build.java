@@ -18,6 +18,7 @@ import org.ratebook.filing.customers.Notices;
 import org.ratebook.filing.edition.Editions;
 import org.ratebook.filing.edition.Submission;
 import org.ratebook.filing.etariff.EtariffPackage;
+import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.output.Manifest;
 import org.ratebook.filing.output.OutputFolder;
 import org.ratebook.filing.output.Renaming;
@@ -60,7 +61,7 @@ public final class Build {
       List<Setting> settings,
       Progress progress,
       Problems problems) {
-    return Filing.open(
+    return FilingLoader.open(
         reading,
         only,
         settings,
@@ -84,7 +85,7 @@ public final class Build {
       List<Setting> settings,
       Progress progress,
       Problems problems) {
-    Filing.open(
+    FilingLoader.open(
         Reading.afresh(folder),
         only,
         settings,
@@ -106,10 +107,10 @@ public final class Build {
     Map<String, Deferred<byte[]>> files = new HashMap<>();
     problems.run(
         () -> files.putAll(ownOutputs(filing, Optional.empty(), goal, progress, problems)));
-    for (String name : filing.file().submissions()) {
+    for (String name : filing.settings().submissionNames()) {
       problems.run(
           () -> {
-            Filing submission = filing.submission(name, progress, problems);
+            Filing submission = FilingLoader.submission(filing, name, progress, problems);
             Optional<Submission> part = Optional.of(new Submission(name, Optional.of(filing)));
             files.putAll(within(name, ownOutputs(submission, part, goal, progress, problems)));
           });

@@ -7,12 +7,15 @@ import java.util.Optional;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.Reading;
 import org.ratebook.input.FolderSources;
+import org.ratebook.input.calendar.DateWorksheets;
 import org.ratebook.input.calendar.Protocols;
 import org.ratebook.input.calendar.ProtocolsReader;
 import org.ratebook.input.calendar.Times;
-import org.ratebook.input.filing.FilingFile;
-import org.ratebook.input.filing.FilingReader;
+import org.ratebook.input.filing.CalendarSettings;
+import org.ratebook.input.filing.FilingSettings;
+import org.ratebook.input.filing.SettingsReader;
 import org.ratebook.input.yaml.Mapping;
+import org.ratebook.input.yaml.YamlBinder;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -40,8 +43,12 @@ public record CalendarRequest(Optional<String> year, List<String> clocks, Option
         problems,
         found -> {
           Mapping root =
-              FilingReader.root(sources.require(FilingFile.NAME, reading.folder().place()), found);
-          Protocols protocols = ProtocolsReader.read(root, sources, found);
+              SettingsReader.root(
+                  sources.require(FilingSettings.NAME, reading.folder().place()), found);
+          Optional<CalendarSettings> changes =
+              root.find(DateWorksheets.CALENDAR)
+                  .map(given -> YamlBinder.bind(given, CalendarSettings.class, found));
+          Protocols protocols = ProtocolsReader.read(changes, sources, found);
           return deadlines(root.get("company").mapping().get("name").text(), protocols);
         });
   }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.ratebook.calc.FigureName;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.output.WholeFile;
-import org.ratebook.input.calendar.CalendarWorksheet;
+import org.ratebook.input.calendar.DateWorksheets;
 import org.ratebook.render.csv.Csv;
 import org.ratebook.render.ics.IcsWriter;
 import org.ratebook.rules.calendar.Event;
@@ -50,7 +50,7 @@ public record Deadlines(String company, List<Deadline> events) {
   /** The events of a filing that has a calendar, on the days that its letters quote. */
   public static Optional<Deadlines> of(Filing filing) {
     return filing
-        .file()
+        .inputs()
         .calendar()
         .map(
             protocols -> {
@@ -60,13 +60,13 @@ public record Deadlines(String company, List<Deadline> events) {
                   .flatMap(
                       event ->
                           filing
-                              .date(FigureName.of(CalendarWorksheet.NAME, event.name()))
+                              .date(FigureName.of(DateWorksheets.CALENDAR, event.name()))
                               .map(event::movedTo)
                               .stream())
                   .toList();
             })
         .filter(events -> !events.isEmpty())
-        .map(events -> new Deadlines(filing.file().parties().company().name(), events));
+        .map(events -> new Deadlines(filing.settings().company().name(), events));
   }
 
   public String csv() {

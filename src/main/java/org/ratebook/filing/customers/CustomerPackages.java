@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.calc.party.PartyViews;
+import org.ratebook.filing.Audience;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.edition.Editions;
 import org.ratebook.filing.edition.FilingDocuments;
@@ -18,8 +19,8 @@ import org.ratebook.filing.guard.Secrets;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.filing.work.Goal;
 import org.ratebook.filing.work.Progress;
-import org.ratebook.input.filing.Audience;
-import org.ratebook.input.filing.DatesReader;
+import org.ratebook.input.calendar.DateWorksheets;
+import org.ratebook.input.yaml.Identifier;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.Subject;
@@ -47,16 +48,16 @@ public final class CustomerPackages {
     this.goal = goal;
     this.progress = progress;
     this.problems = problems;
-    this.log = new PreparedLog(filing.date(DatesReader.FILED).orElseThrow());
-    filing.file().customers().stream()
-        .flatMap(audience -> audience.folder().stream())
+    this.log = new PreparedLog(filing.date(DateWorksheets.FILED).orElseThrow());
+    filing.inputs().customers().stream()
+        .flatMap(audience -> audience.settings().folder().map(Identifier::value).stream())
         .forEach(topFolders::claim);
   }
 
   /** The files by their names in the output. */
   public static Map<String, Deferred<byte[]>> files(
       Editions editions, Goal goal, Progress progress, Problems problems) {
-    List<Audience> audiences = editions.published().filing().file().customers();
+    List<Audience> audiences = editions.published().filing().inputs().customers();
     if (audiences.isEmpty()) {
       return Map.of();
     }
@@ -73,16 +74,19 @@ public final class CustomerPackages {
             .map(bills -> Roster.of(audience, bills.accounts(problems), problems))
             .orElseGet(() -> Roster.of(audience, filing.calculation(), problems));
     // A text is in use even when nobody is to get it this time.
-    Stream.concat(Stream.of(audience.text()), audience.message().stream())
-        .forEach(text -> filing.sources().find(text, audience.place()));
+    Stream.concat(Stream.of(audience.settings().text()), audience.settings().message().stream())
+        .forEach(text -> filing.sources().find(text, audience.settings().place()));
     List<CustomerPackage> packages = make(audience, roster, requested);
     // Folders go to all the parties, so that asking for only some of them renames none.
     FolderNames names =
         audience
+            .settings()
             .folder()
+            .map(Identifier::value)
             .map(group -> groupFolders.computeIfAbsent(group, first -> new FolderNames()))
             .orElse(topFolders);
-    String group = audience.folder().map(name -> name + "/").orElse("");
+    String group =
+        audience.settings().folder().map(Identifier::value).map(name -> name + "/").orElse("");
     Map<String, String> folders = new HashMap<>();
     roster.axis().keys().forEach(party -> folders.put(party, group + names.claim(party) + "/"));
     Set<String> told = new HashSet<>();
@@ -112,7 +116,8 @@ public final class CustomerPackages {
         MonthlyStatements.of(filing, audience)
             .map(monthly -> parties.stream().mapToInt(monthly::count).sum())
             .orElse(0);
-    try (Progress.Task task = progress.start(audience.title(), parties.size() + statements)) {
+    try (Progress.Task task =
+        progress.start(audience.settings().title(), parties.size() + statements)) {
       return IntStream.range(0, (parties.size() + BATCH - 1) / BATCH)
           .parallel()
           .mapToObj(i -> parties.subList(i * BATCH, Math.min(parties.size(), (i + 1) * BATCH)))

@@ -21,8 +21,8 @@ import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.model.Rerun;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.party.PartyViews;
+import org.ratebook.filing.Audience;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.filing.Audience;
 import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -49,18 +49,24 @@ final class MonthlyStatements {
     this.plan = filing.plan(worksheet.value());
     this.settlement =
         Settlement.of(plan)
-            .filter(found -> audience.axis().value().equals(Settlement.CUSTOMER))
+            .filter(found -> audience.settings().by().value().equals(Settlement.CUSTOMER))
             .orElseThrow(
                 () ->
                     new ProblemException(
                         asked,
-                        "worksheet " + plan.name() + " has no hours by " + audience.axis().value(),
+                        "worksheet "
+                            + plan.name()
+                            + " has no hours by "
+                            + audience.settings().by().value(),
                         "Name the worksheet that has \"imbalance:\", in a group of customers."));
   }
 
   /** Those of an audience, if it asks for hourly detail. */
   static Optional<MonthlyStatements> of(Filing filing, Audience audience) {
-    return audience.hourlyDetail().map(name -> new MonthlyStatements(filing, audience, name));
+    return audience
+        .settings()
+        .hourlyDetail()
+        .map(name -> new MonthlyStatements(filing, audience, name));
   }
 
   /** How many workbooks a customer gets. */
@@ -90,7 +96,7 @@ final class MonthlyStatements {
         customer.get().months().parallelStream()
             .collect(
                 Collectors.toMap(
-                    month -> audience.name() + "-" + month + ".xlsx",
+                    month -> audience.settings().name().value() + "-" + month + ".xlsx",
                     month -> {
                       byte[] workbook =
                           WorkbookWriter.write(
@@ -116,7 +122,7 @@ final class MonthlyStatements {
     all.addAll(detail.worksheets());
     List<String> shown =
         Stream.concat(
-                audience.worksheets().stream().map(Node.Scalar::value),
+                audience.settings().worksheets().value().stream().map(Node.Scalar::value),
                 detail.worksheets().stream().map(Worksheet::name))
             .toList();
     String whose = ": " + customer.name().replaceAll("\\s+", " ") + ", " + inWords(month);

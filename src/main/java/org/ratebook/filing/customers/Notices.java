@@ -39,7 +39,7 @@ public final class Notices {
     return editions
         .published()
         .filing()
-        .file()
+        .settings()
         .notice()
         .flatMap(notice -> problems.attempt(() -> files(notice, editions, problems)))
         .orElse(Map.of());
@@ -56,17 +56,20 @@ public final class Notices {
     Deferred<byte[]> eml =
         Deferred.of(
             () ->
-                EmlWriter.write(
-                    draft(notice, published.filing(), pages.documents().get(0), pdf.result())));
+                EmlWriter.write(draft(published.filing(), pages.documents().get(0), pdf.result())));
     Deferred<byte[]> log =
         Deferred.of(
-            () -> log(notice, document.date(), Map.of(PDF, pdf.result(), EML, eml.result())));
+            () ->
+                log(
+                    published.filing().inputs().serviceList(),
+                    document.date(),
+                    Map.of(PDF, pdf.result(), EML, eml.result())));
     return Map.of(FOLDER + PDF, pdf, FOLDER + EML, eml, FOLDER + PreparedLog.FILE, log);
   }
 
-  private static byte[] log(Notice notice, LocalDate filed, Map<String, byte[]> files) {
+  private static byte[] log(List<Contact> parties, LocalDate filed, Map<String, byte[]> files) {
     PreparedLog log = new PreparedLog(filed);
-    notice.parties().forEach(party -> log.add(party.name(), party.addresses(), files));
+    parties.forEach(party -> log.add(party.name(), party.addresses(), files));
     return log.csv();
   }
 
@@ -75,7 +78,7 @@ public final class Notices {
     DocumentPlan plan =
         new DocumentPlan(
             NAME,
-            filing.file().title(),
+            filing.settings().title(),
             NAME,
             Optional.empty(),
             notice.text(),
@@ -103,9 +106,9 @@ public final class Notices {
   }
 
   /** The notice's first paragraph is the subject. Parties are not shown each other's addresses. */
-  private static Draft draft(Notice notice, Filing filing, Document document, byte[] pdf) {
+  private static Draft draft(Filing filing, Document document, byte[] pdf) {
     Map<String, Draft.Recipient> parties = new LinkedHashMap<>();
-    for (Contact party : notice.parties()) {
+    for (Contact party : filing.inputs().serviceList()) {
       for (String address : party.addresses()) {
         parties.putIfAbsent(
             address.toLowerCase(Locale.ROOT), new Draft.Recipient(party.name(), address));
@@ -113,7 +116,7 @@ public final class Notices {
     }
     String text = TextWriter.write(document);
     String subject = text.split("\n\n", 2)[0].strip().replace("\n", ": ");
-    String mark = filing.file().example() ? Edition.EXAMPLE_MARK + "\n\n" : "";
+    String mark = filing.settings().example() ? Edition.EXAMPLE_MARK + "\n\n" : "";
     return new Draft(
         List.of(),
         List.copyOf(parties.values()),

@@ -14,6 +14,7 @@ import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.party.PartyViews;
 import org.ratebook.document.Document;
+import org.ratebook.filing.Audience;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.edition.Edition;
 import org.ratebook.filing.edition.FilingDocuments;
@@ -21,7 +22,6 @@ import org.ratebook.filing.guard.Contents;
 import org.ratebook.filing.guard.Guard;
 import org.ratebook.filing.guard.Leak;
 import org.ratebook.filing.work.Goal;
-import org.ratebook.input.filing.Audience;
 import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
@@ -70,21 +70,31 @@ final class PackageMaker {
     this.everyones =
         subject
             .with("explained_moves", new Fact.Items(List.of()))
-            .with("has_message", new Fact.Flag(audience.message().isPresent()));
-    this.summaryPlan = plan(audience.name(), audience.layout(), Optional.of(audience.text()));
-    this.messagePlan = plan(MESSAGE_LAYOUT, MESSAGE_LAYOUT, audience.message());
+            .with("has_message", new Fact.Flag(audience.settings().message().isPresent()));
+    this.summaryPlan =
+        plan(
+            audience.settings().name().value(),
+            audience.settings().layout(),
+            Optional.of(audience.settings().text()));
+    this.messagePlan = plan(MESSAGE_LAYOUT, MESSAGE_LAYOUT, audience.settings().message());
     this.statements = MonthlyStatements.of(filing, audience);
     this.merge = newMerge();
   }
 
   private DocumentPlan plan(String name, String layout, Optional<String> text) {
     return new DocumentPlan(
-        name, audience.title(), layout, Optional.empty(), text, List.of(), audience.place());
+        name,
+        audience.settings().title(),
+        layout,
+        Optional.empty(),
+        text,
+        List.of(),
+        audience.settings().place());
   }
 
   private MailMerge newMerge() {
     return new MailMerge(
-        filing.file().documents().stream().map(FilingDocuments::plan).toList(),
+        filing.documents().stream().map(FilingDocuments::plan).toList(),
         FilingDocuments.templateFiles(filing),
         problems);
   }
@@ -123,11 +133,13 @@ final class PackageMaker {
     Calculation workings =
         requested.isPresent()
             ? view
-            : views.workings(view, audience.worksheets().stream().map(Node.Scalar::value).toList());
+            : views.workings(
+                view,
+                audience.settings().worksheets().value().stream().map(Node.Scalar::value).toList());
     String text = TextWriter.write(message);
     warnOfOthers(party, TextWriter.write(summary.get()), "summary", summary.get().source());
     warnOfOthers(party, text, "e-mail", message.source());
-    warnOfOthers(party, headings(workings), "workbook", audience.place());
+    warnOfOthers(party, headings(workings), "workbook", audience.settings().place());
 
     byte[] workbook = filing.renderings().workbook(workings, cover(name));
     SortedMap<String, byte[]> months =
@@ -163,21 +175,22 @@ final class PackageMaker {
     List<Contents> all = new ArrayList<>();
     all.add(Contents.ofDocument(file("pdf"), summary));
     all.add(Contents.ofDocument(file("eml"), message));
-    all.add(Contents.ofWorkbook(file("xlsx"), audience.place(), () -> workbook));
+    all.add(Contents.ofWorkbook(file("xlsx"), audience.settings().place(), () -> workbook));
     months.forEach(
         (name, bytes) ->
-            all.add(Contents.ofWorkbook(name, audience.place(), () -> bytes).wordsAlone()));
+            all.add(
+                Contents.ofWorkbook(name, audience.settings().place(), () -> bytes).wordsAlone()));
     return all;
   }
 
   private String file(String extension) {
-    return audience.name() + "." + extension;
+    return audience.settings().name().value() + "." + extension;
   }
 
   private WorkbookCover cover(String name) {
     WorkbookCover filed = Edition.cover(filing);
     return new WorkbookCover(
-        audience.title() + ": " + name,
+        audience.settings().title() + ": " + name,
         filed.company(),
         filed.docket(),
         filed.date(),

@@ -22,8 +22,8 @@ import org.ratebook.calc.model.Rerun;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.party.PartyViews;
+import org.ratebook.filing.Audience;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.filing.Audience;
 import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -41,10 +41,10 @@ final class RequestedBills {
     this.filing = filing;
     this.audience = audience;
     this.requests = requests;
-    audience.worksheets().forEach(this::requireSuitable);
-    String first = audience.worksheets().get(0).value();
+    audience.settings().worksheets().value().forEach(this::requireSuitable);
+    String first = audience.settings().worksheets().value().get(0).value();
     this.source = sourceOf(first);
-    String by = audience.axis().value();
+    String by = audience.settings().by().value();
     List<String> key = rerun(first).orElseThrow().key();
     this.billKey = key.size() == 1 ? key : key.stream().filter(name -> !name.equals(by)).toList();
     this.rowsByAccount = rowsOf(requests.stream().map(Cell::text).collect(toSet()));
@@ -54,7 +54,7 @@ final class RequestedBills {
     if (accounts.isEmpty()) {
       return Map.of();
     }
-    int account = source.columnNames().indexOf(audience.axis().value());
+    int account = source.columnNames().indexOf(audience.settings().by().value());
     int width = source.headings().size();
     List<List<Cell>> rows = new ArrayList<>();
     source.read(
@@ -83,7 +83,7 @@ final class RequestedBills {
 
   /** A request for an account that has no bills is a warning, so that the rest are still met. */
   Axis accounts(Problems problems) {
-    String by = audience.axis().value();
+    String by = audience.settings().by().value();
     Set<String> found = new LinkedHashSet<>();
     for (Cell request : requests) {
       if (rowsByAccount.containsKey(request.text())) {
@@ -95,7 +95,7 @@ final class RequestedBills {
             "Write it as the bills do, with any leading zeros, or remove the row.");
       }
     }
-    return new Axis(by, List.copyOf(found), audience.axis().place());
+    return new Axis(by, List.copyOf(found), audience.settings().by().place());
   }
 
   /** The audience's worksheets, listing one account's rows, then those that they read. */
@@ -106,7 +106,7 @@ final class RequestedBills {
     Problems problems = new Problems();
     Map<String, Worksheet> bills = new LinkedHashMap<>();
     Map<String, Worksheet> read = new LinkedHashMap<>();
-    for (Node.Scalar name : audience.worksheets()) {
+    for (Node.Scalar name : audience.settings().worksheets().value()) {
       for (Worksheet sheet :
           filing.calculateListing(listing(name.value(), own), problems).worksheets()) {
         (sheet.name().equals(name.value()) ? bills : read).put(sheet.name(), sheet);
@@ -123,7 +123,7 @@ final class RequestedBills {
         .filter(sheet -> !listed.contains(sheet.name()))
         .flatMap(sheet -> sheet.lines().stream())
         .flatMap(line -> line.axes().stream())
-        .filter(axis -> axis.name().equals(audience.axis().value()))
+        .filter(axis -> axis.name().equals(audience.settings().by().value()))
         .findFirst()
         .map(axis -> PartyViews.withOwnRows(all, axis, listed).of(account))
         .orElse(all);
@@ -167,7 +167,7 @@ final class RequestedBills {
     if (!filing.calculation().broken().isEmpty()) {
       throw ProblemException.alreadyReported();
     }
-    String by = audience.axis().value();
+    String by = audience.settings().by().value();
     if (rerun(name.value()).filter(rows -> rows.key().contains(by)).isEmpty()) {
       throw new ProblemException(
           name.place(),
@@ -175,7 +175,7 @@ final class RequestedBills {
           "Name a worksheet that has \"rows:\", and put one of its \"key:\" columns under"
               + " \"by:\".");
     }
-    String first = audience.worksheets().get(0).value();
+    String first = audience.settings().worksheets().value().get(0).value();
     if (!sourceOf(name.value()).file().equals(sourceOf(first).file())) {
       throw new ProblemException(
           name.place(),
@@ -187,13 +187,13 @@ final class RequestedBills {
 
   /** Notices are made from the public version, and a bill would give the rest away. */
   private void requirePublic(String worksheet) {
-    filing.calculation().requireWorksheet(worksheet, audience.place()).lines().stream()
+    filing.calculation().requireWorksheet(worksheet, audience.settings().place()).lines().stream()
         .filter(line -> line.figures().values().stream().anyMatch(Figure::isWithheld))
         .findFirst()
         .ifPresent(
             line -> {
               throw new ProblemException(
-                  audience.place(),
+                  audience.settings().place(),
                   "an account's bills would give away " + line.name() + ", which is withheld",
                   "Remove \"requests\", or do not mark that figure as confidential.");
             });

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Calculation;
+import org.ratebook.filing.Audience;
 import org.ratebook.input.contacts.Contact;
-import org.ratebook.input.filing.Audience;
 import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -27,15 +27,15 @@ record Roster(Axis axis, List<String> wanted, Map<String, List<String>> addresse
   static Roster of(Audience audience, Calculation calculation, Problems problems) {
     Problems found = new Problems();
     List<Axis> axes =
-        audience.worksheets().stream()
+        audience.settings().worksheets().value().stream()
             .flatMap(name -> found.attempt(() -> axis(name, audience, calculation)).stream())
             .toList();
-    if (axes.size() < audience.worksheets().size()) {
+    if (axes.size() < audience.settings().worksheets().value().size()) {
       throw new ProblemException(found.all());
     }
     Axis axis =
         new Axis(
-            audience.axis().value(),
+            audience.settings().by().value(),
             axes.stream().flatMap(each -> each.keys().stream()).distinct().toList(),
             axes.get(0).origin());
     return of(audience, axis, problems);
@@ -45,7 +45,7 @@ record Roster(Axis axis, List<String> wanted, Map<String, List<String>> addresse
   static Roster of(Audience audience, Axis axis, Problems problems) {
     Problems found = new Problems();
     Set<String> only = new HashSet<>();
-    for (Node.Scalar name : audience.only()) {
+    for (Node.Scalar name : audience.settings().only()) {
       only.add(name.value());
       if (!axis.keys().contains(name.value())) {
         found.error(
@@ -61,7 +61,7 @@ record Roster(Axis axis, List<String> wanted, Map<String, List<String>> addresse
   }
 
   private static Axis axis(Node.Scalar worksheet, Audience audience, Calculation calculation) {
-    String by = audience.axis().value();
+    String by = audience.settings().by().value();
     List<Axis> axes =
         calculation.requireWorksheet(worksheet.value(), worksheet.place()).lines().stream()
             .flatMap(line -> line.axes().stream())

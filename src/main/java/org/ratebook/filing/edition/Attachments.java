@@ -9,7 +9,7 @@ import org.ratebook.document.Document;
 import org.ratebook.document.Part;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.work.Renderings;
-import org.ratebook.input.filing.FilingFile.DocumentEntry;
+import org.ratebook.input.filing.DocumentEntry;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.render.pdf.PdfFiling;
@@ -19,7 +19,7 @@ import org.ratebook.render.pdf.file.Attachment;
 record Attachments(Map<Integer, Attachment> byDocument) {
   static Attachments read(Filing filing, Problems problems) {
     Map<Integer, Attachment> found = new HashMap<>();
-    List<DocumentEntry> entries = filing.file().documents();
+    List<DocumentEntry> entries = filing.documents();
     for (int i = 0; i < entries.size(); i++) {
       int index = i;
       Place asked = entries.get(i).place();

@@ -12,9 +12,9 @@ import org.ratebook.filing.guard.Contents;
 import org.ratebook.filing.tariff.FiledRecord;
 import org.ratebook.filing.tariff.FiledTariff;
 import org.ratebook.filing.work.Deferred;
-import org.ratebook.input.filing.DatesReader;
-import org.ratebook.input.filing.FilingFile;
-import org.ratebook.input.filing.FilingFile.DocumentEntry;
+import org.ratebook.input.calendar.DateWorksheets;
+import org.ratebook.input.filing.DocumentEntry;
+import org.ratebook.input.filing.FilingSettings;
 import org.ratebook.problem.Place;
 import org.ratebook.render.xlsx.WorkbookCover;
 
@@ -81,7 +81,7 @@ public record Edition(
       all.add(
           Contents.ofDocument(folder + "tariff/" + filed.name() + "-marked.docx", filed.marked()));
     }
-    Place settings = filing.file().place();
+    Place settings = filing.settings().place();
     all.add(Contents.ofWorkbook(folder + WORKBOOK, settings, () -> file(WORKBOOK)));
     if (files.containsKey(Deadlines.FILE)) {
       all.add(
@@ -100,12 +100,12 @@ public record Edition(
 
   /** What a workbook made from a filing says about itself. */
   public static WorkbookCover cover(Filing filing) {
-    FilingFile file = filing.file();
+    FilingSettings file = filing.settings();
     return new WorkbookCover(
         file.title(),
-        file.parties().company().name(),
+        file.company().name(),
         file.docket().orElse(""),
-        filing.date(DatesReader.FILED).orElseThrow(),
+        filing.date(DateWorksheets.FILED).orElseThrow(),
         file.example() ? EXAMPLE_MARK : "");
   }
 }

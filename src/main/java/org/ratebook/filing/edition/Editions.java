@@ -36,7 +36,7 @@ public record Editions(Edition full, Edition published, Guard guard) {
     WithheldFigures figures = WithheldFigures.of(filing, ofWhole, problems);
     UnmarkedWorksheets unmarked = new UnmarkedWorksheets(filing, figures);
     unmarked.refuseListed(problems);
-    Filing whole = filing.seenAs(filing.file(), figures.view(Set.of()));
+    Filing whole = filing.seenAs(filing.documents(), figures.view(Set.of()));
     Optional<Deferred<byte[]>> workbook =
         problems.hasErrors()
             ? Optional.empty()
@@ -49,7 +49,7 @@ public record Editions(Edition full, Edition published, Guard guard) {
 
     Set<Restriction> present = new TreeSet<>(screen.met());
     present.addAll(figures.restrictions());
-    filing.file().documents().forEach(entry -> entry.confidential().ifPresent(present::add));
+    filing.documents().forEach(entry -> entry.confidential().ifPresent(present::add));
     Map<Restriction, Version> without = new EnumMap<>(Restriction.class);
     present.forEach(each -> without.put(each, full.without(Set.of(each), figures, problems)));
     Restrictions restrictions = new Restrictions(full, without, figures.restrictions());

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
+import org.ratebook.filing.FilingInputs;
 import org.ratebook.filing.tariff.FiledTariff;
 import org.ratebook.filing.tariff.RecordFacts;
 import org.ratebook.filing.tariff.TariffRecords;
 import org.ratebook.input.FolderSources;
-import org.ratebook.input.filing.DatesReader;
-import org.ratebook.input.filing.FilingFile;
-import org.ratebook.input.filing.FilingFile.DocumentEntry;
+import org.ratebook.input.calendar.DateWorksheets;
+import org.ratebook.input.filing.DocumentEntry;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.Composer;
 import org.ratebook.template.DocumentPlan;
@@ -32,20 +32,19 @@ public record FilingDocuments(List<Document> documents, FiledTariff tariff) {
   /** Files each record of {@code inFull} even if this version withholds all that changes in it. */
   static FilingDocuments compose(
       Filing filing, Screen screen, FiledTariff inFull, Problems problems) {
-    FilingFile file = filing.file();
     TemplateFiles files = templateFiles(filing);
     Subject subject = subject(filing, problems).behind(screen);
     FiledTariff filed = FiledTariff.NONE;
-    if (file.tariff().isPresent()) {
-      FilingFile.Tariff tariff = file.tariff().get();
+    if (filing.inputs().tariff().isPresent()) {
+      FilingInputs.Tariff tariff = filing.inputs().tariff().get();
       filed = TariffRecords.compare(filing, tariff, subject, files, inFull, problems);
-      filed.check(file.documents(), tariff.marginMarks(), problems);
+      filed.check(filing.documents(), tariff.marginMarks(), problems);
       subject = subject.with("tariff", new RecordFacts(filing, tariff).tariff(filed.records()));
     }
-    List<DocumentPlan> plans = file.documents().stream().map(FilingDocuments::plan).toList();
+    List<DocumentPlan> plans = filing.documents().stream().map(FilingDocuments::plan).toList();
     List<Document> documents = Composer.compose(plans, subject, files, problems);
     return new FilingDocuments(
-        problems.hasErrors() ? documents : filed.appendTo(documents, file, problems), filed);
+        problems.hasErrors() ? documents : filed.appendTo(documents, filing, problems), filed);
   }
 
   /** The page that says which version of the filing follows. */
@@ -58,7 +57,7 @@ public record FilingDocuments(List<Document> documents, FiledTariff tariff) {
             Optional.empty(),
             Optional.empty(),
             List.of(),
-            filing.file().place());
+            filing.settings().place());
     List<Document> cover =
         Composer.compose(List.of(plan), subject(filing, problems), templateFiles(filing), problems);
     problems.throwIfErrors();
@@ -69,8 +68,8 @@ public record FilingDocuments(List<Document> documents, FiledTariff tariff) {
     return new Subject(
         filing.calculation(),
         FilingFacts.of(filing, problems),
-        filing.file().parties().company().name(),
-        filing.date(DatesReader.FILED).orElse(UNKNOWN_DAY));
+        filing.settings().company().name(),
+        filing.date(DateWorksheets.FILED).orElse(UNKNOWN_DAY));
   }
 
   public static DocumentPlan plan(DocumentEntry entry) {
@@ -90,7 +89,7 @@ public record FilingDocuments(List<Document> documents, FiledTariff tariff) {
     FolderSources sources = filing.sources();
     return path ->
         sources
-            .find(path, filing.file().place())
+            .find(path, filing.settings().place())
             .map(file -> new TemplateFile(file.name(), file.text(), sources.isStandard(file)));
   }
 }

@@ -4,9 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.review.LargeMoves;
-import org.ratebook.input.filing.Choices;
-import org.ratebook.input.filing.FilingFile;
-import org.ratebook.input.filing.FilingFile.Parties;
+import org.ratebook.input.filing.FilingSettings;
+import org.ratebook.input.yaml.Choices;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.Fact;
 
@@ -15,22 +14,23 @@ final class FilingFacts {
   private FilingFacts() {}
 
   static Map<String, Fact> of(Filing filing, Problems problems) {
-    FilingFile file = filing.file();
-    Parties parties = file.parties();
+    FilingSettings file = filing.settings();
     Map<String, Fact> facts = new LinkedHashMap<>();
     facts.put("filing", aboutFiling(file));
-    facts.put("company", group(parties.company().details()));
-    facts.put("commission", group(parties.commission().details()));
-    parties.signer().ifPresent(signer -> facts.put("signer", group(signer.details())));
+    facts.put("company", group(file.company().details()));
+    facts.put("commission", group(file.commission().details()));
+    file.signer().ifPresent(signer -> facts.put("signer", group(signer.details())));
     facts.put(
         "service",
-        new Fact.Items(parties.service().stream().map(person -> group(person.details())).toList()));
-    facts.put("terms", group(file.terms()));
+        new Fact.Items(file.service().stream().map(person -> group(person.details())).toList()));
+    Map<String, String> terms = new LinkedHashMap<>();
+    file.terms().forEach((name, text) -> terms.put(name.value(), text));
+    facts.put("terms", group(terms));
     facts.put("explained_moves", LargeMoves.explained(filing, problems));
     return facts;
   }
 
-  private static Fact aboutFiling(FilingFile file) {
+  private static Fact aboutFiling(FilingSettings file) {
     Map<String, Fact> about = new LinkedHashMap<>();
     about.put("title", new Fact.Text(file.title()));
     about.put("kind", new Fact.Text(Choices.inWords(file.kind())));

@@ -32,7 +32,7 @@ final class Marks {
 
   Marks(Filing filing, Dependencies dependencies, Problems problems) {
     this.filing = filing;
-    this.lists = filing.file().confidential();
+    this.lists = filing.settings().confidential();
     this.calculation = filing.calculation();
     this.dependencies = dependencies;
     this.problems = problems;
@@ -79,10 +79,7 @@ final class Marks {
 
   /** An input that "next_year" carries is what the other figure was last year. */
   private List<FigureName> carriedFrom(FigureName name) {
-    return filing.file().carryover().carried().stream()
-        .filter(carry -> carry.to().matches(name))
-        .map(carry -> carry.to().counterpart(name, carry.from()))
-        .toList();
+    return filing.settings().nextYear().carriedInto(name);
   }
 
   /** A name that fits nothing is an error, since what it was meant for would be published. */

@@ -17,7 +17,7 @@ import org.ratebook.filing.tariff.FiledTariff;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.filing.work.Goal;
 import org.ratebook.filing.work.Renderings;
-import org.ratebook.input.filing.FilingFile.DocumentEntry;
+import org.ratebook.input.filing.DocumentEntry;
 import org.ratebook.problem.Problems;
 import org.ratebook.render.pdf.PdfFiling;
 
@@ -58,7 +58,7 @@ record Press(Version version, Restrictions restrictions, boolean full, Goal goal
 
   private List<Paper> papers() {
     List<Paper> papers = new ArrayList<>();
-    for (DocumentEntry entry : version.filing().file().documents()) {
+    for (DocumentEntry entry : version.filing().documents()) {
       Set<Restriction> held = restrictions.inDocument(papers.size());
       Document document = version.composed().documents().get(papers.size());
       papers.add(new Paper(entry, banner(held).on(document), level(held)));
@@ -85,7 +85,7 @@ record Press(Version version, Restrictions restrictions, boolean full, Goal goal
     Map<String, Deferred<byte[]>> files = new HashMap<>();
     PdfFiling bound =
         restrictions.anywhere().isEmpty() ? pages : pages.behind(cover(problems), problems);
-    files.put(Edition.WHOLE, goal.typeset(() -> bound.whole(version.filing().file().title())));
+    files.put(Edition.WHOLE, goal.typeset(() -> bound.whole(version.filing().settings().title())));
     for (int i = 0; i < papers.size(); i++) {
       int index = i;
       files.put(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.Reading;
+import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.problem.Problems;
 
@@ -19,11 +20,11 @@ public record Submission(String name, Optional<Filing> whole) {
   /** For one that is built alone. An error in the rest of the filing does not stop it. */
   public static Submission alone(String name, Filing own) {
     List<Filing> whole = new ArrayList<>();
-    if (own.file().confidential().marked().values().stream().anyMatch(list -> !list.isEmpty())) {
+    if (own.settings().confidential().marksAnything()) {
       Problems unreported = new Problems();
       unreported.run(
           () ->
-              Filing.open(
+              FilingLoader.open(
                   Reading.afresh(own.folder()),
                   Optional.empty(),
                   List.of(),

@@ -12,7 +12,7 @@ import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.guard.Contents;
 import org.ratebook.filing.guard.Numeral;
-import org.ratebook.input.filing.FilingFile.DocumentEntry;
+import org.ratebook.input.filing.DocumentEntry;
 import org.ratebook.problem.Problems;
 
 /**
@@ -53,7 +53,7 @@ final class UnmarkedWorksheets {
 
   /** Refuses those that a confidential document lists. */
   void refuseListed(Problems problems) {
-    for (DocumentEntry entry : filing.file().documents()) {
+    for (DocumentEntry entry : filing.documents()) {
       for (String worksheet : entry.worksheets()) {
         if (entry.confidential().isPresent() && !touched.contains(worksheet)) {
           problems.error(
@@ -71,7 +71,7 @@ final class UnmarkedWorksheets {
   void warnOfPrinted(Version full, Version published, Problems problems) {
     Printed open = Printed.in(published.composed().documents());
     Set<String> settled = new HashSet<>(touched);
-    filing.file().confidential().released().forEach(it -> settled.add(it.name().worksheet()));
+    filing.settings().confidential().released().forEach(it -> settled.add(it.name().worksheet()));
     for (Document document : full.composed().documents()) {
       Printed restricted = Printed.in(List.of(document));
       restricted.texts().removeAll(open.texts());

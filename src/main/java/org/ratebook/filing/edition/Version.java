@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.filing.FilingFile.DocumentEntry;
+import org.ratebook.input.filing.DocumentEntry;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.Screen;
@@ -15,14 +15,14 @@ record Version(Filing filing, FilingDocuments composed) {
   /** This full version, composed again from a view that does not hold the hidden matter. */
   Version without(Set<Restriction> hidden, WithheldFigures figures, Problems problems) {
     List<DocumentEntry> entries =
-        filing.file().documents().stream()
+        filing.documents().stream()
             .map(
                 entry ->
                     entry.confidential().filter(hidden::contains).isPresent()
                         ? placeholder(entry)
                         : entry)
             .toList();
-    Filing view = filing.seenAs(filing.file().withDocuments(entries), figures.view(hidden));
+    Filing view = filing.seenAs(entries, figures.view(hidden));
     // Its warnings are those of the full version over again, or follow from what is left out.
     Problems found = new Problems();
     FilingDocuments again =

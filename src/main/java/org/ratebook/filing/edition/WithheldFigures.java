@@ -25,8 +25,8 @@ import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
+import org.ratebook.input.calendar.DateWorksheets;
 import org.ratebook.input.filing.Confidential;
-import org.ratebook.input.filing.DatesReader;
 import org.ratebook.input.filing.FigurePattern;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
@@ -41,7 +41,7 @@ final class WithheldFigures {
 
   private WithheldFigures(Filing filing) {
     this.full = filing.calculation();
-    this.lists = filing.file().confidential();
+    this.lists = filing.settings().confidential();
     this.dependencies = new Dependencies(full);
   }
 
@@ -61,13 +61,13 @@ final class WithheldFigures {
       }
     }
     Set<FigureName> gone = figures.under(figures.restrictions());
-    if (gone.contains(DatesReader.FILED)) {
+    if (gone.contains(DateWorksheets.FILED)) {
       problems.error(
-          filing.file().place(),
+          filing.settings().place(),
           "the day of filing rests on a confidential figure",
           "Type it as a date.");
     }
-    filing.file().worksheets().readable().forEach(plan -> warnOfMonths(plan, gone, problems));
+    filing.inputs().worksheets().readable().forEach(plan -> warnOfMonths(plan, gone, problems));
     return figures;
   }
 

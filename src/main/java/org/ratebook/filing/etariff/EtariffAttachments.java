@@ -14,7 +14,7 @@ import org.ratebook.filing.edition.SecurityLevel;
 import org.ratebook.input.etariff.Codes;
 import org.ratebook.input.etariff.Element;
 import org.ratebook.input.etariff.Etariff;
-import org.ratebook.input.filing.FilingFile;
+import org.ratebook.input.filing.DocumentEntry;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.render.etariff.Envelope.Value;
@@ -72,7 +72,7 @@ final class EtariffAttachments {
         full.papers().stream()
             .map(Edition.Paper::entry)
             .filter(entry -> entry.layout().equals("letter"))
-            .map(FilingFile.DocumentEntry::name)
+            .map(DocumentEntry::name)
             .findFirst();
     for (Edition.Paper paper : full.papers()) {
       String name = paper.entry().name();
@@ -86,10 +86,11 @@ final class EtariffAttachments {
             Edition.WORKBOOK,
             "Workpapers",
             full.workbookLevel(),
-            full.filing().file().place()));
+            full.filing().settings().place()));
     for (String file : OwnWorkbooks.in(full.filing()).keySet()) {
       items.add(
-          new Item(file, file, "Populated workbook", full.level(), full.filing().file().place()));
+          new Item(
+              file, file, "Populated workbook", full.level(), full.filing().settings().place()));
     }
     return items;
   }

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ratebook.filing.FilingInputs;
 import org.ratebook.filing.edition.Editions;
 import org.ratebook.filing.guard.Contents;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.input.etariff.Codes;
 import org.ratebook.input.etariff.Element;
 import org.ratebook.input.etariff.Etariff;
-import org.ratebook.input.filing.FilingFile;
+import org.ratebook.input.filing.FilingSettings;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
@@ -29,10 +30,11 @@ public final class EtariffPackage {
 
   /** The package by its name in the output, or nothing if the filing has no use for one. */
   public static Map<String, Deferred<byte[]>> files(Editions editions, Problems problems) {
-    FilingFile file = editions.published().filing().file();
-    Etariff etariff = file.etariff();
+    FilingInputs inputs = editions.published().filing().inputs();
+    FilingSettings file = inputs.settings();
+    Etariff etariff = inputs.etariff();
     if (!etariff.wanted()
-        || file.kind() == FilingFile.Kind.STATE
+        || file.kind() == FilingSettings.Kind.STATE
         || editions.published().tariff().records().isEmpty()) {
       if (!etariff.filing().values().isEmpty()) {
         problems.warning(
@@ -43,7 +45,7 @@ public final class EtariffPackage {
       return Map.of();
     }
     EtariffForm form = new EtariffForm(etariff.filing(), problems);
-    List<Value> filing = filing(file, form);
+    List<Value> filing = filing(inputs, form);
     List<List<Value>> attachments = new EtariffAttachments(etariff, form, problems).of(editions);
     List<List<Value>> records =
         new EtariffRecords(etariff, form, problems).of(editions.published());
@@ -55,7 +57,7 @@ public final class EtariffPackage {
         .flatMap(xsd -> problems.attempt(() -> EtariffSchema.of(xsd.bytes(), xsd.place())))
         .filter(schema -> complete)
         .ifPresent(schema -> schema.validate(envelope, problems));
-    reportReadiness(file, form, problems);
+    reportReadiness(inputs, form, problems);
     return Map.of(FILE, Deferred.of(() -> EtariffWriter.zip(envelope)));
   }
 
@@ -74,9 +76,9 @@ public final class EtariffPackage {
                 .toList());
   }
 
-  private static List<Value> filing(FilingFile file, EtariffForm form) {
-    Codes codes = file.etariff().filing();
-    String tariff = file.tariff().orElseThrow().details().getOrDefault("title", "");
+  private static List<Value> filing(FilingInputs inputs, EtariffForm form) {
+    Codes codes = inputs.etariff().filing();
+    String tariff = inputs.tariff().orElseThrow().settings().title();
     List<Value> values = new ArrayList<>();
     values.add(new Value("schema_version", SCHEMA_VERSION));
     values.add(form.asked(Element.COMPANY_ID, codes));
@@ -84,7 +86,7 @@ public final class EtariffPackage {
     values.add(form.asked(Element.TARIFF_ID, codes));
     values.add(form.orElse(Element.TARIFF_TITLE, codes, tariff, codes.place()));
     values.add(form.asked(Element.FILING_ID, codes));
-    values.add(form.orElse(Element.FILING_TITLE, codes, file.title(), codes.place()));
+    values.add(form.orElse(Element.FILING_TITLE, codes, inputs.settings().title(), codes.place()));
     values.add(form.asked(Element.FILING_TYPE, codes));
     form.ifGiven(Element.ASSOCIATED_FILING_ID, codes).forEach(values::add);
     values.add(form.asked(Element.VALIDATION_EMAIL, codes));
@@ -94,16 +96,16 @@ public final class EtariffPackage {
   }
 
   /** An example can never be filed, so its placeholders are no fault of it and get only a note. */
-  private static void reportReadiness(FilingFile file, EtariffForm form, Problems problems) {
+  private static void reportReadiness(FilingInputs inputs, EtariffForm form, Problems problems) {
     int count = form.placeholders();
     String placeholders =
         count + (count == 1 ? " value is a placeholder" : " values are placeholders");
-    if (file.example()) {
+    if (inputs.settings().example()) {
       problems.note(NOT_READY + "this is an example" + (count > 0 ? ", and " + placeholders : ""));
     } else if (count > 0) {
-      boolean unchecked = file.etariff().schema().isPresent();
+      boolean unchecked = inputs.etariff().schema().isPresent();
       problems.warning(
-          file.etariff().filing().place(),
+          inputs.etariff().filing().place(),
           NOT_READY + placeholders + (unchecked ? ", so the schema has not been applied" : ""),
           "Give these from FERC's code tables and your earlier filings (see docs/etariff.md), or"
               + " write \"etariff: no\" if other software makes the package.\n    "

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.filing.edition.Edition;
 import org.ratebook.filing.tariff.FiledRecord;
+import org.ratebook.input.calendar.DateWorksheets;
 import org.ratebook.input.etariff.Codes;
 import org.ratebook.input.etariff.Element;
 import org.ratebook.input.etariff.Etariff;
-import org.ratebook.input.filing.DatesReader;
 import org.ratebook.input.tariff.Proposal;
 import org.ratebook.input.tariff.TariffRecord;
 import org.ratebook.problem.Place;
@@ -70,7 +70,7 @@ final class EtariffRecords {
     Optional<String> version = proposed.count(TariffRecord.Counter.VERSION).map(Object::toString);
     Optional<String> effective =
         Optional.ofNullable(proposed.dates().get("effective"))
-            .or(() -> published.filing().date(DatesReader.EFFECTIVE))
+            .or(() -> published.filing().date(DateWorksheets.EFFECTIVE))
             .map(LocalDate::toString);
     List<Value> values = new ArrayList<>();
     values.add(form.asked(Element.RECORD_ID, codes));

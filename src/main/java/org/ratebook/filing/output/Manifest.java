@@ -54,11 +54,11 @@ public final class Manifest {
         json -> {
           json.writeStringField("generator", GENERATOR);
           json.writeStringField("version", Release.version());
-          if (filing.submissionName().isPresent()) {
-            json.writeStringField(ONLY, filing.submissionName().get());
+          if (filing.inputs().submission().isPresent()) {
+            json.writeStringField(ONLY, filing.inputs().submission().get());
           }
           json.writeArrayFieldStart("set");
-          for (Setting setting : filing.settings()) {
+          for (Setting setting : filing.overrides()) {
             json.writeString(setting.toString());
           }
           json.writeEndArray();

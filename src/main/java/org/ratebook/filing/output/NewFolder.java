@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.ratebook.input.Bundle;
 import org.ratebook.input.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -24,18 +22,12 @@ public final class NewFolder {
             "Name a new folder for the filing.");
       }
       Folders.write(folder, files);
-      Folders.write(folder.resolve(".vscode"), editorFiles());
+      Folders.write(folder.resolve(".vscode"), EditorFiles.all());
     } catch (IOException e) {
       throw new ProblemException(
           place,
           "the filing could not be written (" + Folders.reason(e) + ")",
           "Choose a place where you may write.");
     }
-  }
-
-  /** Each folder has its own schemas, so they work offline and wherever the folder is sent. */
-  private static Map<String, byte[]> editorFiles() {
-    return Bundle.EDITOR.names().stream()
-        .collect(Collectors.toMap(name -> name, Bundle.EDITOR::read));
   }
 }

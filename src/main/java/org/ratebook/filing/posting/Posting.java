@@ -21,8 +21,9 @@ import org.ratebook.filing.edition.OwnWorkbooks;
 import org.ratebook.filing.guard.Contents;
 import org.ratebook.filing.output.Checksums;
 import org.ratebook.filing.work.Deferred;
-import org.ratebook.input.filing.FilingFile;
+import org.ratebook.input.filing.FilingSettings;
 import org.ratebook.input.filing.PostingPlan;
+import org.ratebook.input.yaml.Identifier;
 import org.ratebook.problem.Problems;
 import org.ratebook.render.html.HtmlWriter;
 import org.ratebook.render.zip.RepeatableZip;
@@ -55,7 +56,7 @@ public final class Posting {
     return editions
         .published()
         .filing()
-        .file()
+        .settings()
         .posting()
         .flatMap(plan -> problems.attempt(new Posting(editions, plan, problems)::make))
         .orElse(Map.of());
@@ -68,7 +69,7 @@ public final class Posting {
     Subject subject = FilingDocuments.subject(filing, problems).with(PostingPlan.KEY, facts());
     Document page =
         WebComposer.compose(
-            pagePlan(filing.file()),
+            pagePlan(filing.settings()),
             edition.papers().stream().map(paper -> FilingDocuments.plan(paper.entry())).toList(),
             subject,
             FilingDocuments.templateFiles(filing),
@@ -83,14 +84,14 @@ public final class Posting {
     return outputs;
   }
 
-  private DocumentPlan pagePlan(FilingFile file) {
+  private DocumentPlan pagePlan(FilingSettings file) {
     return new DocumentPlan(
         PostingPlan.KEY,
         file.title(),
         PostingPlan.KEY,
         Optional.empty(),
         plan.text(),
-        plan.worksheets(),
+        Identifier.values(plan.worksheets()),
         plan.place());
   }
 
@@ -99,7 +100,7 @@ public final class Posting {
     PostingDates dates = new PostingDates(edition.filing(), plan, problems);
     Map<String, Fact> facts = dates.facts();
     plan.docket()
-        .or(edition.filing().file()::docket)
+        .or(edition.filing().settings()::docket)
         .ifPresent(docket -> facts.put("docket", new Fact.Text(docket)));
     facts.put("withholds", new Fact.Flag(editions.withholds()));
     facts.put("documents", new Fact.Items(edition.papers().stream().map(this::post).toList()));

@@ -11,9 +11,9 @@ import org.ratebook.calc.Dates;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.calendar.Deadlines;
 import org.ratebook.filing.calendar.Deadlines.Deadline;
-import org.ratebook.input.filing.DatesReader;
+import org.ratebook.input.calendar.DateWorksheets;
 import org.ratebook.input.filing.PostingPlan;
-import org.ratebook.input.filing.PostingPlan.Day;
+import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.Fact;
 
@@ -31,9 +31,12 @@ final class PostingDates {
     this.plan = plan;
     this.problems = problems;
     this.posted =
-        plan.posted().flatMap(this::resolve).or(() -> filing.date(DatesReader.FILED)).orElseThrow();
+        plan.posted()
+            .flatMap(this::resolve)
+            .or(() -> filing.date(DateWorksheets.FILED))
+            .orElseThrow();
     this.meetingDay = plan.meeting().flatMap(meeting -> resolve(meeting.date()));
-    this.deadlines = new Deadlines(filing.file().parties().company().name(), events());
+    this.deadlines = new Deadlines(filing.settings().company().name(), events());
   }
 
   /** The calendar's events, the posting's own and its meeting. */
@@ -74,9 +77,7 @@ final class PostingDates {
   }
 
   private Optional<Fact> meeting(PostingPlan.Meeting meeting) {
-    Map<String, String> texts = new LinkedHashMap<>(meeting.details());
-    texts.put("title", meeting.title());
-    return meetingDay.map(day -> dated(day, texts));
+    return meetingDay.map(day -> dated(day, meeting.details()));
   }
 
   private Optional<Fact> superseded(PostingPlan.Superseded earlier) {
@@ -103,7 +104,7 @@ final class PostingDates {
     return new Fact.Text(Dates.inWords(day));
   }
 
-  private Optional<LocalDate> resolve(Day day) {
+  private Optional<LocalDate> resolve(Node day) {
     return problems.attempt(() -> filing.requireDate(day));
   }
 }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ratebook.input.Bundle;
 import org.ratebook.input.SourceFile;
-import org.ratebook.input.filing.FilingFile;
+import org.ratebook.input.filing.FilingSettings;
 
 /** The figures, paragraphs and files of Ratebook's examples, indexed so as to find them again. */
 final class ExampleContents {
@@ -42,7 +42,7 @@ final class ExampleContents {
       SourceFile file = new SourceFile(name, Bundle.EXAMPLES.read(name));
       if (file.hasExtension("md")) {
         paragraphs.addAll(paragraphsOf(file));
-      } else if (file.hasExtension("csv") || name.endsWith(FilingFile.NAME)) {
+      } else if (file.hasExtension("csv") || name.endsWith(FilingSettings.NAME)) {
         indexNumbers(file.text());
         MADE_UP_NAME
             .matcher(file.text())

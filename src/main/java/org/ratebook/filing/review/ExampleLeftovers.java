@@ -18,7 +18,7 @@ import org.ratebook.calc.Origin;
 import org.ratebook.filing.Filing;
 import org.ratebook.input.LargeFile;
 import org.ratebook.input.SourceFile;
-import org.ratebook.input.filing.FilingFile;
+import org.ratebook.input.filing.Party;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
@@ -38,7 +38,7 @@ final class ExampleLeftovers {
   private ExampleLeftovers() {}
 
   static void checkInputs(Filing filing, Problems problems) {
-    if (filing.file().example()) {
+    if (filing.settings().example()) {
       return;
     }
     for (List<Figure> inputs : byFile(filing, ExampleLeftovers::hasNoRealSource).values()) {
@@ -50,7 +50,7 @@ final class ExampleLeftovers {
           "A filed figure needs a real source. Enter the company's own figure, and say where it"
               + " comes from.");
     }
-    filing.file().parties().ofFiler().forEach(party -> warnOfMadeUpName(party, problems));
+    filing.settings().filers().forEach(party -> warnOfMadeUpName(party, problems));
     copiedFigures(filing)
         .forEach(
             (file, inputs) ->
@@ -60,7 +60,7 @@ final class ExampleLeftovers {
                     "Enter the company's own figure." + IF_MEANT));
   }
 
-  private static void warnOfMadeUpName(FilingFile.Party party, Problems problems) {
+  private static void warnOfMadeUpName(Party party, Problems problems) {
     party.details().values().stream()
         .flatMap(String::lines)
         .filter(Index.EXAMPLES::isMadeUp)
@@ -119,7 +119,7 @@ final class ExampleLeftovers {
   }
 
   static void checkFiles(Filing filing, Problems problems) {
-    if (filing.file().example()) {
+    if (filing.settings().example()) {
       return;
     }
     Set<String> reported = copiedFigures(filing).keySet();
@@ -167,6 +167,7 @@ final class ExampleLeftovers {
   }
 
   private static boolean isKept(Filing filing, String file) {
-    return filing.file().review().confirmed().keptFromExample().contains(file);
+    return filing.settings().review().keptFromExample().stream()
+        .anyMatch(kept -> kept.replace('\\', '/').equals(file));
   }
 }

@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Figure;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.filing.DatesReader;
-import org.ratebook.input.filing.FilingFile;
-import org.ratebook.input.filing.FilingFile.Kind;
-import org.ratebook.input.filing.FilingFile.Party;
-import org.ratebook.input.filing.FilingFile.Waiver;
+import org.ratebook.input.calendar.DateWorksheets;
+import org.ratebook.input.filing.FilingSettings;
+import org.ratebook.input.filing.FilingSettings.Kind;
+import org.ratebook.input.filing.FilingSettings.Waiver;
+import org.ratebook.input.filing.Party;
 import org.ratebook.problem.Problems;
 
 /** Warns where a filing would break one of FERC's rules of procedure. */
@@ -27,15 +27,15 @@ final class FilingRules {
   private FilingRules() {}
 
   static void check(Filing filing, Problems problems) {
-    FilingFile file = filing.file();
+    FilingSettings file = filing.settings();
     if (file.kind() == Kind.RATE_CHANGE && !file.waivers().contains(Waiver.NOTICE)) {
-      filing.date(DatesReader.FILED).ifPresent(filed -> checkNotice(filing, filed, problems));
+      filing.date(DateWorksheets.FILED).ifPresent(filed -> checkNotice(filing, filed, problems));
     }
     if (file.kind() != Kind.STATE && !file.waivers().contains(Waiver.SERVICE)) {
       checkService(file, problems);
     }
     if (file.kind() != Kind.STATE
-        && file.documents().stream().anyMatch(document -> document.layout().equals("letter"))) {
+        && filing.documents().stream().anyMatch(document -> document.layout().equals("letter"))) {
       requireContact(file, "phone", "telephone number", problems);
       requireContact(file, "address", "address", problems);
     }
@@ -43,11 +43,10 @@ final class FilingRules {
 
   /** The letter prints the company's details in its head, and each person's under the name. */
   private static void requireContact(
-      FilingFile file, String key, String inWords, Problems problems) {
-    FilingFile.Parties parties = file.parties();
-    if (parties.ofFiler().stream().noneMatch(party -> party.details().containsKey(key))) {
+      FilingSettings file, String key, String inWords, Problems problems) {
+    if (file.filers().stream().noneMatch(party -> party.details().containsKey(key))) {
       problems.warning(
-          parties.signer().map(Party::place).orElse(file.place()),
+          file.signer().map(Party::place).orElse(file.place()),
           "the letter gives no %s, but 18 CFR 385.203(a)(10) asks for that of someone who represents the filer"
               .formatted(inWords),
           "Add \"%s:\" to the signer or to a person under \"service\".".formatted(key));
@@ -55,17 +54,17 @@ final class FilingRules {
   }
 
   private static void checkNotice(Filing filing, LocalDate filed, Problems problems) {
-    Optional<Figure> effective = filing.calculation().figure(DatesReader.EFFECTIVE);
+    Optional<Figure> effective = filing.calculation().figure(DateWorksheets.EFFECTIVE);
     if (effective.isEmpty()) {
-      if (!filing.calculation().broken().contains(DatesReader.EFFECTIVE.toString())) {
+      if (!filing.calculation().broken().contains(DateWorksheets.EFFECTIVE.toString())) {
         problems.warning(
-            filing.file().place(),
+            filing.settings().place(),
             "this rate change has no effective date, so its notice period cannot be checked",
             "Add \"effective:\" under dates or, if it changes no rate, say what \"kind\" it is.");
       }
       return;
     }
-    long days = ChronoUnit.DAYS.between(filed, filing.date(DatesReader.EFFECTIVE).orElseThrow());
+    long days = ChronoUnit.DAYS.between(filed, filing.date(DateWorksheets.EFFECTIVE).orElseThrow());
     if (days <= FEWEST_DAYS_NOTICE || days > MOST_DAYS_NOTICE) {
       problems.warning(
           effective.get().origin().place(),
@@ -89,8 +88,8 @@ final class FilingRules {
         + " filing, but 18 CFR 35.3 asks for 60 to 120 days' notice";
   }
 
-  private static void checkService(FilingFile file, Problems problems) {
-    List<Party> service = file.parties().service();
+  private static void checkService(FilingSettings file, Problems problems) {
+    List<Party.Person> service = file.service();
     if (service.isEmpty()) {
       problems.warning(
           file.place(),

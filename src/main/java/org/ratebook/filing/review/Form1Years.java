@@ -9,7 +9,8 @@ import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.filing.DatesReader;
+import org.ratebook.input.calendar.DateWorksheets;
+import org.ratebook.input.yaml.Identifier;
 import org.ratebook.problem.Problems;
 
 /** Warns where a worksheet reads a Form 1 of another year than the one that it calculates. */
@@ -22,11 +23,11 @@ final class Form1Years {
   private Form1Years() {}
 
   static void check(Filing filing, Problems problems) {
-    Optional<LocalDate> filed = filing.date(DatesReader.FILED);
-    for (WorksheetPlan plan : filing.file().worksheets().readable()) {
+    Optional<LocalDate> filed = filing.date(DateWorksheets.FILED);
+    for (WorksheetPlan plan : filing.inputs().worksheets().readable()) {
       if (filed.isPresent()
           && plan.form1().isPresent()
-          && !filing.file().review().confirmed().otherForm1().contains(plan.name())) {
+          && !Identifier.values(filing.settings().review().otherForm1()).contains(plan.name())) {
         mismatch(filing, plan.name(), plan.form1().get().year(), filed.get())
             .ifPresent(
                 message ->
@@ -56,7 +57,7 @@ final class Form1Years {
     }
     // A projection, or a worksheet with no year, of a yearly update rests on the latest report.
     int latest = filed.getYear() - (MonthDay.from(filed).isAfter(REPORT_DUE) ? 1 : 2);
-    return (year.isPresent() || filing.file().calendar().isPresent()) && report < latest
+    return (year.isPresent() || filing.inputs().calendar().isPresent()) && report < latest
         ? Optional.of(
             "worksheet %s reads the Form 1 for %d, but the one for %d was due before this filing"
                 .formatted(worksheet, report, latest))

@@ -1,5 +1,7 @@
 package org.ratebook.filing.review;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,6 +26,7 @@ import org.ratebook.filing.compare.ExpectedFigures;
 import org.ratebook.input.SourceFile;
 import org.ratebook.input.filing.Review;
 import org.ratebook.input.table.TableReader;
+import org.ratebook.input.yaml.Located;
 import org.ratebook.problem.Problems;
 import org.ratebook.render.csv.FiguresCsv;
 import org.ratebook.template.Fact;
@@ -37,6 +40,12 @@ public final class LargeMoves {
 
   private final Calculation calculation;
   private final Review.Moves rules;
+
+  /**
+   * For each worksheet that is compared, the one that holds its last year; none if a table does.
+   */
+  private final Map<String, Optional<String>> compared;
+
   private final Map<String, BigDecimal> tabled = new HashMap<>();
 
   private record Move(Figure figure, BigDecimal from, BigDecimal to) {
@@ -61,9 +70,27 @@ public final class LargeMoves {
   private LargeMoves(Filing filing, Review.Moves rules) {
     this.calculation = filing.calculation();
     this.rules = rules;
-    if (rules.compared().containsValue(Optional.empty())) {
-      filing.sources().find(LAST_YEAR, filing.file().place()).ifPresent(this::read);
+    this.compared = compared(filing, rules);
+    if (compared.containsValue(Optional.empty())) {
+      filing.sources().find(LAST_YEAR, filing.settings().place()).ifPresent(this::read);
     }
+  }
+
+  /** A submission is reviewed on the worksheets that it has. */
+  private static Map<String, Optional<String>> compared(Filing filing, Review.Moves rules) {
+    Map<String, Optional<String>> compared = new LinkedHashMap<>();
+    rules
+        .compare()
+        .forEach(
+            (name, against) -> {
+              Optional<String> earlier =
+                  Optional.of(against.text()).filter(text -> !text.equals(Review.Moves.LAST_YEAR));
+              if (filing.hasWorksheet(name.value())
+                  && earlier.map(filing::hasWorksheet).orElse(true)) {
+                compared.put(name.value(), earlier);
+              }
+            });
+    return compared;
   }
 
   private void read(SourceFile table) {
@@ -78,7 +105,7 @@ public final class LargeMoves {
 
   private static Optional<LargeMoves> of(Filing filing, Problems problems) {
     return filing
-        .file()
+        .settings()
         .review()
         .moves()
         .flatMap(rules -> problems.attempt(() -> new LargeMoves(filing, rules)));
@@ -98,8 +125,8 @@ public final class LargeMoves {
   /** What next year's filing needs as {@link #LAST_YEAR}, if anything. */
   public static Optional<String> tableForNextYear(Filing filing) {
     List<Worksheet> worksheets =
-        filing.file().review().moves().stream()
-            .flatMap(moves -> moves.compared().entrySet().stream())
+        filing.settings().review().moves().stream()
+            .flatMap(moves -> compared(filing, moves).entrySet().stream())
             .filter(pair -> pair.getValue().isEmpty())
             .flatMap(pair -> filing.calculation().worksheet(pair.getKey()).stream())
             .toList();
@@ -109,7 +136,7 @@ public final class LargeMoves {
   }
 
   private void warn(Problems problems) {
-    rules.compared().keySet().stream()
+    compared.keySet().stream()
         .flatMap(name -> calculation.worksheet(name).stream())
         .flatMap(worksheet -> worksheet.lines().stream())
         .flatMap(line -> largestUnexplained(line).stream())
@@ -131,19 +158,19 @@ public final class LargeMoves {
   }
 
   private boolean isExplained(FigureName name) {
-    return rules.reasons().stream()
-        .map(Review.Reason::figure)
+    return rules.explained().keySet().stream()
+        .map(Located::value)
         .anyMatch(explained -> explained.equals(name) || explained.equals(name.line()));
   }
 
   private boolean isLarge(Move move) {
     boolean counts =
         switch (move.figure().format().kind()) {
-          case DOLLARS -> move.size().compareTo(rules.atLeast()) >= 0;
+          case DOLLARS -> move.size().compareTo(rules.atLeast().abs()) >= 0;
           case NUMBER, PERCENT -> true;
           case YEAR, DATE -> false;
         };
-    return counts && move.size().compareTo(move.from().abs().multiply(rules.over())) > 0;
+    return counts && move.size().compareTo(move.from().abs().multiply(rules.over().share())) > 0;
   }
 
   private Optional<Move> move(Figure figure) {
@@ -152,7 +179,7 @@ public final class LargeMoves {
   }
 
   private Optional<BigDecimal> lastYear(FigureName name) {
-    Optional<String> earlier = rules.compared().getOrDefault(name.worksheet(), Optional.empty());
+    Optional<String> earlier = compared.getOrDefault(name.worksheet(), Optional.empty());
     return earlier.isPresent()
         ? calculation
             .figure(new FigureName(earlier.get(), name.id(), name.keys()))
@@ -161,16 +188,16 @@ public final class LargeMoves {
   }
 
   private List<Fact> facts(Problems problems) {
-    return rules.reasons().stream()
-        .filter(reason -> rules.compared().containsKey(reason.figure().worksheet()))
+    return rules.explained().keySet().stream()
+        .filter(reason -> compared.containsKey(reason.value().worksheet()))
         .flatMap(reason -> problems.attempt(() -> fact(reason)).stream())
         .toList();
   }
 
   /** A reason for a whole line is shown with the line's largest move. */
-  private Fact fact(Review.Reason reason) {
-    Line line = calculation.requireLine(reason.figure(), reason.place());
-    List<String> keys = reason.figure().keys();
+  private Fact fact(Located<FigureName> reason) {
+    Line line = calculation.requireLine(reason.value(), reason.place());
+    List<String> keys = reason.value().keys();
     Optional<Move> largest =
         (keys.isEmpty()
                 ? line.figures().values().stream()
@@ -189,7 +216,7 @@ public final class LargeMoves {
     about.put(
         "this_year",
         new Fact.Text(largest.map(move -> line.format().inProse(move.to())).orElse("")));
-    about.put("reason", new Fact.Text(reason.text()));
+    about.put("reason", new Fact.Text(requireNonNull(rules.explained().get(reason))));
     if (line.figures().values().stream()
         .anyMatch(
             each -> each.isWithheld() && (keys.isEmpty() || keys.equals(each.name().keys())))) {

@@ -6,9 +6,11 @@ import java.util.Optional;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.FigureName;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.filing.DatesReader;
+import org.ratebook.input.calendar.DateWorksheets;
 import org.ratebook.input.filing.Due;
+import org.ratebook.input.filing.FilingSettings;
 import org.ratebook.input.filing.PostingPlan;
+import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
@@ -17,8 +19,32 @@ final class MissedDeadlines {
   /** A yearly paper is never ready this far ahead: the calendar is then next year's. */
   private static final int MOST_MONTHS_EARLY = 9;
 
+  private static final String INFORMATIONAL = "informational_filing";
+  private static final String TRUE_UP = "true_up_posting";
+  private static final String UPDATE = "annual_update_posting";
+
   private final Filing filing;
   private final Problems problems;
+
+  /**
+   * The name of a last day.
+   *
+   * @param written where the user named it; a standard one applies only if the calendar has it
+   */
+  private record Deadline(FigureName name, Optional<Place> written) {
+    static Optional<Deadline> of(Optional<Node.Scalar> own, Optional<String> standard) {
+      if (own.isEmpty()) {
+        return standard.map(
+            event -> new Deadline(FigureName.of(DateWorksheets.CALENDAR, event), Optional.empty()));
+      }
+      return own.filter(name -> !name.text().equals("none"))
+          .map(
+              name ->
+                  new Deadline(
+                      FigureName.parse(name.text(), DateWorksheets.CALENDAR, name.place()),
+                      Optional.of(name.place())));
+    }
+  }
 
   private record Dated(LocalDate date, Place place) {}
 
@@ -29,12 +55,26 @@ final class MissedDeadlines {
 
   static void check(Filing filing, Problems problems) {
     MissedDeadlines deadlines = new MissedDeadlines(filing, problems);
-    Due due = filing.file().review().due();
-    due.filing().ifPresent(last -> problems.run(() -> deadlines.checkPaper(last)));
-    due.meeting().ifPresent(last -> problems.run(() -> deadlines.checkMeeting(last)));
+    Due due = filing.settings().due();
+    Optional<String> paper = standardEvent(filing);
+    Optional<String> meeting =
+        paper.map(event -> event.equals(TRUE_UP) ? "true_up_meeting" : "customer_meeting");
+    problems.run(() -> Deadline.of(due.filing(), paper).ifPresent(deadlines::checkPaper));
+    problems.run(() -> Deadline.of(due.meeting(), meeting).ifPresent(deadlines::checkMeeting));
   }
 
-  private void checkPaper(Due.Deadline deadline) {
+  /** The event of the standard calendar that a paper of this kind or name has to meet. */
+  private static Optional<String> standardEvent(Filing filing) {
+    boolean informational = filing.settings().kind() == FilingSettings.Kind.INFORMATIONAL;
+    return switch (filing.inputs().submission().orElse(informational ? INFORMATIONAL : "")) {
+      case INFORMATIONAL -> Optional.of(INFORMATIONAL);
+      case "true_up", TRUE_UP -> Optional.of(TRUE_UP);
+      case "update", "annual_update", UPDATE -> Optional.of(UPDATE);
+      default -> Optional.empty();
+    };
+  }
+
+  private void checkPaper(Deadline deadline) {
     Optional<LocalDate> last = lastDay(deadline);
     if (last.isEmpty()) {
       return;
@@ -57,10 +97,10 @@ final class MissedDeadlines {
                         + " year."));
   }
 
-  private void checkMeeting(Due.Deadline deadline) {
+  private void checkMeeting(Deadline deadline) {
     Optional<LocalDate> last = lastDay(deadline);
     Optional<Dated> meeting =
-        filing.file().posting().flatMap(PostingPlan::meeting).flatMap(its -> dated(its.date()));
+        filing.settings().posting().flatMap(PostingPlan::meeting).flatMap(its -> dated(its.date()));
     if (last.isEmpty() || meeting.isEmpty()) {
       return;
     }
@@ -75,7 +115,7 @@ final class MissedDeadlines {
 
   /** A posting that replaces another is not the first notice of the meeting. */
   private void warnOfShortNotice(Dated meeting, long daysNeeded) {
-    if (filing.file().posting().flatMap(PostingPlan::supersedes).isPresent()) {
+    if (filing.settings().posting().flatMap(PostingPlan::supersedes).isPresent()) {
       return;
     }
     posted()
@@ -92,7 +132,7 @@ final class MissedDeadlines {
                         + " none}\"."));
   }
 
-  private void warnIfLate(String subject, Dated day, Due.Deadline deadline, String key) {
+  private void warnIfLate(String subject, Dated day, Deadline deadline, String key) {
     LocalDate last = lastDay(deadline).orElseThrow();
     if (day.date().isAfter(last)) {
       problems.warning(
@@ -104,7 +144,7 @@ final class MissedDeadlines {
     }
   }
 
-  private Optional<LocalDate> lastDay(Due.Deadline deadline) {
+  private Optional<LocalDate> lastDay(Deadline deadline) {
     return deadline
         .written()
         .map(place -> filing.requireDate(deadline.name(), place))
@@ -114,16 +154,16 @@ final class MissedDeadlines {
   private Optional<Dated> filed() {
     return filing
         .calculation()
-        .figure(DatesReader.FILED)
+        .figure(DateWorksheets.FILED)
         .flatMap(
             figure -> figure.value().map(day -> new Dated(Dates.of(day), figure.origin().place())));
   }
 
   private Optional<Dated> posted() {
-    return filing.file().posting().flatMap(PostingPlan::posted).flatMap(this::dated);
+    return filing.settings().posting().flatMap(PostingPlan::posted).flatMap(this::dated);
   }
 
-  private Optional<Dated> dated(PostingPlan.Day day) {
+  private Optional<Dated> dated(Node day) {
     return problems.attempt(() -> new Dated(filing.requireDate(day), day.place()));
   }
 }

@@ -26,7 +26,7 @@ final class NegativeRates {
   private NegativeRates() {}
 
   static void check(Filing filing, Problems problems) {
-    List<FigurePattern> allowed = filing.file().review().confirmed().mayBeNegative();
+    List<FigurePattern> allowed = filing.settings().review().mayBeNegative();
     for (Worksheet worksheet : filing.calculation().worksheets()) {
       // Rows are hours or bills, where a negative market price is usual.
       if (filing.plan(worksheet.name()).rerun().isEmpty()) {

@@ -6,6 +6,7 @@ import org.ratebook.calc.Format;
 import org.ratebook.calc.Origin;
 import org.ratebook.filing.Filing;
 import org.ratebook.input.filing.Review;
+import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
 /** Warns where a figure is not the value that the tariff states for it. */
@@ -13,23 +14,34 @@ final class TariffValues {
   private TariffValues() {}
 
   static void check(Filing filing, Problems problems) {
-    for (Review.TariffValue stated : filing.file().review().stated()) {
-      problems.run(
-          () ->
-              check(
-                  filing.calculation().require(stated.figure(), stated.place()), stated, problems));
-    }
+    filing
+        .settings()
+        .review()
+        .tariffValues()
+        .forEach(
+            (name, stated) -> {
+              if (filing.hasWorksheet(name.value().worksheet())) {
+                problems.run(
+                    () ->
+                        check(
+                            filing.calculation().require(name.value(), name.place()),
+                            stated,
+                            name.place(),
+                            problems));
+              }
+            });
   }
 
-  private static void check(Figure figure, Review.TariffValue stated, Problems problems) {
+  private static void check(
+      Figure figure, Review.TariffValue stated, Place where, Problems problems) {
     figure
         .value()
-        .filter(value -> value.subtract(stated.value()).abs().compareTo(stated.within()) > 0)
+        .filter(value -> value.subtract(stated.value()).abs().compareTo(stated.within().abs()) > 0)
         .ifPresent(
             value -> {
               Format format = tellingApart(value, stated.value(), figure.format());
               problems.warning(
-                  figure.origin() instanceof Origin.Input input ? input.place() : stated.place(),
+                  figure.origin() instanceof Origin.Input input ? input.place() : where,
                   "%s is %s, but the tariff states %s"
                       .formatted(
                           figure.name(), format.inProse(value), format.inProse(stated.value())),

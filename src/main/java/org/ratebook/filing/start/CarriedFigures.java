@@ -32,14 +32,14 @@ final class CarriedFigures {
 
   CarriedFigures(Filing filing) {
     this.calculation = filing.calculation();
-    this.rules = filing.file().carryover();
+    this.rules = filing.settings().nextYear();
   }
 
   /** Reports each name that fits no figure, since what it was meant to carry would be lost. */
   void check(Problems problems) {
-    List<FigurePattern> named = new ArrayList<>(rules.kept());
-    named.addAll(rules.advanced());
-    rules.carried().forEach(carry -> named.addAll(List.of(carry.to(), carry.from())));
+    List<FigurePattern> named = new ArrayList<>(rules.keep());
+    named.addAll(rules.advance());
+    rules.carry().forEach((to, from) -> named.addAll(List.of(to, from)));
     List<FigureName> names = calculation.figures().map(Figure::name).toList();
     for (FigurePattern pattern : named) {
       if (names.stream().noneMatch(pattern::matches)) {
@@ -56,19 +56,16 @@ final class CarriedFigures {
   }
 
   boolean isKept(FigureName name) {
-    return rules.kept().stream().anyMatch(pattern -> pattern.matches(name));
+    return rules.keep().stream().anyMatch(pattern -> pattern.matches(name));
   }
 
   /** Next year's value for an input that is now typed as given. Empty if it must be supplied. */
   Optional<Value> next(FigureName name, String typed) {
-    for (Carryover.Carry carry : rules.carried()) {
-      if (carry.to().matches(name)) {
-        return calculation
-            .figure(carry.to().counterpart(name, carry.from()))
-            .flatMap(this::carried);
-      }
+    List<FigureName> sources = rules.carriedInto(name);
+    if (!sources.isEmpty()) {
+      return calculation.figure(sources.get(0)).flatMap(this::carried);
     }
-    if (rules.advanced().stream().anyMatch(pattern -> pattern.matches(name))) {
+    if (rules.advance().stream().anyMatch(pattern -> pattern.matches(name))) {
       return calculation.figure(name).flatMap(CarriedFigures::advanced);
     }
     return isKept(name) ? Optional.of(new Value(typed, Optional.empty())) : Optional.empty();

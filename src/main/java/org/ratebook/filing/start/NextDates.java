@@ -6,9 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Numerals;
-import org.ratebook.input.calendar.CalendarWorksheet;
+import org.ratebook.input.calendar.DateWorksheets;
 import org.ratebook.input.calendar.Protocols;
-import org.ratebook.input.filing.DatesReader;
 import org.ratebook.input.yaml.Mapping;
 import org.ratebook.input.yaml.Node;
 import org.ratebook.input.yaml.YamlEditor;
@@ -28,16 +27,16 @@ final class NextDates {
 
   void move(Mapping section) {
     for (Mapping.Field date : section.fields("dates")) {
-      FigureName name = FigureName.of(DatesReader.FILED.worksheet(), date.key().name());
+      FigureName name = FigureName.of(DateWorksheets.FILED.worksheet(), date.key().name());
       if (!carried.isKept(name)) {
         LocalDate day = Numerals.date(date.value().text(), date.value().place());
         Optional<LocalDate> due =
-            name.equals(DatesReader.FILED) ? nextDeadline(day) : Optional.empty();
+            name.equals(DateWorksheets.FILED) ? nextDeadline(day) : Optional.empty();
         editor.replace(date.value(), due.orElse(day.plusYears(1)).toString());
       }
     }
     section.find("form1").flatMap(form1 -> form1.mapping().find("year")).ifPresent(this::moveYear);
-    section.find(CalendarWorksheet.NAME).ifPresent(calendar -> moveCalendar(calendar.mapping()));
+    section.find(DateWorksheets.CALENDAR).ifPresent(calendar -> moveCalendar(calendar.mapping()));
   }
 
   void moveYear(Node year) {

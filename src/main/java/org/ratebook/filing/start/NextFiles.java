@@ -48,7 +48,7 @@ final class NextFiles {
   }
 
   boolean isKept(Node file) {
-    return filing.file().carryover().keptFiles().stream()
+    return filing.settings().nextYear().keepFiles().stream()
         .anyMatch(kept -> shortName(kept).equals(shortName(file)));
   }
 
@@ -57,7 +57,7 @@ final class NextFiles {
   }
 
   void checkKept(Problems problems) {
-    for (Node kept : filing.file().carryover().keptFiles()) {
+    for (Node kept : filing.settings().nextYear().keepFiles()) {
       if (!named.contains(shortName(kept))) {
         problems.error(
             kept.place(),
@@ -125,7 +125,7 @@ final class NextFiles {
   void copyTheRest() {
     for (String folder : FOLDERS) {
       for (String name : sources.list(folder)) {
-        SourceFile file = sources.require(name, filing.file().place());
+        SourceFile file = sources.require(name, filing.settings().place());
         if (!sources.isStandard(file) && !yearly.containsKey(name) && !files.containsKey(name)) {
           copy(file);
           if (folder.equals("text") || folder.equals("tariff")) {
@@ -137,7 +137,7 @@ final class NextFiles {
       }
     }
     sources
-        .find("README.md", filing.file().place())
+        .find("README.md", filing.settings().place())
         .filter(file -> !sources.isStandard(file))
         .ifPresent(
             readme -> {

@@ -11,13 +11,15 @@ import org.ratebook.calc.formula.Formula;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.Reading;
+import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.review.LargeMoves;
 import org.ratebook.filing.start.Tasks.Task;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.input.SourceFile;
+import org.ratebook.input.calendar.DateWorksheets;
 import org.ratebook.input.etariff.Etariff;
-import org.ratebook.input.filing.DatesReader;
-import org.ratebook.input.filing.FilingFile;
+import org.ratebook.input.filing.FilingSettings;
+import org.ratebook.input.filing.NetworkSettings;
 import org.ratebook.input.filing.PostingPlan;
 import org.ratebook.input.filing.Review;
 import org.ratebook.input.form1.Form1Files;
@@ -51,15 +53,16 @@ public final class NextYear {
     this.filing = filing;
     this.editor = new YamlEditor(yaml);
     this.carried = new CarriedFigures(filing);
-    this.dates = new NextDates(editor, carried, filing.file().calendar());
-    this.wording = new DatedWording(filing.date(DatesReader.FILED).orElseThrow().getYear(), stale);
+    this.dates = new NextDates(editor, carried, filing.inputs().calendar());
+    this.wording =
+        new DatedWording(filing.date(DateWorksheets.FILED).orElseThrow().getYear(), stale);
     this.files = new NextFiles(filing, carried, wording, tasks);
   }
 
   /** Writes it into a folder that is new or empty. This year's figures must have no error. */
   public static Tasks start(FilingFolder from, Path folder, Problems problems) {
     NextYear next =
-        Filing.open(
+        FilingLoader.open(
             Reading.afresh(from),
             Optional.empty(),
             List.of(),
@@ -69,7 +72,7 @@ public final class NextYear {
               if (found.hasErrors()) {
                 throw ProblemException.alreadyReported();
               }
-              SourceFile yaml = filing.sources().require(FilingFile.NAME, from.place());
+              SourceFile yaml = filing.sources().require(FilingSettings.NAME, from.place());
               NextYear started = new NextYear(filing, yaml);
               started.prepare(YamlReader.read(yaml), found);
               return started;
@@ -97,7 +100,7 @@ public final class NextYear {
     LargeMoves.tableForNextYear(filing).ifPresent(table -> files.put(LargeMoves.LAST_YEAR, table));
     files.remove(StaleText.FILE);
     stale.table().ifPresent(table -> files.put(StaleText.FILE, table));
-    files.put(FilingFile.NAME, editor.text());
+    files.put(FilingSettings.NAME, editor.text());
   }
 
   private void moveSection(Mapping section) {
@@ -107,7 +110,7 @@ public final class NextYear {
         .find(PostingPlan.KEY)
         .ifPresent(posting -> tasks.reread(posting.place(), "last year's posting"));
     section
-        .find(NetworkTables.KEY)
+        .find(NetworkSettings.KEY)
         .ifPresent(network -> tasks.reread(network.place(), "last year's network and its tables"));
     wording.list(section, WORDED);
     section
@@ -174,9 +177,9 @@ public final class NextYear {
     return found.stream()
         .map(
             task ->
-                task.place().file().equals(FilingFile.NAME)
+                task.place().file().equals(FilingSettings.NAME)
                     ? new Task(
-                        Place.of(FilingFile.NAME, editor.lineOf(task.place()), 0), task.what())
+                        Place.of(FilingSettings.NAME, editor.lineOf(task.place()), 0), task.what())
                     : task)
         .sorted(
             Comparator.comparing((Task task) -> task.place().file())

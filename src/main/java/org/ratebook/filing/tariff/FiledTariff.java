@@ -9,12 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.ratebook.document.Document;
 import org.ratebook.document.Part;
+import org.ratebook.filing.Filing;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.filing.work.Goal;
 import org.ratebook.filing.work.Renderings;
-import org.ratebook.input.filing.FilingFile;
-import org.ratebook.input.filing.FilingFile.DocumentEntry;
-import org.ratebook.input.filing.FilingFile.TariffPages;
+import org.ratebook.input.filing.DocumentEntry;
+import org.ratebook.input.filing.DocumentEntry.TariffPages;
+import org.ratebook.input.filing.DocumentSettings;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
@@ -28,12 +29,12 @@ public record FiledTariff(List<FiledRecord> records, Set<String> unreadable) {
   public static final FiledTariff NONE = new FiledTariff(List.of(), Set.of());
 
   /** The documents, each with the records that its entry asks for. */
-  public List<Document> appendTo(List<Document> documents, FilingFile file, Problems problems) {
+  public List<Document> appendTo(List<Document> documents, Filing filing, Problems problems) {
     List<Document> whole = new ArrayList<>();
     for (int i = 0; i < documents.size(); i++) {
       Document document = documents.get(i);
-      DocumentEntry entry = file.documents().get(i);
-      ExhibitStamp stamp = ExhibitStamp.of(entry.exhibit(), file.docket());
+      DocumentEntry entry = filing.documents().get(i);
+      ExhibitStamp stamp = ExhibitStamp.of(entry.exhibit(), filing.settings().docket());
       whole.add(
           entry.tariff().map(pages -> after(document, pages, stamp, problems)).orElse(document));
     }
@@ -45,7 +46,8 @@ public record FiledTariff(List<FiledRecord> records, Set<String> unreadable) {
     List<Part> parts = new ArrayList<>(cover.parts());
     parts.removeIf(part -> part.blocks().isEmpty());
     for (FiledRecord filed : chosen(pages, problems)) {
-      Document version = pages.form() == TariffPages.Form.MARKED ? filed.marked() : filed.clean();
+      Document version =
+          pages.form() == DocumentSettings.TariffForm.MARKED ? filed.marked() : filed.clean();
       List<Part> stamped = version.parts().stream().map(stamp::on).toList();
       parts.add(stamped.get(0).titled(version.title()));
       parts.addAll(stamped.subList(1, stamped.size()));
@@ -86,7 +88,7 @@ public record FiledTariff(List<FiledRecord> records, Set<String> unreadable) {
     Set<String> shown = new HashSet<>();
     for (TariffPages pages : documents.stream().flatMap(each -> each.tariff().stream()).toList()) {
       List<FiledRecord> chosen = chosen(pages, problems);
-      if (marginMarks || pages.form() == TariffPages.Form.MARKED) {
+      if (marginMarks || pages.form() == DocumentSettings.TariffForm.MARKED) {
         chosen.forEach(filed -> shown.add(filed.name()));
       }
     }

@@ -7,8 +7,8 @@ import java.util.Set;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.engine.BlankWorksheets;
 import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.input.filing.DatesReader;
-import org.ratebook.input.model.WorksheetsReader;
+import org.ratebook.input.calendar.DateWorksheets;
+import org.ratebook.input.model.WorksheetPlans;
 import org.ratebook.input.tariff.TariffFolder;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -23,10 +23,10 @@ final class ModelsOnFile implements RecordComposer.Blanks {
   private final Set<String> unreadable;
   private final BlankWorksheets blanks;
 
-  ModelsOnFile(WorksheetsReader.Plans onFile, WorksheetsReader.Plans proposed) {
+  ModelsOnFile(WorksheetPlans onFile, WorksheetPlans proposed) {
     onFile.readable().forEach(plan -> plans.put(plan.name(), plan));
     proposed.readable().stream()
-        .filter(plan -> plan.name().equals(DatesReader.FILED.worksheet()))
+        .filter(plan -> plan.name().equals(DateWorksheets.FILED.worksheet()))
         .forEach(dates -> plans.put(dates.name(), dates));
     this.unreadable = onFile.unreadable();
     this.blanks = new BlankWorksheets(List.copyOf(plans.values()), unreadable);

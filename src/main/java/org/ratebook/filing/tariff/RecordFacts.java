@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.calc.Dates;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.filing.Choices;
-import org.ratebook.input.filing.DatesReader;
-import org.ratebook.input.filing.FilingFile;
-import org.ratebook.input.filing.FilingFile.Tariff;
+import org.ratebook.filing.FilingInputs.Tariff;
+import org.ratebook.input.calendar.DateWorksheets;
+import org.ratebook.input.filing.Party;
 import org.ratebook.input.tariff.Proposal;
 import org.ratebook.input.tariff.TariffRecord;
 import org.ratebook.input.tariff.TariffRecord.Counter;
+import org.ratebook.input.yaml.Choices;
 import org.ratebook.template.Fact;
 
 /** What templates can say of the tariff and of its records. */
@@ -37,12 +37,12 @@ public final class RecordFacts {
 
   /** The tariff as a record's page knows it, before any record has been compared. */
   public Fact tariff() {
-    return new Fact.Group(texts(tariff.details()));
+    return new Fact.Group(texts(tariff.settings().details()));
   }
 
   /** The tariff as any other document knows it. */
   public Fact tariff(List<FiledRecord> records) {
-    Map<String, Fact> facts = texts(tariff.details());
+    Map<String, Fact> facts = texts(tariff.settings().details());
     facts.put("style", new Fact.Text(tariff.style()));
     facts.put(
         "records",
@@ -74,10 +74,10 @@ public final class RecordFacts {
   Fact.Group proposed(Proposal proposal) {
     Map<String, Fact> facts = own(proposal.proposed(), proposal.current());
     filing
-        .date(DatesReader.EFFECTIVE)
+        .date(DateWorksheets.EFFECTIVE)
         .ifPresent(day -> facts.putIfAbsent("effective", inWords(day)));
-    filing.date(DatesReader.FILED).ifPresent(day -> facts.putIfAbsent("issued", inWords(day)));
-    Optional.ofNullable(tariff.details().get("advice_notice"))
+    filing.date(DateWorksheets.FILED).ifPresent(day -> facts.putIfAbsent("issued", inWords(day)));
+    Optional.ofNullable(tariff.settings().details().get("advice_notice"))
         .ifPresent(number -> facts.putIfAbsent("advice_notice", new Fact.Text(number)));
     return new Fact.Group(facts);
   }
@@ -99,7 +99,10 @@ public final class RecordFacts {
     version
         .count(Counter.VERSION)
         .ifPresent(count -> facts.put("version", new Fact.Text(count.toString())));
-    tariff.issuer().ifPresent(issuer -> facts.putIfAbsent("issuer", nameAndRole(issuer)));
+    tariff
+        .settings()
+        .issuer()
+        .ifPresent(issuer -> facts.putIfAbsent("issuer", nameAndRole(issuer)));
     facts.put(HAS_OVERFLOW, new Fact.Flag(true));
     facts.put("overflow_revision", revision(0));
     for (Counter counter : List.of(Counter.REVISION, Counter.OVERFLOW_REVISION)) {
@@ -125,7 +128,7 @@ public final class RecordFacts {
     return new Fact.Text(number == 0 ? "Original" : Ordinals.inWords(number) + " Revised");
   }
 
-  private static Fact nameAndRole(FilingFile.Party person) {
+  private static Fact nameAndRole(Party person) {
     return new Fact.Text(
         Stream.of("name", "role")
             .map(person.details()::get)

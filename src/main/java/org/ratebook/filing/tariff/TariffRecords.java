@@ -13,8 +13,8 @@ import org.ratebook.calc.engine.BlankWorksheets;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.filing.FilingFile.Tariff;
-import org.ratebook.input.model.WorksheetsReader;
+import org.ratebook.filing.FilingInputs.Tariff;
+import org.ratebook.input.model.WorksheetPlans;
 import org.ratebook.input.tariff.Proposal;
 import org.ratebook.input.tariff.TariffFolder;
 import org.ratebook.input.tariff.TariffRecord;
@@ -38,7 +38,7 @@ public final class TariffRecords {
   private final Problems problems;
 
   private TariffRecords(Filing filing, Tariff tariff, RecordComposer composer, Problems problems) {
-    WorksheetsReader.Plans worksheets = filing.file().worksheets();
+    WorksheetPlans worksheets = filing.inputs().worksheets();
     this.tariff = tariff;
     this.facts = new RecordFacts(filing, tariff);
     this.composer = composer;

@@ -8,14 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.ratebook.calc.Dates;
 import org.ratebook.input.Bundle;
 import org.ratebook.input.SourceFile;
 import org.ratebook.input.Sources;
-import org.ratebook.input.yaml.Mapping;
+import org.ratebook.input.filing.CalendarSettings;
+import org.ratebook.input.filing.FilingSettings;
+import org.ratebook.input.yaml.Fallible;
+import org.ratebook.input.yaml.Identifier;
 import org.ratebook.input.yaml.Node;
+import org.ratebook.input.yaml.YamlBinder;
 import org.ratebook.input.yaml.YamlReader;
+import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
@@ -27,12 +32,10 @@ import org.ratebook.rules.calendar.EventRule;
 /** Reads data/calendar.yaml, and then what filing.yaml says under {@code calendar}. */
 public final class ProtocolsReader {
   private static final String FILE = "data/calendar.yaml";
-  private static final List<String> KEYS = List.of("closures", "events", "clocks");
 
   private final List<EventRule> rules = new ArrayList<>();
   private final Map<String, Clock> clocks = new LinkedHashMap<>();
   private final Set<String> unreadableClocks = new HashSet<>();
-  private final Set<LocalDate> closures = new HashSet<>();
   private final Problems found = new Problems();
 
   private ProtocolsReader() {}
@@ -44,58 +47,62 @@ public final class ProtocolsReader {
   }
 
   /** A filing's protocols. Warnings are added to the problems; errors are thrown, all together. */
-  public static Protocols read(Mapping root, Sources sources, Problems problems) {
-    Protocols protocols =
-        new ProtocolsReader()
-            .protocols(
-                sources.require(FILE, root.place()),
-                root.find(CalendarWorksheet.NAME).map(Node::mapping));
+  public static Protocols read(
+      Optional<CalendarSettings> changes, Sources sources, Problems problems) {
+    SourceFile base = sources.require(FILE, Place.of(FilingSettings.NAME));
+    Protocols protocols = new ProtocolsReader().protocols(base, changes);
     protocols.year().ifPresent(year -> warnOfStaleDates(protocols.events(year), year, problems));
     return protocols;
   }
 
-  private Protocols protocols(SourceFile file, Optional<Mapping> changes) {
-    Mapping base = YamlReader.read(file);
-    base.reportOthers(KEYS, found);
-    changes.ifPresent(
-        own -> own.reportOthers(Stream.concat(Stream.of("year"), KEYS.stream()).toList(), found));
-    List<Mapping> layers = Stream.concat(Stream.of(base), changes.stream()).toList();
-    for (Mapping layer : layers) {
-      found.run(() -> layer.fields("clocks").forEach(this::addClock));
-      layer
-          .items("closures")
-          .forEach(day -> found.run(() -> closures.add(Times.day(day.text(), day.place()))));
+  private Protocols protocols(SourceFile file, Optional<CalendarSettings> changes) {
+    List<CalendarSettings.Rules> layers = new ArrayList<>();
+    found.run(
+        () ->
+            layers.add(
+                YamlBinder.bind(YamlReader.read(file), CalendarSettings.Rules.class, found)));
+    changes.map(CalendarSettings::changes).ifPresent(layers::add);
+    Set<LocalDate> closures = new HashSet<>();
+    for (CalendarSettings.Rules layer : layers) {
+      layer.clocks().forEach(this::addClock);
+      closures.addAll(found.each(layer.closures(), day -> Times.day(day.text(), day.place())));
     }
-    for (Mapping layer : layers) {
-      found.run(() -> layer.fields("events").forEach(event -> found.run(() -> addEvent(event))));
+    boolean complete = unreadableClocks.isEmpty();
+    for (CalendarSettings.Rules layer : layers) {
+      layer.events().forEach((name, event) -> found.run(() -> addEvent(name, event)));
+      complete &= layer.events().values().stream().allMatch(event -> event.value().isPresent());
     }
     Optional<Integer> year =
-        changes.flatMap(
-            own ->
-                found.attempt(() -> Times.year(own.get("year").text(), own.get("year").place())));
-    found.throwIfErrors();
+        changes
+            .map(CalendarSettings::year)
+            .flatMap(own -> found.attempt(() -> Times.year(own.text(), own.place())));
+    if (found.hasErrors() || !complete) {
+      throw new ProblemException(found.all());
+    }
     return new Protocols(List.copyOf(rules), clocks, new BusinessDays(closures), year);
   }
 
-  private void addClock(Mapping.Field field) {
-    String name = field.key().value();
+  private void addClock(Identifier name, Fallible<CalendarSettings.Clock> given) {
     found
         .attempt(
-            () -> RulesReader.clock(field, Optional.ofNullable(clocks.get(field.key().name()))))
-        .ifPresentOrElse(clock -> clocks.put(name, clock), () -> unreadableClocks.add(name));
+            () ->
+                RulesReader.clock(
+                    name, given.require(), Optional.ofNullable(clocks.get(name.value()))))
+        .ifPresentOrElse(
+            clock -> clocks.put(name.value(), clock), () -> unreadableClocks.add(name.value()));
   }
 
-  private void addEvent(Mapping.Field field) {
-    String name = field.key().name();
-    Optional<EventRule> replaced =
-        rules.stream().filter(rule -> rule.name().equals(name)).findFirst();
-    if (!(field.value() instanceof Node.Scalar word && word.text().equalsIgnoreCase("none"))) {
-      rules.add(RulesReader.event(field, replaced, this::clock));
-    } else if (!rules.removeIf(rule -> rule.name().equals(name))) {
+  private void addEvent(Identifier name, Fallible<CalendarSettings.Event> given) {
+    Predicate<EventRule> replaced = rule -> rule.name().equals(name.value());
+    CalendarSettings.Event event = given.require();
+    if (!(given.written() instanceof Node.Scalar word && word.text().equalsIgnoreCase("none"))) {
+      rules.add(
+          RulesReader.event(name, event, rules.stream().filter(replaced).findFirst(), this::clock));
+    } else if (!rules.removeIf(replaced)) {
       throw new ProblemException(
-          field.key().place(),
-          "there is no event \"" + name + "\" to leave out",
-          Spelling.hint(name, rules.stream().map(EventRule::name).distinct().toList()));
+          name.place(),
+          "there is no event \"" + name.value() + "\" to leave out",
+          Spelling.hint(name.value(), rules.stream().map(EventRule::name).distinct().toList()));
     }
   }
 

@@ -1,11 +1,12 @@
 package org.ratebook.input.calendar;
 
 import java.time.MonthDay;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ratebook.calc.Numerals;
-import org.ratebook.input.yaml.Mapping;
+import org.ratebook.input.filing.CalendarSettings;
+import org.ratebook.input.yaml.Identifier;
+import org.ratebook.input.yaml.Located;
 import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.rules.calendar.Clock;
@@ -13,91 +14,79 @@ import org.ratebook.rules.calendar.EventRule;
 import org.ratebook.rules.calendar.Span;
 import org.ratebook.rules.calendar.Timing;
 
-/** Reads one event or one clock. */
+/** Turns the settings of one event or one clock into its rule. */
 final class RulesReader {
-  private static final String DESCRIPTION = "description";
-  private static final String SOURCE = "source";
-  private static final String MOVES = "moves";
-  private static final String DAYS = "days";
-  private static final String BUSINESS_DAYS = "business_days";
-  private static final int MOST_DAYS = 1000;
-
   private RulesReader() {}
 
   /** A clock, which keeps the description of the one that it replaces unless it has its own. */
-  static Clock clock(Mapping.Field field, Optional<Clock> replaced) {
-    Mapping clock =
-        field.value().mapping().only(DESCRIPTION, SOURCE, DAYS, BUSINESS_DAYS, MOVES, "cutoff");
+  static Clock clock(Identifier name, CalendarSettings.Clock clock, Optional<Clock> replaced) {
     return new Clock(
-        description(clock, replaced.map(Clock::description), field),
-        clock.text(SOURCE, ""),
+        described(name, clock.description().or(() -> replaced.map(Clock::description))),
+        clock.source().orElse(""),
         span(clock, 1),
-        clock.find("cutoff").map(time -> Times.time(time.text(), time.place())));
+        clock.cutoff().map(time -> Times.time(time.text(), time.place())));
   }
 
   /** An event, which keeps the description of the one that it replaces unless it has its own. */
   static EventRule event(
-      Mapping.Field field, Optional<EventRule> replaced, Function<Node, Clock> clocks) {
-    Mapping event = field.value() instanceof Mapping group ? group : dateAlone(field.value());
+      Identifier name,
+      CalendarSettings.Event event,
+      Optional<EventRule> replaced,
+      Function<Node, Clock> clocks) {
     Timing timing = timing(event, clocks);
     Optional<Clock> clock =
         timing instanceof Timing.Started started ? Optional.of(started.clock()) : Optional.empty();
     return new EventRule(
-        field.key().name(),
-        description(
-            event,
-            replaced.map(EventRule::description).or(() -> clock.map(Clock::description)),
-            field),
-        event.text(SOURCE, clock.map(Clock::source).orElse("")),
+        name.value(),
+        described(
+            name,
+            event
+                .description()
+                .or(() -> replaced.map(EventRule::description))
+                .or(() -> clock.map(Clock::description))),
+        event.source().or(() -> clock.map(Clock::source)).orElse(""),
         timing,
-        field.key().place());
+        name.place());
   }
 
-  private static Mapping dateAlone(Node date) {
-    return new Mapping(
-        List.of(new Mapping.Field(new Node.Scalar("date", date.place()), date)), date.place());
+  private static String described(Identifier name, Optional<String> description) {
+    return description.orElseThrow(
+        () ->
+            new ProblemException(
+                name.place(),
+                "\"" + name.value() + "\" is new, so it needs a description",
+                "Give it a \"description\" or, to change a standard one, check the spelling of its"
+                    + " name."));
   }
 
-  private static String description(Mapping rule, Optional<String> inherited, Mapping.Field field) {
-    return rule.find(DESCRIPTION)
-        .map(Node::text)
-        .or(() -> inherited)
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    field.key().place(),
-                    "\"" + field.key().value() + "\" is new, so it needs a description",
-                    "Give it a \"description\" or, to change a standard one, check the spelling of"
-                        + " its name."));
-  }
-
-  private static Timing timing(Mapping event, Function<Node, Clock> clocks) {
-    if (event.has("date")) {
-      return dated(event.only(DESCRIPTION, SOURCE, "date", MOVES));
+  private static Timing timing(CalendarSettings.Event event, Function<Node, Clock> clocks) {
+    if (event instanceof CalendarSettings.Dated dated) {
+      return dated(dated.date(), dated.moves().filter(Located::value));
     }
-    if (event.has("clock")) {
-      Node from = event.only(DESCRIPTION, SOURCE, "clock", "from").get("from");
+    if (event instanceof CalendarSettings.Clocked clocked) {
       return new Timing.Started(
-          clocks.apply(event.get("clock")), Times.moment(from.text(), from.place()));
+          clocks.apply(clocked.clock()),
+          Times.moment(clocked.from().text(), clocked.from().place()));
     }
-    String side = event.has("before") ? "before" : "after";
-    if (event.has(side)) {
-      Node start = event.only(DESCRIPTION, SOURCE, side, DAYS, BUSINESS_DAYS, MOVES).get(side);
+    if (event instanceof CalendarSettings.Before counted) {
       return new Timing.Relative(
-          start.name(), span(event, side.equals("before") ? -1 : 1), start.place());
+          counted.before().value(), span(counted, -1), counted.before().place());
+    }
+    if (event instanceof CalendarSettings.After counted) {
+      return new Timing.Relative(
+          counted.after().value(), span(counted, 1), counted.after().place());
     }
     throw new ProblemException(
-        event.place(),
+        ((CalendarSettings.Undated) event).place(),
         "this event does not say when it is",
         "Give it a \"date\"; or \"days\" and \"before\" or \"after\"; or a \"clock\" and"
             + " \"from\".");
   }
 
-  private static Timing dated(Mapping event) {
-    Node date = event.get("date");
+  private static Timing dated(Node date, Optional<Located<Boolean>> moves) {
     Optional<MonthDay> annual = Times.dayOfEveryYear(date.text());
     if (annual.isPresent()) {
-      return new Timing.Annual(annual.get(), event.flag(MOVES));
+      return new Timing.Annual(annual.get(), moves.isPresent());
     }
     if (Numerals.tryDate(date.text()).isEmpty()) {
       throw new ProblemException(
@@ -105,24 +94,24 @@ final class RulesReader {
           "\"" + date.text() + "\" is not a date",
           "Write it like June 15 for every year, or like 2026-06-15 for one year.");
     }
-    if (event.flag(MOVES)) {
+    if (moves.isPresent()) {
       throw new ProblemException(
-          event.get(MOVES).place(),
+          moves.get().place(),
           "a date with its year does not move",
           "Leave out the year, or leave out \"moves\".");
     }
     return new Timing.Fixed(Times.day(date.text(), date.place()));
   }
 
-  private static Span span(Mapping rule, int direction) {
-    boolean business = rule.has(BUSINESS_DAYS);
-    if (business == rule.has(DAYS)) {
+  private static Span span(CalendarSettings.Counted rule, int direction) {
+    boolean business = rule.businessDays().isPresent();
+    if (business == rule.days().isPresent()) {
       throw new ProblemException(
           rule.place(),
           "one count of days is needed here",
           "Give either \"days\" or \"business_days\".");
     }
-    int days = rule.get(business ? BUSINESS_DAYS : DAYS).count(MOST_DAYS);
-    return new Span(direction * days, business, rule.flag(MOVES));
+    return new Span(
+        direction * rule.days().or(rule::businessDays).orElseThrow(), business, rule.moves());
   }
 }

@@ -2,73 +2,34 @@ package org.ratebook.input.etariff;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ratebook.input.Sources;
-import org.ratebook.input.yaml.Mapping;
 import org.ratebook.input.yaml.Node;
+import org.ratebook.input.yaml.SettingKey;
+import org.ratebook.input.yaml.YamlBinder;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
-/** Reads the "etariff" of filing.yaml. A value that has an error is reported and left out. */
+/**
+ * Holds the "etariff" of filing.yaml to FERC's limits. A value that has an error is reported and
+ * left out.
+ */
 public final class EtariffReader {
-  private static final String SCHEMA = "schema";
-  private static final List<String> GROUPS =
-      List.of(
-          SCHEMA,
-          Etariff.CONTENT_TYPES,
-          Etariff.SECURITY_LEVELS,
-          Etariff.ATTACHMENTS,
-          Etariff.RECORDS);
-
-  /** The filing's own, and last those that it may give once for every attachment or record. */
-  private static final List<Element> OF_FILING =
-      List.of(
-          Element.COMPANY_ID,
-          Element.LEAD_APPLICANT_ID,
-          Element.TARIFF_ID,
-          Element.TARIFF_TITLE,
-          Element.FILING_ID,
-          Element.FILING_TITLE,
-          Element.FILING_TYPE,
-          Element.ASSOCIATED_FILING_ID,
-          Element.VALIDATION_EMAIL,
-          Element.PAY_CONFIRM_CODE,
-          Element.SUSPEND_MOTION,
-          Element.ATT_WAIVER_REQUEST,
-          Element.RECORD_PARENT_ID,
-          Element.PRIORITY_ORDER);
-
-  private static final List<Element> OF_ATTACHMENT =
-      List.of(
-          Element.ATT_REF_CODE, Element.ATT_DESC, Element.ATT_WAIVER_REQUEST, Element.ATT_FILENAME);
-  private static final List<Element> OF_RECORD =
-      List.of(
-          Element.RECORD_ID,
-          Element.OPTION_CODE,
-          Element.RECORD_TITLE,
-          Element.RECORD_CONTENT_DESC,
-          Element.RECORD_NARRATIVE_NAME,
-          Element.COLLATION_VALUE,
-          Element.RECORD_PARENT_ID,
-          Element.PRIORITY_ORDER,
-          Element.RECORD_CHANGE_TYPE,
-          Element.ASSOCIATED_FILING_ID,
-          Element.ASSOCIATED_RECORD_ID,
-          Element.ASSOCIATED_OPTION_CODE);
-
   private final Problems problems;
 
   private EtariffReader(Problems problems) {
     this.problems = problems;
   }
 
-  /** What the top level of filing.yaml says of eTariff, which may be nothing. */
-  public static Etariff read(Mapping root, Sources sources, Problems problems) {
-    Place tariff = root.find("tariff").orElse(root).place();
-    return root.find(Etariff.KEY)
+  /**
+   * What filing.yaml says of eTariff, which may be nothing.
+   *
+   * @param tariff where to ask for the codes if it gives none
+   */
+  public static Etariff read(
+      Optional<Node> given, Place tariff, Sources sources, Problems problems) {
+    return given
         .flatMap(node -> problems.attempt(() -> new EtariffReader(problems).etariff(node, sources)))
         .orElseGet(() -> Etariff.blank(true, tariff));
   }
@@ -77,62 +38,48 @@ public final class EtariffReader {
     if (node instanceof Node.Scalar && !node.isNothing()) {
       return Etariff.blank(node.flag(), node.place());
     }
-    Mapping etariff = node.mapping();
+    EtariffSettings given = YamlBinder.bind(node, EtariffSettings.class, problems);
     return new Etariff(
         true,
-        codes(Etariff.KEY, etariff, OF_FILING, GROUPS, etariff.place()),
-        table(
-            etariff, Etariff.CONTENT_TYPES, Element.ATT_CONTENT_TYPE_CODE, List.of("pdf", "xlsx")),
-        table(
-            etariff,
-            Etariff.SECURITY_LEVELS,
-            Element.ATT_SECURITY_LEVEL,
-            List.of("public", "privileged", "ceii")),
-        byName(etariff, Etariff.ATTACHMENTS, OF_ATTACHMENT),
-        byName(etariff, Etariff.RECORDS, OF_RECORD),
-        etariff
-            .find(SCHEMA)
+        codes(Etariff.KEY, given, node.place()),
+        table(Etariff.CONTENT_TYPES, given.contentTypes(), Element.ATT_CONTENT_TYPE_CODE),
+        table(Etariff.SECURITY_LEVELS, given.securityLevels(), Element.ATT_SECURITY_LEVEL),
+        byName(Etariff.ATTACHMENTS, given.attachments()),
+        byName(Etariff.RECORDS, given.records()),
+        given
+            .schema()
             .flatMap(name -> problems.attempt(() -> sources.require(name.text(), name.place()))));
   }
 
-  private Map<String, Codes> byName(Mapping etariff, String key, List<Element> elements) {
+  private Map<String, Codes> byName(String key, Map<Node.Scalar, ? extends Record> given) {
     Map<String, Codes> groups = new LinkedHashMap<>();
-    for (Mapping.Field field : etariff.fields(key)) {
-      String name = field.key().value();
-      String group = String.join(".", Etariff.KEY, key, name);
-      problems.run(
-          () ->
-              groups.put(
-                  name,
-                  codes(group, field.value().mapping(), elements, List.of(), field.key().place())));
-    }
+    given.forEach(
+        (name, codes) ->
+            groups.put(
+                name.value(),
+                codes(String.join(".", Etariff.KEY, key, name.value()), codes, name.place())));
     return groups;
   }
 
-  private Codes codes(
-      String group, Mapping given, List<Element> elements, List<String> others, Place place) {
-    given.reportOthers(
-        Stream.concat(elements.stream().map(Element::key), others.stream()).toList(), problems);
+  private Codes codes(String group, Record given, Place place) {
+    Map<String, Object> written = SettingKey.valuesOf(given);
     Map<Element, String> values = new EnumMap<>(Element.class);
-    for (Element element : elements) {
-      value(given, element.key(), element, group).ifPresent(value -> values.put(element, value));
+    for (Element element : Element.values()) {
+      if (written.get(element.key()) instanceof Node node) {
+        problems.run(() -> values.put(element, checked(node, element, group)));
+      }
     }
     return new Codes(group, values, place);
   }
 
-  private Map<String, String> table(
-      Mapping etariff, String key, Element element, List<String> rows) {
-    Mapping given = new Mapping(etariff.fields(key), etariff.place());
-    given.reportOthers(rows, problems);
+  private Map<String, String> table(String key, Record given, Element element) {
     Map<String, String> codes = new LinkedHashMap<>();
-    for (String row : rows) {
-      value(given, row, element, Etariff.KEY + "." + key).ifPresent(code -> codes.put(row, code));
-    }
+    SettingKey.valuesOf(given)
+        .forEach(
+            (row, node) ->
+                problems.run(
+                    () -> codes.put(row, checked((Node) node, element, Etariff.KEY + "." + key))));
     return codes;
-  }
-
-  private Optional<String> value(Mapping given, String key, Element element, String group) {
-    return given.find(key).flatMap(node -> problems.attempt(() -> checked(node, element, group)));
   }
 
   private String checked(Node node, Element element, String group) {

@@ -1,5 +1,6 @@
 package org.ratebook.input.filing;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ public record FigurePattern(FigureName name, Place place) {
   /** Stands in for the *, which a figure's name cannot hold. No id has capitals. */
   private static final String ANY = "ANY";
 
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   static FigurePattern read(Node node) {
     String text = node.text().replaceFirst("^([\\w.]*)\\*", "$1" + ANY);
     return new FigurePattern(FigureName.parse(text, "", node.place()), node.place());

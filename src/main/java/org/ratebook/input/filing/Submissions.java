@@ -5,11 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.input.etariff.Etariff;
-import org.ratebook.input.model.WorksheetsReader;
+import org.ratebook.input.yaml.Identifier;
 import org.ratebook.input.yaml.Mapping;
 import org.ratebook.input.yaml.Node;
+import org.ratebook.input.yaml.SettingKey;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
@@ -19,7 +18,7 @@ import org.ratebook.problem.Spelling;
  * posting beside December's annual update. Each is read as the filing would be if its keys stood in
  * place of the filing's own.
  */
-final class Submissions {
+public final class Submissions {
   static final String KEY = "submissions";
 
   private static final String WORKSHEETS = "worksheets";
@@ -30,13 +29,13 @@ final class Submissions {
           "title",
           "docket",
           "waivers",
-          Due.KEY,
+          "due",
           "documents",
-          Audience.KEY,
-          PostingPlan.KEY,
+          "customers",
+          "posting",
           "tariff",
-          Etariff.KEY,
-          Notice.KEY,
+          "etariff",
+          "notice",
           WORKSHEETS,
           KEY);
 
@@ -49,34 +48,32 @@ final class Submissions {
 
   private Submissions() {}
 
-  static List<String> names(Mapping root) {
-    return root.fields(KEY).stream().map(field -> name(field.key())).toList();
+  /** The keys that a submission may have. */
+  public static List<SettingKey> keys() {
+    return SettingKey.of(FilingSettings.class).stream()
+        .filter(key -> !List.of(KEY, "format", Confidential.KEY).contains(key.name()))
+        .toList();
   }
 
-  private static String name(Node key) {
-    if (TAKEN.contains(key.name()) || DocumentsReader.isTaken(key.name())) {
+  static void requireFree(Identifier key) {
+    if (TAKEN.contains(key.value()) || DocumentList.isTaken(key.value())) {
       throw new ProblemException(
           key.place(),
-          "a submission cannot be written to a folder named " + key.name(),
+          "a submission cannot be written to a folder named " + key.value(),
           "That name is taken. Give the submission another.");
     }
-    return key.name();
   }
 
   /** The filing as one submission sees it. */
-  static Mapping view(Mapping root, String name, List<String> keys, Problems problems) {
-    if (!names(root).contains(name)) {
+  static Mapping view(Mapping root, String name, Problems problems) {
+    if (!root.keys(KEY).contains(name)) {
       throw new ProblemException(
           root.find(KEY).orElse(root).place(),
           "there is no submission \"" + name + "\"",
-          Spelling.hint(name, names(root)));
+          Spelling.hint(name, root.keys(KEY)));
     }
     Mapping own = root.get(KEY).mapping().get(name).mapping();
-    own.reportOthers(
-        keys.stream()
-            .filter(key -> !List.of(KEY, "format", Confidential.KEY).contains(key))
-            .toList(),
-        problems);
+    own.reportOthers(keys().stream().map(SettingKey::name).toList(), problems);
     requireOwnDay(own);
     Map<String, Mapping.Field> fields = byKey(root.fields());
     fields.keySet().removeAll(ITS_OWN);
@@ -96,7 +93,7 @@ final class Submissions {
   }
 
   private static void requireOwnDay(Mapping own) {
-    if (!own.keys("dates").contains(DatesReader.FILED.id())) {
+    if (!own.keys("dates").contains("filed")) {
       throw new ProblemException(
           own.place(),
           "this submission has no day of filing of its own",
@@ -119,25 +116,6 @@ final class Submissions {
     }
     all.keySet().retainAll(names);
     return new Mapping(List.copyOf(all.values()), listed.place());
-  }
-
-  /** Reports each worksheet of the filing that those of a submission need, and that it omits. */
-  static WorksheetsReader.Plans requireComplete(
-      WorksheetsReader.Plans plans, Mapping root, Mapping view, Problems problems) {
-    Set<String> omitted = new HashSet<>(root.keys(WORKSHEETS));
-    omitted.removeAll(view.keys(WORKSHEETS));
-    Set<String> unreadable = new HashSet<>(plans.unreadable());
-    for (WorksheetPlan plan : plans.readable()) {
-      for (String needed : plan.worksheetsRead()) {
-        if (omitted.contains(needed) && unreadable.add(needed)) {
-          problems.error(
-              view.get(WORKSHEETS).place(),
-              plan.name() + " takes figures from " + needed + ", which this submission leaves out",
-              "Add " + needed + " to its worksheets.");
-        }
-      }
-    }
-    return new WorksheetsReader.Plans(plans.readable(), unreadable);
   }
 
   private static Map<String, Mapping.Field> byKey(List<Mapping.Field> fields) {

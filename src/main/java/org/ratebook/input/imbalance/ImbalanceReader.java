@@ -4,15 +4,16 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Model;
 import org.ratebook.input.Sources;
+import org.ratebook.input.bills.RowsKind;
 import org.ratebook.input.hours.HourlyTable;
+import org.ratebook.input.model.Models;
+import org.ratebook.input.model.WorksheetDefinition;
+import org.ratebook.input.model.WorksheetKind;
 import org.ratebook.input.table.LargeTable;
-import org.ratebook.input.table.TableReader;
 import org.ratebook.input.yaml.Mapping;
 import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.Problems;
@@ -21,94 +22,74 @@ import org.ratebook.rules.imbalance.Costs;
 import org.ratebook.rules.imbalance.Customer;
 import org.ratebook.rules.imbalance.Settlement;
 
-/** Reads what a worksheet in filing.yaml says under "imbalance", and the tables that it names. */
-public final class ImbalanceReader {
-  public static final String KEY = "imbalance";
-
-  /** The keys of a worksheet that settles imbalance. */
-  public static final List<String> KEYS =
-      List.of("model", "label", "title", "line_offset", "uses", KEY);
-
+/** Reads the tables that a worksheet of imbalance names. */
+final class ImbalanceReader {
   private static final String USUAL_STACK = "stack.csv";
 
-  private final Mapping terms;
+  private final ImbalanceKind.Terms terms;
   private final Sources sources;
+  private final Models models;
+  private final Problems warnings;
   private final ZoneId zone;
 
-  public ImbalanceReader(Node node, Sources sources) {
-    this.terms =
-        node.mapping()
-            .only(
-                "time_zone", "hours", "costs", "customers", "resource_model", "stack", "stack_mw");
-    this.sources = sources;
-    this.zone = HourlyTable.zone(terms.get("time_zone"));
+  ImbalanceReader(ImbalanceKind.Terms terms, WorksheetKind.Context context) {
+    this.terms = terms;
+    this.sources = context.sources();
+    this.models = context.models();
+    this.warnings = context.problems();
+    this.zone = HourlyTable.zone(terms.timeZone());
   }
 
-  /** The table of customers that a worksheet of imbalance names. */
-  public static Optional<DataTable> customersOf(Mapping worksheet, Sources sources) {
-    return worksheet.find(KEY).map(node -> customers(node.mapping(), sources));
-  }
-
-  private static DataTable customers(Mapping terms, Sources sources) {
-    Node file = terms.get("customers");
-    return TableReader.read(file.fileIn("data"), file.place(), sources);
-  }
-
-  /**
-   * Warnings are added to the problems. The errors of all the tables are thrown together.
-   *
-   * @param models reads the model that a node names
-   */
-  public Settlement read(
-      Model hourModel, Function<Node, Model> models, Map<String, String> uses, Problems problems) {
+  /** The errors of all the tables are thrown together. */
+  Settlement read(WorksheetDefinition worksheet) {
     Problems own = new Problems();
-    Optional<Model> resourceModel = own.attempt(() -> models.apply(terms.get("resource_model")));
+    Optional<Model> resourceModel = own.attempt(this::resourceModel);
     Optional<Map<String, Account>> accounts =
-        own.attempt(() -> Account.readAll(customers(terms, sources)));
+        own.attempt(() -> Account.readAll(terms.customerTable(sources)));
     Optional<HourlyTable> hours =
-        own.attempt(
-            () ->
-                table(
-                    terms.get("hours"), ReadingsReader.COLUMNS, problems, ReadingsReader.SERVICE));
+        own.attempt(() -> table(terms.hours(), ReadingsReader.COLUMNS, ReadingsReader.SERVICE));
     Optional<List<Customer>> customers =
-        hours.flatMap(table -> own.attempt(() -> ReadingsReader.read(table, accounts, problems)));
+        hours.flatMap(table -> own.attempt(() -> ReadingsReader.read(table, accounts, warnings)));
     Optional<HourSeries<Costs.Given>> given =
-        own.attempt(
-            () -> CostsReader.given(table(terms.get("costs"), CostsReader.COST_COLUMNS, problems)));
-    Optional<Costs.Stacks> stacks =
-        stackFile().flatMap(file -> own.attempt(() -> stacks(file, problems)));
+        own.attempt(() -> CostsReader.given(table(terms.costs(), CostsReader.COST_COLUMNS)));
+    Optional<Costs.Stacks> stacks = stackFile().flatMap(file -> own.attempt(() -> stacks(file)));
     own.throwIfErrors();
     return new Settlement(
         hours.orElseThrow().place(),
-        hourModel,
+        worksheet.model(),
         resourceModel.orElseThrow(),
-        uses,
+        worksheet.uses(),
         customers.orElseThrow(),
         new Costs(given.orElseThrow(), stacks));
   }
 
-  private Optional<Node> stackFile() {
-    Node usual = new Node.Scalar(USUAL_STACK, terms.place());
+  private Model resourceModel() {
+    Model model = models.namedBy(terms.resourceModel());
+    RowsKind.requireRowModel(model, false);
+    return model;
+  }
+
+  private Optional<Node.Scalar> stackFile() {
+    Node.Scalar usual = new Node.Scalar(USUAL_STACK, terms.place());
     return terms
-        .find("stack")
+        .stack()
         .or(() -> sources.find(usual.fileIn("data"), usual.place()).map(found -> usual));
   }
 
-  private Costs.Stacks stacks(Node file, Problems problems) {
-    Node depth = terms.get("stack_mw");
+  private Costs.Stacks stacks(Node file) {
+    Node depth = terms.stackMw().orElseThrow(() -> Mapping.missing("stack_mw", terms.place()));
     return new Costs.Stacks(
-        CostsReader.stacks(table(file, CostsReader.STACK_COLUMNS, problems)),
+        CostsReader.stacks(table(file, CostsReader.STACK_COLUMNS)),
         FigureName.parse(depth.text(), depth.place()),
         depth.place());
   }
 
-  private HourlyTable table(
-      Node file, List<String> required, Problems problems, String... optional) {
+  private HourlyTable table(Node file, List<String> required, String... optional) {
     HourlyTable table =
         new HourlyTable(
             LargeTable.open(file.fileIn("data"), file.place(), sources), zone, required);
     table.warnOfColumnsOtherThan(
-        Stream.concat(required.stream(), Stream.of(optional)).toList(), problems);
+        Stream.concat(required.stream(), Stream.of(optional)).toList(), warnings);
     return table;
   }
 }

@@ -8,7 +8,6 @@ import org.ratebook.calc.Format;
 import org.ratebook.calc.model.InterestMonths;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
-import org.ratebook.input.yaml.Mapping;
 import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -18,8 +17,7 @@ import org.ratebook.problem.Spelling;
 final class InterestMonthsReader {
   private InterestMonthsReader() {}
 
-  static InterestMonths read(Mapping months, List<Model.Item> items) {
-    months.only("from", "through", "hold_after");
+  static InterestMonths read(ModelSettings.Months months, List<Model.Item> items) {
     Map<String, LineDefinition> lines = new LinkedHashMap<>();
     for (Model.Item item : items) {
       if (item instanceof LineDefinition line) {
@@ -29,9 +27,9 @@ final class InterestMonthsReader {
     requireFilled(lines, InterestMonths.START, Format.Kind.DATE, months.place());
     requireFilled(lines, InterestMonths.RATE, Format.Kind.PERCENT, months.place());
     return new InterestMonths(
-        date(months.get("from"), lines),
-        date(months.get("through"), lines),
-        months.find("hold_after").map(id -> date(id, lines)),
+        date(months.from(), lines),
+        date(months.through(), lines),
+        months.holdAfter().map(id -> date(id, lines)),
         months.place());
   }
 

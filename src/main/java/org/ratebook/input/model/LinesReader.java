@@ -15,6 +15,9 @@ import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.LineNumbers;
 import org.ratebook.calc.model.Model;
+import org.ratebook.input.yaml.Fallible;
+import org.ratebook.input.yaml.Identifier;
+import org.ratebook.input.yaml.Located;
 import org.ratebook.input.yaml.Mapping;
 import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.Place;
@@ -23,9 +26,7 @@ import org.ratebook.problem.Problems;
 
 /** Reads a model's "lines" in order, since a line with no number follows the one before. */
 final class LinesReader {
-  private static final int DEEPEST_INDENT = 4;
-
-  private final Mapping root;
+  private final Optional<Node.Scalar> usualFormat;
   private final Function<Node, Formula> formulas;
   private final Problems problems;
   private final Map<String, Place> ids = new HashMap<>();
@@ -33,8 +34,9 @@ final class LinesReader {
   private final Map<String, DataTable.Cell> cells = new LinkedHashMap<>();
   private String lastNumber = "";
 
-  LinesReader(Mapping root, Function<Node, Formula> formulas, Problems problems) {
-    this.root = root;
+  LinesReader(
+      Optional<Node.Scalar> usualFormat, Function<Node, Formula> formulas, Problems problems) {
+    this.usualFormat = usualFormat;
     this.formulas = formulas;
     this.problems = problems;
   }
@@ -44,46 +46,45 @@ final class LinesReader {
     return cells;
   }
 
-  Model.Item read(Mapping item) {
-    if (item.has("heading")) {
-      item.only("heading", "line");
-      return new Model.Heading(item.has("line") ? number(item) : "", item.get("heading").text());
+  Model.Item read(Fallible<ModelSettings.Item> entry) {
+    // A line with an error still takes its number, so that those below it keep theirs.
+    Mapping written = entry.written().mapping();
+    boolean isText = written.has("heading") || (written.has("note") && !written.has("id"));
+    String number = isText && !written.has("line") ? "" : number(written);
+    ModelSettings.Item item = entry.require();
+    if (item instanceof ModelSettings.Heading heading) {
+      return new Model.Heading(number, heading.heading());
     }
-    if (item.has("note") && !item.has("id")) {
-      item.only("note", "line");
-      return new Model.Note(item.has("line") ? number(item) : "", item.get("note").text());
-    }
-    String number = number(item);
-    item.only(
-        "id",
-        "line",
-        "label",
-        "format",
-        "by",
-        "cell",
-        "input",
-        "default",
-        "choice",
-        "zero_if_absent",
-        "formula",
-        "total",
-        "total_over",
-        "bold",
-        "indent",
-        "in_total_column");
-    Node id = item.get("id");
-    once(ids, "id", id.name(), id.place());
-    item.find("cell").ifPresent(cell -> cells.put(id.name(), written(cell)));
-    List<String> by = by(item);
-    if (item.has("zero_if_absent") && (!item.has("input") || by.size() != 1)) {
-      throw new ProblemException(
-          item.get("zero_if_absent").place(),
-          "only an input with one axis can be zero for an absent key",
-          "Remove it, or give the line \"input:\" and one axis under \"by:\".");
-    }
-    LineDefinition.Value value = value(item, by);
+    return item instanceof ModelSettings.Note note
+        ? new Model.Note(number, note.note())
+        : definition((ModelSettings.Line) item, number, written);
+  }
+
+  private LineDefinition definition(ModelSettings.Line line, String number, Mapping written) {
+    Identifier id = line.id();
+    once(ids, "id", id.value(), id.place());
+    line.cell().ifPresent(cell -> cells.put(id.value(), written(cell)));
+    List<String> by = line.by().map(LinesReader::axes).orElse(List.of());
+    LineDefinition.Value value = value(line, by);
+    Format format =
+        line.format()
+            .orElseGet(
+                () -> {
+                  Node usual = usualFormat.isPresent() ? usualFormat.get() : written.get("format");
+                  return Format.parse(usual.text(), usual.place());
+                });
+    Optional<LineDefinition.Total> total =
+        line.total().isPresent() || line.totalOver().isPresent()
+            ? Optional.of(total(written.get("total"), line.totalOver(), value))
+            : Optional.empty();
     return new LineDefinition(
-        id.name(), number, appearance(item), by, value, total(item, value), id.place());
+        id.value(),
+        number,
+        new Line.Appearance(line.label(), format, line.bold(), line.indent(), line.inTotalColumn()),
+        by,
+        value,
+        total,
+        id.place());
   }
 
   private String number(Mapping item) {
@@ -101,73 +102,71 @@ final class LinesReader {
     if (earlier != null) {
       problems.error(
           place,
-          "the "
-              + what
-              + " "
-              + value
-              + " is used twice: here and on line "
-              + earlier.line()
-              + " of the file",
+          "the %s %s is used twice: here and on line %s of the file"
+              .formatted(what, value, earlier.line()),
           "Give each line its own " + what + ".");
     }
   }
 
-  private Line.Appearance appearance(Mapping item) {
-    Node format =
-        item.find("format").or(() -> root.find("format")).orElseGet(() -> item.get("format"));
-    return new Line.Appearance(
-        item.get("label").text(),
-        Format.parse(format.text(), format.place()),
-        item.flag("bold"),
-        item.find("indent").map(node -> node.count(DEEPEST_INDENT)).orElse(0),
-        item.flag("in_total_column"));
-  }
-
-  private static List<String> by(Mapping item) {
-    List<String> by = item.items("by").stream().map(Node::name).toList();
+  private static List<String> axes(Located<List<Identifier>> written) {
+    List<String> by = Identifier.values(written.value());
     if (by.size() > 2 || by.stream().distinct().count() < by.size()) {
       throw new ProblemException(
-          item.get("by").place(),
+          written.place(),
           "a line can be by one axis, or by two different ones",
           "Make a line for each key of a third, such as one for each season.");
     }
     return by;
   }
 
-  private LineDefinition.Value value(Mapping item, List<String> by) {
-    if (item.has("cell")
-        && Stream.of("input", "formula", "default", "choice").noneMatch(item::has)) {
-      return new LineDefinition.InWorkbook(item.get("cell").text());
-    }
-    if (item.has("input") == item.has("formula")) {
+  private LineDefinition.Value value(ModelSettings.Line line, List<String> by) {
+    boolean isInput = line.input().isPresent();
+    if (line.zeroIfAbsent().isPresent() && (!isInput || by.size() != 1)) {
       throw new ProblemException(
-          item.place(),
-          "a line needs either \"input\" or \"formula\"" + (item.has("input") ? ", not both" : ""),
+          line.zeroIfAbsent().get().place(),
+          "only an input with one axis can be zero for an absent key",
+          "Remove it, or give the line \"input:\" and one axis under \"by:\".");
+    }
+    if (line.cell().isPresent()
+        && Stream.of(line.input(), line.formula(), line.byDefault(), line.choice())
+            .allMatch(Optional::isEmpty)) {
+      return new LineDefinition.InWorkbook(line.cell().get().text());
+    }
+    if (isInput == line.formula().isPresent()) {
+      throw new ProblemException(
+          line.place(),
+          "a line needs either \"input\" or \"formula\"" + (isInput ? ", not both" : ""),
           "Write \"input:\" and where the figure comes from, or \"formula:\" and how it is worked"
               + " out.");
     }
-    if (item.flag("choice") && (!item.has("input") || by.size() != 2)) {
+    boolean isChoice = line.choice().map(Located::value).orElse(false);
+    if (isChoice && (!isInput || by.size() != 2)) {
       throw new ProblemException(
-          item.get("choice").place(),
+          line.choice().get().place(),
           "only an input with two axes can be a choice",
           "Write \"by:\" with the axis of the rows and then the axis to choose from.");
     }
-    if (item.has("input")) {
-      Node source = item.get("input");
-      return new LineDefinition.Input(
-          source.isNothing() ? "" : source.text(),
-          item.find("default").map(LinesReader::written),
-          item.flag("choice"),
-          item.find("zero_if_absent").map(LinesReader::written));
-    }
-    if (item.has("default")) {
+    return line.input()
+        .<LineDefinition.Value>map(
+            source ->
+                new LineDefinition.Input(
+                    source.isNothing() ? "" : source.text(),
+                    line.byDefault().map(LinesReader::written),
+                    isChoice,
+                    line.zeroIfAbsent().map(LinesReader::written)))
+        .orElseGet(() -> new LineDefinition.Computed(formula(line, by)));
+  }
+
+  private Formula formula(ModelSettings.Line line, List<String> by) {
+    if (line.byDefault().isPresent()) {
       throw new ProblemException(
-          item.get("default").place(),
+          line.byDefault().get().place(),
           "only an input can have a default",
           "Remove it, or write \"input:\" in place of the formula.");
     }
-    if (!(item.get("formula") instanceof Mapping cases)) {
-      return new LineDefinition.Computed(formulas.apply(item.get("formula")));
+    Node formula = line.formula().orElseThrow();
+    if (!(formula instanceof Mapping cases)) {
+      return formulas.apply(formula);
     }
     if (by.isEmpty()) {
       throw new ProblemException(
@@ -177,22 +176,18 @@ final class LinesReader {
     }
     Map<String, Formula> byKey = new LinkedHashMap<>();
     cases.fields().forEach(field -> byKey.put(field.key().text(), formulas.apply(field.value())));
-    return new LineDefinition.Computed(Formula.byKey(byKey, cases.place()));
+    return Formula.byKey(byKey, cases.place());
   }
 
-  private Optional<LineDefinition.Total> total(Mapping item, LineDefinition.Value value) {
-    if (!item.has("total") && !item.has("total_over")) {
-      return Optional.empty();
-    }
-    Node total = item.get("total");
+  private LineDefinition.Total total(
+      Node total, Optional<Identifier> over, LineDefinition.Value value) {
     Optional<Formula> formula =
         switch (total.text().toLowerCase(Locale.ROOT)) {
           case "sum" -> Optional.empty();
           case "same" -> Optional.of(ownFormula(value, total.place()));
           default -> Optional.of(formulas.apply(total));
         };
-    return Optional.of(
-        new LineDefinition.Total(formula, item.find("total_over").map(Node::name), total.place()));
+    return new LineDefinition.Total(formula, over.map(Identifier::value), total.place());
   }
 
   private static Formula ownFormula(LineDefinition.Value value, Place place) {

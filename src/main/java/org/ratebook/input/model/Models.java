@@ -12,19 +12,19 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
 /** The filing's own models and the standard ones, each read once. */
-final class Models {
+public final class Models {
   private final Sources sources;
   private final Map<String, Model> read = new HashMap<>();
 
-  Models(Sources sources) {
+  public Models(Sources sources) {
     this.sources = sources;
   }
 
-  static String nameOf(String written) {
+  public static String nameOf(String written) {
     return written.replaceFirst("\\.yaml$", "");
   }
 
-  Model namedBy(Node node) {
+  public Model namedBy(Node node) {
     return read.computeIfAbsent(
         nameOf(node.text()), name -> ModelReader.read(file(name, node.place())));
   }

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.input.Sources;
+import org.ratebook.input.filing.NetworkSettings;
+import org.ratebook.input.yaml.Fallible;
 import org.ratebook.input.yaml.Node;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -17,23 +19,34 @@ import org.ratebook.rules.grid.Zones;
 
 /** The results that worksheets list under "data", each worked out when it is first asked for. */
 public final class NetworkTables {
-  public static final String KEY = "network";
 
-  private static final String PREFIX = KEY + "/";
+  private static final String PREFIX = NetworkSettings.KEY + "/";
   private static final Pattern FILE =
       Pattern.compile("(?i).*\\.(?:csv|tsv|txt|xbrl|xml|xls[xm]?(?:#.*)?)");
 
-  private final boolean described;
-  private final Optional<NetworkStudy> study;
+  private final Optional<Fallible<NetworkSettings>> settings;
+  private final Sources sources;
+  private final Problems problems;
+  private boolean solved;
   private final Map<String, Function<Node, ResultTable>> makers = new LinkedHashMap<>();
   private final Map<String, DataTable> made = new HashMap<>();
 
-  /** Reads what filing.yaml has under "network", if anything. */
-  public NetworkTables(Optional<Node> network, Sources sources, Problems problems) {
-    described = network.isPresent();
-    study =
-        network.flatMap(node -> problems.attempt(() -> StudyReader.read(node, sources, problems)));
-    study.ifPresent(this::offer);
+  public NetworkTables(
+      Optional<Fallible<NetworkSettings>> settings, Sources sources, Problems problems) {
+    this.settings = settings;
+    this.sources = sources;
+    this.problems = problems;
+  }
+
+  /** Reads and solves the cases, once, and reports whatever is wrong with them. */
+  public void solve() {
+    if (!solved) {
+      solved = true;
+      settings
+          .flatMap(Fallible::value)
+          .ifPresent(
+              network -> problems.run(() -> offer(StudyReader.read(network, sources, problems))));
+    }
   }
 
   /** Whether an item of a worksheet's "data" names one of these rather than a file. */
@@ -42,13 +55,14 @@ public final class NetworkTables {
   }
 
   public DataTable table(Node name) {
-    if (!described) {
+    if (settings.isEmpty()) {
       throw new ProblemException(
           name.place(),
           name.text() + " comes from a network, but filing.yaml does not describe one",
           "Add \"network:\" with its \"cases\".");
     }
-    if (study.isEmpty()) {
+    solve();
+    if (makers.isEmpty()) {
       throw ProblemException.alreadyReported();
     }
     Function<Node, ResultTable> maker = makers.get(name.text());

@@ -12,6 +12,7 @@ import org.ratebook.calc.Numerals;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.input.SourceFile;
 import org.ratebook.input.Sources;
+import org.ratebook.input.filing.NetworkSettings;
 import org.ratebook.input.grid.NetworkReader;
 import org.ratebook.input.table.TableFile;
 import org.ratebook.input.yaml.Mapping;
@@ -32,31 +33,17 @@ final class StudyReader {
   /** Attachment S, section 4. */
   private static final String PLANNING_SEASON = "summer";
 
-  private static final List<String> KEYS =
-      List.of(
-          "cases",
-          "miles",
-          "owners",
-          "upgrades",
-          "requests",
-          "zones",
-          "sellers",
-          "stated_shares",
-          "impacts",
-          "own_miles",
-          "ownership");
-
-  private final Mapping settings;
+  private final NetworkSettings settings;
   private final Sources sources;
   private final Problems problems = new Problems();
 
-  private StudyReader(Mapping settings, Sources sources) {
+  private StudyReader(NetworkSettings settings, Sources sources) {
     this.settings = settings;
     this.sources = sources;
   }
 
-  static NetworkStudy read(Node node, Sources sources, Problems found) {
-    StudyReader reader = new StudyReader(node.mapping(), sources);
+  static NetworkStudy read(NetworkSettings settings, Sources sources, Problems found) {
+    StudyReader reader = new StudyReader(settings, sources);
     try {
       return reader.study();
     } finally {
@@ -66,35 +53,40 @@ final class StudyReader {
   }
 
   private NetworkStudy study() {
-    settings.reportOthers(KEYS, problems);
-    boolean signed = choosesOther("impacts", "absolute", "signed");
-    boolean withoutOwnMiles = choosesOther("own_miles", "included", "excluded");
-    boolean byArea = choosesOther("ownership", "case", "areas");
-    Optional<List<SideTables.Request>> requests = table("requests", SideTables::requests);
+    Optional<List<SideTables.Request>> requests = table(settings.requests(), SideTables::requests);
     Map<String, Network> cases = cases();
     String planning =
         cases.containsKey(PLANNING_SEASON) ? PLANNING_SEASON : cases.keySet().iterator().next();
     SideTables tables = new SideTables(cases.values());
-    Map<Branch, Double> miles = table("miles", tables::miles).orElse(Map.of());
+    Map<Branch, Double> miles = table(settings.miles(), tables::miles).orElse(Map.of());
     Optional<List<Upgrade>> upgrades =
         table(
-            "upgrades",
+            settings.upgrades(),
             file ->
                 new SideTables(List.of(Objects.requireNonNull(cases.get(planning))))
                     .upgrades(file));
-    Ownership ownership = new Ownership(cases.values(), byArea);
+    Ownership ownership =
+        new Ownership(cases.values(), settings.ownership() == NetworkSettings.Owners.AREAS);
     settings
-        .find("owners")
+        .owners()
         .ifPresent(name -> problems.run(() -> tables.owners(tableFile(name), ownership)));
     problems.throwIfErrors();
     Zones zones = zones(ownership);
-    MwMiles.Settings choices = new MwMiles.Settings(signed, withoutOwnMiles, sellers(zones));
+    MwMiles.Settings choices =
+        new MwMiles.Settings(
+            settings.impacts() == NetworkSettings.Impacts.SIGNED,
+            settings.ownMiles() == NetworkSettings.OwnMiles.EXCLUDED,
+            sellers(zones));
     Map<String, NetworkStudy.StatedShares> stated = new HashMap<>();
-    for (Mapping.Field upgrade : settings.fields("stated_shares")) {
-      problems.run(
-          () ->
-              stated.put(upgrade.key().text(), stated(upgrade, upgrades.orElse(List.of()), zones)));
-    }
+    settings
+        .statedShares()
+        .forEach(
+            (upgrade, shares) ->
+                problems.run(
+                    () ->
+                        stated.put(
+                            upgrade.text(),
+                            stated(upgrade, shares.require(), upgrades.orElse(List.of()), zones))));
     Map<String, MwMiles> seasons = new LinkedHashMap<>();
     cases.forEach(
         (season, network) ->
@@ -106,7 +98,7 @@ final class StudyReader {
   }
 
   private Map<String, Network> cases() {
-    Node node = settings.get("cases");
+    Node node = settings.cases();
     if (!(node instanceof Mapping seasons) || seasons.fields().isEmpty()) {
       throw new ProblemException(
           node.place(),
@@ -127,21 +119,21 @@ final class StudyReader {
   private Zones zones(Ownership ownership) {
     List<String> owners = ownership.owners();
     Map<String, String> byOwner = new LinkedHashMap<>();
-    for (Mapping.Field zone : settings.fields("zones")) {
-      if (zone.value().items().isEmpty()) {
+    for (Map.Entry<Node.Scalar, List<Node.Scalar>> zone : settings.zones().entrySet()) {
+      if (zone.getValue().isEmpty()) {
         problems.error(
-            zone.key().place(),
-            "zone " + zone.key().text() + " has no owner or area",
+            zone.getKey().place(),
+            "zone " + zone.getKey().text() + " has no owner or area",
             "List them, as in [1, 2].");
       }
-      for (Node member : zone.value().items()) {
+      for (Node member : zone.getValue()) {
         String owner = ownership.identify(member.text());
         if (!owners.contains(owner)) {
           problems.error(
               member.place(),
               "no owner or area \"" + member.text() + "\" has any part of the network",
               Spelling.hint(member.text(), owners.stream().map(ownership::nameOf).toList()));
-        } else if (byOwner.putIfAbsent(owner, zone.key().text()) != null) {
+        } else if (byOwner.putIfAbsent(owner, zone.getKey().text()) != null) {
           problems.error(
               member.place(),
               member.text() + " is in zone " + byOwner.get(owner) + " already",
@@ -155,7 +147,7 @@ final class StudyReader {
 
   private List<Party.Zone> sellers(Zones zones) {
     Map<String, Party.Zone> sellers = new LinkedHashMap<>();
-    for (Node seller : settings.items("sellers")) {
+    for (Node seller : settings.sellers()) {
       problems.run(
           () ->
               sellers.put(
@@ -166,8 +158,7 @@ final class StudyReader {
   }
 
   private static NetworkStudy.StatedShares stated(
-      Mapping.Field upgrade, List<Upgrade> upgrades, Zones zones) {
-    Node name = upgrade.key();
+      Node name, NetworkSettings.StatedShares statement, List<Upgrade> upgrades, Zones zones) {
     List<String> names = upgrades.stream().map(Upgrade::name).toList();
     if (!names.contains(name.text())) {
       throw new ProblemException(
@@ -175,39 +166,25 @@ final class StudyReader {
           "the table of upgrades has no \"" + name.text() + "\"",
           Spelling.hint(name.text(), names));
     }
-    Mapping statement = upgrade.value().mapping().only("shares", "reason");
     Map<String, DataTable.Cell> byZone = new HashMap<>();
     BigDecimal sum = BigDecimal.ZERO;
-    for (Mapping.Field zone : statement.get("shares").mapping().fields()) {
-      Node value = zone.value();
+    for (Map.Entry<Node.Scalar, Node.Scalar> zone : statement.shares().entrySet()) {
+      Node value = zone.getValue();
       BigDecimal share = Numerals.number(value.text(), value.place());
       if (share.signum() < 0) {
         throw new ProblemException(value.place(), "a share cannot be negative", "Write 0 or more.");
       }
       sum = sum.add(share);
       byZone.put(
-          zones.require(zone.key().text(), zone.key().place()),
+          zones.require(zone.getKey().text(), zone.getKey().place()),
           new DataTable.Cell(value.text(), value.place()));
     }
     OwnersTable.requireWhole(sum, name.place(), "upgrade " + name.text());
-    return new NetworkStudy.StatedShares(byZone, statement.get("reason").text(), name.place());
+    return new NetworkStudy.StatedShares(byZone, statement.reason(), name.place());
   }
 
-  private boolean choosesOther(String key, String usual, String other) {
-    String choice = settings.text(key, usual);
-    if (!choice.equalsIgnoreCase(usual) && !choice.equalsIgnoreCase(other)) {
-      problems.error(
-          settings.get(key).place(),
-          "\"" + choice + "\" is not one of the choices here",
-          "Write " + usual + " or " + other + ".");
-    }
-    return choice.equalsIgnoreCase(other);
-  }
-
-  private <T> Optional<T> table(String key, Function<TableFile, T> reading) {
-    return settings
-        .find(key)
-        .flatMap(name -> problems.attempt(() -> reading.apply(tableFile(name))));
+  private <T> Optional<T> table(Optional<Node.Scalar> named, Function<TableFile, T> reading) {
+    return named.flatMap(name -> problems.attempt(() -> reading.apply(tableFile(name))));
   }
 
   private TableFile tableFile(Node name) {

@@ -12,6 +12,12 @@ public record Mapping(List<Field> fields, Place place) implements Node {
   /** One key and its value. */
   public record Field(Node.Scalar key, Node value) {}
 
+  /** A group of one key, in the place of its value. */
+  public static Mapping of(String key, Node value) {
+    return new Mapping(
+        List.of(new Field(new Node.Scalar(key, value.place()), value)), value.place());
+  }
+
   public Optional<Node> find(String key) {
     return fields.stream()
         .filter(field -> field.key().value().equals(key))
@@ -24,13 +30,12 @@ public record Mapping(List<Field> fields, Place place) implements Node {
   }
 
   public Node get(String key) {
-    return find(key)
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    place,
-                    "\"" + key + "\" is missing",
-                    "Add a line \"" + key + ": ...\" to this group."));
+    return find(key).orElseThrow(() -> missing(key, place));
+  }
+
+  public static ProblemException missing(String key, Place group) {
+    return new ProblemException(
+        group, "\"" + key + "\" is missing", "Add a line \"" + key + ": ...\" to this group.");
   }
 
   public String text(String key, String otherwise) {

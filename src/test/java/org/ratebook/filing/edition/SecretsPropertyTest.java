@@ -28,10 +28,10 @@ import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
-import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.Reading;
 import org.ratebook.filing.Setting;
+import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.output.Checksums;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.problem.Problems;
@@ -135,7 +135,7 @@ class SecretsPropertyTest {
     Problems problems = new Problems();
     problems.run(
         () ->
-            Filing.open(
+            FilingLoader.open(
                 Reading.afresh(FilingFolder.at(filing.folder())),
                 Optional.empty(),
                 List.of(Setting.parse(name + "=" + value.toPlainString()).orElseThrow()),

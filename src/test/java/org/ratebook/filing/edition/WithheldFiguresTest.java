@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.build.Build;
+import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.Outputs;
@@ -164,7 +165,7 @@ class WithheldFiguresTest {
   }
 
   private static List<String> withheld(SmallFiling folder) {
-    Filing filing = Filing.load(FilingFolder.at(folder.folder()), List.of(), new Problems());
+    Filing filing = FilingLoader.load(FilingFolder.at(folder.folder()), List.of(), new Problems());
     return WithheldFigures.of(filing, Optional.empty(), new Problems()).all().stream()
         .map(figure -> figure.name().toString())
         .toList();

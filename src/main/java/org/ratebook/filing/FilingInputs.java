@@ -1,0 +1,41 @@
+package org.ratebook.filing;
+
+import java.util.List;
+import java.util.Optional;
+import org.ratebook.input.calendar.Protocols;
+import org.ratebook.input.contacts.Contact;
+import org.ratebook.input.etariff.Etariff;
+import org.ratebook.input.filing.FilingSettings;
+import org.ratebook.input.filing.TariffSettings;
+import org.ratebook.input.model.WorksheetPlans;
+
+/**
+ * What filing.yaml says, with the files that it names read and checked.
+ *
+ * @param submission the name of the submission that this is, unless it is the whole filing
+ * @param worksheets with the filing's dates as the last of them
+ * @param serviceList those to whom the notice goes, if there is one
+ */
+public record FilingInputs(
+    FilingSettings settings,
+    Optional<String> submission,
+    WorksheetPlans worksheets,
+    Optional<Protocols> calendar,
+    Optional<Tariff> tariff,
+    Etariff etariff,
+    List<Contact> serviceList,
+    List<Audience> customers) {
+
+  /**
+   * The tariff whose records are filed.
+   *
+   * @param style names the layout of its pages
+   * @param modelsOnFile the worksheets as the tariff has them until this filing
+   */
+  public record Tariff(TariffSettings settings, String style, WorksheetPlans modelsOnFile) {
+    /** Whether clean pages have an X beside each changed line. */
+    public boolean marginMarks() {
+      return settings.marginMarks().orElse(style.equals("state"));
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.ratebook.filing.load;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.ratebook.calc.Calculation;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.engine.Calculator;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.filing.Filing;
+import org.ratebook.filing.FilingFolder;
+import org.ratebook.filing.FilingInputs;
+import org.ratebook.filing.Reading;
+import org.ratebook.filing.Setting;
+import org.ratebook.filing.compare.Comparison;
+import org.ratebook.filing.compare.ExpectedFigures;
+import org.ratebook.filing.work.Progress;
+import org.ratebook.input.SourceFile;
+import org.ratebook.input.calendar.DateWorksheets;
+import org.ratebook.input.filing.DocumentList;
+import org.ratebook.input.filing.FilingSettings;
+import org.ratebook.input.interest.InterestRatesReader;
+import org.ratebook.input.model.WorksheetPlans;
+import org.ratebook.input.table.TableFile;
+import org.ratebook.input.table.TableReader;
+import org.ratebook.problem.Problems;
+import org.ratebook.rules.billing.Billing;
+
+/** Reads a filing's folder, and then calculates it. */
+public final class FilingLoader {
+  private FilingLoader() {}
+
+  /**
+   * A filing whose figures are all sound. Warnings are added to the problems; errors are thrown.
+   */
+  public static Filing load(FilingFolder folder, List<Setting> overrides, Problems problems) {
+    return load(folder, overrides, Progress.SILENT, problems);
+  }
+
+  /** The same, telling how the reading of any large table is going. */
+  public static Filing load(
+      FilingFolder folder, List<Setting> overrides, Progress progress, Problems problems) {
+    return open(
+        Reading.afresh(folder),
+        Optional.empty(),
+        overrides,
+        progress,
+        problems,
+        (filing, found) -> filing);
+  }
+
+  /**
+   * Explains a figure even in a filing with errors, such as the failed check that is being traced.
+   */
+  public static void explain(
+      FilingFolder folder,
+      List<Setting> overrides,
+      String name,
+      Consumer<String> reader,
+      Problems problems) {
+    open(
+        Reading.afresh(folder),
+        Optional.empty(),
+        overrides,
+        Progress.SILENT,
+        problems,
+        (filing, found) -> {
+          reader.accept(filing.explain(name));
+          return filing;
+        });
+  }
+
+  /** A filing's differences from another filing, or from a table of figures. */
+  public static Comparison compare(Filing filing, Path other, Problems problems) {
+    return FilingFolder.isNamedBy(other)
+        ? Comparison.between(
+            filing.calculation(), load(FilingFolder.at(other), List.of(), problems).calculation())
+        : Comparison.against(
+            filing.calculation(), ExpectedFigures.read(TableReader.read(TableFile.at(other))));
+  }
+
+  /**
+   * Reads a filing and hands it to some work, even if parts of it have errors and are left out, so
+   * that one run finds every problem. Any error abandons the result.
+   */
+  public static <T> T open(
+      Reading reading,
+      Optional<String> submission,
+      List<Setting> overrides,
+      Progress progress,
+      Problems problems,
+      BiFunction<Filing, Problems, T> work) {
+    return reading.locating(
+        problems,
+        found ->
+            work.apply(
+                calculate(reading, read(reading, submission, found), overrides, progress, found),
+                found));
+  }
+
+  /** One of a filing's submissions, under the overrides of the worksheets that it has. */
+  public static Filing submission(Filing whole, String name, Progress progress, Problems problems) {
+    FilingInputs inputs = read(whole.reading(), Optional.of(name), problems);
+    Set<String> shared =
+        inputs.worksheets().readable().stream()
+            .map(WorksheetPlan::name)
+            .collect(Collectors.toSet());
+    List<Setting> applying =
+        whole.overrides().stream()
+            .filter(
+                override -> {
+                  FigureName figure = override.replacement().figure();
+                  return shared.contains(figure.worksheet())
+                      && !figure.equals(DateWorksheets.FILED);
+                })
+            .toList();
+    return calculate(whole.reading(), inputs, applying, progress, problems);
+  }
+
+  private static FilingInputs read(
+      Reading reading, Optional<String> submission, Problems problems) {
+    SourceFile file = reading.sources().require(FilingSettings.NAME, reading.folder().place());
+    return InputsReader.read(file, submission, reading.sources(), problems);
+  }
+
+  private static Filing calculate(
+      Reading reading,
+      FilingInputs inputs,
+      List<Setting> overrides,
+      Progress progress,
+      Problems problems) {
+    WorksheetPlans worksheets = inputs.worksheets();
+    Billing billing = new Billing(worksheets.readable(), progress::watch);
+    Calculation calculation =
+        Calculator.calculate(
+            worksheets.readable(),
+            worksheets.unreadable(),
+            problems.each(overrides, Setting::replacement),
+            InterestRatesReader.onDemand(reading.sources(), problems),
+            billing,
+            problems);
+    return new Filing(
+        reading,
+        inputs,
+        DocumentList.of(inputs.settings(), problems),
+        overrides,
+        calculation,
+        billing.accounts().values());
+  }
+}

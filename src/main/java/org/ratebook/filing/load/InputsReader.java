@@ -1,0 +1,141 @@
+package org.ratebook.filing.load;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.filing.FilingInputs;
+import org.ratebook.input.SourceFile;
+import org.ratebook.input.Sources;
+import org.ratebook.input.calendar.DateWorksheets;
+import org.ratebook.input.calendar.Protocols;
+import org.ratebook.input.calendar.ProtocolsReader;
+import org.ratebook.input.etariff.EtariffReader;
+import org.ratebook.input.filing.FilingSettings;
+import org.ratebook.input.filing.SettingsReader;
+import org.ratebook.input.filing.TariffSettings;
+import org.ratebook.input.model.WorksheetPlans;
+import org.ratebook.input.tariff.TariffFolder;
+import org.ratebook.input.worksheets.EarlierModelsReader;
+import org.ratebook.input.worksheets.WorksheetKinds;
+import org.ratebook.input.worksheets.WorksheetsReader;
+import org.ratebook.input.yaml.Fallible;
+import org.ratebook.input.yaml.Mapping;
+import org.ratebook.input.yaml.Node;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
+
+/**
+ * Reads filing.yaml and the files that it names. A part that has an error is reported and then left
+ * out, so that the rest of the filing is checked in the same run.
+ */
+public final class InputsReader {
+  private final Mapping root;
+  private final FilingSettings settings;
+  private final Sources sources;
+  private final Problems problems;
+
+  private InputsReader(Mapping root, FilingSettings settings, Sources sources, Problems problems) {
+    this.root = root;
+    this.settings = settings;
+    this.sources = sources;
+    this.problems = problems;
+  }
+
+  /** Reads the filing or, given its name, one of its submissions. */
+  public static FilingInputs read(
+      SourceFile file, Optional<String> submission, Sources sources, Problems problems) {
+    Mapping root = SettingsReader.root(file, problems);
+    return new InputsReader(
+            root, SettingsReader.read(root, submission, problems), sources, problems)
+        .inputs(submission);
+  }
+
+  private FilingInputs inputs(Optional<String> submission) {
+    WorksheetPlans worksheets =
+        requireComplete(
+            new WorksheetsReader(WorksheetKinds.ALL, settings, sources, problems).plans(),
+            submission);
+    Optional<Protocols> calendar =
+        settings
+            .calendar()
+            .flatMap(
+                given ->
+                    problems.attempt(
+                        () ->
+                            ProtocolsReader.read(Optional.of(given.require()), sources, problems)));
+    if (settings.calendar().isPresent()) {
+      Place place = settings.calendar().get().written().place();
+      worksheets =
+          worksheets.withBuiltIn(
+              DateWorksheets.CALENDAR,
+              calendar.map(read -> DateWorksheets.ofCalendar(read, place)),
+              problems);
+    }
+    Optional<WorksheetPlan> dates =
+        problems.attempt(
+            () ->
+                DateWorksheets.ofDates(
+                    settings.dates().require(), settings.dates().written().place()));
+    RecipientsReader recipients = new RecipientsReader(settings, sources, problems);
+    Place askForCodes = settings.tariff().map(Fallible::written).orElse(root).place();
+    return new FilingInputs(
+        settings,
+        submission,
+        worksheets.withBuiltIn(DateWorksheets.DATES, dates, problems),
+        calendar,
+        settings.tariff().flatMap(Fallible::value).map(this::tariff),
+        EtariffReader.read(settings.etariff(), askForCodes, sources, problems),
+        settings
+            .notice()
+            .flatMap(notice -> problems.attempt(() -> recipients.serviceList(notice)))
+            .orElse(List.of()),
+        problems.each(settings.customers(), recipients::customers));
+  }
+
+  /** Reports each worksheet of the filing that those of a submission need, and that it omits. */
+  private WorksheetPlans requireComplete(WorksheetPlans plans, Optional<String> submission) {
+    Set<String> omitted = new HashSet<>(SettingsReader.worksheetNames(root));
+    settings.worksheets().keySet().forEach(name -> omitted.remove(((Node.Scalar) name).value()));
+    Set<String> unreadable = new HashSet<>(plans.unreadable());
+    for (WorksheetPlan plan : plans.readable()) {
+      for (String needed : plan.worksheetsRead()) {
+        if (omitted.contains(needed) && unreadable.add(needed)) {
+          problems.error(
+              root.get("submissions")
+                  .mapping()
+                  .get(submission.orElseThrow())
+                  .mapping()
+                  .get("worksheets")
+                  .place(),
+              plan.name() + " takes figures from " + needed + ", which this submission leaves out",
+              "Add " + needed + " to its worksheets.");
+        }
+      }
+    }
+    return new WorksheetPlans(plans.readable(), unreadable);
+  }
+
+  private FilingInputs.Tariff tariff(TariffSettings tariff) {
+    Node style = tariff.style();
+    List<String> styles =
+        sources.list("layout").stream()
+            .filter(file -> file.matches("layout/tariff-.+\\.md"))
+            .map(file -> file.replaceAll("^layout/tariff-|\\.md$", ""))
+            .toList();
+    boolean known = styles.contains(style.text());
+    if (!known) {
+      problems.error(
+          style.place(),
+          "there is no tariff style \"" + style.text() + "\"",
+          Spelling.hint(style.text(), styles));
+    }
+    return new FilingInputs.Tariff(
+        tariff,
+        known ? style.text() : TariffSettings.USUAL_STYLE,
+        EarlierModelsReader.read(
+            settings.worksheets(), TariffFolder.MODELS_ON_FILE, sources, problems));
+  }
+}

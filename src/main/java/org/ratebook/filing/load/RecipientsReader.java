@@ -1,0 +1,88 @@
+package org.ratebook.filing.load;
+
+import java.util.List;
+import java.util.Optional;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.filing.Audience;
+import org.ratebook.input.Sources;
+import org.ratebook.input.contacts.Contact;
+import org.ratebook.input.contacts.ContactsReader;
+import org.ratebook.input.filing.CustomerSettings;
+import org.ratebook.input.filing.FilingSettings;
+import org.ratebook.input.filing.Notice;
+import org.ratebook.input.imbalance.ImbalanceKind;
+import org.ratebook.input.table.TableFile;
+import org.ratebook.input.table.TableReader;
+import org.ratebook.input.yaml.Node;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
+/** Reads the tables of those who are sent a filing's notice or a customer's summary. */
+final class RecipientsReader {
+  private final FilingSettings settings;
+  private final Sources sources;
+  private final Problems problems;
+
+  RecipientsReader(FilingSettings settings, Sources sources, Problems problems) {
+    this.settings = settings;
+    this.sources = sources;
+    this.problems = problems;
+  }
+
+  List<Contact> serviceList(Notice notice) {
+    TableFile table = dataFile(notice.serviceList());
+    Problems inTable = new Problems();
+    List<Contact> parties = ContactsReader.read(table, inTable);
+    inTable.all().forEach(problems::add);
+    if (parties.isEmpty() && !inTable.hasErrors()) {
+      problems.error(
+          table.place(), "the service list names no one", "Add a row for each interested party.");
+    }
+    return parties;
+  }
+
+  Audience customers(CustomerSettings group) {
+    String by = group.by().value();
+    Optional<DataTable> requests = group.requests().map(table -> TableReader.read(dataFile(table)));
+    return new Audience(
+        group,
+        group
+            .contacts()
+            .map(this::dataFile)
+            .map(file -> new Audience.Contacts(ContactsReader.read(file, problems), file.place()))
+            .or(() -> group.hourlyDetail().flatMap(this::imbalanceContacts))
+            .or(() -> requests.flatMap(table -> among(table, by))),
+        requests.map(table -> requested(table, by)));
+  }
+
+  /** The addresses in the table of customers of a worksheet of imbalance, if it has any. */
+  private Optional<Audience.Contacts> imbalanceContacts(Node name) {
+    return settings.worksheets().entrySet().stream()
+        .filter(worksheet -> worksheet.getKey().text().equals(name.text()))
+        .findFirst()
+        .flatMap(
+            worksheet ->
+                ImbalanceKind.customersOf(worksheet.getValue().mapping(), sources, problems))
+        .flatMap(table -> among(table, "customer"));
+  }
+
+  private Optional<Audience.Contacts> among(DataTable table, String nameColumn) {
+    return ContactsReader.among(table, nameColumn, problems)
+        .map(rows -> new Audience.Contacts(rows, table.file()));
+  }
+
+  private TableFile dataFile(Node table) {
+    return TableFile.named(table.fileIn("data"), table.place(), sources);
+  }
+
+  private static List<DataTable.Cell> requested(DataTable table, String column) {
+    int index = table.columnNames().indexOf(column);
+    if (index < 0) {
+      throw new ProblemException(
+          table.file(),
+          "this table has no column \"" + column + "\"",
+          "List those who asked for a notice under that heading.");
+    }
+    return table.rows().stream().map(row -> row.get(index)).toList();
+  }
+}

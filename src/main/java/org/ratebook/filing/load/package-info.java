@@ -1,0 +1,5 @@
+/** Reads a filing's folder and calculates it. */
+@NullMarked
+package org.ratebook.filing.load;
+
+import org.jspecify.annotations.NullMarked;
