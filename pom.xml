@@ -347,7 +347,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>org.ratebook.filing.output.EditorFiles</argument>
+                    <argument>org.ratebook.build.output.EditorFiles</argument>
                     <argument>${project.build.directory}/schemas</argument>
                   </arguments>
                 </configuration>

@@ -1,15 +1,18 @@
 package org.ratebook;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -25,6 +28,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -32,55 +37,63 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.ratebook");
 
-  @Test
-  void packagesDependInOneDirection() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInAnyPackage("org.ratebook..")
-        .withOptionalLayers(true)
-        .layer("problem")
-        .definedBy("org.ratebook.problem..")
-        .layer("calc")
-        .definedBy("org.ratebook.calc..")
-        .layer("rules")
-        .definedBy("org.ratebook.rules..")
-        .layer("document")
-        .definedBy("org.ratebook.document..")
-        .layer("input")
-        .definedBy("org.ratebook.input..")
-        .layer("template")
-        .definedBy("org.ratebook.template..")
-        .layer("render")
-        .definedBy("org.ratebook.render..")
-        .layer("filing")
-        .definedBy("org.ratebook.filing..")
-        .layer("cli")
-        .definedBy("org.ratebook.cli..")
-        .layer("api")
-        .definedBy("org.ratebook.api..")
-        .ensureAllClassesAreContainedInArchitecture()
-        .whereLayer("problem")
-        .mayNotAccessAnyLayer()
-        .whereLayer("calc")
-        .mayOnlyAccessLayers("problem")
-        .whereLayer("rules")
-        .mayOnlyAccessLayers("problem", "calc")
-        .whereLayer("document")
-        .mayOnlyAccessLayers("problem")
-        .whereLayer("input")
-        .mayOnlyAccessLayers("problem", "calc", "rules", "document")
-        .whereLayer("template")
-        .mayOnlyAccessLayers("problem", "calc", "document")
-        .whereLayer("render")
-        .mayOnlyAccessLayers("problem", "calc", "document")
-        .whereLayer("cli")
-        .mayOnlyAccessLayers("problem", "filing")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("api")
-        .mayOnlyAccessLayers("problem", "calc", "filing")
-        .whereLayer("api")
-        .mayNotBeAccessedByAnyLayer()
+  /** Each top-level package, and those that it may use besides "problem". */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          problem  | problem
+          calc     | problem
+          document | problem
+          io       | calc document
+          config   | calc document io
+          source   | calc io config
+          tariff   | calc document io
+          audit    | calc io
+          template | calc document
+          render   | calc document
+          filing   | calc document io config source tariff template render
+          publish  | calc document io config source tariff template render filing
+          build    | calc document io config source template filing publish
+          cli      | audit source filing publish build
+          api      | calc filing build
+          """)
+  void packagesDependInOneDirection(String name, String allowed) {
+    String[] others =
+        Stream.of(("problem " + name + " " + allowed).split(" ", -1))
+            .map(each -> "org.ratebook." + each + "..")
+            .toArray(String[]::new);
+
+    noClasses()
+        .that()
+        .resideInAPackage("org.ratebook." + name + "..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.ratebook..").and(resideOutsideOfPackages(others)))
         .check(PRODUCT);
+  }
+
+  @Test
+  void thereIsNoOtherTopLevelPackage() {
+    assertThat(PRODUCT.getPackage("org.ratebook").getSubpackages())
+        .map(JavaPackage::getRelativeName)
+        .containsExactlyInAnyOrder(
+            "problem",
+            "calc",
+            "document",
+            "io",
+            "config",
+            "source",
+            "tariff",
+            "audit",
+            "template",
+            "render",
+            "filing",
+            "publish",
+            "build",
+            "cli",
+            "api");
   }
 
   @Test
@@ -145,6 +158,7 @@ class ArchitectureTest {
             "org.jspecify..",
             "java.lang..",
             "java.math",
+            "java.nio",
             "java.nio.charset",
             "java.text",
             "java.time..",

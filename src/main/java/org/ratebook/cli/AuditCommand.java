@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.ratebook.filing.standalone.WorkbookAudit;
+import org.ratebook.audit.WorkbookAudit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -2,8 +2,8 @@ package org.ratebook.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ratebook.build.Build;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.build.Build;
 import org.ratebook.problem.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

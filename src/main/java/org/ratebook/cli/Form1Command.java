@@ -3,7 +3,7 @@ package org.ratebook.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.ratebook.filing.standalone.Form1Listing;
+import org.ratebook.source.form1.Form1Listing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

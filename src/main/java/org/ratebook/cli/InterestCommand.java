@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.standalone.RefundSchedule;
+import org.ratebook.publish.interest.RefundSchedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,7 +1,7 @@
 package org.ratebook.cli;
 
 import java.nio.file.Path;
-import org.ratebook.filing.standalone.Redlines;
+import org.ratebook.publish.redline.Redlines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.ratebook.filing.build.WatchedFiling;
+import org.ratebook.build.WatchedFiling;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 

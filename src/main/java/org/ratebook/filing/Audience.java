@@ -3,8 +3,8 @@ package org.ratebook.filing;
 import java.util.List;
 import java.util.Optional;
 import org.ratebook.calc.model.DataTable;
-import org.ratebook.input.contacts.Contact;
-import org.ratebook.input.filing.CustomerSettings;
+import org.ratebook.config.CustomerSettings;
+import org.ratebook.io.contacts.Contact;
 import org.ratebook.problem.Place;
 
 /**

@@ -17,18 +17,18 @@ import org.ratebook.calc.Line;
 import org.ratebook.calc.Numerals;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.rows.Accounts;
+import org.ratebook.calc.rows.Billing;
+import org.ratebook.config.DocumentEntry;
+import org.ratebook.config.FilingSettings;
 import org.ratebook.filing.work.Renderings;
-import org.ratebook.input.FolderSources;
-import org.ratebook.input.filing.DocumentEntry;
-import org.ratebook.input.filing.FilingSettings;
-import org.ratebook.input.interest.InterestRatesReader;
-import org.ratebook.input.yaml.Node;
+import org.ratebook.io.csv.FiguresCsv;
+import org.ratebook.io.folder.FolderSources;
+import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-import org.ratebook.render.csv.FiguresCsv;
-import org.ratebook.rules.billing.Accounts;
-import org.ratebook.rules.billing.Billing;
+import org.ratebook.source.interest.InterestRatesReader;
 
 /**
  * A filing that has been read and calculated.

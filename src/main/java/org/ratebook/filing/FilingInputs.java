@@ -2,12 +2,12 @@ package org.ratebook.filing;
 
 import java.util.List;
 import java.util.Optional;
-import org.ratebook.input.calendar.Protocols;
-import org.ratebook.input.contacts.Contact;
-import org.ratebook.input.etariff.Etariff;
-import org.ratebook.input.filing.FilingSettings;
-import org.ratebook.input.filing.TariffSettings;
-import org.ratebook.input.model.WorksheetPlans;
+import org.ratebook.config.FilingSettings;
+import org.ratebook.config.TariffSettings;
+import org.ratebook.config.etariff.Etariff;
+import org.ratebook.io.contacts.Contact;
+import org.ratebook.source.calendar.Protocols;
+import org.ratebook.source.model.WorksheetPlans;
 
 /**
  * What filing.yaml says, with the files that it names read and checked.

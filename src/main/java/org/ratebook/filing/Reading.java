@@ -3,7 +3,7 @@ package org.ratebook.filing;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ratebook.filing.work.Memory;
-import org.ratebook.input.FolderSources;
+import org.ratebook.io.folder.FolderSources;
 import org.ratebook.problem.Problems;
 
 /** One reading of a filing's folder, with whatever is remembered from earlier ones. */

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ratebook.input.SourceFile;
+import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.MemorySources;

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.calc.model.Provision;
-import org.ratebook.input.SourceFile;
+import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;

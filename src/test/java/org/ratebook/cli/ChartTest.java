@@ -14,7 +14,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 import org.ratebook.document.Chart;
 import org.ratebook.document.redline.Redline;
-import org.ratebook.render.chart.Drawing;
+import org.ratebook.render.layout.Drawing;
 import org.ratebook.testing.Outputs;
 import org.ratebook.testing.PdfA;
 import org.ratebook.testing.SmallFiling;

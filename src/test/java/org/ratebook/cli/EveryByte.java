@@ -28,7 +28,7 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.ratebook.input.SourceFile;
+import org.ratebook.io.folder.SourceFile;
 
 /** All that can be read from some files: archives opened, mail decoded and PDF streams inflated. */
 final class EveryByte {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ratebook.filing.start.Examples;
+import org.ratebook.build.start.Examples;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Outputs;

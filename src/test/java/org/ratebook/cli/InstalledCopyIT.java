@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.build.start.Examples;
 import org.ratebook.filing.Release;
-import org.ratebook.filing.start.Examples;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.Outputs;
 

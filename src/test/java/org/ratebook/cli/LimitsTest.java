@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.input.Limits;
+import org.ratebook.io.folder.Limits;
 
 /** Files that are over a limit are refused by name, in a heap too small to hold them. */
 class LimitsTest {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ratebook.input.SourceFile;
+import org.ratebook.io.folder.SourceFile;
 
 /** A page of the manual, for the tests that run what it shows. */
 record ManualPage(Path path) {

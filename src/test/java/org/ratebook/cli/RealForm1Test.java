@@ -13,9 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.calc.model.Form1Citation;
-import org.ratebook.input.SourceFile;
-import org.ratebook.input.table.TableReader;
-import org.ratebook.render.csv.Csv;
+import org.ratebook.io.csv.Csv;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.table.TableReader;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.SmallFiling;
 

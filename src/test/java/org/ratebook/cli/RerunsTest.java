@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ratebook.input.SourceFile;
+import org.ratebook.io.folder.SourceFile;
 import org.ratebook.testing.SmallFiling;
 
 /** Starts from the example in docs/billing.md. */

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ratebook.input.SourceFile;
+import org.ratebook.io.folder.SourceFile;
 import org.ratebook.testing.SmallFiling;
 
 /** Runs the rate in docs/riders.md, whose bills are worked by hand there. */

@@ -17,9 +17,9 @@ import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.calc.model.DataTable;
-import org.ratebook.input.SourceFile;
-import org.ratebook.input.table.TableReader;
-import org.ratebook.render.csv.Csv;
+import org.ratebook.io.csv.Csv;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.table.TableReader;
 
 /**
  * Runs the annual update on through {@code init --from}, with costs and loads that miss their

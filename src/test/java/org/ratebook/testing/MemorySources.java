@@ -8,21 +8,21 @@ import java.util.TreeMap;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.Provision;
-import org.ratebook.input.SourceFile;
-import org.ratebook.input.Sources;
-import org.ratebook.input.filing.FilingSettings;
-import org.ratebook.input.interest.InterestRatesReader;
-import org.ratebook.input.model.WorksheetKind;
-import org.ratebook.input.model.WorksheetPlans;
-import org.ratebook.input.worksheets.WorksheetKinds;
-import org.ratebook.input.worksheets.WorksheetsReader;
-import org.ratebook.input.yaml.Mapping;
-import org.ratebook.input.yaml.Node;
-import org.ratebook.input.yaml.YamlBinder;
-import org.ratebook.input.yaml.YamlReader;
+import org.ratebook.calc.rows.Billing;
+import org.ratebook.config.FilingSettings;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.folder.Sources;
+import org.ratebook.io.yaml.Mapping;
+import org.ratebook.io.yaml.Node;
+import org.ratebook.io.yaml.YamlBinder;
+import org.ratebook.io.yaml.YamlReader;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.rules.billing.Billing;
+import org.ratebook.source.WorksheetKinds;
+import org.ratebook.source.WorksheetsReader;
+import org.ratebook.source.interest.InterestRatesReader;
+import org.ratebook.source.model.WorksheetKind;
+import org.ratebook.source.model.WorksheetPlans;
 
 /** A filing's files, held in memory. */
 public final class MemorySources implements Sources {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.ratebook.input.SourceFile;
+import org.ratebook.io.folder.SourceFile;
 
 /** Reads what a build wrote. */
 public final class Outputs {

@@ -12,9 +12,9 @@ import org.ratebook.calc.Keys;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.filing.compare.ExpectedFigures.Expected;
+import org.ratebook.io.csv.Csv;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
-import org.ratebook.render.csv.Csv;
 
 /** Where a filing's figures differ from another filing's, or from a table's. */
 public final class Comparison {

@@ -8,11 +8,11 @@ import org.ratebook.calc.Dates;
 import org.ratebook.calc.Names;
 import org.ratebook.calc.Numerals;
 import org.ratebook.calc.model.DataTable;
+import org.ratebook.io.csv.Csv;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
-import org.ratebook.render.csv.Csv;
 
 /** Reads the table that a filing is compared with, such as the figures that a document printed. */
 public final class ExpectedFigures {

@@ -11,6 +11,9 @@ import org.ratebook.calc.Calculation;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.rows.Billing;
+import org.ratebook.config.DocumentList;
+import org.ratebook.config.FilingSettings;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.FilingInputs;
@@ -19,16 +22,13 @@ import org.ratebook.filing.Setting;
 import org.ratebook.filing.compare.Comparison;
 import org.ratebook.filing.compare.ExpectedFigures;
 import org.ratebook.filing.work.Progress;
-import org.ratebook.input.SourceFile;
-import org.ratebook.input.calendar.DateWorksheets;
-import org.ratebook.input.filing.DocumentList;
-import org.ratebook.input.filing.FilingSettings;
-import org.ratebook.input.interest.InterestRatesReader;
-import org.ratebook.input.model.WorksheetPlans;
-import org.ratebook.input.table.TableFile;
-import org.ratebook.input.table.TableReader;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.table.TableFile;
+import org.ratebook.io.table.TableReader;
 import org.ratebook.problem.Problems;
-import org.ratebook.rules.billing.Billing;
+import org.ratebook.source.calendar.DateWorksheets;
+import org.ratebook.source.interest.InterestRatesReader;
+import org.ratebook.source.model.WorksheetPlans;
 
 /** Reads a filing's folder, and then calculates it. */
 public final class FilingLoader {

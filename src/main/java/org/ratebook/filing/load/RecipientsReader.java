@@ -3,19 +3,19 @@ package org.ratebook.filing.load;
 import java.util.List;
 import java.util.Optional;
 import org.ratebook.calc.model.DataTable;
+import org.ratebook.config.CustomerSettings;
+import org.ratebook.config.FilingSettings;
+import org.ratebook.config.Notice;
 import org.ratebook.filing.Audience;
-import org.ratebook.input.Sources;
-import org.ratebook.input.contacts.Contact;
-import org.ratebook.input.contacts.ContactsReader;
-import org.ratebook.input.filing.CustomerSettings;
-import org.ratebook.input.filing.FilingSettings;
-import org.ratebook.input.filing.Notice;
-import org.ratebook.input.imbalance.ImbalanceKind;
-import org.ratebook.input.table.TableFile;
-import org.ratebook.input.table.TableReader;
-import org.ratebook.input.yaml.Node;
+import org.ratebook.io.contacts.Contact;
+import org.ratebook.io.contacts.ContactsReader;
+import org.ratebook.io.folder.Sources;
+import org.ratebook.io.table.TableFile;
+import org.ratebook.io.table.TableReader;
+import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+import org.ratebook.source.imbalance.ImbalanceKind;
 
 /** Reads the tables of those who are sent a filing's notice or a customer's summary. */
 final class RecipientsReader {

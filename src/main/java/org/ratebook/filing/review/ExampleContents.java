@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ratebook.input.Bundle;
-import org.ratebook.input.SourceFile;
-import org.ratebook.input.filing.FilingSettings;
+import org.ratebook.config.FilingSettings;
+import org.ratebook.io.folder.Bundle;
+import org.ratebook.io.folder.SourceFile;
 
 /** The figures, paragraphs and files of Ratebook's examples, indexed so as to find them again. */
 final class ExampleContents {

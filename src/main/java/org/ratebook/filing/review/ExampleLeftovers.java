@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Origin;
+import org.ratebook.config.Party;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.LargeFile;
-import org.ratebook.input.SourceFile;
-import org.ratebook.input.filing.Party;
+import org.ratebook.io.folder.LargeFile;
+import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 

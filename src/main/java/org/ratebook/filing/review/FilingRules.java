@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Figure;
+import org.ratebook.config.FilingSettings;
+import org.ratebook.config.FilingSettings.Kind;
+import org.ratebook.config.FilingSettings.Waiver;
+import org.ratebook.config.Party;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.calendar.DateWorksheets;
-import org.ratebook.input.filing.FilingSettings;
-import org.ratebook.input.filing.FilingSettings.Kind;
-import org.ratebook.input.filing.FilingSettings.Waiver;
-import org.ratebook.input.filing.Party;
 import org.ratebook.problem.Problems;
+import org.ratebook.source.calendar.DateWorksheets;
 
 /** Warns where a filing would break one of FERC's rules of procedure. */
 final class FilingRules {

@@ -9,9 +9,9 @@ import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.calendar.DateWorksheets;
-import org.ratebook.input.yaml.Identifier;
+import org.ratebook.io.yaml.Identifier;
 import org.ratebook.problem.Problems;
+import org.ratebook.source.calendar.DateWorksheets;
 
 /** Warns where a worksheet reads a Form 1 of another year than the one that it calculates. */
 final class Form1Years {

@@ -20,15 +20,15 @@ import org.ratebook.calc.Keys;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Worksheet;
+import org.ratebook.config.Review;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.compare.ExpectedFigures;
-import org.ratebook.input.SourceFile;
-import org.ratebook.input.filing.Review;
-import org.ratebook.input.table.TableReader;
-import org.ratebook.input.yaml.Located;
+import org.ratebook.io.csv.FiguresCsv;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.table.TableReader;
+import org.ratebook.io.yaml.Located;
 import org.ratebook.problem.Problems;
-import org.ratebook.render.csv.FiguresCsv;
 import org.ratebook.template.Fact;
 
 /** Compares inputs with last year's. Computed lines are left out: they move because inputs do. */

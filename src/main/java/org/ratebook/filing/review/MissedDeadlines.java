@@ -5,14 +5,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.FigureName;
+import org.ratebook.config.Due;
+import org.ratebook.config.FilingSettings;
+import org.ratebook.config.PostingPlan;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.calendar.DateWorksheets;
-import org.ratebook.input.filing.Due;
-import org.ratebook.input.filing.FilingSettings;
-import org.ratebook.input.filing.PostingPlan;
-import org.ratebook.input.yaml.Node;
+import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
+import org.ratebook.source.calendar.DateWorksheets;
 
 /** Warns where a paper, its posting or its meeting is dated after the last day allowed for it. */
 final class MissedDeadlines {

@@ -9,8 +9,8 @@ import org.ratebook.calc.Figure;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
+import org.ratebook.config.FigurePattern;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.filing.FigurePattern;
 import org.ratebook.problem.Problems;
 
 /** Warns of a rate below zero, at which the company would pay its customers to take service. */

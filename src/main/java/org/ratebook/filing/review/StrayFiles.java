@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.input.FolderSources;
-import org.ratebook.input.SourceFile;
+import org.ratebook.io.folder.FolderSources;
+import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 

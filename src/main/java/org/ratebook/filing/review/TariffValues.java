@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Origin;
+import org.ratebook.config.Review;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.filing.Review;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 

@@ -5,10 +5,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.filing.Filing;
-import org.ratebook.input.SourceFile;
-import org.ratebook.input.yaml.Mapping;
-import org.ratebook.input.yaml.Node;
-import org.ratebook.input.yaml.YamlReader;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.yaml.Mapping;
+import org.ratebook.io.yaml.Node;
+import org.ratebook.io.yaml.YamlReader;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.engine.NearMisses;
 

@@ -3,7 +3,7 @@ package org.ratebook.render.docx;
 import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.document.Chart;
-import org.ratebook.render.chart.Drawing;
+import org.ratebook.render.layout.Drawing;
 
 /** A chart as paragraphs: its title, and its drawings. */
 final class ChartLayout {

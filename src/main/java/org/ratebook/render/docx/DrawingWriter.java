@@ -2,7 +2,7 @@ package org.ratebook.render.docx;
 
 import java.util.Locale;
 import org.ratebook.document.Chart;
-import org.ratebook.render.chart.Drawing;
+import org.ratebook.render.layout.Drawing;
 import org.ratebook.render.ooxml.Xml;
 
 /** Writes a drawing as a group of shapes that stands in the line, for Word 2010 and later. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
-import org.ratebook.render.chart.Drawing;
+import org.ratebook.render.layout.Drawing;
 
 /** One thing within a paragraph, and the versions that hold it. */
 record Run(Content content, Versions versions) {

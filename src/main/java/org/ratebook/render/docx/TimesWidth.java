@@ -2,7 +2,7 @@ package org.ratebook.render.docx;
 
 import java.util.List;
 import org.ratebook.document.Inline.Emphasis;
-import org.ratebook.render.metrics.TimesMetrics;
+import org.ratebook.render.layout.TimesMetrics;
 
 /**
  * How wide text is in Times, in twips.

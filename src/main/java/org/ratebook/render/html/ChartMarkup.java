@@ -3,7 +3,7 @@ package org.ratebook.render.html;
 import java.util.Locale;
 import org.ratebook.document.Change;
 import org.ratebook.document.Chart;
-import org.ratebook.render.chart.Drawing;
+import org.ratebook.render.layout.Drawing;
 
 /** A chart as an SVG picture that is part of the page. */
 final class ChartMarkup {

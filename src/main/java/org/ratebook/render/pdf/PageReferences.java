@@ -20,7 +20,7 @@ import org.ratebook.problem.Problems;
 import org.ratebook.render.pdf.file.Section;
 import org.ratebook.render.pdf.paging.Anchors;
 import org.ratebook.render.pdf.paging.Anchors.Spot;
-import org.ratebook.render.pdf.setting.Folio;
+import org.ratebook.render.pdf.typeset.Folio;
 
 /** Fills in page references from one layout of a filing's documents. */
 record PageReferences(List<Document> documents, List<Section> laidOut, Problems problems) {

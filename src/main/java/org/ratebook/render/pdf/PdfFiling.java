@@ -16,8 +16,8 @@ import org.ratebook.render.pdf.file.PdfFile;
 import org.ratebook.render.pdf.file.Section;
 import org.ratebook.render.pdf.paging.Anchors;
 import org.ratebook.render.pdf.paging.PartLayout;
-import org.ratebook.render.pdf.setting.InlineSetter;
-import org.ratebook.render.pdf.setting.NewText;
+import org.ratebook.render.pdf.typeset.InlineSetter;
+import org.ratebook.render.pdf.typeset.NewText;
 
 /**
  * The documents of a filing, laid out and ready to be written singly or together. Several threads

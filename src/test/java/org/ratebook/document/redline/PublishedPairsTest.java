@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.document.Block;
-import org.ratebook.input.text.Subdivisions;
+import org.ratebook.io.text.Subdivisions;
 import org.ratebook.template.markdown.Markdown;
 import org.ratebook.testing.Environment;
 

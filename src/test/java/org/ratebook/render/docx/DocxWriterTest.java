@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.document.LineStyle.Marking;
 import org.ratebook.document.redline.RandomEdits;
 import org.ratebook.document.redline.Redline;
-import org.ratebook.input.text.PlainText;
+import org.ratebook.io.text.PlainText;
 import org.ratebook.template.markdown.Markdown;
 import org.ratebook.testing.LibreOffice;
 

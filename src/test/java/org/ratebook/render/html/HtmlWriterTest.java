@@ -12,7 +12,7 @@ import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
 import org.ratebook.document.redline.RandomEdits;
 import org.ratebook.document.redline.Redline;
-import org.ratebook.input.text.PlainText;
+import org.ratebook.io.text.PlainText;
 import org.ratebook.problem.Place;
 import org.ratebook.template.markdown.Markdown;
 

@@ -1,7 +1,7 @@
 package org.ratebook.render.pdf.file;
 
 import com.lowagie.text.pdf.PdfContentByte;
-import org.ratebook.render.chart.Drawing;
+import org.ratebook.render.layout.Drawing;
 import org.ratebook.render.pdf.paging.Page;
 import org.ratebook.render.pdf.paging.Paper;
 import org.ratebook.render.pdf.strip.Mark;

@@ -8,13 +8,13 @@ import org.ratebook.document.PageLayout;
 import org.ratebook.document.PageLayout.Furniture;
 import org.ratebook.document.PageLayout.Placement;
 import org.ratebook.render.pdf.paging.Page.Placed;
-import org.ratebook.render.pdf.setting.BlockSetter;
-import org.ratebook.render.pdf.setting.Folio;
-import org.ratebook.render.pdf.setting.InlineSetter;
 import org.ratebook.render.pdf.strip.Galley;
 import org.ratebook.render.pdf.strip.Mark;
 import org.ratebook.render.pdf.strip.Measure;
 import org.ratebook.render.pdf.strip.Strip;
+import org.ratebook.render.pdf.typeset.BlockSetter;
+import org.ratebook.render.pdf.typeset.Folio;
+import org.ratebook.render.pdf.typeset.InlineSetter;
 
 /** One kind of page: its paper, its header and footer, and the room that they leave. */
 final class Frame {

@@ -9,12 +9,12 @@ import org.ratebook.document.Block;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
 import org.ratebook.render.pdf.paging.Paginator.Fill;
-import org.ratebook.render.pdf.setting.BlockSetter;
-import org.ratebook.render.pdf.setting.Changes;
-import org.ratebook.render.pdf.setting.Folio;
-import org.ratebook.render.pdf.setting.InlineSetter;
-import org.ratebook.render.pdf.setting.TableSeries;
 import org.ratebook.render.pdf.strip.Galley;
+import org.ratebook.render.pdf.typeset.BlockSetter;
+import org.ratebook.render.pdf.typeset.Changes;
+import org.ratebook.render.pdf.typeset.Folio;
+import org.ratebook.render.pdf.typeset.InlineSetter;
+import org.ratebook.render.pdf.typeset.TableSeries;
 
 /** Lays out one part of a document, turning the pages of tables that are too wide for portrait. */
 public final class PartLayout {

@@ -1,7 +1,7 @@
 package org.ratebook.render.pdf.strip;
 
 import org.ratebook.document.Change;
-import org.ratebook.render.chart.Drawing;
+import org.ratebook.render.layout.Drawing;
 
 /** Something at a place on a strip, measured from the left margin and from the strip's top. */
 public sealed interface Mark {

@@ -1,0 +1,128 @@
+package org.ratebook.audit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Errors, links to other files, and numbers stored as text: what one cell shows by itself. */
+final class BrokenCells {
+  /** A file in brackets before a sheet. A table's column in brackets has no "!" after it. */
+  private static final Pattern LINK =
+      Pattern.compile("'[^'\\[]*+\\[([^\\]]++)\\][^']*+'!|\\[([^\\]\\[]++)\\][\\p{L}\\w.]*+!");
+
+  private static final Pattern NUMERAL =
+      Pattern.compile(
+          "'?[-−($ ]*+(?!0\\d)(?:\\d{1,3}(?:,\\d{3})++|\\d*+)\\.?\\d*+(?<=\\d)[-%) ]*+");
+  private static final Pattern HEADING = Pattern.compile("\\(?\\d\\d?\\)?|(?:19|20)\\d\\d");
+  private static final Pattern TAKES_TEXT =
+      Pattern.compile("&|LOOKUP|MATCH|IFS?\\(|VALUE|TEXT|LEFT|RIGHT|MID\\(|CONCAT|COUNT|INDEX|=");
+
+  private final Book book;
+  private final Workbook workbook;
+
+  BrokenCells(Book book, Workbook workbook) {
+    this.book = book;
+    this.workbook = workbook;
+  }
+
+  Stream<Finding> findings() {
+    return Stream.concat(
+        errors(),
+        book.cells().stream()
+            .flatMap(cell -> Stream.concat(link(cell).stream(), numberAsText(cell).stream())));
+  }
+
+  /** An error is reported where it starts, and not in each cell that it spreads to. */
+  private Stream<Finding> errors() {
+    List<Entry> errors = book.cells().stream().filter(BrokenCells::isError).toList();
+    Map<Area, Boolean> spoiled = new HashMap<>();
+    Predicate<Area> holdsError =
+        area ->
+            spoiled.computeIfAbsent(area, key -> book.within(key).anyMatch(BrokenCells::isError));
+    List<Entry> origins =
+        errors.stream()
+            .filter(
+                cell -> hasLostCell(cell) || book.areasUsedBy(cell).stream().noneMatch(holdsError))
+            .toList();
+    return (origins.isEmpty() ? errors : origins)
+        .stream()
+            // NA() is how a chart is told to leave a gap.
+            .filter(cell -> !(cell.text().equals("#N/A") && cell.formula().code().contains("NA()")))
+            .map(
+                cell ->
+                    new Finding(
+                        cell,
+                        Finding.Kind.ERROR,
+                        cell.type() == Entry.Type.ERROR
+                            ? (cell.isFormula() ? cell.formula() : "it") + " shows " + cell.text()
+                            : cell.formula() + " refers to a cell that was deleted"));
+  }
+
+  private static boolean isError(Entry cell) {
+    return cell.type() == Entry.Type.ERROR || hasLostCell(cell);
+  }
+
+  private static boolean hasLostCell(Entry cell) {
+    return cell.isFormula() && cell.formula().code().contains("#REF!");
+  }
+
+  static boolean readsAnotherFile(CellFormula formula) {
+    return formula.text().contains("[") && LINK.matcher(formula.code()).find();
+  }
+
+  private Optional<Finding> link(Entry cell) {
+    return book.formulasBehind(cell)
+        .filter(BrokenCells::readsAnotherFile)
+        .flatMap(formula -> LINK.matcher(formula.text()).results())
+        .map(link -> fileName(Objects.requireNonNullElse(link.group(1), link.group(2))))
+        .findFirst()
+        .map(file -> new Finding(cell, Finding.Kind.LINK, cell.formula() + " reads " + file));
+  }
+
+  /** An .xlsx file numbers its links, and keeps their names apart. */
+  private String fileName(String link) {
+    if (workbook instanceof XSSFWorkbook modern && link.matches("[1-9]\\d{0,3}")) {
+      int index = Integer.parseInt(link) - 1;
+      return index < modern.getExternalLinksTables().size()
+          ? Objects.toString(modern.getExternalLinksTable(index).getLinkedFileName(), link)
+          : "a workbook that is no longer named";
+    }
+    return link;
+  }
+
+  private Optional<Finding> numberAsText(Entry cell) {
+    if (cell.type() != Entry.Type.TEXT
+        || cell.isFormula()
+        || !NUMERAL.matcher(cell.text()).matches()) {
+      return Optional.empty();
+    }
+    String quoted = "\"" + cell.text() + "\" is text";
+    boolean heading =
+        HEADING.matcher(cell.text()).matches() && !cell.step(Direction.DOWN, -1).isAmount();
+    return book.usersOf(cell)
+        .filter(user -> user.isAmount() && !TAKES_TEXT.matcher(user.formula().code()).find())
+        .filter(user -> !heading || !cell.tab().labelText(cell.row()).isEmpty())
+        .findFirst()
+        .map(user -> quoted + ", and " + user.fullAddress() + " uses it; a sum leaves text out")
+        .or(
+            () ->
+                Optional.of(quoted + " among numbers; a sum would leave it out")
+                    .filter(detail -> !heading && isAmongNumbers(cell)))
+        .map(detail -> new Finding(cell, Finding.Kind.TEXT, detail));
+  }
+
+  private static boolean isAmongNumbers(Entry cell) {
+    return !cell.tab().isInMargin(cell)
+        && (cell.step(Direction.DOWN, -1).isAmount()
+            || cell.step(Direction.DOWN, 1).isAmount()
+            || (cell.step(Direction.ACROSS, -1).isAmount()
+                && cell.step(Direction.ACROSS, 1).isAmount()));
+  }
+}

@@ -1,0 +1,28 @@
+package org.ratebook.audit;
+
+/** One fault in one cell. */
+record Finding(Entry cell, Kind kind, String detail) {
+  enum Kind {
+    ERROR("error"),
+    LINK("link to another file"),
+    STALE("stale value"),
+    TEXT("number stored as text"),
+    HIDDEN("hidden input"),
+    TYPED_OVER("typed over a formula"),
+    TOTAL("total does not add up"),
+    SHORT_SUM("sum stops short"),
+    REFERENCE("reference disagrees"),
+    PATTERN("breaks the pattern");
+
+    private final String title;
+
+    Kind(String title) {
+      this.title = title;
+    }
+  }
+
+  @Override
+  public String toString() {
+    return (cell.fullAddress() + ": " + kind.title + ": " + detail).replaceAll("\\R", " ");
+  }
+}

@@ -1,0 +1,92 @@
+package org.ratebook.audit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+
+/** Typed numbers that a formula uses and a reader cannot see: one finding a hiding place. */
+final class HiddenInputs {
+  private final Book book;
+  private final Workbook workbook;
+
+  HiddenInputs(Book book, Workbook workbook) {
+    this.book = book;
+    this.workbook = workbook;
+  }
+
+  Stream<Finding> findings() {
+    Map<List<String>, List<Entry>> byPlace = new LinkedHashMap<>();
+    for (Entry cell : book.cells()) {
+      if (cell.isNumberOrDate() && book.areasUsedBy(cell).isEmpty()) {
+        hidingPlace(cell)
+            .filter(place -> book.usersOf(cell).findAny().isPresent())
+            .map(place -> List.of(cell.tab().name(), place))
+            .ifPresent(place -> byPlace.computeIfAbsent(place, key -> new ArrayList<>()).add(cell));
+      }
+    }
+    return byPlace.entrySet().stream().map(each -> finding(each.getKey().get(1), each.getValue()));
+  }
+
+  private Finding finding(String place, List<Entry> inputs) {
+    Entry first = inputs.get(0);
+    return new Finding(
+        first,
+        Finding.Kind.HIDDEN,
+        "%s is %s, and %s uses it%s"
+            .formatted(
+                Entry.shown(first.number()),
+                place,
+                book.usersOf(first).findFirst().orElseThrow().fullAddress(),
+                inputs.size() == 1
+                    ? ""
+                    : "; the same goes for "
+                        + (inputs.size() - 1)
+                        + " more, as far as "
+                        + inputs.get(inputs.size() - 1).address()));
+  }
+
+  private Optional<String> hidingPlace(Entry cell) {
+    int index = workbook.getSheetIndex(cell.tab().name());
+    Sheet sheet = workbook.getSheetAt(index);
+    Row row = sheet.getRow(cell.row());
+    if (workbook.getSheetVisibility(index) != SheetVisibility.VISIBLE) {
+      return Optional.of("on a hidden sheet");
+    }
+    if (row.getZeroHeight() || row.getHeight() == 0) {
+      return Optional.of("in hidden row " + (cell.row() + 1));
+    }
+    if (sheet.isColumnHidden(cell.column()) || sheet.getColumnWidth(cell.column()) == 0) {
+      return Optional.of("in hidden column " + CellReference.convertNumToColString(cell.column()));
+    }
+    if (cell.format().matches(";;;?")) {
+      return Optional.of("formatted to show nothing");
+    }
+    CellStyle style = row.getCell(cell.column()).getCellStyle();
+    return style.getFillPattern() == FillPatternType.NO_FILL
+            && isWhite(workbook.getFontAt(style.getFontIndex()))
+        ? Optional.of("white on white")
+        : Optional.empty();
+  }
+
+  private static boolean isWhite(Font font) {
+    if (font instanceof XSSFFont modern && modern.getXSSFColor() != null) {
+      return Objects.toString(modern.getXSSFColor().getARGBHex(), "").endsWith("FFFFFF")
+          && !modern.getXSSFColor().hasTint();
+    }
+    return font.getColor() == IndexedColors.WHITE.getIndex();
+  }
+}

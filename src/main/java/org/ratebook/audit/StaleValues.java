@@ -1,0 +1,130 @@
+package org.ratebook.audit;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.io.excel.evaluator.CannotEvaluateException;
+import org.ratebook.io.excel.evaluator.Evaluator;
+import org.ratebook.io.excel.evaluator.Range;
+
+/**
+ * Saved values that their formulas no longer give. Each formula is worked from the saved values of
+ * the cells that it uses, so a stale value is reported where it starts, and a function that cannot
+ * be evaluated leaves only its own cell unchecked.
+ */
+final class StaleValues {
+  private static final double ABSOLUTE_NOISE = 1e-6;
+
+  private final double relativeNoise;
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<Entry> unchecked = new ArrayList<>();
+
+  StaleValues(Book book, Workbook workbook) {
+    relativeNoise = savedToTenDigits(book) ? 1e-8 : 1e-11;
+    Evaluator evaluator = new Evaluator(workbook);
+    Map<Tab, List<Entry>> unsaved = new LinkedHashMap<>();
+    for (Entry entry : book.cells().stream().filter(Entry::isFormula).toList()) {
+      if (entry.type() == Entry.Type.UNSAVED) {
+        unsaved.computeIfAbsent(entry.tab(), tab -> new ArrayList<>()).add(entry);
+      } else {
+        check(entry, evaluator);
+      }
+    }
+    unsaved.values().forEach(this::reportUnsaved);
+  }
+
+  /** Google Sheets saves ten digits of a result, where Excel saves them all. */
+  private static boolean savedToTenDigits(Book book) {
+    return book.cells().stream()
+            .filter(
+                cell ->
+                    cell.isFormula() && cell.number() % 1 != 0 && Double.isFinite(cell.number()))
+            .mapToInt(cell -> BigDecimal.valueOf(cell.number()).precision())
+            .max()
+            .orElse(0)
+        == 10;
+  }
+
+  private void reportUnsaved(List<Entry> cells) {
+    findings.add(
+        new Finding(
+            cells.get(0),
+            Finding.Kind.STALE,
+            cells.get(0).formula()
+                + " has no saved value"
+                + (cells.size() == 1 ? "" : ", nor have " + (cells.size() - 1) + " more here")
+                + "; open the workbook in Excel and save it"));
+  }
+
+  /** A difference in a formula that is not proved could be Ratebook's own, so it is no finding. */
+  private void check(Entry cell, Evaluator evaluator) {
+    try {
+      Evaluator.Result result =
+          evaluator.fromSavedValues(Range.cell(cell.tab().name(), cell.row(), cell.column()));
+      int before = findings.size();
+      compare(cell, result.value());
+      if (findings.size() > before && !result.unproved().isEmpty()) {
+        findings.remove(before);
+        unchecked.add(cell);
+      }
+    } catch (CannotEvaluateException e) {
+      unchecked.add(cell);
+    }
+  }
+
+  private void compare(Entry cell, ValueEval result) {
+    boolean numeric = cell.isNumberOrDate();
+    String saved = numeric ? Entry.shown(cell.number()) : "\"" + cell.text() + "\"";
+    if (result instanceof NumberEval number) {
+      double value = number.getNumberValue();
+      if (!numeric
+          || Math.abs(value - cell.number()) > ABSOLUTE_NOISE + relativeNoise * Math.abs(value)) {
+        report(cell, saved, Entry.shown(value));
+      }
+    } else if (result instanceof StringEval words) {
+      compareText(cell, saved, words.getStringValue());
+    } else if (result instanceof BoolEval truth) {
+      // LibreOffice saves a truth value as a number.
+      if (!numeric || cell.number() != truth.getNumberValue()) {
+        compareText(cell, saved, truth.getStringValue());
+      }
+    } else if (ErrorEval.DIV_ZERO.equals(result) && cell.type() != Entry.Type.ERROR) {
+      report(cell, saved, "#DIV/0!");
+    } else if (cell.type() != Entry.Type.ERROR) {
+      // Any other error may come of a function that only the saving program has.
+      unchecked.add(cell);
+    }
+  }
+
+  private void compareText(Entry cell, String saved, String result) {
+    String text = result.replace('\u00a0', ' ').strip();
+    if (!saved.equals("\"" + text + "\"")) {
+      report(cell, saved, "\"" + text + "\"");
+    }
+  }
+
+  private void report(Entry cell, String saved, String result) {
+    findings.add(
+        new Finding(
+            cell,
+            Finding.Kind.STALE,
+            "it shows " + saved + ", but " + cell.formula() + " gives " + result));
+  }
+
+  Stream<Finding> findings() {
+    return findings.stream();
+  }
+
+  List<Entry> unchecked() {
+    return unchecked;
+  }
+}

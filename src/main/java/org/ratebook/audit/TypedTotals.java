@@ -1,0 +1,213 @@
+package org.ratebook.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Typed totals, under a column or at the end of a row, that differ from what they total. */
+final class TypedTotals {
+  private static final Pattern TOTAL = Pattern.compile("(?i)\\b(?:sub-?)?totals?\\b");
+  private static final Pattern ONLY_TOTAL =
+      Pattern.compile("(?i)(?:grand |sub-? ?)?totals?(?: \\(.*\\))?:?");
+  private static final Pattern DEDUCTED = Pattern.compile("(?i)\\W*(?:less|minus|deduct)\\b.*");
+  private static final int WIDEST = 30;
+  private static final int HEADING_ROWS = 4;
+
+  /** "Total plant" may be an input. It is taken for a sum only if it is within this share of it. */
+  private static final double NEAR = 0.1;
+
+  private final Book book;
+
+  TypedTotals(Book book) {
+    this.book = book;
+  }
+
+  static boolean isTotalRow(Entry cell) {
+    return TOTAL.matcher(cell.tab().labelText(cell.row())).find();
+  }
+
+  /** The nearest words or date above a cell. */
+  static Entry heading(Entry cell) {
+    Entry above = cell;
+    while (above.row() >= 0 && !above.isWords() && above.type() != Entry.Type.DATE) {
+      above = above.step(Direction.DOWN, -1);
+    }
+    return above;
+  }
+
+  Stream<Finding> findings() {
+    Stream<Finding> under =
+        book.cells().stream()
+            .filter(cell -> cell.isTypedNumber() && !cell.isPercent() && isTotalRow(cell))
+            .filter(cell -> !cell.tab().isInMargin(cell))
+            .flatMap(cell -> underColumn(cell).stream());
+    Stream<Finding> beside =
+        book.cells().stream()
+            .filter(cell -> cell.isWords() && TOTAL.matcher(cell.text()).find())
+            .flatMap(TypedTotals::besideRows);
+    return Stream.concat(under, beside).distinct();
+  }
+
+  private static Optional<Finding> underColumn(Entry total) {
+    List<Entry> above = above(total);
+    List<Entry> block = block(above);
+    if (block.size() < 2 || addsUpSomehow(total, above)) {
+      return Optional.empty();
+    }
+    double sum = block.stream().mapToDouble(Entry::number).sum();
+    boolean average =
+        block.stream().anyMatch(cell -> cell.number() >= total.number())
+            && block.stream().anyMatch(cell -> cell.number() <= total.number());
+    boolean near =
+        block.size() > 2
+            && block.get(0).row() - block.get(block.size() - 1).row() < block.size()
+            && block.stream().allMatch(total::looksLike)
+            && Math.abs(sum - total.number()) < NEAR * Math.abs(sum);
+    boolean certain =
+        ONLY_TOTAL.matcher(total.tab().labelText(total.row())).matches()
+            || total.tab().row(total.row()).anyMatch(TypedTotals::isSumOfColumn);
+    return (certain && !average) || (near && (certain || !average))
+        ? Optional.of(finding(total, block.get(block.size() - 1), block.get(0), sum))
+        : Optional.empty();
+  }
+
+  private static boolean isSumOfColumn(Entry cell) {
+    return cell.formula().skeleton().equals("SUM(#:#)")
+        ? cell.formula().areas().get(0).isInLineWith(cell, Direction.DOWN)
+        : cell.isTypedNumber() && cell.number() != 0 && matches(cell, block(above(cell)));
+  }
+
+  /** The numbers above a cell, nearest first, as far as the column's heading. */
+  private static List<Entry> above(Entry total) {
+    return Stream.iterate(
+            total.step(Direction.DOWN, -1),
+            cell -> cell.row() >= 0 && !cell.isWords(),
+            cell -> cell.step(Direction.DOWN, -1))
+        .filter(Entry::isAmount)
+        .toList();
+  }
+
+  /** Those since the last total or empty row, without a year at their head. */
+  private static List<Entry> block(List<Entry> above) {
+    List<Entry> block = new ArrayList<>();
+    for (Entry cell : above) {
+      boolean apart =
+          !block.isEmpty()
+              && cell.tab().row(cell.row() + 1).noneMatch(Entry::isAmount)
+              && cell.tab().label(cell.row() + 1).isEmpty();
+      if (apart || (cell.isYear() && cell.equals(above.get(above.size() - 1)))) {
+        break;
+      }
+      if (isTotalRow(cell)) {
+        return block.isEmpty() ? above.stream().filter(TypedTotals::isTotalRow).toList() : block;
+      }
+      block.add(cell);
+    }
+    return block;
+  }
+
+  /** Whether any usual reading gives the total: items or subtotals, with or without deductions. */
+  private static boolean addsUpSomehow(Entry total, List<Entry> above) {
+    if (above.stream().anyMatch(cell -> cell.type() != Entry.Type.NUMBER)) {
+      return true;
+    }
+    List<Predicate<Entry>> readings =
+        List.of(cell -> true, TypedTotals::isTotalRow, cell -> !isTotalRow(cell));
+    for (Predicate<Entry> counted : readings) {
+      double sum = 0;
+      double net = 0;
+      double slack = total.rounding();
+      for (Entry cell : above.stream().filter(counted).toList()) {
+        boolean deducted = DEDUCTED.matcher(cell.tab().labelText(cell.row())).matches();
+        sum += cell.number();
+        net += deducted ? -cell.number() : cell.number();
+        slack += Math.min(cell.rounding(), total.rounding());
+        boolean whole = !cell.step(Direction.DOWN, -1).isAmount() || isBoundary(cell);
+        if (whole
+            && Math.min(Math.abs(sum - total.number()), Math.abs(net - total.number())) <= slack) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isBoundary(Entry cell) {
+    Entry before = cell.step(Direction.DOWN, -1);
+    return isTotalRow(cell) || isTotalRow(before) || before.isYear() || !before.looksLike(cell);
+  }
+
+  /** Under a heading such as "Total", the rows that do not add across as most of the others do. */
+  private static Stream<Finding> besideRows(Entry heading) {
+    List<Entry> totals =
+        Stream.iterate(heading.step(Direction.DOWN, 1), cell -> cell.step(Direction.DOWN, 1))
+            .dropWhile(cell -> !cell.isAmount() && cell.row() <= heading.row() + HEADING_ROWS)
+            .takeWhile(cell -> !cell.isWords() && !isPastEnd(cell))
+            .filter(cell -> cell.type() == Entry.Type.NUMBER)
+            .toList();
+    if (totals.stream().noneMatch(Entry::isTypedNumber)) {
+      return Stream.empty();
+    }
+    int best = 0;
+    long most = 1;
+    for (int width = 2; width <= Math.min(WIDEST, heading.column()); width++) {
+      int tried = width;
+      List<Entry> agreeing = totals.stream().filter(t -> matches(t, left(t, tried))).toList();
+      boolean adds =
+          agreeing.stream()
+              .anyMatch(t -> left(t, tried).stream().filter(c -> c.number() != 0).count() > 1);
+      if (adds && agreeing.size() > most) {
+        most = agreeing.size();
+        best = width;
+      }
+    }
+    int width = best;
+    return totals.stream()
+        .limit(width > 0 && 2 * most > totals.size() ? totals.size() : 0)
+        .filter(total -> total.isTypedNumber() && !total.isPercent())
+        .filter(total -> !left(total, width).isEmpty() && !matches(total, left(total, width)))
+        .map(
+            total ->
+                finding(
+                    total,
+                    total.step(Direction.ACROSS, -width),
+                    total.step(Direction.ACROSS, -1),
+                    left(total, width).stream().mapToDouble(Entry::number).sum()));
+  }
+
+  private static boolean isPastEnd(Entry cell) {
+    return !cell.isAmount()
+        && !cell.step(Direction.DOWN, 1).isAmount()
+        && cell.tab().label(cell.row()).isEmpty();
+  }
+
+  private static List<Entry> left(Entry total, int width) {
+    return IntStream.rangeClosed(1, width)
+        .mapToObj(steps -> total.step(Direction.ACROSS, -steps))
+        .filter(Entry::isAmount)
+        .toList();
+  }
+
+  private static boolean matches(Entry total, List<Entry> parts) {
+    double sum = parts.stream().mapToDouble(Entry::number).sum();
+    double gap = Math.abs(sum - total.number());
+    return gap <= 0.5 * (parts.size() + 1) && gap <= total.rounding() * (parts.size() + 1);
+  }
+
+  private static Finding finding(Entry total, Entry first, Entry last, double sum) {
+    return new Finding(
+        total,
+        Finding.Kind.TOTAL,
+        "%s is typed, but the amounts from %s to %s come to %s, a difference of %s"
+            .formatted(
+                Entry.shown(total.number()),
+                first.address(),
+                last.address(),
+                Entry.shown(sum),
+                Entry.shown(Math.rint(Math.abs(sum - total.number()) * 1e6) / 1e6)));
+  }
+}

@@ -1,0 +1,116 @@
+package org.ratebook.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.ratebook.filing.FilingFolder;
+import org.ratebook.filing.Reading;
+import org.ratebook.filing.Setting;
+import org.ratebook.filing.compare.MovedFigures;
+import org.ratebook.filing.work.Memory;
+import org.ratebook.filing.work.Progress;
+import org.ratebook.io.folder.FolderSources;
+import org.ratebook.io.folder.Litter;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.problem.Problems;
+
+/** A filing that is built again and again as its files are saved. For one thread. */
+public final class WatchedFiling {
+  /** Hidden files, and what Excel, Word and editors write before renaming it into place. */
+  private static final Pattern PASSING =
+      Pattern.compile("\\..*|#.*#|[0-9A-F]{8}|\\d+|.*\\.(?i:tmp|bak)|.*___jb_\\w+___");
+
+  private final FilingFolder folder;
+  private final Path target;
+  private final Optional<String> only;
+  private final List<Setting> settings;
+  private final Memory memory = Memory.empty();
+
+  private FolderSources lastRead;
+  private FolderSnapshot built = new FolderSnapshot(Map.of());
+  private FolderSnapshot seen = built;
+  private Optional<Build> lastGood = Optional.empty();
+
+  /** What a build that succeeded wrote, and how it differs from the last that did. */
+  public record Rebuilt(int fileCount, List<String> movedFigures) {}
+
+  public WatchedFiling(
+      FilingFolder folder, Path target, Optional<String> only, List<Setting> settings) {
+    this.folder = folder;
+    this.target = target;
+    this.only = only;
+    this.settings = List.copyOf(settings);
+    this.lastRead = new FolderSources(folder.path());
+  }
+
+  public FilingFolder folder() {
+    return folder;
+  }
+
+  public Path target() {
+    return target;
+  }
+
+  /**
+   * The files that call for another build. There are none until two calls in a row find them the
+   * same, so that a save under way, or of several files, is seen whole.
+   */
+  public List<String> saved() {
+    FolderSnapshot before = seen;
+    seen = snapshot();
+    return seen.changedSince(before).anyMatch(file -> matters(file, before))
+        ? List.of()
+        : seen.changedSince(built)
+            .filter(file -> matters(file, built))
+            .map(SourceFile::nameOf)
+            .toList();
+  }
+
+  /** Any file may be found by listing a folder, but only one that was asked for can be edited. */
+  private boolean matters(Path file, FolderSnapshot earlier) {
+    boolean passing =
+        Litter.is(file) || PASSING.matcher(String.valueOf(file.getFileName())).matches();
+    return lastRead.wasAskedFor(SourceFile.nameOf(file))
+        || (!passing && seen.has(file) != earlier.has(file));
+  }
+
+  /** Warnings are added to the problems. Errors are thrown, and leave the last output standing. */
+  public Rebuilt build(Progress progress, Problems problems) {
+    // Taken first, so that a save during the build calls for another.
+    built = snapshot();
+    seen = built;
+    lastRead = new FolderSources(folder.path());
+    Build build =
+        Build.of(new Reading(folder, lastRead, memory), only, settings, progress, problems);
+    memory.forgetUnused();
+    lastGood.ifPresentOrElse(
+        old -> build.writeOver(old, target, problems), () -> build.writeTo(target, problems));
+    List<String> moved =
+        lastGood
+            .map(old -> MovedFigures.between(old.calculation(), build.calculation()))
+            .orElse(List.of());
+    lastGood = Optional.of(build);
+    return new Rebuilt(build.fileCount(), moved);
+  }
+
+  private FolderSnapshot snapshot() {
+    return FolderSnapshot.of(
+        folder.path(),
+        inner -> String.valueOf(inner.getFileName()).startsWith(".") || isOutput(inner));
+  }
+
+  /** The output may lie inside the filing, and beside it whatever a build has kept. */
+  private boolean isOutput(Path inner) {
+    String name = Pattern.quote(String.valueOf(target.getFileName()));
+    try {
+      return String.valueOf(inner.getFileName()).matches(name + "(\\.kept-\\d+)?")
+          && Files.isSameFile(inner.resolveSibling(""), target.toAbsolutePath().resolveSibling(""));
+    } catch (IOException notWrittenYet) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,237 @@
+package org.ratebook.build.output;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ratebook.io.folder.Checksums;
+import org.ratebook.io.folder.Folders;
+import org.ratebook.io.folder.Renaming;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
+/**
+ * The folder that one filing is built into. New files are written beside it and take its place by
+ * two renames, so it is never half written. A build of one submission replaces only that.
+ */
+public final class OutputFolder {
+  private final Path folder;
+  private final String name;
+
+  /** Where the last output waits between the two renames. */
+  private final Path previous;
+
+  /** What this process last wrote here. Comparing with it is far quicker than a checksum. */
+  private final Map<String, byte[]> written;
+
+  private final Renaming renaming;
+
+  public OutputFolder(Path folder, Map<String, byte[]> written, Renaming renaming) {
+    this.written = written;
+    this.renaming = renaming;
+    this.folder = folder;
+    this.name = String.valueOf(folder.getFileName());
+    this.previous = folder.resolveSibling("." + name + ".previous");
+  }
+
+  public void replaceWith(Map<String, byte[]> files, Problems problems) {
+    Path staging = folder.resolveSibling(stagingPrefix() + ProcessHandle.current().pid());
+    try {
+      Files.createDirectories(folder.toAbsolutePath().resolveSibling(""));
+      OutputLock lock = OutputLock.on(folder, OutputLock.PATIENCE);
+      try (lock) {
+        recoverFromKilledBuilds();
+        stageAndSwap(files, staging, problems);
+      }
+    } catch (IOException e) {
+      throw new ProblemException(
+          place(),
+          "the output could not be written (" + Folders.reason(e) + "); nothing was replaced",
+          "Close any of its files that are open in Excel, Word or a PDF viewer, check that you may"
+              + " write there, and build again.");
+    }
+  }
+
+  private void stageAndSwap(Map<String, byte[]> files, Path staging, Problems problems)
+      throws IOException {
+    byte[] manifest = files.getOrDefault(Manifest.NAME, new byte[0]);
+    Optional<String> only = Manifest.submissionOf(manifest);
+    List<Path> usersWork = new ArrayList<>(usersWork());
+    List<Path> others = only.isPresent() ? filesBeside(only.get()) : List.of();
+    usersWork.removeAll(Set.copyOf(others));
+    try {
+      Folders.write(staging, files);
+      if (!others.isEmpty()) {
+        carryOver(others, staging, manifest);
+      }
+      swapIn(staging, usersWork, problems);
+    } finally {
+      Folders.deleteIfPossible(staging);
+    }
+    if (!others.isEmpty()) {
+      problems.note(
+          "only %s was built; the rest of %s is as an earlier build left it"
+              .formatted(only.orElseThrow(), place()));
+    }
+  }
+
+  /** What a build of one submission does not replace. */
+  private List<Path> filesBeside(String submission) throws IOException {
+    if (!Files.exists(folder)) {
+      return List.of();
+    }
+    return Folders.filesIn(folder).stream()
+        .filter(file -> !file.startsWith(folder.resolve(submission)))
+        .filter(file -> !file.equals(folder.resolve(Manifest.NAME)))
+        .toList();
+  }
+
+  /** Each keeps the checksum that it was built with, so that a later build still sees any edit. */
+  private void carryOver(List<Path> others, Path staging, byte[] manifest) throws IOException {
+    SortedMap<String, String> earlier =
+        new TreeMap<>(Manifest.outputsIn(folder).orElseThrow(this::notOurs));
+    Set<String> carried = new HashSet<>();
+    for (Path file : others) {
+      Path relative = folder.relativize(file);
+      Folders.copy(file, staging.resolve(relative));
+      carried.add(SourceFile.nameOf(relative));
+    }
+    earlier.keySet().retainAll(carried);
+    Files.write(staging.resolve(Manifest.NAME), Manifest.withEarlier(manifest, earlier));
+  }
+
+  private String stagingPrefix() {
+    return "." + name + ".building-";
+  }
+
+  private void recoverFromKilledBuilds() throws IOException {
+    if (Files.exists(previous) && !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+      renaming.patiently(previous, folder);
+    }
+    Folders.deleteIfPossible(previous);
+    try (Stream<Path> siblings = Files.list(folder.resolveSibling(""))) {
+      siblings.filter(this::isAbandonedStaging).forEach(Folders::deleteIfPossible);
+    }
+  }
+
+  private boolean isAbandonedStaging(Path sibling) {
+    Matcher staging =
+        Pattern.compile(Pattern.quote(stagingPrefix()) + "(\\d{1,18})")
+            .matcher(String.valueOf(sibling.getFileName()));
+    return staging.matches()
+        && ProcessHandle.of(Long.parseLong(staging.group(1)))
+            .filter(process -> !process.equals(ProcessHandle.current()))
+            .isEmpty();
+  }
+
+  /** The files that someone has added or edited since the last build. */
+  private List<Path> usersWork() throws IOException {
+    if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+      return List.of();
+    }
+    if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+      throw notOurs();
+    }
+    List<Path> files = Folders.filesIn(folder);
+    if (files.isEmpty()) {
+      return List.of();
+    }
+    Map<String, String> checksums = Manifest.outputsIn(folder).orElseThrow(this::notOurs);
+    List<Path> work = new ArrayList<>();
+    for (Path file : files) {
+      String relative = SourceFile.nameOf(folder.relativize(file));
+      boolean asBuilt =
+          checksums.containsKey(relative)
+              && checksum(file, relative).equals(checksums.get(relative));
+      if (!asBuilt && !relative.equals(Manifest.NAME)) {
+        work.add(file);
+      }
+    }
+    return work;
+  }
+
+  private String checksum(Path file, String relative) throws IOException {
+    byte[] found = Files.readAllBytes(file);
+    byte[] known = written.getOrDefault(relative, found);
+    return Checksums.of(Arrays.equals(known, found) ? known : found);
+  }
+
+  private ProblemException notOurs() {
+    return new ProblemException(
+        place(),
+        "this is not a folder that Ratebook wrote, so it is left alone",
+        "Move or rename it, or choose another place with --out.");
+  }
+
+  private void keep(List<Path> usersWork, Problems problems) throws IOException {
+    if (usersWork.isEmpty()) {
+      return;
+    }
+    Path kept =
+        IntStream.iterate(1, number -> number + 1)
+            .mapToObj(number -> folder.resolveSibling(name + ".kept-" + number))
+            .filter(candidate -> !Files.exists(candidate, LinkOption.NOFOLLOW_LINKS))
+            .findFirst()
+            .orElseThrow();
+    for (Path file : usersWork) {
+      Path relative = folder.relativize(file);
+      Path copy = kept.resolve(relative);
+      Folders.copy(previous.resolve(relative), copy);
+      problems.warning(
+          Place.of(SourceFile.nameOf(file)),
+          "this file was added or edited after the last build, so it is kept as "
+              + SourceFile.nameOf(copy),
+          "Each build replaces its folder. Keep your own work elsewhere.");
+    }
+  }
+
+  private void swapIn(Path staging, List<Path> usersWork, Problems problems) throws IOException {
+    boolean replacing = Files.exists(folder);
+    if (replacing) {
+      setAside();
+    }
+    try {
+      keep(usersWork, problems);
+      renaming.patiently(staging, folder);
+    } catch (IOException e) {
+      if (replacing) {
+        renaming.patiently(previous, folder);
+      }
+      throw e;
+    }
+    Folders.deleteIfPossible(previous);
+  }
+
+  /** Windows renames no folder in which a file is open, and says only that access is denied. */
+  private void setAside() throws IOException {
+    try {
+      renaming.patiently(folder, previous);
+    } catch (FileSystemException inUse) {
+      throw new ProblemException(
+          place(),
+          "this folder seems to be in use (" + Folders.reason(inUse) + "); nothing was replaced",
+          "Close any of its files that are open in Excel, Word or a PDF viewer, and any window"
+              + " that is in the folder. Then build again.");
+    }
+  }
+
+  private Place place() {
+    return Place.of(SourceFile.nameOf(folder));
+  }
+}

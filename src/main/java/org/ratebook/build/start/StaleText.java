@@ -1,0 +1,88 @@
+package org.ratebook.build.start;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.io.csv.Csv;
+import org.ratebook.io.folder.FolderSources;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.table.Columns;
+import org.ratebook.io.table.TableReader;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problems;
+
+/**
+ * Text that was copied from last year's filing although it seems to belong to that year. Next
+ * year's folder lists it, and gets a warning until the text is changed or taken off the list.
+ */
+public final class StaleText {
+  static final String FILE = "data/to-confirm.csv";
+
+  private static final List<String> COLUMNS = List.of("file", "text");
+
+  private final Set<List<String>> rows = new LinkedHashSet<>();
+  private final Tasks tasks;
+
+  StaleText(Tasks tasks) {
+    this.tasks = tasks;
+  }
+
+  /** Lists text that is at a place in the new folder. */
+  void add(Place place, String why, String text) {
+    tasks.reread(place, why + text);
+    rows.add(List.of(place.file(), text));
+  }
+
+  /** The list as CSV, unless it is empty. */
+  Optional<String> table() {
+    return rows.isEmpty() ? Optional.empty() : Optional.of(Csv.write(COLUMNS, rows.stream()));
+  }
+
+  /** Warns of each listed text that is still in one of the files read for the figures. */
+  public static void warn(FolderSources sources, Problems problems) {
+    Optional<SourceFile> list = sources.find(FILE, Place.of(FILE));
+    if (list.isEmpty()) {
+      return;
+    }
+    Map<String, SourceFile> read = sources.filesRead();
+    DataTable table = TableReader.read(list.get());
+    Columns columns = Columns.require(table.headings(), COLUMNS);
+    for (List<DataTable.Cell> cells : table.rows()) {
+      Columns.Row row = columns.of(cells);
+      Place listed = row.cell("file").place();
+      String text = row.text("text");
+      Optional.ofNullable(read.get(row.text("file")))
+          .flatMap(file -> placeOf(text, file))
+          .ifPresent(
+              place ->
+                  problems.warning(
+                      place,
+                      "this is still last year's: " + text,
+                      "Change it or, if it holds for this year too, remove row %d of %s."
+                          .formatted(listed.line(), FILE)));
+    }
+  }
+
+  /** The line on which the text ends, since YAML may fold it over several. */
+  private static Optional<Place> placeOf(String text, SourceFile file) {
+    String wanted = bare(text);
+    List<String> lines = file.text().lines().toList();
+    StringBuilder read = new StringBuilder();
+    for (int index = 0; index < lines.size(); index++) {
+      int from = Math.max(0, read.length() - wanted.length());
+      read.append(lines.get(index).strip().startsWith("#") ? "" : bare(lines.get(index)));
+      if (read.indexOf(wanted, from) >= 0) {
+        return Optional.of(Place.of(file.name(), index + 1, 0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Without the spaces, quotation marks and escapes that CSV and YAML write in several ways. */
+  private static String bare(String text) {
+    return text.replaceAll("[\\s\"'\\\\]", "");
+  }
+}

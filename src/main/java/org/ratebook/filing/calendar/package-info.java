@@ -1,5 +1,0 @@
-/** A filing's deadlines, as a list and as a calendar file. */
-@NullMarked
-package org.ratebook.filing.calendar;
-
-import org.jspecify.annotations.NullMarked;

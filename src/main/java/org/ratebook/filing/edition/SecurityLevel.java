@@ -1,8 +1,0 @@
-package org.ratebook.filing.edition;
-
-/** Who may see a file, from the least restricted to the most (18 CFR 388.112 and 388.113). */
-public enum SecurityLevel {
-  PUBLIC,
-  PRIVILEGED,
-  CEII
-}

@@ -1,5 +1,0 @@
-/** Starting a filing's folder, from an example or from last year's. */
-@NullMarked
-package org.ratebook.filing.start;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The tariff records that a filing revises, adds or cancels, clean and marked. */
-@NullMarked
-package org.ratebook.filing.tariff;
-
-import org.jspecify.annotations.NullMarked;

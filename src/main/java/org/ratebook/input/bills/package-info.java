@@ -1,8 +1,0 @@
-/**
- * The kinds of worksheet that rerun bills: a model worked out for each row, and the spread of the
- * change.
- */
-@NullMarked
-package org.ratebook.input.bills;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads tables of names and e-mail addresses, such as a service list. */
-@NullMarked
-package org.ratebook.input.contacts;
-
-import org.jspecify.annotations.NullMarked;

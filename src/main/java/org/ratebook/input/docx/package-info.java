@@ -1,5 +1,0 @@
-/** Reads Word files (ECMA-376 Part 1, section 17) into the document tree. */
-@NullMarked
-package org.ratebook.input.docx;
-
-import org.jspecify.annotations.NullMarked;

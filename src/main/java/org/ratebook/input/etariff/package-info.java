@@ -1,5 +1,0 @@
-/** Reads the identifiers and codes that FERC's eTariff system needs, and knows their limits. */
-@NullMarked
-package org.ratebook.input.etariff;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads a planner's power flow case, PSS/E RAW or MATPOWER, into a network. */
-@NullMarked
-package org.ratebook.input.grid;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The tables beside a network case, and the "network" of filing.yaml. */
-@NullMarked
-package org.ratebook.input.network;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the tariff's records, as they are on file and as they are proposed. */
-@NullMarked
-package org.ratebook.input.tariff;
-
-import org.jspecify.annotations.NullMarked;

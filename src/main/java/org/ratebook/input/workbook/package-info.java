@@ -1,5 +1,0 @@
-/** The company's own workbook as a calculation: its named cells, its formulas and its sheets. */
-@NullMarked
-package org.ratebook.input.workbook;
-
-import org.jspecify.annotations.NullMarked;

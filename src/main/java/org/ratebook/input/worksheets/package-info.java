@@ -1,5 +1,0 @@
-/** Reads the worksheets of filing.yaml, each through the kinds that its keys name. */
-@NullMarked
-package org.ratebook.input.worksheets;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,187 @@
+package org.ratebook.io.excel.evaluator;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.formula.FormulaParser;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.ptg.Area3DPxg;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Finds what the addresses, names and tables in one cell's formula stand for. */
+final class Addresses {
+  private static final Pattern CORNER = Pattern.compile("(?:(\\$)?([A-Za-z]+))?(?:(\\$)?(\\d+))?");
+
+  /** Names that each use the last one twice would otherwise never be spelled out. */
+  private static final int MOST_NAMES = 10_000;
+
+  private final Workbook workbook;
+  private final Range cell;
+  private final boolean inName;
+  private final List<Name> followed;
+
+  Addresses(Workbook workbook, Range cell) {
+    this(workbook, cell, false, new ArrayList<>());
+  }
+
+  private Addresses(Workbook workbook, Range cell, boolean inName, List<Name> followed) {
+    this.workbook = workbook;
+    this.cell = cell;
+    this.inName = inName;
+    this.followed = followed;
+  }
+
+  /** The name that a formula on a sheet means: the sheet's own, or else the workbook's. */
+  static Optional<Name> defined(String word, int sheet, Workbook workbook) {
+    return workbook.getNames(word).stream()
+        .filter(name -> name.getSheetIndex() == sheet || name.getSheetIndex() < 0)
+        .filter(name -> !name.isFunctionName() && name.getRefersToFormula() != null)
+        .map(Name.class::cast)
+        .max(Comparator.comparingInt(Name::getSheetIndex));
+  }
+
+  private static boolean isExternal(Optional<String> sheets) {
+    return sheets
+        .filter(written -> written.contains("[") && !written.startsWith("[0]"))
+        .isPresent();
+  }
+
+  private List<String> sheets(Optional<String> sheets) {
+    String written =
+        sheets
+            .map(all -> all.replace("[0]", ""))
+            .filter(all -> !all.isEmpty())
+            .orElse(cell.sheet());
+    int colon = written.indexOf(':');
+    int first = workbook.getSheetIndex(colon < 0 ? written : written.substring(0, colon));
+    int last = workbook.getSheetIndex(written.substring(colon + 1));
+    return first < 0 || last < 0
+        ? List.of()
+        : IntStream.rangeClosed(Math.min(first, last), Math.max(first, last))
+            .mapToObj(workbook::getSheetName)
+            .toList();
+  }
+
+  /** Reads "B2", "$B$2:$D$9", "B:D" or "2:9". Empty if it lies beyond the edge of any sheet. */
+  Optional<Expression> cells(Optional<String> sheets, String written) {
+    List<String> corners = List.of(written.split(":", -1));
+    Range box =
+        corners.stream().map(corner -> corner(corner, false)).reduce(Range::spanning).orElseThrow();
+    if (box.right() >= workbook.getSpreadsheetVersion().getMaxColumns()
+        || box.bottom() >= Range.ROWS
+        || box.top() < 0) {
+      return Optional.empty();
+    }
+    if (isExternal(sheets)) {
+      return Optional.of(new Expression.External());
+    }
+    Range moved =
+        corners.stream()
+            .map(corner -> corner(corner, inName))
+            .reduce(Range::spanning)
+            .orElseThrow();
+    List<Range> ranges =
+        sheets(sheets).stream()
+            .map(
+                sheet -> new Range(sheet, moved.top(), moved.left(), moved.bottom(), moved.right()))
+            .toList();
+    Expression cells =
+        ranges.isEmpty()
+            ? new Expression.Constant(ErrorEval.REF_INVALID)
+            : new Expression.Reference(ranges);
+    cells = ranges.size() > 1 ? new Expression.Shaped(Shape.SEVERAL_SHEETS, cells) : cells;
+    cells = moved.equals(box) ? cells : new Expression.Shaped(Shape.RELATIVE_NAME, cells);
+    return Optional.of(
+        box.height() == Range.ROWS || box.width() == Range.COLUMNS
+            ? new Expression.Shaped(Shape.WHOLE_COLUMNS, cells)
+            : cells);
+  }
+
+  /** A name's address without $ is saved as seen from A1, and wraps round the sheet's edge. */
+  private Range corner(String written, boolean fromA1) {
+    Matcher parts = CORNER.matcher(written);
+    if (!parts.matches()) {
+      throw CannotEvaluateException.unreadable();
+    }
+    SpreadsheetVersion version = workbook.getSpreadsheetVersion();
+    int top = 0;
+    int left = 0;
+    if (parts.group(2) != null) {
+      left = CellReference.convertColStringToIndex(parts.group(2));
+      left =
+          fromA1 && parts.group(1) == null ? (left + cell.left()) % version.getMaxColumns() : left;
+    }
+    if (parts.group(4) != null) {
+      top = Integer.parseInt(parts.group(4)) - 1;
+      top = fromA1 && parts.group(3) == null ? (top + cell.top()) % version.getMaxRows() : top;
+    }
+    return new Range(
+        cell.sheet(),
+        top,
+        left,
+        parts.group(4) == null ? version.getLastRowIndex() : top,
+        parts.group(2) == null ? version.getLastColumnIndex() : left);
+  }
+
+  boolean definesFunction(String word) {
+    return defined(word, workbook.getSheetIndex(cell.sheet()), workbook)
+        .filter(name -> name.getRefersToFormula().contains("LAMBDA("))
+        .isPresent();
+  }
+
+  Expression name(
+      Optional<String> sheets, String word, BiFunction<String, Addresses, Expression> parser) {
+    if (isExternal(sheets) || sheets(sheets).isEmpty()) {
+      return new Expression.External();
+    }
+    Optional<Name> name = defined(word, workbook.getSheetIndex(sheets(sheets).get(0)), workbook);
+    if (name.isEmpty()) {
+      return workbook instanceof XSSFWorkbook xlsx && xlsx.getTable(word) != null
+          ? table(sheets, word + "[#Data]")
+          : new Expression.Constant(ErrorEval.NAME_INVALID);
+    }
+    followed.add(name.get());
+    if (followed.size() > MOST_NAMES) {
+      throw CannotEvaluateException.unreadable();
+    }
+    return new Expression.Shaped(
+        Shape.DEFINED_NAME,
+        parser.apply(
+            name.get().getRefersToFormula(), new Addresses(workbook, cell, true, followed)));
+  }
+
+  Expression table(Optional<String> sheets, String reference) {
+    if (isExternal(sheets)) {
+      return new Expression.External();
+    }
+    try {
+      Area3DPxg part =
+          FormulaParser.parseStructuredReference(
+              reference.replace("[]", "[#Data]"),
+              XSSFEvaluationWorkbook.create((XSSFWorkbook) workbook),
+              cell.top());
+      return new Expression.Shaped(
+          Shape.TABLE_REFERENCE,
+          new Expression.Reference(
+              List.of(
+                  new Range(
+                      part.getSheetName(),
+                      part.getFirstRow(),
+                      part.getFirstColumn(),
+                      part.getLastRow(),
+                      part.getLastColumn()))));
+    } catch (RuntimeException unreadable) {
+      return new Expression.Unreadable();
+    }
+  }
+}

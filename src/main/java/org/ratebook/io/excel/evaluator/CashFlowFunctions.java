@@ -1,0 +1,142 @@
+package org.ratebook.io.excel.evaluator;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+
+/** The present value and the rate of return of uneven cash flows. */
+final class CashFlowFunctions {
+  private static final int WIDENINGS = 60;
+  private static final int HALVINGS = 200;
+
+  private CashFlowFunctions() {}
+
+  static List<Definition> all() {
+    return List.of(
+        Definition.number(
+            "NPV",
+            "vr|(r)",
+            call ->
+                Operators.divide(
+                    presentValue(call.number(0), call.numbers(1, call.size())),
+                    1 + call.number(0))),
+        Definition.number(
+            "IRR",
+            "a|v",
+            call -> {
+              double[] flows = call.numbers(0, 1);
+              return solve(call, flows, call.number(1, 0.1), rate -> presentValue(rate, flows));
+            }),
+        Definition.number("MIRR", "avv", CashFlowFunctions::modifiedReturn),
+        Definition.number(
+            "XNPV", "vaa", call -> presentValue(call.number(0), series(call, 1), years(call, 1))),
+        Definition.number("XIRR", "aa|v", CashFlowFunctions::datedReturn));
+  }
+
+  /** An argument that counts periods, of which programs treat a fraction differently. */
+  static double period(Call call, int index) {
+    if (call.number(index) != Math.rint(call.number(index))) {
+      call.note(Shape.FRACTIONAL_PERIOD);
+    }
+    return call.number(index);
+  }
+
+  /** The first flow is not discounted. */
+  private static double presentValue(double rate, double[] flows) {
+    return presentValue(rate, flows, IntStream.range(0, flows.length).asDoubleStream().toArray());
+  }
+
+  private static double presentValue(double rate, double[] flows, double[] times) {
+    double sum = 0;
+    for (int i = 0; i < flows.length; i++) {
+      sum += flows[i] / StrictMath.pow(1 + rate, times[i]);
+    }
+    return sum;
+  }
+
+  /** An empty cell keeps its place, so that amounts stay beside their dates. */
+  private static double[] series(Call call, int index) {
+    Grid grid = call.grid(index);
+    return Grid.of(grid.height(), grid.width(), grid::at).filled().stream()
+        .mapToDouble(
+            value ->
+                call.scalars()
+                    .number(value instanceof StringEval ? ErrorEval.VALUE_INVALID : value))
+        .toArray();
+  }
+
+  private static double[] years(Call call, int flows) {
+    double[] days = Arrays.stream(series(call, flows + 1)).map(Math::floor).toArray();
+    ErrorValueException.require(
+        days.length == call.grid(flows).size()
+            && Arrays.stream(days).allMatch(day -> day >= days[0]),
+        ErrorEval.NUM_ERROR);
+    return Arrays.stream(days).map(day -> (day - days[0]) / 365).toArray();
+  }
+
+  private static double datedReturn(Call call) {
+    double[] flows = series(call, 0);
+    double[] years = years(call, 0);
+    if (flows[0] == 0) {
+      throw new CannotEvaluateException("Excel's XIRR gives no true rate when the first flow is 0");
+    }
+    double[] inOrder =
+        IntStream.range(0, flows.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(index -> years[index]))
+            .mapToDouble(index -> flows[index])
+            .toArray();
+    return solve(call, inOrder, call.number(2, 0.1), rate -> presentValue(rate, flows, years));
+  }
+
+  private static double modifiedReturn(Call call) {
+    double[] flows = call.numbers(0, 1);
+    double paid =
+        -presentValue(
+            call.number(1), Arrays.stream(flows).map(flow -> Math.min(0, flow)).toArray());
+    double received =
+        presentValue(call.number(2), Arrays.stream(flows).map(flow -> Math.max(0, flow)).toArray());
+    ErrorValueException.require(paid != 0 && received != 0, ErrorEval.DIV_ZERO);
+    return StrictMath.pow(received / paid, 1.0 / (flows.length - 1)) * (1 + call.number(2)) - 1;
+  }
+
+  /** The rate nearest the guess at which the value is zero. Flows that turn once have only one. */
+  static double solve(Call call, double[] flows, double guess, DoubleUnaryOperator value) {
+    double[] signs = Arrays.stream(flows).filter(flow -> flow != 0).map(Math::signum).toArray();
+    long turns = IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
+    ErrorValueException.require(turns > 0 && guess > -1, ErrorEval.NUM_ERROR);
+    if (turns > 1) {
+      call.note(Shape.SEVERAL_RATES);
+    }
+    double side = Math.signum(value.applyAsDouble(guess));
+    double step = 0.005;
+    for (int i = 0; i < WIDENINGS; i++) {
+      for (double other :
+          new double[] {(1 + guess) * (1 + step) - 1, (1 + guess) / (1 + step) - 1}) {
+        if (side * value.applyAsDouble(other) <= 0) {
+          return side == 0 ? guess : bisect(guess, other, side, value);
+        }
+      }
+      step *= 1.4;
+    }
+    throw new ErrorValueException(ErrorEval.NUM_ERROR);
+  }
+
+  private static double bisect(double from, double to, double side, DoubleUnaryOperator value) {
+    double near = from;
+    double far = to;
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (near + far) / 2;
+      if (side * value.applyAsDouble(middle) > 0) {
+        near = middle;
+      } else {
+        far = middle;
+      }
+    }
+    return far;
+  }
+}

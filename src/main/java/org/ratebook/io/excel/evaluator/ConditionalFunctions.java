@@ -1,0 +1,103 @@
+package org.ratebook.io.excel.evaluator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+
+/** SUMIF and its family, which take the cells that pass every test. */
+final class ConditionalFunctions {
+  private ConditionalFunctions() {}
+
+  static List<Definition> all() {
+    return List.of(
+        withOneTest("SUMIF", AggregateFunctions::sum),
+        withOneTest("AVERAGEIF", AggregateFunctions::average),
+        withTests("SUMIFS", AggregateFunctions::sum),
+        withTests("AVERAGEIFS", AggregateFunctions::average),
+        withTests("MAXIFS", AggregateFunctions::max),
+        withTests("MINIFS", AggregateFunctions::min),
+        Definition.number("COUNTIF", "rv", call -> count(conditions(call, 0, 2))),
+        Definition.number("COUNTIFS", "rv|(rv)", call -> count(conditions(call, 0, call.size()))),
+        Definition.number(
+            "COUNTBLANK",
+            "r",
+            call -> count(List.of(new Condition(call.grid(0), Criteria::looksEmpty)))));
+  }
+
+  private record Condition(Grid cells, Predicate<ValueEval> test) {}
+
+  private static Definition withOneTest(String name, ToDoubleFunction<double[]> function) {
+    return Definition.number(
+        name,
+        "rv|r",
+        call -> {
+          Grid tested = call.grid(0);
+          Grid taken = call.has(2) ? call.grid(2) : tested;
+          if (!taken.isSizeOf(tested)) {
+            call.note(Shape.SHORT_RANGE);
+            taken =
+                call.interpreter()
+                    .addressed(call.range(2).resized(tested.height(), tested.width()));
+          }
+          return function.applyAsDouble(passing(taken, conditions(call, 0, 2)));
+        });
+  }
+
+  private static Definition withTests(String name, ToDoubleFunction<double[]> function) {
+    return Definition.number(
+        name,
+        "rrv|(rv)",
+        call -> {
+          ErrorValueException.require(call.grid(0).isSizeOf(call.grid(1)), ErrorEval.VALUE_INVALID);
+          return function.applyAsDouble(passing(call.grid(0), conditions(call, 1, call.size())));
+        });
+  }
+
+  private static List<Condition> conditions(Call call, int from, int to) {
+    List<Condition> conditions = new ArrayList<>();
+    for (int i = from; i < to; i += 2) {
+      ErrorValueException.require(call.grid(i).isSizeOf(call.grid(from)), ErrorEval.VALUE_INVALID);
+      conditions.add(new Condition(call.grid(i), Criteria.of(call.any(i + 1), call.scalars())));
+    }
+    return conditions;
+  }
+
+  private static boolean passes(List<Condition> conditions, int row, int column) {
+    for (Condition condition : conditions) {
+      if (!condition.test().test(condition.cells().at(row, column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double[] passing(Grid taken, List<Condition> conditions) {
+    List<ValueEval> values = new ArrayList<>();
+    for (int row = 0; row < taken.filledHeight(); row++) {
+      for (int column = 0; column < taken.filledWidth(); column++) {
+        if (passes(conditions, row, column)) {
+          values.add(taken.at(row, column));
+        }
+      }
+    }
+    return Scalars.numbersAmong(values);
+  }
+
+  private static double count(List<Condition> conditions) {
+    int height = conditions.stream().mapToInt(each -> each.cells().filledHeight()).max().orElse(0);
+    int width = conditions.stream().mapToInt(each -> each.cells().filledWidth()).max().orElse(0);
+    boolean emptyPasses =
+        conditions.stream().allMatch(each -> each.test().test(BlankEval.instance));
+    long count = emptyPasses ? conditions.get(0).cells().size() - (long) height * width : 0;
+    for (int row = 0; row < height; row++) {
+      for (int column = 0; column < width; column++) {
+        count += passes(conditions, row, column) ? 1 : 0;
+      }
+    }
+    return (double) count;
+  }
+}

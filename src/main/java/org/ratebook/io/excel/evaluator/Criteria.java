@@ -1,0 +1,82 @@
+package org.ratebook.io.excel.evaluator;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.FormulaError;
+
+/** The tests of SUMIF and its family, such as ">100,000" and "350*". */
+final class Criteria {
+  private static final List<String> SIGNS = List.of("<=", ">=", "<>", "=", "<", ">", "");
+
+  private Criteria() {}
+
+  static Predicate<ValueEval> of(ValueEval criterion, Scalars scalars) {
+    if (!(criterion instanceof StringEval written)) {
+      return equalTo(Scalars.inCell(criterion), true, scalars);
+    }
+    String sign =
+        SIGNS.stream().filter(written.getStringValue()::startsWith).findFirst().orElse("");
+    String rest = written.getStringValue().substring(sign.length());
+    if (rest.isEmpty() && Set.of("", "=", "<>").contains(sign)) {
+      return sign.isEmpty()
+          ? Criteria::looksEmpty
+          : value -> (value instanceof BlankEval) == sign.equals("=");
+    }
+    ValueEval wanted = entry(rest, scalars);
+    return switch (sign) {
+      case "", "=" -> equalTo(wanted, true, scalars);
+      case "<>" -> equalTo(wanted, false, scalars).negate();
+      default ->
+          value ->
+              Scalars.areOfOneKind(value, wanted)
+                  && !(value instanceof ErrorEval)
+                  && Operators.holds(sign, scalars.compare(value, wanted));
+    };
+  }
+
+  static boolean looksEmpty(ValueEval value) {
+    return value instanceof BlankEval
+        || (value instanceof StringEval text && text.getStringValue().isEmpty());
+  }
+
+  private static ValueEval entry(String text, Scalars scalars) {
+    OptionalDouble number = scalars.typed(text);
+    if (number.isPresent()) {
+      return new NumberEval(number.getAsDouble());
+    }
+    if (text.equalsIgnoreCase("TRUE") || text.equalsIgnoreCase("FALSE")) {
+      return BoolEval.valueOf(text.equalsIgnoreCase("TRUE"));
+    }
+    return Stream.of(FormulaError.values())
+        .filter(error -> text.startsWith("#") && error.getString().equalsIgnoreCase(text))
+        .<ValueEval>map(error -> ErrorEval.valueOf(error.getCode()))
+        .findFirst()
+        .orElse(new StringEval(text));
+  }
+
+  /** In Excel, 350 finds the text "350", and yet that text also passes "<>350". */
+  private static Predicate<ValueEval> equalTo(ValueEval wanted, boolean orAsText, Scalars scalars) {
+    if (wanted instanceof StringEval text) {
+      return new Wildcards(text.getStringValue(), scalars)::matches;
+    }
+    if (wanted instanceof NumberEval) {
+      return value -> {
+        ValueEval found =
+            orAsText && value instanceof StringEval text
+                ? entry(text.getStringValue(), scalars)
+                : value;
+        return found instanceof NumberEval && scalars.areEqual(found, wanted);
+      };
+    }
+    return wanted::equals;
+  }
+}

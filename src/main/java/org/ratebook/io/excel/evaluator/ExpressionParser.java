@@ -1,0 +1,280 @@
+package org.ratebook.io.excel.evaluator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Workbook;
+
+/** Parses a formula as a file holds it: ECMA-376, part 1, section 18.17. */
+final class ExpressionParser {
+  private static final String WORD = "[\\p{L}\\p{N}_.\\\\?]";
+  private static final String CELL = "\\$?[A-Za-z]{1,3}\\$?[1-9]\\d{0,6}";
+  private static final Pattern SHEETS =
+      Pattern.compile(
+          "'((?:[^']++|'')++)'!|((?:\\[[^\\]]++])?(?:(?!%1$s:)%2$s++(?::%2$s++)?)?)!"
+              .formatted(CELL, WORD));
+  private static final Pattern CELLS =
+      Pattern.compile(
+          "(?:%1$s(?::%1$s)?|\\$?[A-Za-z]{1,3}:\\$?[A-Za-z]{1,3}|\\$?\\d{1,7}:\\$?\\d{1,7})(?!%2$s|[(\\[!])"
+              .formatted(CELL, WORD));
+  private static final Pattern TABLE =
+      Pattern.compile(WORD + "++\\[(?:'.|[^\\[\\]']++|\\[(?:'.|[^\\]'])*+])*+]");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
+  private static final Pattern TEXT = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"");
+  private static final Pattern ERROR =
+      Pattern.compile("#(?:NULL!|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|N/A)");
+  private static final Pattern NAME = Pattern.compile(WORD + "++");
+  private static final Pattern CROSSING = Pattern.compile("\\s++(?=[\\p{L}$'(_])");
+
+  /** From the loosest to the tightest. Each works from left to right, even the power. */
+  private static final List<List<String>> OPERATORS =
+      List.of(
+          List.of("<=", ">=", "<>", "=", "<", ">"),
+          List.of("&"),
+          List.of("+", "-"),
+          List.of("*", "/"),
+          List.of("^"));
+
+  /** Excel allows 64 levels of functions. This also ends a name that refers to itself. */
+  private static final int DEEPEST = 100;
+
+  private final String text;
+  private final Addresses addresses;
+  private int depth;
+  private int at;
+
+  private ExpressionParser(String text, Addresses addresses, int depth) {
+    this.text = text;
+    this.addresses = addresses;
+    this.depth = depth;
+  }
+
+  static Expression parse(String formula, Range cell, Workbook workbook) {
+    try {
+      return new ExpressionParser(formula, new Addresses(workbook, cell), 0).whole();
+    } catch (CannotEvaluateException | IllegalArgumentException unreadable) {
+      return new Expression.Unreadable();
+    }
+  }
+
+  private Expression whole() {
+    Expression whole = union();
+    skipSpace();
+    if (at < text.length()) {
+      throw CannotEvaluateException.unreadable();
+    }
+    return whole;
+  }
+
+  private Expression union() {
+    Expression left = binary(0);
+    while (accept(",")) {
+      left = Expression.Application.of(",", left, binary(0));
+    }
+    return left;
+  }
+
+  private Expression binary(int level) {
+    if (level == OPERATORS.size()) {
+      Expression operand = signed();
+      while (accept("%")) {
+        operand = Expression.Application.of("%", operand);
+      }
+      return operand;
+    }
+    Expression left = binary(level + 1);
+    for (Optional<String> sign = operator(level); sign.isPresent(); sign = operator(level)) {
+      left = Expression.Application.of(sign.get(), left, binary(level + 1));
+    }
+    return left;
+  }
+
+  private Optional<String> operator(int level) {
+    return OPERATORS.get(level).stream().filter(this::accept).findFirst();
+  }
+
+  private Expression signed() {
+    if (++depth > DEEPEST) {
+      throw CannotEvaluateException.unreadable();
+    }
+    Expression signed =
+        accept("-")
+            ? Expression.Application.of(Operators.NEGATE, signed())
+            : accept("+") ? signed() : ranged();
+    depth--;
+    return signed;
+  }
+
+  private Expression ranged() {
+    Expression left = primary();
+    while (true) {
+      if (match(CROSSING).isPresent()) {
+        left = Expression.Application.of(" ", left, primary());
+      } else if (accept(":")) {
+        left = Expression.Application.of(":", left, primary());
+      } else {
+        return left;
+      }
+    }
+  }
+
+  private Expression primary() {
+    if (accept("(")) {
+      Expression inner = union();
+      expect(")");
+      return new Expression.Parenthesized(inner);
+    }
+    if (accept("{")) {
+      return array();
+    }
+    Optional<String> sheets =
+        match(SHEETS)
+            .map(
+                found ->
+                    found.group(1) == null ? found.group(2) : found.group(1).replace("''", "'"));
+    return match(CELLS)
+        .flatMap(found -> cells(sheets, found))
+        .or(() -> literal().map(Expression.Constant::new))
+        .or(() -> match(TABLE).map(found -> addresses.table(sheets, found.group())))
+        .orElseGet(() -> word(sheets));
+  }
+
+  /** A word such as ZZZ1 looks like a cell, and is a name since no sheet is that wide. */
+  private Optional<Expression> cells(Optional<String> sheets, Matcher found) {
+    Optional<Expression> cells = addresses.cells(sheets, found.group());
+    if (cells.isEmpty()) {
+      at = found.start();
+    }
+    return cells;
+  }
+
+  private Optional<ValueEval> literal() {
+    return match(NUMBER)
+        .<ValueEval>map(found -> new NumberEval(Double.parseDouble(found.group())))
+        .or(() -> match(TEXT).map(found -> new StringEval(found.group(1).replace("\"\"", "\""))))
+        .or(() -> match(ERROR).map(found -> error(found.group())));
+  }
+
+  private ValueEval error(String written) {
+    // A reference to a deleted sheet keeps its cells: #REF!A1.
+    match(CELLS);
+    return ErrorEval.valueOf(FormulaError.forString(written).getCode());
+  }
+
+  private Expression word(Optional<String> sheets) {
+    String word = match(NAME).orElseThrow(CannotEvaluateException::unreadable).group();
+    String upper = word.toUpperCase(Locale.ROOT);
+    if (text.startsWith("(", at)) {
+      return call(upper.replaceFirst("^(?:_XLFN\\.|_XLWS\\.|__XLUDF\\.)+", ""));
+    }
+    if (upper.equals("TRUE") || upper.equals("FALSE")) {
+      return new Expression.Constant(BoolEval.valueOf(upper.equals("TRUE")));
+    }
+    return named(sheets, word);
+  }
+
+  private Expression named(Optional<String> sheets, String word) {
+    return addresses.name(
+        sheets, word, (meaning, inName) -> new ExpressionParser(meaning, inName, depth).whole());
+  }
+
+  private Expression call(String name) {
+    expect("(");
+    List<Expression> arguments = new ArrayList<>();
+    if (!accept(")")) {
+      do {
+        skipSpace();
+        boolean omitted = text.startsWith(",", at) || text.startsWith(")", at);
+        arguments.add(
+            omitted
+                ? new Expression.Shaped(
+                    Shape.OMITTED_ARGUMENT, new Expression.Constant(MissingArgEval.instance))
+                : binary(0));
+      } while (accept(","));
+      expect(")");
+    }
+    if (name.equals(Functions.GOOGLE_STAND_IN) && arguments.size() == 1) {
+      return Expression.Application.of(
+          name, new ExpressionParser(joined(arguments.get(0)), addresses, depth).whole());
+    }
+    // A function that is defined as a name reads the cells in its definition too.
+    if (addresses.definesFunction(name)) {
+      arguments.add(named(Optional.empty(), name));
+    }
+    return new Expression.Application(name, arguments);
+  }
+
+  /** Google Sheets exports a formula that Excel lacks as text, in pieces if it is long. */
+  private static String joined(Expression pieces) {
+    if (pieces instanceof Expression.Constant piece && piece.value() instanceof StringEval words) {
+      return words.getStringValue();
+    }
+    if (pieces instanceof Expression.Application join && join.name().equals("&")) {
+      return joined(join.arguments().get(0)) + joined(join.arguments().get(1));
+    }
+    throw CannotEvaluateException.unreadable();
+  }
+
+  private Expression array() {
+    List<ValueEval> values = new ArrayList<>();
+    int rows = 0;
+    do {
+      rows++;
+      do {
+        boolean negative = accept("-");
+        if (!(primary() instanceof Expression.Constant constant)) {
+          throw CannotEvaluateException.unreadable();
+        }
+        values.add(
+            negative && constant.value() instanceof NumberEval number
+                ? new NumberEval(-number.getNumberValue())
+                : constant.value());
+      } while (accept(","));
+    } while (accept(";"));
+    expect("}");
+    int width = values.size() / rows;
+    return new Expression.Shaped(
+        Shape.ARRAY_CONSTANT,
+        new Expression.Constant(
+            Grid.of(rows, width, (row, column) -> values.get(row * width + column))));
+  }
+
+  private Optional<Matcher> match(Pattern pattern) {
+    Matcher matcher = pattern.matcher(text).region(at, text.length());
+    if (!matcher.lookingAt()) {
+      return Optional.empty();
+    }
+    at = matcher.end();
+    return Optional.of(matcher);
+  }
+
+  private void skipSpace() {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+  }
+
+  private boolean accept(String sign) {
+    skipSpace();
+    boolean found = text.startsWith(sign, at);
+    at += found ? sign.length() : 0;
+    return found;
+  }
+
+  private void expect(String sign) {
+    if (!accept(sign)) {
+      throw CannotEvaluateException.unreadable();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.ratebook.io.excel.evaluator;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+
+/** The operators of arithmetic, text, comparison and reference. */
+final class Operators {
+  static final String NEGATE = "negate";
+
+  /** Goes before the + or - that is a formula's last step. */
+  static final String LAST = "last ";
+
+  private Operators() {}
+
+  static List<Definition> all() {
+    List<Definition> all =
+        new ArrayList<>(
+            List.of(
+                Definition.number("+", "vv", call -> call.number(0) + call.number(1)),
+                Definition.number("-", "vv", call -> call.number(0) - call.number(1)),
+                Definition.number(
+                    LAST + "+", "vv", call -> addLast(call.number(0), call.number(1))),
+                Definition.number(
+                    LAST + "-", "vv", call -> addLast(call.number(0), -call.number(1))),
+                Definition.number("*", "vv", call -> call.number(0) * call.number(1)),
+                Definition.number("/", "vv", call -> divide(call.number(0), call.number(1))),
+                Definition.number("^", "vv", call -> power(call.number(0), call.number(1))),
+                Definition.number("%", "v", call -> call.number(0) / 100),
+                Definition.number(NEGATE, "v", call -> -call.number(0)),
+                Definition.text("&", "vv", call -> call.text(0) + call.text(1)),
+                Definition.truth(
+                    "=", "vv", call -> call.scalars().areEqual(call.value(0), call.value(1))),
+                Definition.truth(
+                    "<>", "vv", call -> !call.scalars().areEqual(call.value(0), call.value(1))),
+                Definition.of(":", "rr", Operators::span),
+                Definition.of(" ", "rr", Operators::cross),
+                Definition.of(",", "rr", Operators::union)));
+    for (String sign : List.of("<", "<=", ">", ">=")) {
+      all.add(
+          Definition.truth(
+              sign,
+              "vv",
+              call -> holds(sign, call.scalars().compare(call.value(0), call.value(1)))));
+    }
+    return all;
+  }
+
+  static boolean holds(String sign, int order) {
+    return sign.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
+  }
+
+  /** Excel gives zero for a sum that is only the noise in the last bits of its terms. */
+  static double addLast(double a, double b) {
+    return Math.abs(a + b) < 8 * Math.ulp(a) ? 0 : a + b;
+  }
+
+  static double divide(double a, double b) {
+    ErrorValueException.require(b != 0, ErrorEval.DIV_ZERO);
+    return a / b;
+  }
+
+  /** StrictMath gives the same bits on every machine, so that builds repeat. */
+  static double power(double base, double exponent) {
+    ErrorValueException.require(
+        base != 0 || exponent > 0, exponent == 0 ? ErrorEval.NUM_ERROR : ErrorEval.DIV_ZERO);
+    double root = 1 / exponent;
+    return base < 0 && Math.abs(root) > 1 && Math.abs(root % 2) == 1
+        ? -StrictMath.pow(-base, exponent)
+        : StrictMath.pow(base, exponent);
+  }
+
+  private static ValueEval span(Call call) {
+    call.note(Shape.RANGE_OPERATOR);
+    ErrorValueException.require(
+        call.range(0).sheet().equals(call.range(1).sheet()), ErrorEval.VALUE_INVALID);
+    return call.interpreter().addressed(call.range(0).spanning(call.range(1)));
+  }
+
+  private static ValueEval cross(Call call) {
+    call.note(Shape.RANGE_OPERATOR);
+    return call.range(0)
+        .overlap(call.range(1))
+        .<ValueEval>map(call.interpreter()::grid)
+        .orElse(ErrorEval.NULL_INTERSECTION);
+  }
+
+  private static ValueEval union(Call call) {
+    call.note(Shape.UNION);
+    List<Grid> grids = new ArrayList<>();
+    for (int i = 0; i < 2; i++) {
+      grids.addAll(
+          call.value(i) instanceof Grid.Several several ? several.grids() : List.of(call.grid(i)));
+    }
+    return new Grid.Several(grids);
+  }
+}

@@ -1,0 +1,178 @@
+package org.ratebook.io.excel.evaluator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.poi.ss.formula.OperationEvaluationContext;
+import org.apache.poi.ss.formula.TwoDEval;
+import org.apache.poi.ss.formula.WorkbookEvaluatorProvider;
+import org.apache.poi.ss.formula.atp.AnalysisToolPak;
+import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.AreaEvalBase;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.FunctionEval;
+import org.apache.poi.ss.formula.eval.NotImplementedException;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.function.FunctionMetadata;
+import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
+import org.apache.poi.ss.formula.functions.FreeRefFunction;
+import org.apache.poi.ss.formula.ptg.Ptg;
+import org.apache.poi.ss.usermodel.Workbook;
+
+/** The functions that are borrowed from POI. Its registries are read and never changed. */
+final class PoiFunctions {
+  private static final Set<String> CALENDAR = Set.of("WEEKNUM", "WORKDAY.INTL", "NETWORKDAYS.INTL");
+
+  /** POI has no table of these for the functions that were added after Excel 2003. */
+  private static final Map<String, String> SIGNATURES =
+      Map.of(
+          "ISEVEN",
+          "v",
+          "ISODD",
+          "v",
+          "WEEKNUM",
+          "v|v",
+          "TEXTJOIN",
+          "vvr|(r)",
+          "STDEV.S",
+          "r|(r)",
+          "STDEV.P",
+          "r|(r)",
+          "XMATCH",
+          "va|vv");
+
+  private PoiFunctions() {}
+
+  static Definition named(String name) {
+    FunctionMetadata builtIn = FunctionMetadataRegistry.getFunctionByName(name);
+    if (builtIn != null) {
+      return Definition.of(
+          name,
+          signature(builtIn),
+          call ->
+              run(
+                  name,
+                  call,
+                  arguments ->
+                      FunctionEval.getBasicFunction(builtIn.getIndex())
+                          .evaluate(
+                              arguments,
+                              call.interpreter().cell().top(),
+                              call.interpreter().cell().left())));
+    }
+    FreeRefFunction added = AnalysisToolPak.instance.findFunction(name);
+    if (added == null) {
+      throw lacking(name);
+    }
+    return Definition.of(
+        name,
+        SIGNATURES.getOrDefault(name, "|(r)"),
+        call -> run(name, call, arguments -> added.evaluate(arguments, context(call))));
+  }
+
+  private static CannotEvaluateException lacking(String name) {
+    return new CannotEvaluateException("Ratebook lacks the function " + name);
+  }
+
+  /** POI's table says which arguments Excel takes as values, as references and as arrays. */
+  private static String signature(FunctionMetadata function) {
+    byte[] kinds = function.getParameterClassCodes();
+    boolean endless = function.hasUnlimitedVarags();
+    StringBuilder letters = new StringBuilder();
+    for (int i = 0;
+        i < (endless ? Math.max(kinds.length, function.getMinParams()) : function.getMaxParams());
+        i++) {
+      byte kind = kinds[Math.min(i, kinds.length - 1)];
+      letters.append(kind == Ptg.CLASS_VALUE ? 'v' : kind == Ptg.CLASS_ARRAY ? 'a' : 'r');
+    }
+    String repeated = endless ? "(" + letters.charAt(letters.length() - 1) + ")" : "";
+    return letters.insert(function.getMinParams(), '|') + repeated;
+  }
+
+  private static OperationEvaluationContext context(Call call) {
+    Workbook workbook = call.interpreter().contents().workbook();
+    Range cell = call.interpreter().cell();
+    return new OperationEvaluationContext(
+        ((WorkbookEvaluatorProvider) workbook.getCreationHelper().createFormulaEvaluator())
+            ._getWorkbookEvaluator(),
+        null,
+        workbook.getSheetIndex(cell.sheet()),
+        cell.top(),
+        cell.left());
+  }
+
+  private static ValueEval run(String name, Call call, Function<ValueEval[], ValueEval> function) {
+    if (call.scalars().from1904() && CALENDAR.contains(name)) {
+      throw new CannotEvaluateException(
+          "the workbook counts dates from 1904, and " + name + " does not");
+    }
+    List<ValueEval> arguments = new ArrayList<>();
+    for (int i = 0; i < call.size(); i++) {
+      if (call.grids(i).isEmpty()) {
+        arguments.add(call.arguments().get(i).get());
+      }
+      call.grids(i)
+          .forEach(
+              grid -> arguments.add(new GridArea(grid, grid.range().orElse(Range.cell("", 0, 0)))));
+    }
+    try {
+      ValueEval result = function.apply(arguments.toArray(ValueEval[]::new));
+      if (ErrorEval.FUNCTION_NOT_IMPLEMENTED.equals(result)) {
+        throw lacking(name);
+      }
+      if (result instanceof NumberEval number && !Double.isFinite(number.getNumberValue())) {
+        return ErrorEval.NUM_ERROR;
+      }
+      return result instanceof AreaEval area
+          ? Grid.of(area.getHeight(), area.getWidth(), area::getRelativeValue)
+          : result;
+    } catch (NotImplementedException e) {
+      throw lacking(name);
+    }
+  }
+
+  /** A grid in the form that POI's functions take. */
+  private static final class GridArea extends AreaEvalBase {
+    private final Grid grid;
+    private final Range corner;
+
+    GridArea(Grid grid, Range corner) {
+      super(
+          corner.top(),
+          corner.left(),
+          corner.top() + grid.height() - 1,
+          corner.left() + grid.width() - 1);
+      this.grid = grid;
+      this.corner = corner;
+    }
+
+    @Override
+    public ValueEval getRelativeValue(int row, int column) {
+      return grid.at(row, column);
+    }
+
+    @Override
+    public ValueEval getRelativeValue(int sheet, int row, int column) {
+      return grid.at(row, column);
+    }
+
+    @Override
+    public AreaEval offset(int top, int bottom, int left, int right) {
+      return new GridArea(
+          grid.part(top, left, bottom - top + 1, right - left + 1), corner.cellAt(top, left));
+    }
+
+    @Override
+    public TwoDEval getRow(int row) {
+      return offset(row, row, 0, grid.width() - 1);
+    }
+
+    @Override
+    public TwoDEval getColumn(int column) {
+      return offset(0, grid.height() - 1, column, column);
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package org.ratebook.io.excel.evaluator;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.DateUtil;
+
+/** The functions that cut, join and search text. */
+final class TextFunctions {
+  /** The most characters that a cell holds. */
+  static final int LONGEST = 32_767;
+
+  private static final Pattern NUMBER_FORMAT = Pattern.compile("\\$?(?:#,##)?0(?:\\.(0+))?(%?)");
+  private static final Map<String, String> DATE_FORMATS =
+      Map.of(
+          "yyyy",
+          "yyyy",
+          "mmm",
+          "MMM",
+          "mmmm",
+          "MMMM",
+          "mmmm yyyy",
+          "MMMM yyyy",
+          "mmm-yy",
+          "MMM-yy",
+          "mmmm d, yyyy",
+          "MMMM d, yyyy",
+          "mmmm dd, yyyy",
+          "MMMM dd, yyyy",
+          "m/d/yyyy",
+          "M/d/yyyy",
+          "mm/dd/yyyy",
+          "MM/dd/yyyy",
+          "yyyy-mm-dd",
+          "yyyy-MM-dd");
+
+  private TextFunctions() {}
+
+  static List<Definition> all() {
+    return List.of(
+        Definition.number("LEN", "v", call -> call.text(0).length()),
+        Definition.text("UPPER", "v", call -> call.text(0).toUpperCase(Locale.ROOT)),
+        Definition.text("LOWER", "v", call -> call.text(0).toLowerCase(Locale.ROOT)),
+        Definition.text(
+            "TRIM", "v", call -> call.text(0).replaceAll(" +", " ").replaceAll("\\A | \\z", "")),
+        Definition.truth("EXACT", "vv", call -> call.text(0).equals(call.text(1))),
+        Definition.text("LEFT", "v|v", call -> part(call.text(0), 0, call.whole(1, 1))),
+        Definition.text("MID", "vvv", call -> part(call.text(0), call.whole(1) - 1, call.whole(2))),
+        Definition.text(
+            "RIGHT",
+            "v|v",
+            call ->
+                part(
+                    call.text(0),
+                    Math.max(0, call.text(0).length() - call.whole(1, 1)),
+                    call.whole(1, 1))),
+        Definition.text("REPT", "vv", TextFunctions::repeat),
+        Definition.text("CONCATENATE", "v|(v)", TextFunctions::join),
+        Definition.text("CONCAT", "r|(r)", TextFunctions::join),
+        Definition.text("SUBSTITUTE", "vvv|v", TextFunctions::substitute),
+        Definition.number(
+            "FIND", "vv|v", call -> find(call, at -> call.text(1).startsWith(call.text(0), at))),
+        Definition.number(
+            "SEARCH",
+            "vv|v",
+            call -> {
+              Wildcards pattern = new Wildcards(call.text(0), call.scalars());
+              return find(call, at -> pattern.matches(call.text(1), at, false));
+            }),
+        Definition.number(
+            "VALUE",
+            "v",
+            call ->
+                call.scalars()
+                    .number(
+                        call.value(0) instanceof BoolEval
+                            ? ErrorEval.VALUE_INVALID
+                            : call.value(0))),
+        Definition.of("TEXT", "vv", TextFunctions::formatted));
+  }
+
+  private static String part(String text, int from, int length) {
+    ErrorValueException.require(from >= 0 && length >= 0, ErrorEval.VALUE_INVALID);
+    return text.substring(
+        Math.min(from, text.length()), (int) Math.min((long) from + length, text.length()));
+  }
+
+  private static String repeat(Call call) {
+    ErrorValueException.require(
+        call.whole(1) >= 0 && (long) call.whole(1) * call.text(0).length() <= LONGEST,
+        ErrorEval.VALUE_INVALID);
+    return call.text(0).repeat(call.whole(1));
+  }
+
+  private static String join(Call call) {
+    return call.values(0, call.size(), plain -> plain).stream()
+        .map(Scalars::text)
+        .collect(Collectors.joining());
+  }
+
+  private static String substitute(Call call) {
+    String text = call.text(0);
+    String old = call.text(1);
+    if (old.isEmpty() || call.size() < 4) {
+      return old.isEmpty() ? text : text.replace(old, call.text(2));
+    }
+    ErrorValueException.require(call.whole(3) >= 1, ErrorEval.VALUE_INVALID);
+    int at = text.indexOf(old);
+    for (int seen = 1; seen < call.whole(3) && at >= 0; seen++) {
+      at = text.indexOf(old, at + old.length());
+    }
+    return at < 0 ? text : text.substring(0, at) + call.text(2) + text.substring(at + old.length());
+  }
+
+  private static double find(Call call, IntPredicate isAt) {
+    int from = call.whole(2, 1) - 1;
+    ErrorValueException.require(from >= 0, ErrorEval.VALUE_INVALID);
+    return IntStream.rangeClosed(from, call.text(1).length())
+            .filter(isAt)
+            .findFirst()
+            .orElseThrow(() -> new ErrorValueException(ErrorEval.VALUE_INVALID))
+        + 1;
+  }
+
+  private static ValueEval formatted(Call call) {
+    String format = call.text(1);
+    if (call.value(0) instanceof BoolEval
+        || (call.value(0) instanceof StringEval && call.scalars().typed(call.text(0)).isEmpty())) {
+      return new StringEval(call.text(0));
+    }
+    double number = call.number(0);
+    String date = DATE_FORMATS.get(format.toLowerCase(Locale.ROOT));
+    if (date != null) {
+      return new StringEval(
+          DateTimeFormatter.ofPattern(date, Locale.US).format(call.scalars().date(number)));
+    }
+    Matcher plain = NUMBER_FORMAT.matcher(format);
+    if (!plain.matches()) {
+      call.note(Shape.ODD_TEXT_FORMAT);
+      if (call.scalars().from1904() && DateUtil.isADateFormat(-1, format)) {
+        number += 1462;
+      }
+      ValueEval value = new NumberEval(number);
+      return PoiFunctions.named("TEXT")
+          .apply(new Call(call.interpreter(), List.of(() -> value, () -> call.any(1)), false));
+    }
+    int places = plain.group(1) == null ? 0 : plain.group(1).length();
+    BigDecimal shown =
+        MathFunctions.decimal(number)
+            .movePointRight(2 * plain.group(2).length())
+            .setScale(places, RoundingMode.HALF_UP);
+    String digits =
+        format.contains(",")
+            ? String.format(Locale.US, "%,." + places + "f", shown.abs())
+            : shown.abs().toPlainString();
+    return new StringEval(
+        (shown.signum() < 0 ? "-" : "")
+            + (format.startsWith("$") ? "$" : "")
+            + digits
+            + plain.group(2));
+  }
+}

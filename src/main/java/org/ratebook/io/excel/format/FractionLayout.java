@@ -1,0 +1,132 @@
+package org.ratebook.io.excel.format;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+import org.ratebook.io.excel.format.Token.Kind;
+
+/** Shows a number that is not negative under a code such as {@code # ??/??} or {@code ?/8}. */
+final class FractionLayout {
+  private static final int LONGEST_DENOMINATOR = 7;
+
+  private final List<Token> whole;
+  private final List<Token> between;
+  private final List<Token> numerator;
+  private final List<Token> denominator;
+  private final List<Token> after;
+
+  private record Fraction(BigInteger over, BigInteger under) {
+    /** The next step of a continued fraction. */
+    Fraction plus(BigInteger times, Fraction other) {
+      return new Fraction(
+          over.add(times.multiply(other.over)), under.add(times.multiply(other.under)));
+    }
+
+    boolean isNearerThan(Fraction other, BigDecimal number) {
+      return miss(number, other.under).compareTo(other.miss(number, under)) < 0;
+    }
+
+    private BigDecimal miss(BigDecimal number, BigInteger times) {
+      return number
+          .multiply(new BigDecimal(under))
+          .subtract(new BigDecimal(over))
+          .abs()
+          .multiply(new BigDecimal(times));
+    }
+  }
+
+  FractionLayout(List<Token> tokens) {
+    int slash = Token.find(tokens, Kind.SLASH);
+    int start = slash;
+    while (Digits.isDigit(tokens, start - 1)) {
+      start--;
+    }
+    int wholeEnd = start;
+    while (wholeEnd > 0 && !Digits.isDigit(tokens, wholeEnd - 1)) {
+      wholeEnd--;
+    }
+    int end = slash + 1;
+    while (Digits.isDigit(tokens, end) || (end < tokens.size() && isFigure(tokens.get(end)))) {
+      end++;
+    }
+    whole = tokens.subList(0, wholeEnd);
+    between = tokens.subList(wholeEnd, start);
+    numerator = tokens.subList(start, slash);
+    denominator = tokens.subList(slash + 1, end);
+    after = tokens.subList(end, tokens.size());
+    if (numerator.isEmpty()
+        || denominator.isEmpty()
+        || denominator.size() > LONGEST_DENOMINATOR
+        || Token.count(after, Kind.DIGIT) + Digits.scalingCommas(tokens) > 0) {
+      throw new UnsupportedFormatException("has / where Ratebook does not understand it");
+    }
+  }
+
+  private static boolean isFigure(Token token) {
+    return token.is(Kind.PLAIN) && token.text().matches("[1-9]");
+  }
+
+  String show(BigDecimal number) {
+    Fraction fraction = approximate(number);
+    if (whole.isEmpty()) {
+      return Token.join(between) + show(fraction) + Token.join(after);
+    }
+    BigInteger units = fraction.over.divide(fraction.under);
+    BigInteger rest = fraction.over.mod(fraction.under);
+    if (rest.signum() == 0 && !Token.join(numerator).contains("0")) {
+      return Digits.wholeOrZero(whole, units) + " " + Token.join(after);
+    }
+    String shown = Digits.whole(whole, units);
+    return shown
+        + (units.signum() == 0 && !Token.join(whole).endsWith("0") ? " " : Token.join(between))
+        + show(new Fraction(rest, fraction.under))
+        + Token.join(after);
+  }
+
+  private String show(Fraction fraction) {
+    return Digits.wholeOrZero(numerator, fraction.over)
+        + "/"
+        + (Token.join(denominator).startsWith("0")
+            ? Digits.whole(denominator, fraction.under)
+            : fraction.under.toString());
+  }
+
+  private Fraction approximate(BigDecimal number) {
+    String written = Token.join(denominator);
+    if (written.matches("[1-9]\\d*")) {
+      BigDecimal under = new BigDecimal(written);
+      BigDecimal over = number.multiply(under).setScale(0, RoundingMode.HALF_UP);
+      return new Fraction(over.toBigInteger(), under.toBigInteger());
+    }
+    return nearest(number, BigInteger.TEN.pow(denominator.size()).subtract(BigInteger.ONE));
+  }
+
+  /**
+   * The last convergent of the continued fraction that fits. If another fraction that fits is
+   * nearer still, spreadsheet programs differ over which to show.
+   */
+  private static Fraction nearest(BigDecimal number, BigInteger largest) {
+    int scale = Math.max(0, number.scale());
+    BigInteger dividend = number.movePointRight(scale).toBigInteger();
+    BigInteger divisor = BigInteger.TEN.pow(scale);
+    Fraction earlier = new Fraction(BigInteger.ZERO, BigInteger.ONE);
+    Fraction latest = new Fraction(BigInteger.ONE, BigInteger.ZERO);
+    while (divisor.signum() > 0) {
+      BigInteger[] step = dividend.divideAndRemainder(divisor);
+      Fraction next = earlier.plus(step[0], latest);
+      if (next.under.compareTo(largest) > 0) {
+        Fraction rival = earlier.plus(largest.subtract(earlier.under).divide(latest.under), latest);
+        if (!latest.isNearerThan(rival, number)) {
+          throw new UnsupportedFormatException("leaves a choice between two fractions");
+        }
+        break;
+      }
+      earlier = latest;
+      latest = next;
+      dividend = divisor;
+      divisor = step[1];
+    }
+    return latest;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads a data file, CSV or XLSX, into a table of text. */
+@NullMarked
+package org.ratebook.io.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,206 @@
+package org.ratebook.io.word;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ratebook.document.Block;
+import org.ratebook.document.Inline;
+import org.ratebook.document.Inline.Emphasis;
+import org.ratebook.document.Phrases;
+import org.ratebook.io.word.Omissions.Kind;
+
+/** Reads the words of paragraphs, in order, since a field can run through several. */
+final class RunReader {
+  private static final Set<String> DRAWINGS = Set.of("drawing", "pict");
+  private static final Pattern CODE = Pattern.compile("\\p{XDigit}{1,4}");
+  private static final Pattern BLANKS = Pattern.compile("[\\t\\n\\r]");
+
+  /** Optional hyphens and spaces of no width. */
+  private static final Pattern UNPRINTED = Pattern.compile("[\\u00ad\\u200b\\ufeff]");
+
+  /** Fields that print nothing: entries for an index or a table of contents, and the like. */
+  private static final Pattern SILENT_FIELD =
+      Pattern.compile("(?is)\\s*(?:(?:XE|TC|TA|RD|SET|ADVANCE|PRIVATE)\\b.*|SEQ\\b.*\\\\h.*)?");
+
+  private final Styles styles;
+  private final Omissions omissions;
+  private final Function<String, List<Block>> footnotes;
+  private final Deque<Field> fields = new ArrayDeque<>();
+
+  /** A field that has begun. Its instruction comes first, and then the text that it shows. */
+  private static final class Field {
+    final StringBuilder instruction = new StringBuilder();
+    boolean showing;
+  }
+
+  RunReader(Styles styles, Omissions omissions, Function<String, List<Block>> footnotes) {
+    this.styles = styles;
+    this.omissions = omissions;
+    this.footnotes = footnotes;
+  }
+
+  List<Inline> read(Tag paragraph) {
+    List<Inline> inlines = new ArrayList<>();
+    visit(paragraph, styles.of(paragraph).within("rPr"), inlines);
+    return Phrases.trimmed(inlines);
+  }
+
+  /** A field that never reaches its text would hide all that follows. */
+  void finish() {
+    if (fields.stream().anyMatch(field -> !field.showing)) {
+      omissions.add(Kind.FIELD);
+    }
+  }
+
+  private void visit(Tag tag, Layers inherited, List<Inline> inlines) {
+    switch (tag.name()) {
+      case "r" -> run(tag, inherited, inlines);
+      case "oMath", "oMathPara" -> omissions.add(Kind.EQUATION);
+      case "subDoc", "contentPart" -> omissions.add(Kind.OBJECT);
+      case "pPr", "sdtPr", "del", "moveFrom" -> {}
+      case "AlternateContent" -> visit(tag.child("Choice"), inherited, inlines);
+      default -> {
+        if (tag.is("fldSimple") && tag.children().isEmpty()) {
+          reportUnlessSilent(tag.attribute("instr"));
+        }
+        tag.children().forEach(child -> visit(child, inherited, inlines));
+      }
+    }
+  }
+
+  private void run(Tag run, Layers paragraph, List<Inline> inlines) {
+    Tag own = run.child("rPr");
+    Look look = new Look(own, styles.lineage(own.child("rStyle").value()).within("rPr"), paragraph);
+    for (Tag piece : run.children()) {
+      if (piece.is("fldChar")) {
+        field(piece.attribute("fldCharType"));
+      } else if (!fields.stream().allMatch(field -> field.showing)) {
+        fields.element().instruction.append(piece.text());
+      } else if (piece.is("commentReference")) {
+        omissions.add(Kind.COMMENT);
+      } else if (!look.has("vanish")) {
+        piece(piece, look, inlines);
+      } else if (!piece.is("rPr")) {
+        omissions.add(Kind.HIDDEN_TEXT);
+      }
+    }
+  }
+
+  private void field(String stage) {
+    if (stage.equals("begin")) {
+      fields.push(new Field());
+    } else if (!fields.isEmpty() && stage.equals("separate")) {
+      fields.element().showing = true;
+    } else if (!fields.isEmpty()) {
+      Field ended = fields.pop();
+      String instruction = ended.instruction.toString();
+      if (!ended.showing || instruction.matches("(?s)\\s*FORM(?:CHECKBOX|DROPDOWN).*")) {
+        reportUnlessSilent(instruction);
+      }
+    }
+  }
+
+  private void reportUnlessSilent(String instruction) {
+    if (!SILENT_FIELD.matcher(instruction).matches()) {
+      omissions.add(Kind.FIELD);
+    }
+  }
+
+  private void piece(Tag piece, Look look, List<Inline> inlines) {
+    switch (piece.name()) {
+      case "t" -> write(letters(piece.text(), look.font()), look, inlines);
+      case "sym" -> write(symbol(piece), look, inlines);
+      case "tab", "ptab" -> write(" ", look, inlines);
+      case "noBreakHyphen" -> write("-", look, inlines);
+      case "br", "cr" -> inlines.add(new Inline.LineBreak());
+      case "footnoteReference" ->
+          inlines.add(new Inline.Footnote(footnotes.apply(piece.attribute("id"))));
+      case "endnoteReference" -> omissions.add(Kind.ENDNOTE);
+      case "object", "ruby", "contentPart" -> omissions.add(Kind.OBJECT);
+      default -> {
+        if (piece.holds(Set.of("txbxContent"))) {
+          omissions.add(Kind.TEXT_BOX);
+        } else if (piece.holds(DRAWINGS)) {
+          omissions.add(Kind.PICTURE);
+        } else if (piece.is("AlternateContent")) {
+          piece.child("Fallback").children().forEach(child -> piece(child, look, inlines));
+        }
+      }
+    }
+  }
+
+  private void write(String text, Look look, List<Inline> inlines) {
+    if (!text.isBlank() && (look.has("strike") || look.has("dstrike"))) {
+      omissions.add(Kind.STRUCK_TEXT);
+    }
+    inlines.add(
+        new Inline.Text(look.has("caps") ? text.toUpperCase(Locale.ROOT) : text, look.emphasis()));
+  }
+
+  private String letters(String typed, String font) {
+    if (Symbols.isPictureFont(font)) {
+      return typed.codePoints().mapToObj(code -> sign(font, code)).collect(Collectors.joining());
+    }
+    String printed = UNPRINTED.matcher(typed).replaceAll("").replace('\u2011', '-');
+    return BLANKS.matcher(printed).replaceAll(" ");
+  }
+
+  private String symbol(Tag symbol) {
+    String code = symbol.attribute("char");
+    return CODE.matcher(code).matches()
+        ? sign(symbol.attribute("font"), Integer.parseInt(code, 16))
+        : unknownSign();
+  }
+
+  private String sign(String font, int code) {
+    return Symbols.of(font, code).orElseGet(this::unknownSign);
+  }
+
+  private String unknownSign() {
+    omissions.add(Kind.SYMBOL);
+    return "";
+  }
+
+  /** A run's formatting: its own, its character style's and its paragraph style's. */
+  private record Look(Tag own, Layers character, Layers paragraph) {
+    /** Italics in an italic paragraph are upright: two styles cancel (ECMA-376, 17.7.3). */
+    boolean has(String toggle) {
+      return own.child(toggle).exists()
+          ? own.child(toggle).isOn()
+          : character.get(toggle).isOn() != paragraph.get(toggle).isOn();
+    }
+
+    Layers all() {
+      return Layers.of(own).over(character).over(paragraph);
+    }
+
+    String font() {
+      return all().within("rFonts").having("ascii").attribute("ascii");
+    }
+
+    Set<Emphasis> emphasis() {
+      Layers all = all();
+      String height = all.get("vertAlign").value();
+      return Stream.of(Emphasis.values())
+          .filter(
+              kind ->
+                  switch (kind) {
+                    case BOLD -> has("b");
+                    case ITALIC -> has("i");
+                    case UNDERLINE -> all.get("u").isOn();
+                    case SUPERSCRIPT -> height.equals("superscript");
+                    case SUBSCRIPT -> height.equals("subscript");
+                    // Refused instead, since in a tariff it would pass for a deletion.
+                    case STRIKETHROUGH -> false;
+                  })
+          .collect(Collectors.toSet());
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.ratebook.publish.customers;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.rows.Accounts;
+import org.ratebook.filing.Filing;
+import org.ratebook.filing.work.Deferred;
+import org.ratebook.io.csv.Csv;
+import org.ratebook.problem.Problems;
+
+/** The CSV files that list each account's change. They name customers, and so are never posted. */
+public final class AccountFiles {
+  private AccountFiles() {}
+
+  public static void addTo(Map<String, Deferred<byte[]>> files, Filing filing, Problems problems) {
+    for (Accounts accounts : filing.accounts()) {
+      Rerun.Spread spread = accounts.spread();
+      String name = spread.csv().orElse("");
+      if (files.containsKey(name)) {
+        problems.error(
+            spread.place(), "the build writes " + name + " already", "Choose another name.");
+      } else if (!name.isEmpty()) {
+        files.put(name, Deferred.of(() -> write(accounts)));
+      }
+    }
+  }
+
+  private static byte[] write(Accounts accounts) {
+    List<String> headings = new ArrayList<>(List.of(accounts.spread().across()));
+    headings.addAll(accounts.spread().with());
+    headings.addAll(List.of("rows", "current", "proposed", "change"));
+    return Csv.bytes(headings, accounts.all().map(AccountFiles::row));
+  }
+
+  private static List<String> row(Accounts.Account account) {
+    List<String> row = new ArrayList<>();
+    row.add(account.name());
+    row.addAll(account.texts());
+    row.add(Integer.toString(account.rows()));
+    row.add(amount(account.current()));
+    row.add(amount(account.proposed()));
+    row.add(amount(account.change()));
+    return row;
+  }
+
+  /** With cents, and any further digits that it has. */
+  private static String amount(BigDecimal value) {
+    BigDecimal bare = value.scale() > 2 ? value.stripTrailingZeros() : value;
+    return bare.setScale(Math.max(2, bare.scale())).toPlainString();
+  }
+}

@@ -1,0 +1,168 @@
+package org.ratebook.publish.customers;
+
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Calculation;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.party.PartyViews;
+import org.ratebook.filing.Audience;
+import org.ratebook.filing.Filing;
+import org.ratebook.io.yaml.Node;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.render.xlsx.WorkbookCover;
+import org.ratebook.render.xlsx.WorkbookWriter;
+import org.ratebook.source.imbalance.Customer;
+import org.ratebook.source.imbalance.HourlyDetail;
+import org.ratebook.source.imbalance.Settlement;
+
+/** A customer's workbook for each month, whose formulas lead from its meters to its charge. */
+final class MonthlyStatements {
+  private final Filing filing;
+  private final Audience audience;
+  private final WorksheetPlan plan;
+  private final Settlement settlement;
+  private final Place asked;
+
+  private MonthlyStatements(Filing filing, Audience audience, Node.Scalar worksheet) {
+    this.filing = filing;
+    this.audience = audience;
+    this.asked = worksheet.place();
+    filing.calculation().requireWorksheet(worksheet.value(), asked);
+    this.plan = filing.plan(worksheet.value());
+    this.settlement =
+        Settlement.of(plan)
+            .filter(found -> audience.settings().by().value().equals(Settlement.CUSTOMER))
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        asked,
+                        "worksheet "
+                            + plan.name()
+                            + " has no hours by "
+                            + audience.settings().by().value(),
+                        "Name the worksheet that has \"imbalance:\", in a group of customers."));
+  }
+
+  /** Those of an audience, if it asks for hourly detail. */
+  static Optional<MonthlyStatements> of(Filing filing, Audience audience) {
+    return audience
+        .settings()
+        .hourlyDetail()
+        .map(name -> new MonthlyStatements(filing, audience, name));
+  }
+
+  /** How many workbooks a customer gets. */
+  int count(String party) {
+    return settlement.customer(party).map(customer -> customer.months().size()).orElse(0);
+  }
+
+  /**
+   * The workbooks by their names, in order.
+   *
+   * @param view what the customer may see of the filing
+   * @param made called, from any thread, as each is finished
+   */
+  SortedMap<String, byte[]> files(
+      String party, Calculation view, Function<String, WorkbookCover> covers, Runnable made) {
+    Optional<Customer> customer = settlement.customer(party);
+    if (customer.isEmpty()) {
+      return new TreeMap<>();
+    }
+    if (!view.broken().isEmpty()) {
+      throw ProblemException.alreadyReported();
+    }
+    Axis months =
+        view.requireLine(FigureName.of(plan.name(), Rerun.Rows.COUNT), asked).axes().get(0);
+    PartyViews byMonth = PartyViews.ofPeriods(view, months);
+    Map<String, byte[]> files =
+        customer.get().months().parallelStream()
+            .collect(
+                Collectors.toMap(
+                    month -> audience.settings().name().value() + "-" + month + ".xlsx",
+                    month -> {
+                      byte[] workbook =
+                          WorkbookWriter.write(
+                              statement(customer.get().in(month), month, byMonth),
+                              covers.apply(inWords(month)));
+                      made.run();
+                      return workbook;
+                    }));
+    return new TreeMap<>(files);
+  }
+
+  private Calculation statement(Customer customer, YearMonth month, PartyViews byMonth) {
+    Calculation figures = filing.calculation();
+    Calculation view = byMonth.of(month.toString());
+    requirePublic(
+        Stream.concat(Stream.of(plan.name()), plan.worksheetsRead().stream())
+            .flatMap(name -> view.worksheet(name).stream()));
+    HourlyDetail detail =
+        new HourlyDetail(
+            plan, customer, name -> figures.figure(name).flatMap(Figure::value), this::calculate);
+    List<Worksheet> all = new ArrayList<>(view.worksheets());
+    all.replaceAll(sheet -> sheet.name().equals(plan.name()) ? detail.linked(sheet) : sheet);
+    all.addAll(detail.worksheets());
+    List<String> shown =
+        Stream.concat(
+                audience.settings().worksheets().value().stream().map(Node.Scalar::value),
+                detail.worksheets().stream().map(Worksheet::name))
+            .toList();
+    String whose = ": " + customer.name().replaceAll("\\s+", " ") + ", " + inWords(month);
+    all.replaceAll(sheet -> shown.contains(sheet.name()) ? titled(sheet, whose) : sheet);
+    return byMonth.workings(new Calculation(all, Set.of()), shown);
+  }
+
+  private static Worksheet titled(Worksheet sheet, String whose) {
+    return new Worksheet(
+        sheet.name(),
+        sheet.label(),
+        sheet.title() + whose,
+        sheet.entries(),
+        sheet.keysDown(),
+        List.of());
+  }
+
+  private Worksheet calculate(WorksheetPlan listing) {
+    Problems problems = new Problems();
+    Calculation listed = filing.calculateListing(listing, problems);
+    problems.throwIfErrors();
+    return listed.requireWorksheet(listing.name(), asked);
+  }
+
+  /** Statements are made from the public version, and their hours would give the rest away. */
+  private void requirePublic(Stream<Worksheet> worksheets) {
+    worksheets
+        .flatMap(sheet -> sheet.lines().stream())
+        .filter(line -> line.figures().values().stream().anyMatch(Figure::isWithheld))
+        .findFirst()
+        .ifPresent(
+            line -> {
+              throw new ProblemException(
+                  asked,
+                  "the hourly detail would give away " + line.name() + ", which is withheld",
+                  "Remove \"hourly_detail\", or do not mark that figure as confidential.");
+            });
+  }
+
+  private static String inWords(YearMonth month) {
+    return month.format(DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US));
+  }
+}

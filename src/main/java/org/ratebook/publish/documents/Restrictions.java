@@ -1,0 +1,32 @@
+package org.ratebook.publish.documents;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ratebook.document.Restriction;
+
+/**
+ * What restricted matter each part of a filing holds. A document holds a kind of matter if it comes
+ * out differently without it, so no way of quoting a figure can escape its label.
+ */
+record Restrictions(Version full, Map<Restriction, Version> without, Set<Restriction> inFigures) {
+  Set<Restriction> anywhere() {
+    return without.keySet();
+  }
+
+  Set<Restriction> inDocument(int index) {
+    return changing(version -> version.composed().documents().get(index));
+  }
+
+  Set<Restriction> inRecord(int index) {
+    return changing(version -> version.composed().tariff().records().get(index).marked());
+  }
+
+  private Set<Restriction> changing(Function<Version, Object> part) {
+    return without.entrySet().stream()
+        .filter(other -> !part.apply(other.getValue()).equals(part.apply(full)))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+}

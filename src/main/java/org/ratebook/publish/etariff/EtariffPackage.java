@@ -1,0 +1,128 @@
+package org.ratebook.publish.etariff;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ratebook.config.FilingSettings;
+import org.ratebook.config.etariff.Codes;
+import org.ratebook.config.etariff.Element;
+import org.ratebook.config.etariff.Etariff;
+import org.ratebook.filing.FilingInputs;
+import org.ratebook.filing.work.Deferred;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
+import org.ratebook.publish.documents.Editions;
+import org.ratebook.publish.guard.Contents;
+import org.ratebook.render.etariff.Envelope;
+import org.ratebook.render.etariff.Envelope.Value;
+import org.ratebook.render.etariff.EtariffSchema;
+import org.ratebook.render.etariff.EtariffWriter;
+
+/** The ZIP in which a filing with tariff records goes to FERC (18 CFR 35.7). */
+public final class EtariffPackage {
+  private static final String FILE = "etariff.zip";
+  private static final String NOT_READY = FILE + " is not ready to file: ";
+  private static final String SCHEMA_VERSION = "2";
+
+  private EtariffPackage() {}
+
+  /** The package by its name in the output, or nothing if the filing has no use for one. */
+  public static Map<String, Deferred<byte[]>> files(Editions editions, Problems problems) {
+    FilingInputs inputs = editions.published().filing().inputs();
+    FilingSettings file = inputs.settings();
+    Etariff etariff = inputs.etariff();
+    if (!etariff.wanted()
+        || file.kind() == FilingSettings.Kind.STATE
+        || editions.published().tariff().records().isEmpty()) {
+      if (!etariff.filing().values().isEmpty()) {
+        problems.warning(
+            etariff.filing().place(),
+            "no eTariff package is made, since this filing puts no tariff record before FERC",
+            "Remove \"etariff\", or check \"kind\" and the records in tariff/proposed.");
+      }
+      return Map.of();
+    }
+    EtariffForm form = new EtariffForm(etariff.filing(), problems);
+    List<Value> filing = filing(inputs, form);
+    List<List<Value>> attachments = new EtariffAttachments(etariff, form, problems).of(editions);
+    List<List<Value>> records =
+        new EtariffRecords(etariff, form, problems).of(editions.published());
+    editions.guard().warn(words(filing, attachments, records, etariff.filing().place()), problems);
+    boolean complete = form.placeholders() == 0;
+    Envelope envelope = new Envelope(filing, attachments, records, complete && !file.example());
+    etariff
+        .schema()
+        .flatMap(xsd -> problems.attempt(() -> EtariffSchema.of(xsd.bytes(), xsd.place())))
+        .filter(schema -> complete)
+        .ifPresent(schema -> schema.validate(envelope, problems));
+    reportReadiness(inputs, form, problems);
+    return Map.of(FILE, Deferred.of(() -> EtariffWriter.zip(envelope)));
+  }
+
+  /** The titles and descriptions, which are public. Its codes are no figures. */
+  private static Contents words(
+      List<Value> filing, List<List<Value>> attachments, List<List<Value>> records, Place place) {
+    return new Contents(
+        FILE,
+        place,
+        () ->
+            Stream.of(List.of(filing), attachments, records)
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .filter(value -> value.element().matches(".*(title|desc|name).*"))
+                .<Contents.Piece>map(value -> new Contents.Text(value.element(), value.text()))
+                .toList());
+  }
+
+  private static List<Value> filing(FilingInputs inputs, EtariffForm form) {
+    Codes codes = inputs.etariff().filing();
+    String tariff = inputs.tariff().orElseThrow().settings().title();
+    List<Value> values = new ArrayList<>();
+    values.add(new Value("schema_version", SCHEMA_VERSION));
+    values.add(form.asked(Element.COMPANY_ID, codes));
+    form.ifGiven(Element.LEAD_APPLICANT_ID, codes).forEach(values::add);
+    values.add(form.asked(Element.TARIFF_ID, codes));
+    values.add(form.orElse(Element.TARIFF_TITLE, codes, tariff, codes.place()));
+    values.add(form.asked(Element.FILING_ID, codes));
+    values.add(form.orElse(Element.FILING_TITLE, codes, inputs.settings().title(), codes.place()));
+    values.add(form.asked(Element.FILING_TYPE, codes));
+    form.ifGiven(Element.ASSOCIATED_FILING_ID, codes).forEach(values::add);
+    values.add(form.asked(Element.VALIDATION_EMAIL, codes));
+    form.ifGiven(Element.PAY_CONFIRM_CODE, codes).forEach(values::add);
+    form.ifGiven(Element.SUSPEND_MOTION, codes).forEach(values::add);
+    return values;
+  }
+
+  /** An example can never be filed, so its placeholders are no fault of it and get only a note. */
+  private static void reportReadiness(FilingInputs inputs, EtariffForm form, Problems problems) {
+    int count = form.placeholders();
+    String placeholders =
+        count + (count == 1 ? " value is a placeholder" : " values are placeholders");
+    if (inputs.settings().example()) {
+      problems.note(NOT_READY + "this is an example" + (count > 0 ? ", and " + placeholders : ""));
+    } else if (count > 0) {
+      boolean unchecked = inputs.etariff().schema().isPresent();
+      problems.warning(
+          inputs.etariff().filing().place(),
+          NOT_READY + placeholders + (unchecked ? ", so the schema has not been applied" : ""),
+          "Give these from FERC's code tables and your earlier filings (see docs/etariff.md), or"
+              + " write \"etariff: no\" if other software makes the package.\n    "
+              + String.join("\n    ", form.questions()));
+    }
+  }
+
+  /** Codes under a misspelled name would otherwise be dropped without a word. */
+  static void requireKnown(Map<String, Codes> given, List<String> names, Problems problems) {
+    given.forEach(
+        (name, codes) -> {
+          if (!names.contains(name)) {
+            problems.error(
+                codes.place(),
+                "nothing named \"" + name + "\" is being filed",
+                Spelling.hint(name, names));
+          }
+        });
+  }
+}

@@ -1,0 +1,125 @@
+package org.ratebook.publish.etariff;
+
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ratebook.config.etariff.Codes;
+import org.ratebook.config.etariff.Element;
+import org.ratebook.config.etariff.Etariff;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problems;
+import org.ratebook.publish.documents.Edition;
+import org.ratebook.publish.tariff.FiledRecord;
+import org.ratebook.render.etariff.Envelope.Value;
+import org.ratebook.render.text.TextWriter;
+import org.ratebook.source.calendar.DateWorksheets;
+import org.ratebook.tariff.Proposal;
+import org.ratebook.tariff.TariffRecord;
+
+/** The tariff records of an eTariff package. A record has no security level, so each is public. */
+final class EtariffRecords {
+  private static final String DOCX = "4";
+  private static final String ONLY_OPTION = "A";
+
+  private final Etariff etariff;
+  private final EtariffForm form;
+  private final Problems problems;
+
+  EtariffRecords(Etariff etariff, EtariffForm form, Problems problems) {
+    this.etariff = etariff;
+    this.form = form;
+    this.problems = problems;
+  }
+
+  List<List<Value>> of(Edition published) {
+    List<FiledRecord> records = published.tariff().records();
+    EtariffPackage.requireKnown(
+        etariff.records(), records.stream().map(FiledRecord::name).toList(), problems);
+    requireDistinctIds();
+    return records.stream().map(filed -> record(filed, published)).toList();
+  }
+
+  /** One record would otherwise replace another in FERC's copy of the tariff. */
+  private void requireDistinctIds() {
+    Set<String> seen = new HashSet<>();
+    for (Codes codes : etariff.records().values()) {
+      String option = codes.find(Element.OPTION_CODE).orElse(ONLY_OPTION);
+      codes
+          .find(Element.RECORD_ID)
+          .filter(id -> !id.equals(Element.PLACEHOLDER))
+          .filter(id -> !seen.add(new BigInteger(id) + option))
+          .ifPresent(
+              id ->
+                  problems.error(
+                      codes.place(),
+                      "two records have the record_id " + id,
+                      "A revised record keeps the one on file. A new record takes one never used in"
+                          + " the tariff."));
+    }
+  }
+
+  private List<Value> record(FiledRecord filed, Edition published) {
+    TariffRecord proposed = filed.proposal().proposed();
+    Codes codes = etariff.record(filed.name());
+    Place place = proposed.place();
+    Optional<String> version = proposed.count(TariffRecord.Counter.VERSION).map(Object::toString);
+    Optional<String> effective =
+        Optional.ofNullable(proposed.dates().get("effective"))
+            .or(() -> published.filing().date(DateWorksheets.EFFECTIVE))
+            .map(LocalDate::toString);
+    List<Value> values = new ArrayList<>();
+    values.add(form.asked(Element.RECORD_ID, codes));
+    values.add(form.orElse(Element.OPTION_CODE, codes, ONLY_OPTION, place));
+    values.add(form.orElse(Element.RECORD_TITLE, codes, proposed.title(), place));
+    values.add(form.asked(Element.RECORD_CONTENT_DESC, codes));
+    values.add(form.known("record_version_num", version, place.file(), "version"));
+    form.ifGiven(Element.RECORD_NARRATIVE_NAME, codes).forEach(values::add);
+    values.add(form.asked(Element.COLLATION_VALUE, codes));
+    values.add(form.shared(Element.RECORD_PARENT_ID, codes));
+    values.add(form.known("proposed_effective_date", effective, "dates", "effective"));
+    values.add(form.shared(Element.PRIORITY_ORDER, codes));
+    values.add(new Value("record_content_type_code", DOCX));
+    values.add(
+        Value.binary("record_binary_data", published.file("tariff/" + filed.name() + ".docx")));
+    values.add(new Value("record_plain_text", TextWriter.write(filed.clean())));
+    values.add(changeType(filed.proposal().kind(), codes, place));
+    Stream.of(
+            Element.ASSOCIATED_FILING_ID,
+            Element.ASSOCIATED_RECORD_ID,
+            Element.ASSOCIATED_OPTION_CODE)
+        .flatMap(element -> form.ifGiven(element, codes))
+        .forEach(values::add);
+    return values;
+  }
+
+  private static boolean contradicts(String changeType, Proposal.Kind kind) {
+    return (changeType.equalsIgnoreCase("NEW") && kind != Proposal.Kind.NEW)
+        || (changeType.equalsIgnoreCase("CHANGE") && kind == Proposal.Kind.CANCELLED);
+  }
+
+  private Value changeType(Proposal.Kind kind, Codes codes, Place place) {
+    codes
+        .find(Element.RECORD_CHANGE_TYPE)
+        .filter(type -> contradicts(type, kind))
+        .ifPresent(
+            type ->
+                problems.warning(
+                    codes.place(),
+                    "the record_change_type is %s, but this record is %s"
+                        .formatted(
+                            type,
+                            kind == Proposal.Kind.REVISED ? "already on file" : "being cancelled"),
+                    "NEW is for a record's first filing, and CHANGE for a later version of it."));
+    return switch (kind) {
+      case NEW -> form.orElse(Element.RECORD_CHANGE_TYPE, codes, "NEW", place);
+      case REVISED -> form.orElse(Element.RECORD_CHANGE_TYPE, codes, "CHANGE", place);
+      // No source at hand gives the code for a cancellation.
+      case CANCELLED -> form.asked(Element.RECORD_CHANGE_TYPE, codes);
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** A refund with its interest, quarter by quarter. */
+@NullMarked
+package org.ratebook.publish.interest;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package org.ratebook.publish.notices;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.ratebook.config.Notice;
+import org.ratebook.document.Document;
+import org.ratebook.filing.Filing;
+import org.ratebook.filing.work.Deferred;
+import org.ratebook.io.contacts.Contact;
+import org.ratebook.problem.Problems;
+import org.ratebook.publish.customers.PreparedLog;
+import org.ratebook.publish.documents.Edition;
+import org.ratebook.publish.documents.Editions;
+import org.ratebook.publish.documents.FilingDocuments;
+import org.ratebook.publish.guard.Contents;
+import org.ratebook.render.eml.Draft;
+import org.ratebook.render.eml.EmlWriter;
+import org.ratebook.render.pdf.PdfFiling;
+import org.ratebook.render.text.TextWriter;
+import org.ratebook.template.Composer;
+import org.ratebook.template.DocumentPlan;
+import org.ratebook.template.Fact;
+import org.ratebook.template.Subject;
+
+/** The notice to all interested parties, as a PDF and a draft e-mail, with its log. */
+public final class Notices {
+  private static final String FOLDER = "notices/";
+  private static final String NAME = "notice";
+  private static final String PDF = NAME + ".pdf";
+  private static final String EML = NAME + ".eml";
+
+  private Notices() {}
+
+  /** The files by their names in the output, or none if the filing asks for no notice. */
+  public static Map<String, Deferred<byte[]>> files(Editions editions, Problems problems) {
+    return editions
+        .published()
+        .filing()
+        .settings()
+        .notice()
+        .flatMap(notice -> problems.attempt(() -> files(notice, editions, problems)))
+        .orElse(Map.of());
+  }
+
+  private static Map<String, Deferred<byte[]>> files(
+      Notice notice, Editions editions, Problems problems) {
+    Edition published = editions.published();
+    Document document = compose(notice, published, problems);
+    editions.guard().warn(Contents.ofDocument(FOLDER + PDF, document), problems);
+    PdfFiling pages = published.filing().renderings().layOut(List.of(document), problems);
+    problems.throwIfErrors();
+    Deferred<byte[]> pdf = Deferred.of(() -> published.filing().renderings().pdf(pages, 0));
+    Deferred<byte[]> eml =
+        Deferred.of(
+            () ->
+                EmlWriter.write(draft(published.filing(), pages.documents().get(0), pdf.result())));
+    Deferred<byte[]> log =
+        Deferred.of(
+            () ->
+                log(
+                    published.filing().inputs().serviceList(),
+                    document.date(),
+                    Map.of(PDF, pdf.result(), EML, eml.result())));
+    return Map.of(FOLDER + PDF, pdf, FOLDER + EML, eml, FOLDER + PreparedLog.FILE, log);
+  }
+
+  private static byte[] log(List<Contact> parties, LocalDate filed, Map<String, byte[]> files) {
+    PreparedLog log = new PreparedLog(filed);
+    parties.forEach(party -> log.add(party.name(), party.addresses(), files));
+    return log.csv();
+  }
+
+  private static Document compose(Notice notice, Edition published, Problems problems) {
+    Filing filing = published.filing();
+    DocumentPlan plan =
+        new DocumentPlan(
+            NAME,
+            filing.settings().title(),
+            NAME,
+            Optional.empty(),
+            notice.text(),
+            List.of(),
+            notice.place());
+    Subject subject =
+        FilingDocuments.subject(filing, problems).with(NAME, facts(notice, published));
+    List<Document> documents =
+        Composer.compose(List.of(plan), subject, FilingDocuments.templateFiles(filing), problems);
+    problems.throwIfErrors();
+    return documents.get(0);
+  }
+
+  private static Fact facts(Notice notice, Edition published) {
+    Map<String, Fact> facts = new LinkedHashMap<>();
+    notice.website().ifPresent(address -> facts.put("website", new Fact.Text(address)));
+    facts.put("has_text", new Fact.Flag(notice.text().isPresent()));
+    facts.put(
+        "documents",
+        new Fact.Items(
+            published.papers().stream()
+                .<Fact>map(paper -> new Fact.Text(paper.document().title()))
+                .toList()));
+    return new Fact.Group(facts);
+  }
+
+  /** The notice's first paragraph is the subject. Parties are not shown each other's addresses. */
+  private static Draft draft(Filing filing, Document document, byte[] pdf) {
+    Map<String, Draft.Recipient> parties = new LinkedHashMap<>();
+    for (Contact party : filing.inputs().serviceList()) {
+      for (String address : party.addresses()) {
+        parties.putIfAbsent(
+            address.toLowerCase(Locale.ROOT), new Draft.Recipient(party.name(), address));
+      }
+    }
+    String text = TextWriter.write(document);
+    String subject = text.split("\n\n", 2)[0].strip().replace("\n", ": ");
+    String mark = filing.settings().example() ? Edition.EXAMPLE_MARK + "\n\n" : "";
+    return new Draft(
+        List.of(),
+        List.copyOf(parties.values()),
+        subject,
+        document.date(),
+        mark + text,
+        List.of(new Draft.Attachment(PDF, pdf)));
+  }
+}

@@ -1,5 +1,0 @@
-/** Writes figures, and any other rows, as CSV that is safe to open in Excel. */
-@NullMarked
-package org.ratebook.render.csv;
-
-import org.jspecify.annotations.NullMarked;

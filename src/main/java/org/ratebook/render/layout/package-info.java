@@ -1,0 +1,5 @@
+/** Layout that several writers share: charts, and the widths of text. */
+@NullMarked
+package org.ratebook.render.layout;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,174 @@
+package org.ratebook.render.pdf.typeset;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ratebook.document.Change;
+import org.ratebook.document.Inline;
+import org.ratebook.document.Inline.Emphasis;
+import org.ratebook.document.Table;
+import org.ratebook.document.Table.Row.Kind;
+import org.ratebook.render.pdf.strip.Measure;
+import org.ratebook.render.pdf.strip.Type;
+
+/** A table with its cells measured, and its columns divided among pages if need be. */
+final class TableGrid {
+
+  /** The most of a page's width that goes to the columns repeated on each. */
+  private static final float REPEATED_SHARE = 0.5f;
+
+  private final List<Row> head = new ArrayList<>();
+  private final List<Row> body = new ArrayList<>();
+  private final List<ColumnNeeds> columns = new ArrayList<>();
+
+  record Row(Kind kind, boolean inHead, List<Cell> cells, Change change) {}
+
+  /** A cell that covers the columns from {@code first} up to but not including {@code end}. */
+  record Cell(Phrase phrase, int first, int end, float indent) {
+    private static final float INDENT_STEP = 10;
+
+    boolean spans() {
+      return end - first > 1;
+    }
+  }
+
+  TableGrid(Table table, InlineSetter inlines) {
+    for (Table.Column kind : table.columns()) {
+      columns.add(new ColumnNeeds(columns.size(), kind));
+    }
+    for (Table.Row row : table.head()) {
+      head.add(measure(table, row, true, inlines));
+    }
+    for (Table.Row row : table.body()) {
+      body.add(measure(table, row, false, inlines));
+    }
+  }
+
+  List<Row> head() {
+    return head;
+  }
+
+  List<Row> body() {
+    return body;
+  }
+
+  boolean fits(float width) {
+    return least(columns) <= width;
+  }
+
+  /** The table as one panel or, if it is too wide, as several that each repeat its labels. */
+  List<Panel> panels(Measure measure, float leastWidth) {
+    if (fits(measure.width())) {
+      return List.of(Panel.of(columns, measure, Math.max(leastWidth, widthForSpans())));
+    }
+    List<ColumnNeeds> repeated = new ArrayList<>();
+    List<ColumnNeeds> others = new ArrayList<>();
+    for (ColumnNeeds column : columns) {
+      boolean hasRoom = least(repeated) + column.least() <= measure.width() * REPEATED_SHARE;
+      (column.identifiesRow() && hasRoom ? repeated : others).add(column);
+    }
+    List<Panel> panels = new ArrayList<>();
+    for (List<ColumnNeeds> group : evenGroups(others, measure.width() - least(repeated))) {
+      group.addAll(repeated);
+      group.sort(Comparator.comparingInt(ColumnNeeds::index));
+      panels.add(Panel.of(group, measure, measure.width()));
+    }
+    return panels;
+  }
+
+  /** The width at which no cell that covers several columns would wrap. */
+  private float widthForSpans() {
+    return (float)
+        Stream.concat(head.stream(), body.stream())
+            .flatMap(row -> row.cells().stream())
+            .filter(Cell::spans)
+            .mapToDouble(this::widthFor)
+            .max()
+            .orElse(0);
+  }
+
+  private double widthFor(Cell cell) {
+    double beside =
+        columns.stream()
+            .filter(column -> column.index() < cell.first() || column.index() >= cell.end())
+            .mapToDouble(ColumnNeeds::natural)
+            .sum();
+    return beside + cell.indent() + cell.phrase().naturalWidth() + 4 * ColumnNeeds.PADDING;
+  }
+
+  /** As few groups as will fit, evened out so that the last is not a lone column. */
+  private static List<List<ColumnNeeds>> evenGroups(List<ColumnNeeds> columns, float room) {
+    List<List<ColumnNeeds>> best = groups(columns, room);
+    for (int less = (int) room; less > 0; less -= 4) {
+      List<List<ColumnNeeds>> tighter = groups(columns, less);
+      if (tighter.size() > best.size()) {
+        break;
+      }
+      best = tighter;
+    }
+    return best;
+  }
+
+  private static List<List<ColumnNeeds>> groups(List<ColumnNeeds> columns, float room) {
+    List<List<ColumnNeeds>> groups = new ArrayList<>();
+    float used = 0;
+    for (ColumnNeeds column : columns) {
+      if (groups.isEmpty() || used + column.least() > room) {
+        groups.add(new ArrayList<>());
+        used = 0;
+      }
+      groups.get(groups.size() - 1).add(column);
+      used += column.least();
+    }
+    return groups;
+  }
+
+  private static float least(List<ColumnNeeds> columns) {
+    return (float) columns.stream().mapToDouble(ColumnNeeds::least).sum();
+  }
+
+  private Row measure(Table table, Table.Row source, boolean inHead, InlineSetter inlines) {
+    Type type = typeOf(source.kind(), inHead);
+    List<Cell> cells = new ArrayList<>();
+    int first = 0;
+    for (Table.Cell given : source.cells()) {
+      Table.Column kind = columns.get(first).kind();
+      boolean quiet = given.span() == 1 && isAside(source.kind(), kind, first);
+      Change change = Changes.ofCell(table, source, first, given.span());
+      Phrase phrase = inlines.within(change).phrase(given.content(), quiet ? Type.SMALL : type);
+      if (phrase.isEmpty() && change != source.change() && head.isEmpty() && body.isEmpty()) {
+        // A column that comes or goes may have no words at all, so its first cell shows a space.
+        phrase = inlines.phrase(List.of(new Inline.Marked(change, Inline.of(" "))), type);
+      } else if (kind == Table.Column.FIGURE && given.span() == 1 && !inHead) {
+        phrase = phrase.stacked();
+      }
+      Cell cell = new Cell(phrase, first, first + given.span(), given.indent() * Cell.INDENT_STEP);
+      if (!cell.spans()) {
+        columns.get(first).include(cell, inHead || source.kind() == Kind.NOTE);
+      }
+      cells.add(cell);
+      first = cell.end();
+    }
+    return new Row(source.kind(), inHead, cells, source.change());
+  }
+
+  /**
+   * A total's label and figures are bold; its line number and reference match their neighbours, as
+   * does a heading's reference.
+   */
+  private static boolean isAside(Kind row, Table.Column kind, int position) {
+    boolean isReference = kind == Table.Column.TEXT && position > 0;
+    return row == Kind.TOTAL
+        ? isReference || kind == Table.Column.LINE_NUMBER
+        : isReference && row == Kind.HEADING;
+  }
+
+  private static Type typeOf(Kind row, boolean inHead) {
+    return switch (row) {
+      case HEADING, TOTAL -> Type.SMALL.with(Emphasis.BOLD);
+      case NOTE -> inHead ? Type.SMALL : Type.SMALL.with(Emphasis.ITALIC);
+      case PLAIN -> inHead ? Type.SMALL.with(Emphasis.BOLD) : Type.SMALL;
+    };
+  }
+}

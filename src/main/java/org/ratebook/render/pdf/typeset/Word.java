@@ -1,0 +1,16 @@
+package org.ratebook.render.pdf.typeset;
+
+import java.util.List;
+
+/**
+ * What stands between two places where a line may end.
+ *
+ * @param space what precedes it, unless it starts a line
+ * @param endsLine whether a line break follows it
+ */
+record Word(List<Run> space, List<Run> runs, boolean endsLine) {
+
+  float width() {
+    return Run.width(runs);
+  }
+}

@@ -1,0 +1,195 @@
+package org.ratebook.render.pdf.typeset;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.calc.Dates;
+import org.ratebook.document.Change;
+import org.ratebook.document.Inline.Emphasis;
+import org.ratebook.render.pdf.strip.Type;
+
+/** Finds the places in a paragraph where a line may end. */
+final class WordSplitter {
+
+  private static final String NO_BREAK_SPACES = "\u00A0\u2007\u202F";
+
+  private final Glyphs glyphs;
+  private final List<Word> words = new ArrayList<>();
+  private List<Run> space = new ArrayList<>(1);
+  private List<Run> runs = new ArrayList<>(1);
+
+  /** Points met between words, which go with the next. */
+  private final List<Run> points = new ArrayList<>(0);
+
+  WordSplitter(Glyphs glyphs) {
+    this.glyphs = glyphs;
+  }
+
+  void text(String raw, Type type) {
+    String text = Normalizer.normalize(raw, Normalizer.Form.NFC);
+    if (!text.isEmpty() && text.charAt(0) != ' ') {
+      partFromReplaced(type);
+    }
+    int index = 0;
+    while (index < text.length()) {
+      int end = endOfPlainLetters(text, index);
+      if (end > index) {
+        runs.add(Run.of(text.substring(index, end), type));
+      } else {
+        end = text.offsetByCodePoints(index, 1);
+        character(text, index, type);
+      }
+      if (mayBreakAfter(text, end - 1)) {
+        endWord(false);
+      }
+      index = end;
+    }
+  }
+
+  /** Adds text that has no place where a line may end, such as a citation. */
+  void unbroken(String text, Type type) {
+    text(text.replace(' ', '\u00A0'), type);
+  }
+
+  void marker(Footnotes.Note note, Type type) {
+    Type raised = type.with(Emphasis.SUPERSCRIPT);
+    rejoinLastWord();
+    Run last = lastPrinted();
+    if (last != null && last.note() > 0) {
+      // Or notes 1 and 2 would read as note 12.
+      Change change = type.change() == Change.KEPT ? last.type().change() : type.change();
+      runs.add(Run.of(",", raised.with(change)));
+    }
+    runs.add(Run.marker(note, raised));
+  }
+
+  /** Adds the sign for a changed end of a line or paragraph. */
+  void sign(String sign, Type type) {
+    rejoinLastWord();
+    if (!runs.isEmpty()) {
+      runs.add(Run.seam(type));
+    }
+    runs.add(Run.of(sign, type));
+  }
+
+  /** Adds a space that must be seen, even at the end of a line. */
+  void shownSpace(Type type) {
+    rejoinLastWord();
+    runs.add(Run.shownSpace(type));
+    endWord(false);
+  }
+
+  /** Adds a run of no width, which changes nothing in how the words are set. */
+  void point(Run point) {
+    (runs.isEmpty() ? points : runs).add(point);
+  }
+
+  void lineBreak() {
+    endWord(true);
+  }
+
+  /** The words so far, of which the last ends its line. */
+  List<Word> finish() {
+    endWord(true);
+    return words;
+  }
+
+  private void character(String text, int index, Type type) {
+    int character = text.codePointAt(index);
+    if (Glyphs.isInvisible(character)) {
+      return;
+    }
+    Run run = character == ' ' ? Run.of(" ", type) : glyphs.printed(text, index, type);
+    if (run.text().equals(" ")
+        && NO_BREAK_SPACES.indexOf(character) < 0
+        && !joinsCitation(text, index)) {
+      endWord(false);
+      space.add(run);
+    } else {
+      runs.add(run);
+    }
+  }
+
+  /**
+   * Whether the space at an index follows a section sign, or stands between a month and its day.
+   */
+  private boolean joinsCitation(String text, int index) {
+    Run run = lastPrinted();
+    String last = run == null ? "" : run.text();
+    boolean beforeNumber = index + 1 < text.length() && Character.isDigit(text.charAt(index + 1));
+    return last.equals("§")
+        || last.equals("¶")
+        || (beforeNumber && Dates.MONTH_NAMES.contains(last));
+  }
+
+  private static int endOfPlainLetters(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) > ' ' && text.charAt(end) <= '~') {
+      end++;
+      if (mayBreakAfter(text, end - 1)) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  /** Only a hyphen between words divides: "ER26-101-000", "EX-0004" and "-5" stay whole. */
+  private static boolean mayBreakAfter(String text, int index) {
+    char character = text.charAt(index);
+    if (character == '-') {
+      return areLetters(text, index - 2) && areLetters(text, index + 1);
+    }
+    return character == 0x200B || (character == '—' && areLetters(text, index + 1));
+  }
+
+  private static boolean areLetters(String text, int firstOfTwo) {
+    return firstOfTwo >= 0
+        && firstOfTwo + 1 < text.length()
+        && Character.isLetter(text.charAt(firstOfTwo))
+        && Character.isLetter(text.charAt(firstOfTwo + 1));
+  }
+
+  private @Nullable Run lastPrinted() {
+    for (int i = runs.size() - 1; i >= 0; i--) {
+      if (runs.get(i).prints()) {
+        return runs.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** Old and new words that touch would read as one. */
+  private void partFromReplaced(Type type) {
+    Run last = type.change() == Change.KEPT ? null : lastPrinted();
+    if (last != null && last.type().isOpposedTo(type)) {
+      endWord(false);
+      space.add(Run.seam(type));
+    }
+  }
+
+  /** A marker or a sign never starts a line, even if a space was typed before it. */
+  private void rejoinLastWord() {
+    if (runs.isEmpty() && !words.isEmpty() && !words.get(words.size() - 1).endsLine()) {
+      Word last = words.remove(words.size() - 1);
+      runs.addAll(last.runs());
+      runs.addAll(space);
+      runs.addAll(points);
+      points.clear();
+      space = new ArrayList<>(last.space());
+    }
+  }
+
+  private void endWord(boolean endsLine) {
+    if (endsLine || !runs.isEmpty()) {
+      List<Run> before = runs.isEmpty() ? List.of() : space;
+      if (!points.isEmpty()) {
+        runs.addAll(0, points);
+        points.clear();
+      }
+      words.add(new Word(before, runs, endsLine));
+      space = new ArrayList<>(1);
+      runs = new ArrayList<>(1);
+    }
+  }
+}

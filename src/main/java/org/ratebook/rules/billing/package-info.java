@@ -1,8 +1,0 @@
-/**
- * Adds up millions of rows under a model's formulas, in one reading and with little memory. It
- * works in small exact decimals, and leaves to the engine whatever they cannot hold.
- */
-@NullMarked
-package org.ratebook.rules.billing;
-
-import org.jspecify.annotations.NullMarked;

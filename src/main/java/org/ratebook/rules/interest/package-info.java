@@ -1,5 +1,0 @@
-/** FERC's interest rates, and refund interest under 18 CFR 35.19a. */
-@NullMarked
-package org.ratebook.rules.interest;
-
-import org.jspecify.annotations.NullMarked;

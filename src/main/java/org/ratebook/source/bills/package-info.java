@@ -1,0 +1,8 @@
+/**
+ * The kinds of worksheet that rerun bills: a model worked out for each row, and the spread of the
+ * change.
+ */
+@NullMarked
+package org.ratebook.source.bills;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package org.ratebook.source.form1;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.Form1Citation;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.table.TableReader;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
+/** Which XBRL concept stands in each cell of the printed form. */
+public final class ConceptMap {
+  /** The standard map's name among the templates. */
+  public static final String STANDARD = "data/form1-concepts.csv";
+
+  /** The years of the reports against which the standard map has been checked. */
+  static final int FIRST_YEAR = 2021;
+
+  static final int LAST_YEAR = 2023;
+
+  private static final List<String> COLUMNS =
+      List.of("id", "description", "concept", "dimensions", "period");
+  private static final Pattern DIMENSION =
+      Pattern.compile("(?:ferc:)?(?<axis>\\w+Axis)(?: *= *(?:ferc:)?(?<member>\\w+))?");
+
+  private final Map<String, Cell> cells = new LinkedHashMap<>();
+
+  private ConceptMap() {}
+
+  /** A cell in a later file replaces the same cell in an earlier one. */
+  public static ConceptMap read(List<SourceFile> files) {
+    ConceptMap map = new ConceptMap();
+    Problems problems = new Problems();
+    files.forEach(file -> problems.run(() -> map.add(TableReader.read(file), problems)));
+    problems.throwIfErrors();
+    return map;
+  }
+
+  private void add(DataTable table, Problems problems) {
+    List<Integer> positions = COLUMNS.stream().map(table.columnNames()::indexOf).toList();
+    if (positions.contains(-1)) {
+      throw new ProblemException(
+          table.headings().get(0).place(),
+          "there is no column \"" + COLUMNS.get(positions.indexOf(-1)) + "\"",
+          "A map of Form 1 cells has the columns " + String.join(", ", COLUMNS) + ".");
+    }
+    Set<String> ids = new HashSet<>();
+    for (List<DataTable.Cell> row : table.rows()) {
+      List<DataTable.Cell> fields = positions.stream().map(row::get).toList();
+      problems
+          .attempt(() -> cell(fields))
+          .ifPresent(
+              cell -> {
+                cells.put(cell.id(), cell);
+                if (!ids.add(cell.id())) {
+                  problems.error(
+                      fields.get(0).place(), cell.id() + " has a row already", "Keep one of them.");
+                }
+              });
+    }
+  }
+
+  private static Cell cell(List<DataTable.Cell> fields) {
+    String id = fields.get(0).text().toLowerCase(Locale.ROOT);
+    if (!Form1Citation.CELL.matcher(id).matches()) {
+      throw wrong(fields.get(0), "a cell of Form 1", "Write page, line and column: 207.75.g.");
+    }
+    String concept = fields.get(2).text().replaceFirst("^ferc:", "");
+    if (!concept.matches("\\w+")) {
+      throw wrong(fields.get(2), "a concept", "Write it as one word, like DistributionPlant.");
+    }
+    Map<String, String> members = new HashMap<>();
+    Optional<String> rowAxis = Optional.empty();
+    for (String written : fields.get(3).text().split(";", -1)) {
+      Matcher dimension = DIMENSION.matcher(written.strip());
+      if (dimension.matches() && dimension.group("member") != null) {
+        members.put(dimension.group("axis"), dimension.group("member"));
+      } else if (dimension.matches() && rowAxis.isEmpty()) {
+        rowAxis = Optional.of(dimension.group("axis"));
+      } else if (!written.isBlank()) {
+        throw wrong(
+            fields.get(3),
+            "a list of dimensions",
+            "Write them like UtilityTypeAxis=ElectricUtilityMember, with semicolons between."
+                + " One axis may stand alone, for rows that repeat.");
+      }
+    }
+    return new Cell(id, fields.get(1).text(), concept, members, rowAxis, timing(fields.get(4)));
+  }
+
+  private static Cell.Timing timing(DataTable.Cell field) {
+    List<String> known = Stream.of(Cell.Timing.values()).map(Cell.Timing::written).toList();
+    return Stream.of(Cell.Timing.values())
+        .filter(timing -> timing.written().equalsIgnoreCase(field.text()))
+        .findFirst()
+        .orElseThrow(
+            () -> wrong(field, "a period", "Write one of: " + String.join(", ", known) + "."));
+  }
+
+  private static ProblemException wrong(DataTable.Cell field, String what, String hint) {
+    return new ProblemException(field.place(), "\"" + field.text() + "\" is not " + what, hint);
+  }
+
+  Collection<Cell> cells() {
+    return cells.values();
+  }
+
+  Cell require(String id, Place asked) {
+    Cell cell = cells.get(id);
+    if (cell == null) {
+      throw new ProblemException(
+          asked,
+          "Form 1 " + id + " is not among the cells that Ratebook knows",
+          "\"ratebook form1 FILE\" lists them. To add one, name a table of cells as \"concepts\""
+              + " under \"form1\" in filing.yaml.");
+    }
+    return cell;
+  }
+}

@@ -1,0 +1,101 @@
+package org.ratebook.source.hours;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ratebook.calc.Names;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.RowSource;
+import org.ratebook.io.table.Columns;
+import org.ratebook.io.yaml.Node;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
+/** A table in which each row is for an hour. It is read a row at a time. */
+public final class HourlyTable {
+  private final RowSource source;
+  private final Columns columns;
+  private final HourColumns hours;
+
+  /** Stops with a problem unless the table gives the hour, and has the other columns wanted. */
+  public HourlyTable(RowSource source, ZoneId zone, List<String> wanted) {
+    this.source = source;
+    this.columns = Columns.require(source.headings(), wanted);
+    this.hours = new HourColumns(columns.names(), source.headings().get(0).place(), zone);
+  }
+
+  /** The time zone that filing.yaml names. */
+  public static ZoneId zone(Node node) {
+    try {
+      return ZoneId.of(node.text());
+    } catch (DateTimeException unknown) {
+      throw new ProblemException(
+          node.place(),
+          "\"" + node.text() + "\" is not a time zone",
+          "Write it like America/New_York, America/Chicago, America/Denver, America/Phoenix or"
+              + " America/Los_Angeles, or like UTC-07:00 for standard time all year.");
+    }
+  }
+
+  /** Whether a column of this name is one of those that say which hour a row is for. */
+  public static boolean givesHour(String column) {
+    return HourColumns.NAMES.contains(column);
+  }
+
+  /** Warns of each column that is not read, since it may tell apart rows that are then added up. */
+  public void warnOfColumnsOtherThan(List<String> read, Problems problems) {
+    for (DataTable.Cell heading : source.headings()) {
+      String name = Names.ofHeading(heading.text());
+      if (!name.isEmpty() && !read.contains(name) && !givesHour(name) && !Columns.isNote(name)) {
+        problems.warning(
+            heading.place(),
+            "the column \"" + heading.text() + "\" is not used",
+            "The columns read are the hour's and "
+                + String.join(", ", read)
+                + ". If it changes no charge, remove it or head it \"note\".");
+      }
+    }
+  }
+
+  public Place place() {
+    return source.file();
+  }
+
+  /** Hands over each row. The problems of one row are recorded, and the reading goes on. */
+  public void forEach(Consumer<Row> reader, Problems problems) {
+    int width = source.headings().size();
+    source.read(
+        row -> {
+          List<DataTable.Cell> cells = IntStream.range(0, width).mapToObj(row::cell).toList();
+          problems.run(() -> reader.accept(new Row(columns.of(cells))));
+        },
+        problems::add,
+        () -> {});
+  }
+
+  /** One row. */
+  public final class Row {
+    private final Columns.Row values;
+
+    private Row(Columns.Row values) {
+      this.values = values;
+    }
+
+    public Columns.Row values() {
+      return values;
+    }
+
+    /** Its hour, or the problem with its time stamp. */
+    public Hour hour() {
+      return hours.hour(values.cells());
+    }
+
+    /** Where its time stamp is. */
+    public Place place() {
+      return hours.place(values.cells());
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.ratebook.source.imbalance;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.io.table.Columns;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
+/** A row of the table of customers. */
+record Account(String name, BigDecimal lossFactor, Place place) {
+
+  /** In the order of the table, whose other columns are the user's own. */
+  static Map<String, Account> readAll(DataTable table) {
+    Columns columns = Columns.require(table.headings(), List.of("customer", "loss_factor"));
+    Problems problems = new Problems();
+    Map<String, Account> accounts = new LinkedHashMap<>();
+    for (List<DataTable.Cell> cells : table.rows()) {
+      problems.run(
+          () -> {
+            Account account = read(columns.of(cells));
+            Account earlier = accounts.putIfAbsent(account.name, account);
+            if (earlier != null) {
+              throw new ProblemException(
+                  account.place,
+                  "\"" + account.name + "\" is also in row " + earlier.place.line(),
+                  "Keep one row for each customer.");
+            }
+          });
+    }
+    problems.throwIfErrors();
+    return accounts;
+  }
+
+  private static Account read(Columns.Row row) {
+    BigDecimal lossFactor = row.notNegative("loss_factor");
+    if (lossFactor.compareTo(BigDecimal.ONE) >= 0) {
+      throw new ProblemException(
+          row.cell("loss_factor").place(),
+          "losses of " + Decimals.plain(lossFactor.movePointRight(2)) + "% are more than the load",
+          "Write the factor like 0.0256 or 2.56%.");
+    }
+    return new Account(row.text("customer"), lossFactor, row.cell("customer").place());
+  }
+}

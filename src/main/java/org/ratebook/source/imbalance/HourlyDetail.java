@@ -1,0 +1,203 @@
+package org.ratebook.source.imbalance;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.Entry;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Line;
+import org.ratebook.calc.Names;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.problem.Place;
+import org.ratebook.source.hours.Hour;
+
+/**
+ * One customer's month as worksheets: one for each resource, and one of the customer's hours whose
+ * formulas read them.
+ */
+public final class HourlyDetail {
+  /** A row's number would say something of the other customers' rows above it. */
+  private static final Place UNDISCLOSED = Place.of("");
+
+  private record Tab(Resource resource, Worksheet worksheet, List<Line> lines) {
+    Tab(Resource resource, Worksheet worksheet) {
+      this(resource, worksheet, worksheet.lines());
+    }
+  }
+
+  private final WorksheetPlan plan;
+  private final Settlement settlement;
+  private final Function<WorksheetPlan, Worksheet> calculator;
+  private final List<Tab> tabs = new ArrayList<>();
+  private final Worksheet hours;
+
+  /**
+   * Works the month out.
+   *
+   * @param plan a worksheet that adds up a settlement
+   * @param customer with only that month's readings
+   * @param figures the filing's
+   */
+  public HourlyDetail(
+      WorksheetPlan plan,
+      Customer customer,
+      Function<FigureName, Optional<BigDecimal>> figures,
+      Function<WorksheetPlan, Worksheet> calculator) {
+    this.plan = plan;
+    this.settlement = Settlement.of(plan).orElseThrow();
+    this.calculator = calculator;
+    Map<Hour, Cost> costs = settlement.costs().of(List.of(customer), figures);
+    customer.resources().forEach(resource -> tabs.add(tab(customer, resource, costs)));
+    this.hours = hours(costs.keySet().stream().sorted().map(Hour::toString).toList());
+  }
+
+  /** The customer's hours, and then each resource's. */
+  public List<Worksheet> worksheets() {
+    return Stream.concat(Stream.of(hours), tabs.stream().map(Tab::worksheet)).toList();
+  }
+
+  /** The month's sums, which were values, as references to the totals of the hours. */
+  public Worksheet linked(Worksheet sums) {
+    return relinked(
+        sums,
+        sums.title(),
+        line ->
+            hours
+                .line(line.id())
+                .map(
+                    total ->
+                        computed(
+                            line,
+                            hours.label() + " " + total.number() + " total",
+                            keys -> new Term.Reference(total.name().withKeys(List.of(Axis.TOTAL)))))
+                .orElse(line));
+  }
+
+  private Tab tab(Customer customer, Resource resource, Map<Hour, Cost> costs) {
+    long number =
+        tabs.stream().filter(tab -> tab.resource().isLoad() == resource.isLoad()).count() + 1;
+    boolean isOnlyLoad =
+        resource.isLoad() && customer.resources().stream().filter(Resource::isLoad).count() == 1;
+    String id = isOnlyLoad ? "load" : (resource.isLoad() ? "load_" : "generator_") + number;
+    Worksheet listed =
+        calculator.apply(
+            settlement.listing(
+                plan.name() + "_" + id,
+                settlement.resourceModel(),
+                Tables.ofResource(UNDISCLOSED, customer, resource, costs, reading -> UNDISCLOSED)));
+    return new Tab(
+        resource,
+        new Worksheet(
+            listed.name(),
+            Names.inWords(id),
+            resource.title(),
+            listed.entries(),
+            listed.keysDown(),
+            List.of()));
+  }
+
+  private Worksheet hours(List<String> keys) {
+    List<Share> shares = settlement.shares();
+    List<List<DataTable.Cell>> rows = new ArrayList<>();
+    for (String hour : keys) {
+      Stream<String> sums = shares.stream().map(share -> Decimals.plain(value(share, hour)));
+      rows.add(Tables.row(Stream.concat(Stream.of(hour), sums), UNDISCLOSED));
+    }
+    List<String> headings =
+        Stream.concat(Stream.of(Tables.HOUR), shares.stream().map(Share::input)).toList();
+    Worksheet listed =
+        calculator.apply(
+            settlement.listing(
+                plan.name() + "_hours", plan.model(), Tables.of(UNDISCLOSED, headings, rows)));
+    return relinked(
+        listed,
+        "Charges After Offsetting",
+        line ->
+            shares.stream()
+                .filter(share -> share.input().equals(line.id()))
+                .findFirst()
+                .map(share -> computed(line, reference(share), hour -> term(share, hour.get(0))))
+                .orElse(line));
+  }
+
+  private List<Figure> parts(Share share, String hour) {
+    List<Figure> parts = new ArrayList<>();
+    for (Tab tab : tabs) {
+      if (share.includes(tab.resource())) {
+        line(tab, share).figure(List.of(hour)).ifPresent(parts::add);
+      }
+    }
+    return parts;
+  }
+
+  private static Line line(Tab tab, Share share) {
+    return tab.lines().get(share.line());
+  }
+
+  private BigDecimal value(Share share, String hour) {
+    return parts(share, hour).stream()
+        .map(figure -> figure.value().orElseThrow())
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  private Term term(Share share, String hour) {
+    List<Term> parts =
+        parts(share, hour).stream().<Term>map(it -> new Term.Reference(it.name())).toList();
+    return parts.size() == 1 ? parts.get(0) : new Term.Aggregate(FormulaFunction.SUM, parts);
+  }
+
+  private String reference(Share share) {
+    List<Tab> its = tabs.stream().filter(tab -> share.includes(tab.resource())).toList();
+    String kind = share.ofLoad() ? "load" : "generator";
+    if (its.isEmpty()) {
+      return "No " + kind;
+    }
+    return (its.size() == 1 ? its.get(0).worksheet().label() : "Sum of each " + kind + "'s")
+        + " "
+        + line(its.get(0), share).number();
+  }
+
+  private static Worksheet relinked(Worksheet sheet, String title, UnaryOperator<Line> change) {
+    List<Entry> entries =
+        sheet.entries().stream()
+            .map(it -> it instanceof Line line ? change.apply(line) : it)
+            .toList();
+    return new Worksheet(sheet.name(), sheet.label(), title, entries, sheet.keysDown(), List.of());
+  }
+
+  /** The line with a formula, which gives the same value, in place of each input. */
+  private static Line computed(Line line, String reference, Function<List<String>, Term> formula) {
+    Map<List<String>, Figure> figures = new LinkedHashMap<>(line.figures());
+    figures.replaceAll(
+        (keys, figure) ->
+            figure.origin() instanceof Origin.Input
+                ? new Figure(
+                    figure.name(),
+                    figure.format(),
+                    figure.value(),
+                    new Origin.Computed(formula.apply(keys), "", UNDISCLOSED))
+                : figure);
+    return new Line(
+        line.name(),
+        line.number(),
+        line.appearance(),
+        reference,
+        line.axes(),
+        line.totalled(),
+        figures);
+  }
+}

@@ -1,0 +1,32 @@
+package org.ratebook.source.imbalance;
+
+import java.time.YearMonth;
+import java.util.List;
+
+/**
+ * A load or a generator under one tariff service, with its readings in order of time.
+ *
+ * @param service empty if the table does not name one
+ */
+public record Resource(String name, String service, ResourceKind kind, List<Reading> readings) {
+  public Resource {
+    readings = List.copyOf(readings);
+  }
+
+  boolean isLoad() {
+    return kind == ResourceKind.LOAD;
+  }
+
+  String title() {
+    return service.isEmpty() ? name : name + " (" + service + ")";
+  }
+
+  /** The resource with only one month's readings, of which it may have none. */
+  Resource in(YearMonth month) {
+    return new Resource(
+        name,
+        service,
+        kind,
+        readings.stream().filter(each -> each.hour().month().equals(month)).toList());
+  }
+}

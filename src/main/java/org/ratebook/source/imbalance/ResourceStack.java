@@ -1,0 +1,38 @@
+package org.ratebook.source.imbalance;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import org.ratebook.calc.Decimals;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+
+/** The resources that supplied energy in one hour. */
+public record ResourceStack(List<Block> blocks, Place place) {
+  /** One resource's output, and its cost for each MWh. */
+  public record Block(BigDecimal mw, BigDecimal cost) {}
+
+  public ResourceStack {
+    blocks = List.copyOf(blocks);
+  }
+
+  /** The mean cost of the dearest megawatts, which are the last to be dispatched. */
+  BigDecimal meanOfTop(BigDecimal mw) {
+    BigDecimal wanted = mw;
+    BigDecimal cost = BigDecimal.ZERO;
+    for (Block block :
+        blocks.stream().sorted(Comparator.comparing(Block::cost).reversed()).toList()) {
+      BigDecimal taken = block.mw().min(wanted);
+      cost = cost.add(taken.multiply(block.cost()));
+      wanted = wanted.subtract(taken);
+    }
+    if (wanted.signum() > 0) {
+      throw new ProblemException(
+          place,
+          "this hour's stack has %s MW, but its cost is the mean of the top %s MW"
+              .formatted(Decimals.plain(mw.subtract(wanted)), Decimals.plain(mw)),
+          "List more of the resources that supplied energy in the hour.");
+    }
+    return cost.divide(mw, Decimals.CONTEXT);
+  }
+}

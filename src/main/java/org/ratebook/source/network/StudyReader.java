@@ -1,0 +1,197 @@
+package org.ratebook.source.network;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ratebook.calc.Numerals;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.config.NetworkSettings;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.folder.Sources;
+import org.ratebook.io.table.TableFile;
+import org.ratebook.io.yaml.Mapping;
+import org.ratebook.io.yaml.Node;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
+import org.ratebook.source.network.cases.NetworkReader;
+import org.ratebook.source.network.flow.Branch;
+import org.ratebook.source.network.flow.MwMiles;
+import org.ratebook.source.network.flow.Network;
+import org.ratebook.source.network.flow.Ownership;
+import org.ratebook.source.network.flow.Party;
+import org.ratebook.source.network.flow.Upgrade;
+import org.ratebook.source.network.flow.Zones;
+
+/** Reads what filing.yaml says under "network", and the files that it names. */
+final class StudyReader {
+  /** Attachment S, section 4. */
+  private static final String PLANNING_SEASON = "summer";
+
+  private final NetworkSettings settings;
+  private final Sources sources;
+  private final Problems problems = new Problems();
+
+  private StudyReader(NetworkSettings settings, Sources sources) {
+    this.settings = settings;
+    this.sources = sources;
+  }
+
+  static NetworkStudy read(NetworkSettings settings, Sources sources, Problems found) {
+    StudyReader reader = new StudyReader(settings, sources);
+    try {
+      return reader.study();
+    } finally {
+      reader.problems.all().forEach(found::add);
+      reader.problems.notes().forEach(found::note);
+    }
+  }
+
+  private NetworkStudy study() {
+    Optional<List<SideTables.Request>> requests = table(settings.requests(), SideTables::requests);
+    Map<String, Network> cases = cases();
+    String planning =
+        cases.containsKey(PLANNING_SEASON) ? PLANNING_SEASON : cases.keySet().iterator().next();
+    SideTables tables = new SideTables(cases.values());
+    Map<Branch, Double> miles = table(settings.miles(), tables::miles).orElse(Map.of());
+    Optional<List<Upgrade>> upgrades =
+        table(
+            settings.upgrades(),
+            file ->
+                new SideTables(List.of(Objects.requireNonNull(cases.get(planning))))
+                    .upgrades(file));
+    Ownership ownership =
+        new Ownership(cases.values(), settings.ownership() == NetworkSettings.Owners.AREAS);
+    settings
+        .owners()
+        .ifPresent(name -> problems.run(() -> tables.owners(tableFile(name), ownership)));
+    problems.throwIfErrors();
+    Zones zones = zones(ownership);
+    MwMiles.Settings choices =
+        new MwMiles.Settings(
+            settings.impacts() == NetworkSettings.Impacts.SIGNED,
+            settings.ownMiles() == NetworkSettings.OwnMiles.EXCLUDED,
+            sellers(zones));
+    Map<String, NetworkStudy.StatedShares> stated = new HashMap<>();
+    settings
+        .statedShares()
+        .forEach(
+            (upgrade, shares) ->
+                problems.run(
+                    () ->
+                        stated.put(
+                            upgrade.text(),
+                            stated(upgrade, shares.require(), upgrades.orElse(List.of()), zones))));
+    Map<String, MwMiles> seasons = new LinkedHashMap<>();
+    cases.forEach(
+        (season, network) ->
+            problems.run(
+                () -> seasons.put(season, new MwMiles(network, miles, zones, choices, problems))));
+    problems.throwIfErrors();
+    return new NetworkStudy(
+        seasons, Objects.requireNonNull(seasons.get(planning)), zones, upgrades, requests, stated);
+  }
+
+  private Map<String, Network> cases() {
+    Node node = settings.cases();
+    if (!(node instanceof Mapping seasons) || seasons.fields().isEmpty()) {
+      throw new ProblemException(
+          node.place(),
+          "each case needs the name of its season",
+          "Below \"cases:\", write a line such as \"summer: summer.raw\".");
+    }
+    Map<String, Network> cases = new LinkedHashMap<>();
+    for (Mapping.Field season : seasons.fields()) {
+      problems.run(
+          () -> cases.put(season.key().text(), NetworkReader.read(file(season.value()), problems)));
+    }
+    if (cases.size() < seasons.fields().size()) {
+      throw ProblemException.alreadyReported();
+    }
+    return cases;
+  }
+
+  private Zones zones(Ownership ownership) {
+    List<String> owners = ownership.owners();
+    Map<String, String> byOwner = new LinkedHashMap<>();
+    for (Map.Entry<Node.Scalar, List<Node.Scalar>> zone : settings.zones().entrySet()) {
+      if (zone.getValue().isEmpty()) {
+        problems.error(
+            zone.getKey().place(),
+            "zone " + zone.getKey().text() + " has no owner or area",
+            "List them, as in [1, 2].");
+      }
+      for (Node member : zone.getValue()) {
+        String owner = ownership.identify(member.text());
+        if (!owners.contains(owner)) {
+          problems.error(
+              member.place(),
+              "no owner or area \"" + member.text() + "\" has any part of the network",
+              Spelling.hint(member.text(), owners.stream().map(ownership::nameOf).toList()));
+        } else if (byOwner.putIfAbsent(owner, zone.getKey().text()) != null) {
+          problems.error(
+              member.place(),
+              member.text() + " is in zone " + byOwner.get(owner) + " already",
+              "List each owner or area once.");
+        }
+      }
+    }
+    owners.forEach(owner -> byOwner.putIfAbsent(owner, ownership.nameOf(owner)));
+    return new Zones(ownership, byOwner);
+  }
+
+  private List<Party.Zone> sellers(Zones zones) {
+    Map<String, Party.Zone> sellers = new LinkedHashMap<>();
+    for (Node seller : settings.sellers()) {
+      problems.run(
+          () ->
+              sellers.put(
+                  zones.require(seller.text(), seller.place()),
+                  new Party.Zone(seller.text(), seller.place())));
+    }
+    return List.copyOf(sellers.values());
+  }
+
+  private static NetworkStudy.StatedShares stated(
+      Node name, NetworkSettings.StatedShares statement, List<Upgrade> upgrades, Zones zones) {
+    List<String> names = upgrades.stream().map(Upgrade::name).toList();
+    if (!names.contains(name.text())) {
+      throw new ProblemException(
+          name.place(),
+          "the table of upgrades has no \"" + name.text() + "\"",
+          Spelling.hint(name.text(), names));
+    }
+    Map<String, DataTable.Cell> byZone = new HashMap<>();
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Map.Entry<Node.Scalar, Node.Scalar> zone : statement.shares().entrySet()) {
+      Node value = zone.getValue();
+      BigDecimal share = Numerals.number(value.text(), value.place());
+      if (share.signum() < 0) {
+        throw new ProblemException(value.place(), "a share cannot be negative", "Write 0 or more.");
+      }
+      sum = sum.add(share);
+      byZone.put(
+          zones.require(zone.getKey().text(), zone.getKey().place()),
+          new DataTable.Cell(value.text(), value.place()));
+    }
+    OwnersTable.requireWhole(sum, name.place(), "upgrade " + name.text());
+    return new NetworkStudy.StatedShares(byZone, statement.reason(), name.place());
+  }
+
+  private <T> Optional<T> table(Optional<Node.Scalar> named, Function<TableFile, T> reading) {
+    return named.flatMap(name -> problems.attempt(() -> reading.apply(tableFile(name))));
+  }
+
+  private TableFile tableFile(Node name) {
+    return TableFile.named(name.fileIn("data"), name.place(), sources);
+  }
+
+  private SourceFile file(Node name) {
+    return sources.require(name.fileIn("data"), name.place());
+  }
+}

@@ -1,0 +1,121 @@
+package org.ratebook.source.network;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.io.yaml.Node;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.source.network.flow.MwMiles;
+import org.ratebook.source.network.flow.Upgrade;
+
+/** Who gains from each upgrade and whose requests flow on it, in the planning season. */
+final class UpgradeTables {
+  private static final String UPGRADE = "upgrade";
+
+  private final NetworkStudy study;
+
+  UpgradeTables(NetworkStudy study) {
+    this.study = study;
+  }
+
+  ResultTable benefits(Node name) {
+    ResultTable table =
+        new ResultTable(name.text(), UPGRADE, ResultTable.ZONE, ResultTable.MW_MILES);
+    Problems problems = new Problems();
+    upgrades(name).forEach(upgrade -> problems.run(() -> addBenefits(upgrade, table)));
+    problems.throwIfErrors();
+    return table;
+  }
+
+  private void addBenefits(Upgrade upgrade, ResultTable table) {
+    MwMiles planning = study.planning();
+    Optional<Map<String, Double>> benefits = planning.benefits(upgrade);
+    if (benefits.isPresent()) {
+      benefits
+          .get()
+          .forEach(
+              (zone, amount) ->
+                  table.add(
+                      upgrade.place(),
+                      upgrade.name(),
+                      zone,
+                      MwMiles.printed(amount),
+                      planningSource()));
+    } else if (study.stated().containsKey(upgrade.name())) {
+      study
+          .zones()
+          .names()
+          .forEach(
+              zone ->
+                  table.add(
+                      upgrade.place(),
+                      upgrade.name(),
+                      zone,
+                      "0",
+                      "Not worked out, since removing " + upgrade.name() + " splits the network"));
+    } else {
+      throw planning.splitBy(
+          upgrade,
+          "State its allocation in filing.yaml: under \"network\", list it in \"stated_shares\""
+              + " with its \"shares\" and \"reason\".");
+    }
+  }
+
+  ResultTable statedShares(Node name) {
+    ResultTable table = new ResultTable(name.text(), UPGRADE, ResultTable.ZONE, "stated_share");
+    for (Upgrade upgrade : upgrades(name)) {
+      NetworkStudy.StatedShares stated =
+          study
+              .stated()
+              .getOrDefault(
+                  upgrade.name(),
+                  new NetworkStudy.StatedShares(Map.of(), "None stated", upgrade.place()));
+      for (String zone : study.zones().names()) {
+        DataTable.Cell share =
+            stated.byZone().getOrDefault(zone, new DataTable.Cell("0", stated.place()));
+        table.add(share.place(), upgrade.name(), zone, share.text(), stated.reason());
+      }
+    }
+    return table;
+  }
+
+  ResultTable requestFlows(Node name) {
+    ResultTable table = new ResultTable(name.text(), "request", UPGRADE, "mw");
+    List<Upgrade> upgrades = upgrades(name);
+    Problems problems = new Problems();
+    for (SideTables.Request request : study.requests().orElseThrow(() -> needs(name, "requests"))) {
+      List<Double> responses =
+          problems
+              .attempt(
+                  () -> study.planning().responses(request.seller(), request.buyer(), upgrades))
+              .orElse(List.of());
+      for (int each = 0; each < responses.size(); each++) {
+        table.add(
+            request.place(),
+            request.name(),
+            upgrades.get(each).name(),
+            MwMiles.printed(request.mw() * responses.get(each)),
+            planningSource());
+      }
+    }
+    problems.throwIfErrors();
+    return table;
+  }
+
+  private List<Upgrade> upgrades(Node name) {
+    return study.upgrades().orElseThrow(() -> needs(name, "upgrades"));
+  }
+
+  private static ProblemException needs(Node name, String key) {
+    return new ProblemException(
+        name.place(),
+        name.text() + " needs a table of " + key,
+        "Under \"network\", add \"" + key + ":\" with the name of its file.");
+  }
+
+  private String planningSource() {
+    return "DC power flow on " + study.planning().file().replaceFirst("^data/", "");
+  }
+}

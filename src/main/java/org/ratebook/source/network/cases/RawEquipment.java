@@ -1,0 +1,164 @@
+package org.ratebook.source.network.cases;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.ratebook.problem.Problems;
+import org.ratebook.source.network.flow.Branch;
+import org.ratebook.source.network.flow.Bus;
+import org.ratebook.source.network.flow.Generator;
+import org.ratebook.source.network.flow.Injection;
+import org.ratebook.source.network.flow.Load;
+
+/** Reads the RAW records of one line each: buses, loads, shunts, generators, lines and switches. */
+final class RawEquipment {
+  private final int version;
+  private final NetworkBuilder network;
+  private final Problems problems;
+  private final Map<Integer, RawBus> buses = new HashMap<>();
+
+  RawEquipment(int version, NetworkBuilder network, Problems problems) {
+    this.version = version;
+    this.network = network;
+    this.problems = problems;
+  }
+
+  /** The bus that a field names. A minus sign only marks the metered end of a branch. */
+  RawBus at(Fields fields, int index, String name) {
+    Bus bus = network.bus(Math.abs(fields.whole(index, name)), fields.place());
+    return Objects.requireNonNull(buses.get(bus.number()));
+  }
+
+  /** Version 30 holds a bus's shunt in the same record. */
+  void bus(Fields fields) {
+    boolean old = version == 30;
+    int type = fields.code(3, "IDE", 1, 4, 1);
+    Bus bus =
+        new Bus(
+            fields.whole(0, "I"),
+            fields.text(1),
+            NetworkBuilder.busKind(type),
+            fields.whole(old ? 6 : 4, "AREA", 1),
+            fields.place());
+    network.add(bus);
+    buses.put(
+        bus.number(),
+        new RawBus(
+            bus, fields.number(2, "BASKV", 0), fields.whole(old ? 10 : 6, "OWNER", 1), type != 1));
+    if (old) {
+      network.shunt(bus, fields.number(4, "GL", 0), fields.place());
+    }
+  }
+
+  /** The constant power, current and admittance parts are each in MW at nominal voltage. */
+  void load(Fields fields) {
+    RawBus at = at(fields, 0, "I");
+    boolean live = network.live(fields.inService(2, "STATUS"), fields.place(), at.bus());
+    int area = fields.whole(3, "AREA", 0);
+    network.add(
+        new Load(
+            at.number(),
+            fields.text(1, "1"),
+            fields.number(5, "PL", 0) + fields.number(7, "IP", 0) + fields.number(9, "YP", 0),
+            area == 0 ? at.bus().area() : area,
+            live,
+            at.soleOwner(fields.whole(11, "OWNER", 0)),
+            fields.place()));
+    if (live && version >= 34 && fields.code(16, "DGENF", 0, 1, 0) == 1) {
+      network.inject(
+          at.bus(),
+          Injection.Kind.DISTRIBUTED_GENERATION,
+          fields.number(14, "DGENP", 0),
+          fields.place());
+    }
+  }
+
+  void fixedShunt(Fields fields) {
+    RawBus at = at(fields, 0, "I");
+    if (fields.inService(2, "STATUS")) {
+      network.shunt(at.bus(), fields.number(3, "GL", 0), fields.place());
+    }
+  }
+
+  /** Version 35 puts NREG before MBASE, and BASLOD before the owners. */
+  void generator(Fields fields) {
+    int added = version == 35 ? 1 : 0;
+    RawBus at = at(fields, 0, "I");
+    boolean live = network.live(fields.inService(14 + added, "STAT"), fields.place(), at.bus());
+    boolean hasBase = fields.number(8 + added, "MBASE", 0) != 0;
+    network.add(
+        new Generator(
+            at.number(),
+            fields.text(1, "1"),
+            fields.number(2, "PG", 0),
+            fields.number(16 + added, "PT", 9999),
+            hasBase ? fields.positive(8 + added, "MBASE", 0) : network.baseMva(),
+            live,
+            at.owners(fields, 18 + 2 * added),
+            fields.place()));
+    if (live && !at.takesGenerators()) {
+      problems.warning(
+          fields.place(),
+          "this generator is counted as on line, although bus "
+              + at.number()
+              + " is a load bus (type 1)",
+          "Make the bus type 2, or set the generator's status to 0.");
+    }
+  }
+
+  /** Version 31 adds MET before the length, and 34 a name and nine ratings before GI. */
+  void line(Fields fields) {
+    int shunts = version >= 34 ? 19 : 9;
+    int length = shunts + (version == 30 ? 5 : 6);
+    RawBus from = at(fields, 0, "I");
+    RawBus to = at(fields, 1, "J");
+    String circuit = fields.text(2, "1");
+    boolean live =
+        network.live(fields.inService(shunts + 4, "ST"), fields.place(), from.bus(), to.bus());
+    double miles = fields.number(length, "LEN", 0);
+    if (miles < 0) {
+      throw fields.wrong(length, "LEN", "zero or more");
+    }
+    boolean breakerOrSwitch = circuit.startsWith("@") || circuit.startsWith("*");
+    network.add(
+        new Branch(
+            from.number(),
+            to.number(),
+            circuit,
+            breakerOrSwitch ? Branch.Kind.SWITCH : Branch.Kind.LINE,
+            network.usableReactance(fields.number(4, "X"), live, fields.place()),
+            1,
+            0,
+            live,
+            miles == 0 ? OptionalDouble.empty() : OptionalDouble.of(miles),
+            from.owners(fields, length + 1),
+            fields.place()));
+    if (live) {
+      network.shunt(from.bus(), fields.number(shunts, "GI", 0) * network.baseMva(), fields.place());
+      network.shunt(
+          to.bus(), fields.number(shunts + 2, "GJ", 0) * network.baseMva(), fields.place());
+    }
+  }
+
+  /** Status 2 is stuck closed. */
+  void switchingDevice(Fields fields) {
+    RawBus from = at(fields, 0, "I");
+    RawBus to = at(fields, 1, "J");
+    boolean live =
+        network.live(fields.code(16, "STAT", 0, 2, 1) != 0, fields.place(), from.bus(), to.bus());
+    network.add(
+        new Branch(
+            from.number(),
+            to.number(),
+            fields.text(2, "1"),
+            Branch.Kind.SWITCH,
+            network.usableReactance(fields.number(3, "X", 0.0001), live, fields.place()),
+            1,
+            0,
+            live,
+            OptionalDouble.empty(),
+            from.soleOwner(0),
+            fields.place()));
+  }
+}

@@ -1,0 +1,201 @@
+package org.ratebook.source.network.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problems;
+import org.ratebook.source.network.flow.Network;
+
+/**
+ * Reads a PSS/E RAW case, section by section. The order, fields and defaults are those of "Power
+ * Flow Raw Data File Contents" in the PSS/E Program Operation Manual.
+ */
+final class RawReader {
+  private static final String USE_LOADS =
+      "Enter its MW as a load or generator at each of its buses, and take it out of service.";
+
+  private final RawLines lines;
+  private final int version;
+  private final NetworkBuilder network;
+  private final RawEquipment equipment;
+  private final Problems problems;
+
+  private RawReader(RawLines lines, int version, NetworkBuilder network, Problems problems) {
+    this.lines = lines;
+    this.version = version;
+    this.network = network;
+    this.equipment = new RawEquipment(version, network, problems);
+    this.problems = problems;
+  }
+
+  static Network read(SourceFile file, Problems problems) {
+    RawLines lines = new RawLines(file);
+    RawHeading heading = RawHeading.read(lines);
+    NetworkBuilder network = new NetworkBuilder(file.name(), heading.baseMva(), problems);
+    RawReader reader = new RawReader(lines, heading.version(), network, problems);
+    reader.alternatingCurrent();
+    reader.directCurrent();
+    reader.namesAndDevices();
+    reader.optionalSections();
+    return network.build();
+  }
+
+  private void alternatingCurrent() {
+    if (version >= 34
+        && lines.peek().filter(next -> !next.text(0).matches("[1-9]\\d*")).isPresent()) {
+      skip("system-wide");
+    }
+    each("bus", equipment::bus);
+    network.closeBuses();
+    each("load", equipment::load);
+    if (version >= 31) {
+      each("fixed shunt", equipment::fixedShunt);
+    }
+    each("generator", equipment::generator);
+    each("branch", equipment::line);
+    if (version >= 34) {
+      each("switching device", equipment::switchingDevice);
+    }
+    each(
+        "transformer",
+        RawTransformer::linesAfter,
+        record -> new RawTransformer(record, equipment, network).addToNetwork(version, problems));
+    each("area", area -> network.nameArea(area.whole(0, "I"), area.text(4)));
+  }
+
+  private void directCurrent() {
+    RawDcLines dcLines = new RawDcLines(network, problems);
+    each("two-terminal DC", first -> 2, dcLines::twoTerminal);
+    each("VSC DC", first -> 2, dcLines::voltageSource);
+    if (version == 30) {
+      skip("switched shunt");
+    }
+    lines.section("impedance correction", this::skipCorrectionTable);
+    each(
+        "multi-terminal DC",
+        first -> count(first, 1, "NCONV") + count(first, 2, "NDCBS") + count(first, 3, "NDCLN"),
+        record ->
+            leaveOut(
+                record.get(0).whole(4, "MDC", 0) != 0, record.get(0), "multi-terminal DC line"));
+  }
+
+  /** A switched shunt, like a FACTS device with one bus, exchanges only reactive power. */
+  private void namesAndDevices() {
+    skip("multi-section line");
+    skip("zone");
+    skip("inter-area transfer");
+    each("owner", owner -> network.nameOwner(owner.whole(0, "I"), owner.text(1)));
+    each(
+        "FACTS device",
+        device ->
+            leaveOut(
+                device.whole(2, "J", 0) != 0 && device.whole(3, "MODE", 1) != 0,
+                device,
+                "series FACTS device"));
+    if (version >= 31) {
+      skip("switched shunt");
+    }
+  }
+
+  /** Programs other than PSS/E often stop before these. */
+  private void optionalSections() {
+    if (version >= 32 && lines.peek().isPresent()) {
+      each(
+          "GNE device",
+          RawReader::linesOfGneDevice,
+          record ->
+              leaveOut(record.get(1).whole(0, "STATUS", 1) != 0, record.get(0), "GNE device"));
+    }
+    if (version >= 33 && lines.peek().isPresent()) {
+      each(
+          "induction machine",
+          machine -> leaveOut(machine.inService(2, "STAT"), machine, "induction machine"));
+    }
+    while (lines.peek().isPresent()) {
+      Fields next = lines.peek().orElseThrow();
+      if (!next.text(0).matches("[0Qq]")) {
+        reportTheRest(next.place());
+        return;
+      }
+      skip("last");
+    }
+  }
+
+  private void reportTheRest(Place place) {
+    if (version >= 34) {
+      problems.warning(
+          place,
+          "substation data is not read, so each bus is whole whichever of its breakers are open",
+          "If open breakers split a bus or cut off equipment, ask for the case in bus-branch"
+              + " form.");
+    } else {
+      problems.warning(
+          place,
+          "this follows the last section of a version " + version + " case, and is not read",
+          "Check the version on the first line, and that no section has an extra line of 0.");
+    }
+  }
+
+  /** From version 34 a table has six points to a line, and ends with a point of three zeros. */
+  private void skipCorrectionTable(Fields first) {
+    Fields line = first;
+    while (version >= 34
+        && line.size() >= 18
+        && !endsWithZeros(line)
+        && lines.peek().filter(next -> next.size() > 1).isPresent()) {
+      line = lines.next("impedance correction");
+    }
+  }
+
+  private static boolean endsWithZeros(Fields line) {
+    return IntStream.range(line.size() - 3, line.size())
+        .allMatch(index -> line.number(index, "a point", 0) == 0);
+  }
+
+  /** A line of status, then its reals, integers and texts, each ten to a line. */
+  private static int linesOfGneDevice(Fields first) {
+    int counts = 3 + count(first, 2, "NTERM");
+    return 1
+        + (count(first, counts, "NREAL") + 9) / 10
+        + (count(first, counts + 1, "NINTG") + 9) / 10
+        + (count(first, counts + 2, "NCHAR") + 9) / 10;
+  }
+
+  private static int count(Fields fields, int index, String name) {
+    return fields.code(index, name, 0, 9999, 0);
+  }
+
+  private void leaveOut(boolean inService, Fields record, String what) {
+    if (inService) {
+      problems.warning(
+          record.place(),
+          "this " + what + " is in service, but is left out of the flows",
+          USE_LOADS);
+    }
+  }
+
+  private void skip(String section) {
+    lines.section(section, record -> {});
+  }
+
+  private void each(String section, Consumer<Fields> reader) {
+    lines.section(section, record -> problems.run(() -> reader.accept(record)));
+  }
+
+  private void each(
+      String section, ToIntFunction<Fields> linesAfter, Consumer<List<Fields>> reader) {
+    lines.section(
+        section,
+        first -> {
+          List<Fields> record = new ArrayList<>(List.of(first));
+          for (int left = linesAfter.applyAsInt(first); left > 0; left--) {
+            record.add(lines.next(section));
+          }
+          problems.run(() -> reader.accept(record));
+        });
+  }
+}

@@ -1,0 +1,239 @@
+package org.ratebook.source.workbook;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.io.excel.evaluator.CannotEvaluateException;
+import org.ratebook.io.excel.evaluator.Evaluator;
+import org.ratebook.problem.ProblemException;
+
+/**
+ * A working copy of a workbook. It is first recalculated as it stands, which shows the formulas
+ * that cannot be evaluated, and those whose saved values cannot be reproduced.
+ */
+final class Recalculation {
+  private final String file;
+  private final Workbook workbook;
+  private final Dependencies dependencies;
+  private final Evaluator evaluator;
+  private final Map<Area, Value> saved = new HashMap<>();
+  private final Map<Area, Value> entered = new LinkedHashMap<>();
+  private final Map<Area, String> unevaluated = new LinkedHashMap<>();
+  private final Map<Area, Value> differing = new LinkedHashMap<>();
+  private final Map<Area, Area> changedInputUnder = new HashMap<>();
+  private final Map<Area, Area> savedValueUnder = new HashMap<>();
+  private final Map<Area, Evaluator.Result> results = new HashMap<>();
+  private final Map<Area, Value> rounded = new LinkedHashMap<>();
+  private final Set<Area> visited = new HashSet<>();
+
+  Recalculation(String file, Workbook workbook) {
+    this.file = file;
+    this.workbook = workbook;
+    this.evaluator = new Evaluator(workbook);
+    this.dependencies = new Dependencies(evaluator, workbook);
+    Set<Area> formulas = dependencies.formulas().keySet();
+    formulas.stream()
+        .filter(area -> !evaluator.lacksSavedValue(area.range()))
+        .forEach(area -> saved.put(area, Value.in(area.in(workbook))));
+    Set<Area> tried = new HashSet<>();
+    Map<Area, Area> differenceUnder = new HashMap<>();
+    for (Area last : formulas) {
+      for (Area area : dependencies.upTo(last, tried::add)) {
+        if (formulas.contains(area) && !unevaluated.containsKey(area)) {
+          tryOut(area, differenceUnder);
+        }
+      }
+    }
+  }
+
+  static void fixLocale() {
+    Evaluator.fixLocale();
+  }
+
+  private void tryOut(Area area, Map<Area, Area> differenceUnder) {
+    Value result;
+    try {
+      result = Value.of(evaluator.evaluate(area.range()).value());
+    } catch (CannotEvaluateException failure) {
+      keepSaved(area, failure.reason());
+      return;
+    }
+    Value before = saved.getOrDefault(area, result);
+    if (result.agreesWith(before)
+        || differenceUnder.containsKey(area)
+        || (savedValueUnder.containsKey(area) && agreeToEightDigits(result, before))) {
+      return;
+    } else if (result instanceof Value.Fault) {
+      keepSaved(area, "it gives " + result + " here, unlike in the program that saved it");
+    } else {
+      differing.put(area, result);
+      dependencies.spread(List.of(area), area, differenceUnder);
+    }
+  }
+
+  /** A saved value may have as few as ten digits, and what rests on it loses one or two more. */
+  private static boolean agreeToEightDigits(Value one, Value other) {
+    return one instanceof Value.Amount a
+        && other instanceof Value.Amount b
+        && Math.abs(a.binary() - b.binary()) <= Math.abs(b.binary()) * 1e-8;
+  }
+
+  /** The cells of an array formula stand or fall together. */
+  private void keepSaved(Area area, String reason) {
+    Cell cell = area.in(workbook);
+    List<Cell> cells =
+        cell.isPartOfArrayFormulaGroup()
+            ? Area.of(area.sheet(), cell.getArrayFormulaRange().formatAsString()).cellsIn(workbook)
+            : List.of(cell);
+    for (Cell each : cells) {
+      Area its = Area.of(each);
+      unevaluated.put(its, reason);
+      evaluator.keep(
+          its.range(),
+          saved.getOrDefault(its, new Value.Fault(FormulaError.NA.getCode())).operand());
+      dependencies.spread(List.of(its), its, savedValueUnder);
+    }
+  }
+
+  /** Types a value into a cell, over any formula. */
+  void enter(Area area, Value given) {
+    if (given.equals(rounded.getOrDefault(area, entered.get(area)))) {
+      return;
+    }
+    Cell cell = area.in(workbook);
+    if (cell.isPartOfArrayFormulaGroup() && cell.getArrayFormulaRange().getNumberOfCells() > 1) {
+      throw new ProblemException(
+          area.place(file),
+          "part of an array formula cannot be replaced",
+          "Set one of its inputs.");
+    }
+    Value value = Value.of(evaluator.enter(area.range(), given.operand()));
+    if (!value.agreesWith(given)) {
+      rounded.put(area, given);
+    }
+    if (!value.toString().equals(Value.in(cell).toString())) {
+      dependencies.spread(List.of(area), area, changedInputUnder);
+      dependencies.spread(dependencies.readingAnywhere(), area, changedInputUnder);
+    }
+    entered.put(area, value);
+    unevaluated.remove(area);
+    differing.remove(area);
+    results.clear();
+    visited.clear();
+  }
+
+  /**
+   * What a cell comes to now. It is a problem if that rests on a saved value that cannot be used.
+   */
+  Value valueOf(Area cell) {
+    List<Area> order =
+        dependencies.upTo(cell, area -> !entered.containsKey(area) && visited.add(area));
+    try {
+      order.stream().filter(area -> formula(area).isPresent()).forEach(this::evaluate);
+    } catch (ProblemException problem) {
+      order.forEach(visited::remove);
+      throw problem;
+    }
+    if (entered.containsKey(cell)) {
+      return entered.get(cell);
+    }
+    return results.containsKey(cell)
+        ? Value.of(results.get(cell).value())
+        : cell.cellsIn(workbook).stream().map(Value::in).findFirst().orElse(Value.Text.BLANK);
+  }
+
+  private void evaluate(Area area) {
+    String reason = unevaluated.get(area);
+    if (reason == null) {
+      try {
+        results.put(area, evaluator.evaluate(area.range()));
+        return;
+      } catch (CannotEvaluateException failure) {
+        reason = failure.reason();
+      }
+    } else if (saved.containsKey(area) && !changedInputUnder.containsKey(area)) {
+      return;
+    }
+    Area input = changedInputUnder.get(area);
+    throw new ProblemException(
+        area.place(file),
+        "=%s cannot be evaluated (%s), and %s"
+            .formatted(
+                formula(area).orElseThrow(),
+                reason,
+                input == null
+                    ? "it has no saved value"
+                    : "its saved value is out of date, since " + input + " has changed"),
+        "Enter the filing's inputs in Excel and save the workbook, or rewrite the formula.");
+  }
+
+  /** The cell's formula, unless it has none or a value has been entered over it. */
+  Optional<String> formula(Area area) {
+    return Optional.ofNullable(
+        entered.containsKey(area) ? null : dependencies.formulas().get(area));
+  }
+
+  Dependencies dependencies() {
+    return dependencies;
+  }
+
+  Map<Area, Value> entered() {
+    return Collections.unmodifiableMap(entered);
+  }
+
+  /** The formulas whose saved values stand in for them, each with the reason. */
+  Map<Area, String> unevaluated() {
+    return Collections.unmodifiableMap(unevaluated);
+  }
+
+  /** Where the workbook, as it was saved, first recalculates to something else, and to what. */
+  Map<Area, Value> differing() {
+    return Collections.unmodifiableMap(differing);
+  }
+
+  /** The inputs that "precision as displayed" has rounded, each as it was given. */
+  Map<Area, Value> rounded() {
+    return Collections.unmodifiableMap(rounded);
+  }
+
+  /**
+   * What a formula used that is not proved, once its value has been asked for. Nothing, if its
+   * saved value bears it out: that is, if it has one and no changed input feeds it.
+   */
+  List<String> unproved(Area area) {
+    return results.containsKey(area)
+            && (changedInputUnder.containsKey(area) || !saved.containsKey(area))
+        ? results.get(area).unproved()
+        : List.of();
+  }
+
+  /** The cells whose addresses a formula worked out. */
+  List<Area> addressed(Area area) {
+    if (formula(area).isEmpty() || unevaluated.containsKey(area)) {
+      return List.of();
+    }
+    valueOf(area);
+    return Objects.requireNonNull(results.get(area)).addressed().stream()
+        .flatMap(range -> Area.of(range).cellsIn(workbook).stream())
+        .map(Area::of)
+        .toList();
+  }
+
+  Optional<Value> saved(Area area) {
+    return Optional.ofNullable(saved.get(area));
+  }
+
+  /** A formula that feeds this cell, or is its own, and whose saved value is used. */
+  Optional<Area> savedValueUnder(Area area) {
+    return Optional.ofNullable(savedValueUnder.get(area)).filter(unevaluated::containsKey);
+  }
+}

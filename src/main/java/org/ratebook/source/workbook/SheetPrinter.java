@@ -1,0 +1,224 @@
+package org.ratebook.source.workbook;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Date1904Support;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.ratebook.calc.PrintedSheet;
+import org.ratebook.calc.PrintedSheet.Run;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+
+/** Lays out the cells of a sheet as Excel would print them. */
+final class SheetPrinter {
+  /** Google Sheets saves an error as text. */
+  private static final Pattern ERROR = Pattern.compile("#(REF!|DIV/0!|VALUE!|NUM!|NAME\\?|N/A)");
+
+  private final String file;
+  private final Workbook workbook;
+  private final Function<Area, Value> values;
+  private final CellDisplay display;
+
+  SheetPrinter(String file, Workbook workbook, Function<Area, Value> values) {
+    this.file = file;
+    this.workbook = workbook;
+    this.values = values;
+    this.display = new CellDisplay(workbook, countsFrom1904(workbook));
+  }
+
+  static boolean countsFrom1904(Workbook workbook) {
+    return workbook instanceof HSSFWorkbook xls
+        ? xls.getInternalWorkbook().isUsing1904DateWindowing()
+        : ((Date1904Support) workbook).isDate1904();
+  }
+
+  /** A cell's text as a key: words as they were typed, and a number as its format shows it. */
+  String text(Area cell) {
+    Value value = printable(cell);
+    if (value instanceof Value.Amount amount) {
+      return display.asKey(cell.in(workbook), amount.decimal());
+    }
+    return value instanceof Value.Text text ? text.text().strip() : value.toString();
+  }
+
+  private Value printable(Area cell) {
+    Value value = values.apply(cell);
+    if (value instanceof Value.Fault
+        || (value instanceof Value.Text saved && ERROR.matcher(saved.text()).matches())) {
+      throw new ProblemException(
+          cell.place(file),
+          "this cell would print as " + value,
+          "Put its formula or its inputs right.");
+    }
+    return value;
+  }
+
+  /**
+   * A sheet without its empty and hidden rows and columns.
+   *
+   * @param remark what must be said of a cell, if anything
+   */
+  PrintedSheet print(
+      String name, Optional<String> cells, Function<Area, Optional<String>> remark, Place asked) {
+    Sheet sheet = workbook.getSheet(NamedCells.sheet(name, file, workbook, asked));
+    Printing printing = new Printing(sheet, remark);
+    List<PrintedSheet.Page> pages =
+        areas(sheet, cells, asked).stream()
+            .flatMap(area -> SheetPage.of(sheet, area).stream())
+            .flatMap(page -> printing.page(page).stream())
+            .toList();
+    if (pages.isEmpty()) {
+      throw new ProblemException(
+          asked,
+          "there is nothing to print in these cells of " + name,
+          "Check the sheet and the range, and that the cells are not hidden.");
+    }
+    return new PrintedSheet(
+        pages,
+        List.copyOf(printing.notes),
+        printing.warned.entrySet().stream()
+            .map(warned -> warned.getKey().at(file, warned.getValue()))
+            .toList(),
+        List.copyOf(printing.struck));
+  }
+
+  private List<Area> areas(Sheet sheet, Optional<String> cells, Place asked) {
+    if (cells.isPresent() && !cells.get().matches(FormulaReads.CELLS)) {
+      throw new ProblemException(
+          asked, "\"" + cells.get() + "\" is not a range", "Write it like A1:F40, with no sheet.");
+    }
+    List<Area> areas =
+        cells
+            .map(range -> List.of(Area.of(sheet.getSheetName(), range)))
+            .or(
+                () ->
+                    Optional.ofNullable(workbook.getPrintArea(workbook.getSheetIndex(sheet)))
+                        .map(
+                            area ->
+                                FormulaReads.of(
+                                    area, Area.cell(sheet.getSheetName(), 0, 0), workbook))
+                        .map(reads -> List.copyOf(reads.areas())))
+            .orElse(List.of());
+    return areas.isEmpty() ? List.of(Area.of(sheet.getSheetName(), "A:XFD")) : areas;
+  }
+
+  /** The printing of one sheet, which gathers notes and warnings from page to page. */
+  private final class Printing {
+    private final Sheet sheet;
+    private final Function<Area, Optional<String>> remark;
+    private final List<CellRangeAddress> merged;
+    private final ConditionalFormats conditionalFormats;
+    private final Set<Place> struck = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<PrintWarning, Set<Area>> warned = new LinkedHashMap<>();
+
+    Printing(Sheet sheet, Function<Area, Optional<String>> remark) {
+      this.sheet = sheet;
+      this.remark = remark;
+      this.merged = sheet.getMergedRegions();
+      this.conditionalFormats = new ConditionalFormats(sheet);
+    }
+
+    /** Nothing if the page would have only its titles. */
+    Optional<PrintedSheet.Page> page(SheetPage page) {
+      Map<Area, List<Run>> shown = shownIn(page.body());
+      if (shown.isEmpty()) {
+        return Optional.empty();
+      }
+      page.titles().forEach(titles -> shown.putAll(shownIn(titles)));
+      List<Integer> columns = shown.keySet().stream().map(Area::left).distinct().sorted().toList();
+      List<List<PrintedSheet.Cell>> rows = new ArrayList<>();
+      for (int row : shown.keySet().stream().map(Area::top).distinct().sorted().toList()) {
+        rows.add(
+            columns.stream()
+                .map(column -> Area.cell(sheet.getSheetName(), row, column))
+                .map(at -> shown.containsKey(at) ? filled(at, shown.get(at)) : empty(at))
+                .toList());
+      }
+      return Optional.of(new PrintedSheet.Page(rows));
+    }
+
+    private Map<Area, List<Run>> shownIn(Area area) {
+      Map<Area, List<Run>> shown = new HashMap<>();
+      for (Cell cell : area.cellsIn(workbook)) {
+        Area at = Area.of(cell);
+        if (values.apply(at).equals(Value.Text.BLANK) || isCoveredByMerge(cell)) {
+          continue;
+        }
+        if (isHidden(cell)) {
+          notes.add("Rows or columns that are hidden in the workbook are not shown.");
+          continue;
+        }
+        Value value = printable(at);
+        if (conditionalFormats.mayAlter(cell, value)) {
+          warn(PrintWarning.CONDITIONAL, at);
+        }
+        List<Run> runs = display.show(cell, value, warning -> warn(warning, at));
+        if (runs.stream().anyMatch(run -> run.struck() && !run.text().isBlank())) {
+          struck.add(at.place(file));
+        }
+        if (!runs.isEmpty()) {
+          shown.put(at, runs);
+          remark.apply(at).ifPresent(notes::add);
+        }
+      }
+      return shown;
+    }
+
+    private void warn(PrintWarning warning, Area cell) {
+      warned.computeIfAbsent(warning, first -> new LinkedHashSet<>()).add(cell);
+    }
+
+    private boolean isHidden(Cell cell) {
+      int column = cell.getColumnIndex();
+      return cell.getRow().getZeroHeight()
+          || (cell.getRow().getHeight() == 0 && sheet.getDefaultRowHeight() > 0)
+          || sheet.isColumnHidden(column)
+          || (sheet.getColumnWidth(column) == 0 && sheet.getDefaultColumnWidth() > 0);
+    }
+
+    /** Merged cells may keep their values, though only the first is shown. */
+    private boolean isCoveredByMerge(Cell cell) {
+      return merged.stream()
+          .filter(range -> range.isInRange(cell))
+          .anyMatch(
+              range ->
+                  range.getFirstRow() < cell.getRowIndex()
+                      || range.getFirstColumn() < cell.getColumnIndex());
+    }
+
+    private PrintedSheet.Cell empty(Area at) {
+      boolean joined =
+          merged.stream()
+              .anyMatch(
+                  range ->
+                      range.isInRange(at.top(), at.left()) && range.getFirstColumn() < at.left());
+      return new PrintedSheet.Cell(List.of(), false, false, false, 0, joined);
+    }
+
+    private PrintedSheet.Cell filled(Area at, List<Run> runs) {
+      CellStyle style = at.in(workbook).getCellStyle();
+      return new PrintedSheet.Cell(
+          runs,
+          values.apply(at) instanceof Value.Amount,
+          workbook.getFontAt(style.getFontIndex()).getBold(),
+          style.getBorderTop() != BorderStyle.NONE && style.getBorderLeft() == BorderStyle.NONE,
+          style.getIndention(),
+          false);
+    }
+  }
+}

@@ -1,0 +1,290 @@
+package org.ratebook.source.workbook;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.calc.Dates;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Format;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.PopulatedWorkbook;
+import org.ratebook.calc.PrintedSheet;
+import org.ratebook.calc.model.Model;
+import org.ratebook.calc.model.OwnWorkbook;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
+/** A workbook that takes a worksheet's inputs and gives back its results. The file is only read. */
+public final class WorkbookCalculation implements OwnWorkbook {
+  private static final BigDecimal DAYS_FROM_1900_TO_1904 = BigDecimal.valueOf(1462);
+
+  private final SourceFile file;
+  private final Workbook workbook;
+  private final NamedCells names;
+  private final Recalculation recalculation;
+  private final Dependencies dependencies;
+  private final Map<Area, Area> readingAnywhere = new HashMap<>();
+  private final Map<FigureName, List<FigureName>> under = new HashMap<>();
+  private final Map<Area, Value> given = new LinkedHashMap<>();
+  private final Map<Area, String> remarks = new HashMap<>();
+
+  private WorkbookCalculation(String worksheet, Model model, SourceFile file) {
+    this.file = file;
+    this.workbook = OfficeFiles.workbook(file);
+    this.names = new NamedCells(worksheet, model, file.name(), workbook);
+    this.recalculation = new Recalculation(file.name(), workbook);
+    this.dependencies = recalculation.dependencies();
+    dependencies
+        .readingAnywhere()
+        .forEach(area -> dependencies.spread(List.of(area), area, readingAnywhere));
+  }
+
+  /** The same plan, with its results and its axes' keys taken from a workbook. */
+  public static WorksheetPlan attach(WorksheetPlan plan, SourceFile file) {
+    WorkbookCalculation calculation = new WorkbookCalculation(plan.name(), plan.model(), file);
+    return plan.calculatedBy(calculation, calculation.names.axes());
+  }
+
+  @Override
+  public synchronized void enter(Figure figure) {
+    Area cell = names.cells().get(figure.name());
+    if (cell == null) {
+      return;
+    }
+    BigDecimal value =
+        figure
+            .value()
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        figure.origin().place(),
+                        figure.name() + " is not available, and " + cell + " needs it",
+                        "A workbook would take a blank for zero. Give the value."));
+    recalculation.enter(
+        cell, new Value.Amount(value.subtract(epoch(figure.format())).doubleValue()));
+    if (figure.origin() instanceof Origin.Replaced) {
+      remarks.put(
+          cell, cell + " is replaced for this run with --set; not the filing's own figure.");
+    } else if (figure.origin() instanceof Origin.Stated stated) {
+      remarks.put(cell, cell + " is stated, not computed. " + stated.reason());
+    }
+  }
+
+  private BigDecimal epoch(Format format) {
+    return format.kind() == Format.Kind.DATE && SheetPrinter.countsFrom1904(workbook)
+        ? DAYS_FROM_1900_TO_1904
+        : BigDecimal.ZERO;
+  }
+
+  @Override
+  public synchronized List<FigureName> under(FigureName figure) {
+    return under.computeIfAbsent(figure, name -> nearestNamed(cellOf(name)));
+  }
+
+  private Area cellOf(FigureName figure) {
+    return Objects.requireNonNull(names.cells().get(figure));
+  }
+
+  private List<FigureName> nearestNamed(Area cell) {
+    Set<FigureName> found = new LinkedHashSet<>();
+    Set<Area> seen = new HashSet<>();
+    dependencies.upTo(
+        cell,
+        area -> {
+          Optional<FigureName> named = names.figureIn(area).filter(any -> !area.equals(cell));
+          named.ifPresent(found::add);
+          return named.isEmpty() && seen.add(area);
+        });
+    if (readingAnywhere.containsKey(cell)) {
+      names
+          .cells()
+          .forEach(
+              (name, area) -> {
+                if (!readingAnywhere.containsKey(area)) {
+                  found.add(name);
+                }
+              });
+    }
+    return List.copyOf(found);
+  }
+
+  /**
+   * Adds the results that themselves rest on INDIRECT or OFFSET, which {@link #under} leaves out so
+   * that two of them do not wait for each other. Once worked out, a formula can say which it read.
+   */
+  private List<FigureName> withAddressed(FigureName figure) {
+    Set<FigureName> found = new LinkedHashSet<>(under(figure));
+    Set<Area> seen = new HashSet<>();
+    for (Deque<Area> next = new ArrayDeque<>(List.of(cellOf(figure))); !next.isEmpty(); ) {
+      Area area = next.pop();
+      Optional<FigureName> named = names.figureIn(area).filter(name -> !name.equals(figure));
+      named.ifPresent(found::add);
+      if (named.isEmpty() && seen.add(area)) {
+        next.addAll(dependencies.precedents(area));
+        if (dependencies.readingAnywhere().contains(area)) {
+          next.addAll(
+              recalculation.unevaluated().containsKey(area)
+                  ? namedCellsNotFedBy(area)
+                  : recalculation.addressed(area));
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private List<Area> namedCellsNotFedBy(Area formula) {
+    Map<Area, Area> fed = new HashMap<>();
+    dependencies.spread(List.of(formula), formula, fed);
+    return names.cells().values().stream().filter(cell -> !fed.containsKey(cell)).toList();
+  }
+
+  @Override
+  public synchronized Figure read(FigureName figure, Format format) {
+    Area cell = cellOf(figure);
+    Value value = recalculation.valueOf(cell);
+    if (!(value instanceof Value.Amount amount)) {
+      throw new ProblemException(
+          cell.place(file.name()),
+          figure + " needs a number, and this cell is " + value,
+          value instanceof Value.Fault
+              ? "It starts at " + firstFault(cell) + ". Put that formula or its inputs right."
+              : "Check the address in the model. An empty cell is never taken as zero.");
+    }
+    BigDecimal number = amount.decimal().add(epoch(format));
+    if (format.kind() == Format.Kind.DATE && !Dates.isDate(number)) {
+      throw new ProblemException(
+          cell.place(file.name()),
+          figure + " comes to " + value + ", which is not a date",
+          "Check the address, or change the line's format.");
+    }
+    given.put(cell, value);
+    return new Figure(
+        figure,
+        format,
+        Optional.of(number),
+        new Origin.Recalculated(
+            new Origin.Step(cell.toString(), Optional.empty(), () -> how(cell), () -> steps(cell)),
+            readingAnywhere.containsKey(cell) ? withAddressed(figure) : under(figure),
+            recalculation.savedValueUnder(cell).map(Area::toString),
+            cell.place(file.name())));
+  }
+
+  private Area firstFault(Area cell) {
+    return dependencies.upTo(cell, new HashSet<Area>()::add).stream()
+        .filter(area -> area.isCell() && recalculation.valueOf(area) instanceof Value.Fault)
+        .findFirst()
+        .orElse(cell);
+  }
+
+  private synchronized List<Origin.Step> steps(Area reader) {
+    return dependencies.precedents(reader).stream()
+        .filter(area -> reader.isCell() || !recalculation.valueOf(area).equals(Value.Text.BLANK))
+        .map(
+            area ->
+                new Origin.Step(
+                    area.toString(),
+                    names.figureIn(area),
+                    () -> area.isCell() ? "= " + valueOf(area) + "  " + how(area) : "holds",
+                    () -> steps(area)))
+        .toList();
+  }
+
+  private synchronized Value valueOf(Area cell) {
+    return recalculation.valueOf(cell);
+  }
+
+  private synchronized String how(Area cell) {
+    String reason = recalculation.unevaluated().get(cell);
+    return recalculation.formula(cell).map(text -> "formula: =" + text).orElse("not a formula")
+        + (reason == null ? "" : "  [saved value: " + reason + "]")
+        + (dependencies.readingAnywhere().contains(cell) ? "  [may read other cells too]" : "");
+  }
+
+  @Override
+  public synchronized PopulatedWorkbook finish(Problems problems) {
+    dependencies
+        .formulas()
+        .keySet()
+        .forEach(cell -> problems.run(() -> recalculation.valueOf(cell)));
+    if (!problems.hasErrors()) {
+      given.forEach((cell, value) -> requireUnchanged(cell, value, problems));
+      names.keyCells().forEach((cell, value) -> requireSameKey(cell, value, problems));
+    }
+    new RecalculationReport(file.name(), recalculation).addTo(problems);
+    return new PopulatedWorkbook(file.name(), this::print, this::bytes);
+  }
+
+  /** A result was read once its precedents were entered; this catches one that the text hides. */
+  private void requireUnchanged(Area cell, Value read, Problems problems) {
+    if (!recalculation.valueOf(cell).equals(read)) {
+      problems.error(
+          cell.place(file.name()),
+          "this cell depends on a figure that its formulas do not name",
+          "Refer to cells directly.");
+    }
+  }
+
+  private void requireSameKey(Area cell, Value saved, Problems problems) {
+    if (!recalculation.valueOf(cell).agreesWith(saved)) {
+      problems.error(
+          cell.place(file.name()),
+          "this key was %s, and is %s once recalculated"
+              .formatted(saved, recalculation.valueOf(cell)),
+          "Enter the filing's inputs in Excel and save the workbook, or list the keys under"
+              + " \"axes\" in the model.");
+    }
+  }
+
+  private synchronized PrintedSheet print(String sheet, Optional<String> cells, Place asked) {
+    return new SheetPrinter(file.name(), workbook, recalculation::valueOf)
+        .print(sheet, cells, this::remark, asked);
+  }
+
+  private Optional<String> remark(Area cell) {
+    return Optional.ofNullable(remarks.get(cell))
+        .or(
+            () ->
+                recalculation
+                    .savedValueUnder(cell)
+                    .map(
+                        any ->
+                            "Some amounts rest on values saved in the workbook, which were not"
+                                + " recalculated."));
+  }
+
+  /** From a fresh copy, since reading makes empty cells in the working one. */
+  private synchronized byte[] bytes() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook copy = OfficeFiles.workbook(file)) {
+      recalculation.entered().forEach((cell, value) -> value.typeInto(cell.in(copy)));
+      for (Area cell : dependencies.formulas().keySet()) {
+        Value value = recalculation.valueOf(cell);
+        if (recalculation.saved(cell).filter(value::equals).isEmpty()) {
+          value.writeTo(cell.in(copy));
+        }
+      }
+      copy.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

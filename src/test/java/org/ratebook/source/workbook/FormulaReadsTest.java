@@ -1,0 +1,52 @@
+package org.ratebook.source.workbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormulaReadsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          B2*$C$3                     | One!B2 One!C3           | false
+          SUM(B2:C9)+LOG10(D1)        | One!B2:C9 One!D1        | false
+          'It''s 2'!A1&"B7"           | 'It''s 2'!A1            | false
+          SUM(One:Three!B2)           | One!B2 'It''s 2'!B2 Three!B2 | false
+          SUM(three!B2:B4)*1E5        | Three!B2:B4             | false
+          Tax_Rate*2                  | Three!C5                | false
+          [1]One!A1+'[2]It''s 2'!A1+B1 | One!B1                 | false
+          OFFSET(A1,1,1)              | One!A1                  | true
+          SUM(A1:INDEX(B1:B3,2))      | One!A1 One!B1:B3 One!A1:B3 | false
+          SUMIF(A1:A3,"Gas",B1)       | One!A1:A3 One!B1 One!B1:B3 | false
+          AVERAGEIF(A1:B2,1,Tax_Rate) | One!A1:B2 Three!C5 Three!C5:D6 | false
+          SUMIF(A1:A3,1,INDEX(B1:C1,2)) | One!A1:A3 One!B1:C1 One!B1:C3 | false
+          LOOKUP(1,A1:A4,B1:B2)       | One!A1:A4 One!B1:B2 One!B1:B4 | false
+          __xludf.DUMMYFUNCTION("F(B"&"2)") | One!B2            | false
+          A1+#SPILL!                  | ~~                      | true
+          SUM(Missing[Cost])          | ~~                      | true
+          INDIRECT("Three!A1")        | ~~                      | true
+          """)
+  void findsWhatAFormulaReads(String formula, String areas, boolean anywhere) throws IOException {
+    try (Workbook workbook = new XSSFWorkbook()) {
+      List.of("One", "It's 2", "Three").forEach(workbook::createSheet);
+      Name name = workbook.createName();
+      name.setNameName("Tax_Rate");
+      name.setRefersToFormula("Three!$C$5");
+
+      FormulaReads reads = FormulaReads.of(formula, Area.of("One", "Z9"), workbook);
+
+      assertThat(String.join(" ", reads.areas().stream().map(Area::toString).toList()))
+          .isEqualTo(areas);
+      assertThat(reads.anywhere()).isEqualTo(anywhere);
+    }
+  }
+}
