@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ratebook.build.Build;
+import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Setting;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.problem.Problems;
@@ -18,9 +18,9 @@ import org.ratebook.problem.Problems;
  */
 public final class RateFiling {
   private final Path folder;
-  private final List<Setting> settings;
+  private final List<FigureOverride> settings;
 
-  private RateFiling(Path folder, List<Setting> settings) {
+  private RateFiling(Path folder, List<FigureOverride> settings) {
     this.folder = folder;
     this.settings = settings;
   }
@@ -37,8 +37,9 @@ public final class RateFiling {
    * @param value as a table would hold it, such as {@code 9.5%} or {@code 2019-04-01}
    */
   public RateFiling with(String name, String value) {
-    Setting setting = new Setting(name.strip(), value.strip());
-    Stream<Setting> others = settings.stream().filter(old -> !old.name().equals(setting.name()));
+    FigureOverride setting = new FigureOverride(name.strip(), value.strip());
+    Stream<FigureOverride> others =
+        settings.stream().filter(old -> !old.name().equals(setting.name()));
     return new RateFiling(folder, Stream.concat(others, Stream.of(setting)).toList());
   }
 

@@ -2,7 +2,7 @@ package org.ratebook.audit;
 
 /** A cell or a rectangle of cells, counted from zero. */
 record Area(String sheet, int top, int left, int bottom, int right) {
-  boolean holds(Entry cell) {
+  boolean holds(SavedCell cell) {
     return cell.row() >= top
         && cell.row() <= bottom
         && cell.column() >= left
@@ -15,7 +15,7 @@ record Area(String sheet, int top, int left, int bottom, int right) {
   }
 
   /** Whether this lies wholly in a cell's own column, or its own row. */
-  boolean isInLineWith(Entry cell, Direction direction) {
+  boolean isInLineWith(SavedCell cell, Direction direction) {
     return sheet.equalsIgnoreCase(cell.tab().name())
         && (direction == Direction.DOWN
             ? left == cell.column() && right == left

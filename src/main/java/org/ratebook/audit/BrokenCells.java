@@ -24,10 +24,10 @@ final class BrokenCells {
   private static final Pattern TAKES_TEXT =
       Pattern.compile("&|LOOKUP|MATCH|IFS?\\(|VALUE|TEXT|LEFT|RIGHT|MID\\(|CONCAT|COUNT|INDEX|=");
 
-  private final Book book;
+  private final SavedWorkbook book;
   private final Workbook workbook;
 
-  BrokenCells(Book book, Workbook workbook) {
+  BrokenCells(SavedWorkbook book, Workbook workbook) {
     this.book = book;
     this.workbook = workbook;
   }
@@ -41,12 +41,12 @@ final class BrokenCells {
 
   /** An error is reported where it starts, and not in each cell that it spreads to. */
   private Stream<Finding> errors() {
-    List<Entry> errors = book.cells().stream().filter(BrokenCells::isError).toList();
+    List<SavedCell> errors = book.cells().stream().filter(BrokenCells::isError).toList();
     Map<Area, Boolean> spoiled = new HashMap<>();
     Predicate<Area> holdsError =
         area ->
             spoiled.computeIfAbsent(area, key -> book.within(key).anyMatch(BrokenCells::isError));
-    List<Entry> origins =
+    List<SavedCell> origins =
         errors.stream()
             .filter(
                 cell -> hasLostCell(cell) || book.areasUsedBy(cell).stream().noneMatch(holdsError))
@@ -60,16 +60,16 @@ final class BrokenCells {
                     new Finding(
                         cell,
                         Finding.Kind.ERROR,
-                        cell.type() == Entry.Type.ERROR
+                        cell.type() == SavedCell.Type.ERROR
                             ? (cell.isFormula() ? cell.formula() : "it") + " shows " + cell.text()
                             : cell.formula() + " refers to a cell that was deleted"));
   }
 
-  private static boolean isError(Entry cell) {
-    return cell.type() == Entry.Type.ERROR || hasLostCell(cell);
+  private static boolean isError(SavedCell cell) {
+    return cell.type() == SavedCell.Type.ERROR || hasLostCell(cell);
   }
 
-  private static boolean hasLostCell(Entry cell) {
+  private static boolean hasLostCell(SavedCell cell) {
     return cell.isFormula() && cell.formula().code().contains("#REF!");
   }
 
@@ -77,7 +77,7 @@ final class BrokenCells {
     return formula.text().contains("[") && LINK.matcher(formula.code()).find();
   }
 
-  private Optional<Finding> link(Entry cell) {
+  private Optional<Finding> link(SavedCell cell) {
     return book.formulasBehind(cell)
         .filter(BrokenCells::readsAnotherFile)
         .flatMap(formula -> LINK.matcher(formula.text()).results())
@@ -97,8 +97,8 @@ final class BrokenCells {
     return link;
   }
 
-  private Optional<Finding> numberAsText(Entry cell) {
-    if (cell.type() != Entry.Type.TEXT
+  private Optional<Finding> numberAsText(SavedCell cell) {
+    if (cell.type() != SavedCell.Type.TEXT
         || cell.isFormula()
         || !NUMERAL.matcher(cell.text()).matches()) {
       return Optional.empty();
@@ -118,7 +118,7 @@ final class BrokenCells {
         .map(detail -> new Finding(cell, Finding.Kind.TEXT, detail));
   }
 
-  private static boolean isAmongNumbers(Entry cell) {
+  private static boolean isAmongNumbers(SavedCell cell) {
     return !cell.tab().isInMargin(cell)
         && (cell.step(Direction.DOWN, -1).isAmount()
             || cell.step(Direction.DOWN, 1).isAmount()

@@ -73,7 +73,7 @@ final class CellFormula {
     return areas;
   }
 
-  boolean uses(Entry cell) {
+  boolean uses(SavedCell cell) {
     return areas.stream().anyMatch(area -> area.holds(cell));
   }
 

@@ -19,7 +19,7 @@ enum Direction {
     return this == DOWN ? ACROSS : DOWN;
   }
 
-  int position(Entry cell) {
+  int position(SavedCell cell) {
     return this == DOWN ? cell.row() : cell.column();
   }
 }

@@ -1,7 +1,7 @@
 package org.ratebook.audit;
 
 /** One fault in one cell. */
-record Finding(Entry cell, Kind kind, String detail) {
+record Finding(SavedCell cell, Kind kind, String detail) {
   enum Kind {
     ERROR("error"),
     LINK("link to another file"),

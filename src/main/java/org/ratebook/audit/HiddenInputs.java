@@ -20,17 +20,17 @@ import org.apache.poi.xssf.usermodel.XSSFFont;
 
 /** Typed numbers that a formula uses and a reader cannot see: one finding a hiding place. */
 final class HiddenInputs {
-  private final Book book;
+  private final SavedWorkbook book;
   private final Workbook workbook;
 
-  HiddenInputs(Book book, Workbook workbook) {
+  HiddenInputs(SavedWorkbook book, Workbook workbook) {
     this.book = book;
     this.workbook = workbook;
   }
 
   Stream<Finding> findings() {
-    Map<List<String>, List<Entry>> byPlace = new LinkedHashMap<>();
-    for (Entry cell : book.cells()) {
+    Map<List<String>, List<SavedCell>> byPlace = new LinkedHashMap<>();
+    for (SavedCell cell : book.cells()) {
       if (cell.isNumberOrDate() && book.areasUsedBy(cell).isEmpty()) {
         hidingPlace(cell)
             .filter(place -> book.usersOf(cell).findAny().isPresent())
@@ -41,14 +41,14 @@ final class HiddenInputs {
     return byPlace.entrySet().stream().map(each -> finding(each.getKey().get(1), each.getValue()));
   }
 
-  private Finding finding(String place, List<Entry> inputs) {
-    Entry first = inputs.get(0);
+  private Finding finding(String place, List<SavedCell> inputs) {
+    SavedCell first = inputs.get(0);
     return new Finding(
         first,
         Finding.Kind.HIDDEN,
         "%s is %s, and %s uses it%s"
             .formatted(
-                Entry.shown(first.number()),
+                SavedCell.shown(first.number()),
                 place,
                 book.usersOf(first).findFirst().orElseThrow().fullAddress(),
                 inputs.size() == 1
@@ -59,7 +59,7 @@ final class HiddenInputs {
                         + inputs.get(inputs.size() - 1).address()));
   }
 
-  private Optional<String> hidingPlace(Entry cell) {
+  private Optional<String> hidingPlace(SavedCell cell) {
     int index = workbook.getSheetIndex(cell.tab().name());
     Sheet sheet = workbook.getSheetAt(index);
     Row row = sheet.getRow(cell.row());

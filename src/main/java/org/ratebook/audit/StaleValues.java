@@ -13,8 +13,8 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.ratebook.io.excel.evaluator.CannotEvaluateException;
-import org.ratebook.io.excel.evaluator.Evaluator;
-import org.ratebook.io.excel.evaluator.Range;
+import org.ratebook.io.excel.evaluator.SheetRange;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
 
 /**
  * Saved values that their formulas no longer give. Each formula is worked from the saved values of
@@ -26,14 +26,14 @@ final class StaleValues {
 
   private final double relativeNoise;
   private final List<Finding> findings = new ArrayList<>();
-  private final List<Entry> unchecked = new ArrayList<>();
+  private final List<SavedCell> unchecked = new ArrayList<>();
 
-  StaleValues(Book book, Workbook workbook) {
+  StaleValues(SavedWorkbook book, Workbook workbook) {
     relativeNoise = savedToTenDigits(book) ? 1e-8 : 1e-11;
-    Evaluator evaluator = new Evaluator(workbook);
-    Map<Tab, List<Entry>> unsaved = new LinkedHashMap<>();
-    for (Entry entry : book.cells().stream().filter(Entry::isFormula).toList()) {
-      if (entry.type() == Entry.Type.UNSAVED) {
+    WorkbookEvaluator evaluator = new WorkbookEvaluator(workbook);
+    Map<SavedSheet, List<SavedCell>> unsaved = new LinkedHashMap<>();
+    for (SavedCell entry : book.cells().stream().filter(SavedCell::isFormula).toList()) {
+      if (entry.type() == SavedCell.Type.UNSAVED) {
         unsaved.computeIfAbsent(entry.tab(), tab -> new ArrayList<>()).add(entry);
       } else {
         check(entry, evaluator);
@@ -43,7 +43,7 @@ final class StaleValues {
   }
 
   /** Google Sheets saves ten digits of a result, where Excel saves them all. */
-  private static boolean savedToTenDigits(Book book) {
+  private static boolean savedToTenDigits(SavedWorkbook book) {
     return book.cells().stream()
             .filter(
                 cell ->
@@ -54,7 +54,7 @@ final class StaleValues {
         == 10;
   }
 
-  private void reportUnsaved(List<Entry> cells) {
+  private void reportUnsaved(List<SavedCell> cells) {
     findings.add(
         new Finding(
             cells.get(0),
@@ -66,10 +66,10 @@ final class StaleValues {
   }
 
   /** A difference in a formula that is not proved could be Ratebook's own, so it is no finding. */
-  private void check(Entry cell, Evaluator evaluator) {
+  private void check(SavedCell cell, WorkbookEvaluator evaluator) {
     try {
-      Evaluator.Result result =
-          evaluator.fromSavedValues(Range.cell(cell.tab().name(), cell.row(), cell.column()));
+      WorkbookEvaluator.Result result =
+          evaluator.fromSavedValues(SheetRange.cell(cell.tab().name(), cell.row(), cell.column()));
       int before = findings.size();
       compare(cell, result.value());
       if (findings.size() > before && !result.unproved().isEmpty()) {
@@ -81,14 +81,14 @@ final class StaleValues {
     }
   }
 
-  private void compare(Entry cell, ValueEval result) {
+  private void compare(SavedCell cell, ValueEval result) {
     boolean numeric = cell.isNumberOrDate();
-    String saved = numeric ? Entry.shown(cell.number()) : "\"" + cell.text() + "\"";
+    String saved = numeric ? SavedCell.shown(cell.number()) : "\"" + cell.text() + "\"";
     if (result instanceof NumberEval number) {
       double value = number.getNumberValue();
       if (!numeric
           || Math.abs(value - cell.number()) > ABSOLUTE_NOISE + relativeNoise * Math.abs(value)) {
-        report(cell, saved, Entry.shown(value));
+        report(cell, saved, SavedCell.shown(value));
       }
     } else if (result instanceof StringEval words) {
       compareText(cell, saved, words.getStringValue());
@@ -97,22 +97,22 @@ final class StaleValues {
       if (!numeric || cell.number() != truth.getNumberValue()) {
         compareText(cell, saved, truth.getStringValue());
       }
-    } else if (ErrorEval.DIV_ZERO.equals(result) && cell.type() != Entry.Type.ERROR) {
+    } else if (ErrorEval.DIV_ZERO.equals(result) && cell.type() != SavedCell.Type.ERROR) {
       report(cell, saved, "#DIV/0!");
-    } else if (cell.type() != Entry.Type.ERROR) {
+    } else if (cell.type() != SavedCell.Type.ERROR) {
       // Any other error may come of a function that only the saving program has.
       unchecked.add(cell);
     }
   }
 
-  private void compareText(Entry cell, String saved, String result) {
+  private void compareText(SavedCell cell, String saved, String result) {
     String text = result.replace('\u00a0', ' ').strip();
     if (!saved.equals("\"" + text + "\"")) {
       report(cell, saved, "\"" + text + "\"");
     }
   }
 
-  private void report(Entry cell, String saved, String result) {
+  private void report(SavedCell cell, String saved, String result) {
     findings.add(
         new Finding(
             cell,
@@ -124,7 +124,7 @@ final class StaleValues {
     return findings.stream();
   }
 
-  List<Entry> unchecked() {
+  List<SavedCell> unchecked() {
     return unchecked;
   }
 }

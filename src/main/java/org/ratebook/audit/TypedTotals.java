@@ -20,20 +20,20 @@ final class TypedTotals {
   /** "Total plant" may be an input. It is taken for a sum only if it is within this share of it. */
   private static final double NEAR = 0.1;
 
-  private final Book book;
+  private final SavedWorkbook book;
 
-  TypedTotals(Book book) {
+  TypedTotals(SavedWorkbook book) {
     this.book = book;
   }
 
-  static boolean isTotalRow(Entry cell) {
+  static boolean isTotalRow(SavedCell cell) {
     return TOTAL.matcher(cell.tab().labelText(cell.row())).find();
   }
 
   /** The nearest words or date above a cell. */
-  static Entry heading(Entry cell) {
-    Entry above = cell;
-    while (above.row() >= 0 && !above.isWords() && above.type() != Entry.Type.DATE) {
+  static SavedCell heading(SavedCell cell) {
+    SavedCell above = cell;
+    while (above.row() >= 0 && !above.isWords() && above.type() != SavedCell.Type.DATE) {
       above = above.step(Direction.DOWN, -1);
     }
     return above;
@@ -52,13 +52,13 @@ final class TypedTotals {
     return Stream.concat(under, beside).distinct();
   }
 
-  private static Optional<Finding> underColumn(Entry total) {
-    List<Entry> above = above(total);
-    List<Entry> block = block(above);
+  private static Optional<Finding> underColumn(SavedCell total) {
+    List<SavedCell> above = above(total);
+    List<SavedCell> block = block(above);
     if (block.size() < 2 || addsUpSomehow(total, above)) {
       return Optional.empty();
     }
-    double sum = block.stream().mapToDouble(Entry::number).sum();
+    double sum = block.stream().mapToDouble(SavedCell::number).sum();
     boolean average =
         block.stream().anyMatch(cell -> cell.number() >= total.number())
             && block.stream().anyMatch(cell -> cell.number() <= total.number());
@@ -75,29 +75,29 @@ final class TypedTotals {
         : Optional.empty();
   }
 
-  private static boolean isSumOfColumn(Entry cell) {
+  private static boolean isSumOfColumn(SavedCell cell) {
     return cell.formula().skeleton().equals("SUM(#:#)")
         ? cell.formula().areas().get(0).isInLineWith(cell, Direction.DOWN)
         : cell.isTypedNumber() && cell.number() != 0 && matches(cell, block(above(cell)));
   }
 
   /** The numbers above a cell, nearest first, as far as the column's heading. */
-  private static List<Entry> above(Entry total) {
+  private static List<SavedCell> above(SavedCell total) {
     return Stream.iterate(
             total.step(Direction.DOWN, -1),
             cell -> cell.row() >= 0 && !cell.isWords(),
             cell -> cell.step(Direction.DOWN, -1))
-        .filter(Entry::isAmount)
+        .filter(SavedCell::isAmount)
         .toList();
   }
 
   /** Those since the last total or empty row, without a year at their head. */
-  private static List<Entry> block(List<Entry> above) {
-    List<Entry> block = new ArrayList<>();
-    for (Entry cell : above) {
+  private static List<SavedCell> block(List<SavedCell> above) {
+    List<SavedCell> block = new ArrayList<>();
+    for (SavedCell cell : above) {
       boolean apart =
           !block.isEmpty()
-              && cell.tab().row(cell.row() + 1).noneMatch(Entry::isAmount)
+              && cell.tab().row(cell.row() + 1).noneMatch(SavedCell::isAmount)
               && cell.tab().label(cell.row() + 1).isEmpty();
       if (apart || (cell.isYear() && cell.equals(above.get(above.size() - 1)))) {
         break;
@@ -111,17 +111,17 @@ final class TypedTotals {
   }
 
   /** Whether any usual reading gives the total: items or subtotals, with or without deductions. */
-  private static boolean addsUpSomehow(Entry total, List<Entry> above) {
-    if (above.stream().anyMatch(cell -> cell.type() != Entry.Type.NUMBER)) {
+  private static boolean addsUpSomehow(SavedCell total, List<SavedCell> above) {
+    if (above.stream().anyMatch(cell -> cell.type() != SavedCell.Type.NUMBER)) {
       return true;
     }
-    List<Predicate<Entry>> readings =
+    List<Predicate<SavedCell>> readings =
         List.of(cell -> true, TypedTotals::isTotalRow, cell -> !isTotalRow(cell));
-    for (Predicate<Entry> counted : readings) {
+    for (Predicate<SavedCell> counted : readings) {
       double sum = 0;
       double net = 0;
       double slack = total.rounding();
-      for (Entry cell : above.stream().filter(counted).toList()) {
+      for (SavedCell cell : above.stream().filter(counted).toList()) {
         boolean deducted = DEDUCTED.matcher(cell.tab().labelText(cell.row())).matches();
         sum += cell.number();
         net += deducted ? -cell.number() : cell.number();
@@ -136,27 +136,27 @@ final class TypedTotals {
     return false;
   }
 
-  private static boolean isBoundary(Entry cell) {
-    Entry before = cell.step(Direction.DOWN, -1);
+  private static boolean isBoundary(SavedCell cell) {
+    SavedCell before = cell.step(Direction.DOWN, -1);
     return isTotalRow(cell) || isTotalRow(before) || before.isYear() || !before.looksLike(cell);
   }
 
   /** Under a heading such as "Total", the rows that do not add across as most of the others do. */
-  private static Stream<Finding> besideRows(Entry heading) {
-    List<Entry> totals =
+  private static Stream<Finding> besideRows(SavedCell heading) {
+    List<SavedCell> totals =
         Stream.iterate(heading.step(Direction.DOWN, 1), cell -> cell.step(Direction.DOWN, 1))
             .dropWhile(cell -> !cell.isAmount() && cell.row() <= heading.row() + HEADING_ROWS)
             .takeWhile(cell -> !cell.isWords() && !isPastEnd(cell))
-            .filter(cell -> cell.type() == Entry.Type.NUMBER)
+            .filter(cell -> cell.type() == SavedCell.Type.NUMBER)
             .toList();
-    if (totals.stream().noneMatch(Entry::isTypedNumber)) {
+    if (totals.stream().noneMatch(SavedCell::isTypedNumber)) {
       return Stream.empty();
     }
     int best = 0;
     long most = 1;
     for (int width = 2; width <= Math.min(WIDEST, heading.column()); width++) {
       int tried = width;
-      List<Entry> agreeing = totals.stream().filter(t -> matches(t, left(t, tried))).toList();
+      List<SavedCell> agreeing = totals.stream().filter(t -> matches(t, left(t, tried))).toList();
       boolean adds =
           agreeing.stream()
               .anyMatch(t -> left(t, tried).stream().filter(c -> c.number() != 0).count() > 1);
@@ -176,38 +176,38 @@ final class TypedTotals {
                     total,
                     total.step(Direction.ACROSS, -width),
                     total.step(Direction.ACROSS, -1),
-                    left(total, width).stream().mapToDouble(Entry::number).sum()));
+                    left(total, width).stream().mapToDouble(SavedCell::number).sum()));
   }
 
-  private static boolean isPastEnd(Entry cell) {
+  private static boolean isPastEnd(SavedCell cell) {
     return !cell.isAmount()
         && !cell.step(Direction.DOWN, 1).isAmount()
         && cell.tab().label(cell.row()).isEmpty();
   }
 
-  private static List<Entry> left(Entry total, int width) {
+  private static List<SavedCell> left(SavedCell total, int width) {
     return IntStream.rangeClosed(1, width)
         .mapToObj(steps -> total.step(Direction.ACROSS, -steps))
-        .filter(Entry::isAmount)
+        .filter(SavedCell::isAmount)
         .toList();
   }
 
-  private static boolean matches(Entry total, List<Entry> parts) {
-    double sum = parts.stream().mapToDouble(Entry::number).sum();
+  private static boolean matches(SavedCell total, List<SavedCell> parts) {
+    double sum = parts.stream().mapToDouble(SavedCell::number).sum();
     double gap = Math.abs(sum - total.number());
     return gap <= 0.5 * (parts.size() + 1) && gap <= total.rounding() * (parts.size() + 1);
   }
 
-  private static Finding finding(Entry total, Entry first, Entry last, double sum) {
+  private static Finding finding(SavedCell total, SavedCell first, SavedCell last, double sum) {
     return new Finding(
         total,
         Finding.Kind.TOTAL,
         "%s is typed, but the amounts from %s to %s come to %s, a difference of %s"
             .formatted(
-                Entry.shown(total.number()),
+                SavedCell.shown(total.number()),
                 first.address(),
                 last.address(),
-                Entry.shown(sum),
-                Entry.shown(Math.rint(Math.abs(sum - total.number()) * 1e6) / 1e6)));
+                SavedCell.shown(sum),
+                SavedCell.shown(Math.rint(Math.abs(sum - total.number()) * 1e6) / 1e6)));
   }
 }

@@ -11,6 +11,6 @@ public final class WorkbookAudit {
 
   /** One line for each, which starts with its sheet and cell. */
   public static List<String> findings(Path workbook, Problems problems) {
-    return Audit.findings(SourceFile.read(workbook), problems);
+    return AuditRules.findings(SourceFile.read(workbook), problems);
   }
 }

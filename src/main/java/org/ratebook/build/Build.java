@@ -11,22 +11,22 @@ import org.ratebook.build.output.Manifest;
 import org.ratebook.build.output.OutputFolder;
 import org.ratebook.build.start.StaleText;
 import org.ratebook.calc.Calculation;
+import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Reading;
-import org.ratebook.filing.Setting;
+import org.ratebook.filing.FolderSession;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.review.Readiness;
 import org.ratebook.filing.review.StrayFiles;
+import org.ratebook.filing.work.BuildMode;
 import org.ratebook.filing.work.Deferred;
-import org.ratebook.filing.work.Goal;
 import org.ratebook.filing.work.Progress;
-import org.ratebook.io.folder.Renaming;
+import org.ratebook.io.folder.FileMover;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.customers.AccountFiles;
 import org.ratebook.publish.customers.CustomerPackages;
 import org.ratebook.publish.documents.Editions;
-import org.ratebook.publish.documents.Submission;
+import org.ratebook.publish.documents.SubmissionScope;
 import org.ratebook.publish.etariff.EtariffPackage;
 import org.ratebook.publish.notices.Notices;
 import org.ratebook.publish.posting.Posting;
@@ -49,16 +49,16 @@ public final class Build {
   public static Build of(
       FilingFolder folder,
       Optional<String> only,
-      List<Setting> settings,
+      List<FigureOverride> settings,
       Progress progress,
       Problems problems) {
-    return of(Reading.afresh(folder), only, settings, progress, problems);
+    return of(FolderSession.afresh(folder), only, settings, progress, problems);
   }
 
   static Build of(
-      Reading reading,
+      FolderSession reading,
       Optional<String> only,
-      List<Setting> settings,
+      List<FigureOverride> settings,
       Progress progress,
       Problems problems) {
     return FilingLoader.open(
@@ -69,7 +69,7 @@ public final class Build {
         problems,
         (filing, found) -> {
           Map<String, Deferred<byte[]>> outputs =
-              outputs(filing, only, Goal.FILES, progress, found);
+              outputs(filing, only, BuildMode.FILES, progress, found);
           Deferred.finish(outputs.values().stream());
           SortedMap<String, byte[]> files = new TreeMap<>();
           outputs.forEach((name, bytes) -> files.put(name, bytes.result()));
@@ -82,27 +82,31 @@ public final class Build {
   public static void check(
       FilingFolder folder,
       Optional<String> only,
-      List<Setting> settings,
+      List<FigureOverride> settings,
       Progress progress,
       Problems problems) {
     FilingLoader.open(
-        Reading.afresh(folder),
+        FolderSession.afresh(folder),
         only,
         settings,
         progress,
         problems,
-        (filing, found) -> outputs(filing, only, Goal.PROBLEMS, progress, found));
+        (filing, found) -> outputs(filing, only, BuildMode.PROBLEMS, progress, found));
   }
 
   private static Map<String, Deferred<byte[]>> outputs(
-      Filing filing, Optional<String> only, Goal goal, Progress progress, Problems problems) {
+      Filing filing, Optional<String> only, BuildMode goal, Progress progress, Problems problems) {
     StrayFiles.refuseMisnamed(filing.sources(), problems);
     problems.run(() -> StaleText.warn(filing.sources(), problems));
     if (only.isPresent()) {
       return within(
           only.get(),
           ownOutputs(
-              filing, Optional.of(Submission.alone(only.get(), filing)), goal, progress, problems));
+              filing,
+              Optional.of(SubmissionScope.alone(only.get(), filing)),
+              goal,
+              progress,
+              problems));
     }
     Map<String, Deferred<byte[]>> files = new HashMap<>();
     problems.run(
@@ -111,7 +115,8 @@ public final class Build {
       problems.run(
           () -> {
             Filing submission = FilingLoader.submission(filing, name, progress, problems);
-            Optional<Submission> part = Optional.of(new Submission(name, Optional.of(filing)));
+            Optional<SubmissionScope> part =
+                Optional.of(new SubmissionScope(name, Optional.of(filing)));
             files.putAll(within(name, ownOutputs(submission, part, goal, progress, problems)));
           });
     }
@@ -128,8 +133,8 @@ public final class Build {
 
   private static Map<String, Deferred<byte[]>> ownOutputs(
       Filing filing,
-      Optional<Submission> submission,
-      Goal goal,
+      Optional<SubmissionScope> submission,
+      BuildMode goal,
       Progress progress,
       Problems problems) {
     Readiness.check(filing, problems);
@@ -164,11 +169,11 @@ public final class Build {
 
   /** Replaces an output folder with these files, whole or not at all. */
   public void writeTo(Path folder, Problems problems) {
-    new OutputFolder(folder, Map.of(), Renaming.ATOMIC).replaceWith(files, problems);
+    new OutputFolder(folder, Map.of(), FileMover.ATOMIC).replaceWith(files, problems);
   }
 
   /** The same, where an earlier build was written. */
   void writeOver(Build earlier, Path folder, Problems problems) {
-    new OutputFolder(folder, earlier.files, Renaming.ATOMIC).replaceWith(files, problems);
+    new OutputFolder(folder, earlier.files, FileMover.ATOMIC).replaceWith(files, problems);
   }
 }

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Reading;
-import org.ratebook.filing.Setting;
+import org.ratebook.filing.FolderSession;
 import org.ratebook.filing.compare.MovedFigures;
-import org.ratebook.filing.work.Memory;
+import org.ratebook.filing.work.BuildCache;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.io.folder.FolderSources;
-import org.ratebook.io.folder.Litter;
 import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.folder.TemporaryFiles;
 import org.ratebook.problem.Problems;
 
 /** A filing that is built again and again as its files are saved. For one thread. */
@@ -27,8 +27,8 @@ public final class WatchedFiling {
   private final FilingFolder folder;
   private final Path target;
   private final Optional<String> only;
-  private final List<Setting> settings;
-  private final Memory memory = Memory.empty();
+  private final List<FigureOverride> settings;
+  private final BuildCache memory = BuildCache.empty();
 
   private FolderSources lastRead;
   private FolderSnapshot built = new FolderSnapshot(Map.of());
@@ -39,7 +39,7 @@ public final class WatchedFiling {
   public record Rebuilt(int fileCount, List<String> movedFigures) {}
 
   public WatchedFiling(
-      FilingFolder folder, Path target, Optional<String> only, List<Setting> settings) {
+      FilingFolder folder, Path target, Optional<String> only, List<FigureOverride> settings) {
     this.folder = folder;
     this.target = target;
     this.only = only;
@@ -73,7 +73,7 @@ public final class WatchedFiling {
   /** Any file may be found by listing a folder, but only one that was asked for can be edited. */
   private boolean matters(Path file, FolderSnapshot earlier) {
     boolean passing =
-        Litter.is(file) || PASSING.matcher(String.valueOf(file.getFileName())).matches();
+        TemporaryFiles.is(file) || PASSING.matcher(String.valueOf(file.getFileName())).matches();
     return lastRead.wasAskedFor(SourceFile.nameOf(file))
         || (!passing && seen.has(file) != earlier.has(file));
   }
@@ -85,7 +85,7 @@ public final class WatchedFiling {
     seen = built;
     lastRead = new FolderSources(folder.path());
     Build build =
-        Build.of(new Reading(folder, lastRead, memory), only, settings, progress, problems);
+        Build.of(new FolderSession(folder, lastRead, memory), only, settings, progress, problems);
     memory.forgetUnused();
     lastGood.ifPresentOrElse(
         old -> build.writeOver(old, target, problems), () -> build.writeTo(target, problems));

@@ -40,9 +40,9 @@ public final class KeyOrder {
   public static List<String> sorted(String axis, List<String> keys) {
     Optional<Periods> met = Periods.of(axis, keys);
     if (met.isEmpty()) {
-      boolean numbers = keys.stream().allMatch(key -> Numerals.tryNumber(key).isPresent());
+      boolean numbers = keys.stream().allMatch(key -> ValueParser.tryNumber(key).isPresent());
       Comparator<String> bySize =
-          Comparator.comparing(key -> Numerals.tryNumber(key).orElseThrow());
+          Comparator.comparing(key -> ValueParser.tryNumber(key).orElseThrow());
       return keys.stream().sorted(numbers ? bySize.thenComparing(NATURAL) : NATURAL).toList();
     }
     Periods periods = met.get();

@@ -30,7 +30,7 @@ public record Line(
     List<Axis> axes,
     Set<String> totalled,
     Map<List<String>, Figure> figures)
-    implements Entry {
+    implements WorksheetEntry {
   public Line {
     axes = List.copyOf(axes);
     totalled = Set.copyOf(totalled);

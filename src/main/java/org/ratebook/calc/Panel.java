@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  *     each line is a single amount
  * @param keysDown whether the lines are columns; headings then come only first and notes only last
  */
-public record Panel(Optional<Axis> axis, boolean keysDown, List<Entry> entries) {
+public record Panel(Optional<Axis> axis, boolean keysDown, List<WorksheetEntry> entries) {
   public Panel {
     entries = List.copyOf(entries);
   }
@@ -31,7 +31,7 @@ public record Panel(Optional<Axis> axis, boolean keysDown, List<Entry> entries) 
   public record Row(Optional<String> key, String label, List<Optional<Figure>> figures) {}
 
   /** Cuts entries into panels. Headings go with the line after them, notes with the one before. */
-  public static List<Panel> of(List<Entry> entries, Set<String> keysDown) {
+  public static List<Panel> of(List<WorksheetEntry> entries, Set<String> keysDown) {
     List<Panel> panels = new ArrayList<>();
     int start = 0;
     while (start < entries.size()) {
@@ -53,9 +53,9 @@ public record Panel(Optional<Axis> axis, boolean keysDown, List<Entry> entries) 
     return dates ? "Date" : "Amount";
   }
 
-  private boolean continuesAt(List<Entry> all, int start, int at, Set<String> down) {
-    Entry entry = all.get(at);
-    if (entry instanceof Entry.Note
+  private boolean continuesAt(List<WorksheetEntry> all, int start, int at, Set<String> down) {
+    WorksheetEntry entry = all.get(at);
+    if (entry instanceof WorksheetEntry.Note
         || all.subList(start, at).stream().noneMatch(Line.class::isInstance)) {
       return true;
     }
@@ -71,13 +71,13 @@ public record Panel(Optional<Axis> axis, boolean keysDown, List<Entry> entries) 
         && next.axis.map(Axis::keys).equals(axis.map(Axis::keys));
   }
 
-  private static Panel shapeOfNextLine(List<Entry> entries, int from, Set<String> down) {
+  private static Panel shapeOfNextLine(List<WorksheetEntry> entries, int from, Set<String> down) {
     Panel across =
         shapeOfFirst(linesFrom(entries, from).dropWhile(Panel::joinsTotals), entries, down);
     return across.keysDown ? shapeOfFirst(linesFrom(entries, from), entries, down) : across;
   }
 
-  private static Stream<Line> linesFrom(List<Entry> entries, int from) {
+  private static Stream<Line> linesFrom(List<WorksheetEntry> entries, int from) {
     return entries.subList(from, entries.size()).stream()
         .filter(Line.class::isInstance)
         .map(Line.class::cast);
@@ -87,7 +87,8 @@ public record Panel(Optional<Axis> axis, boolean keysDown, List<Entry> entries) 
     return line.axes().isEmpty() && line.appearance().inTotalColumn();
   }
 
-  private static Panel shapeOfFirst(Stream<Line> lines, List<Entry> all, Set<String> down) {
+  private static Panel shapeOfFirst(
+      Stream<Line> lines, List<WorksheetEntry> all, Set<String> down) {
     List<Axis> axes = lines.findFirst().map(Line::axes).orElse(List.of());
     if (axes.isEmpty()) {
       return new Panel(Optional.empty(), false, List.of());
@@ -106,7 +107,7 @@ public record Panel(Optional<Axis> axis, boolean keysDown, List<Entry> entries) 
   }
 
   /** Whether some line has this axis alone, with its keys as columns. */
-  private static boolean runsAcross(Axis axis, List<Entry> all, Set<String> down) {
+  private static boolean runsAcross(Axis axis, List<WorksheetEntry> all, Set<String> down) {
     return !down.contains(axis.name())
         && linesFrom(all, 0)
             .anyMatch(

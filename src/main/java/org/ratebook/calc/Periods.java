@@ -79,7 +79,7 @@ record Periods(Unit unit, List<Optional<Long>> positions) {
             read(Unit.NUMBER, texts, key -> partOfYear(key, DATED_QUARTERS, QUARTERS)),
             read(Unit.NUMBER, texts, key -> partOfYear(key, DATED_PERIODS, MONTHS)),
             dates(name, texts),
-            read(Unit.MONTH, texts, key -> DateSpellings.month(key).map(Periods::count)),
+            read(Unit.MONTH, texts, key -> DateFormats.month(key).map(Periods::count)),
             numbers(name, texts));
     return readings.stream()
         .reduce((best, next) -> next.known() > best.known() ? next : best)
@@ -116,7 +116,7 @@ record Periods(Unit unit, List<Optional<Long>> positions) {
 
   /** A fiscal year is left out, since the month in which it turns is not known. */
   private static Optional<Long> namedMonth(String key) {
-    return DateSpellings.monthNamed(FISCAL_YEAR.matcher(key).replaceFirst(""))
+    return DateFormats.monthNamed(FISCAL_YEAR.matcher(key).replaceFirst(""))
         .map(month -> (long) month.getValue());
   }
 
@@ -135,17 +135,17 @@ record Periods(Unit unit, List<Optional<Long>> positions) {
   }
 
   private static Periods dates(String axis, List<String> keys) {
-    List<LocalDate> days = keys.stream().flatMap(key -> DateSpellings.day(key).stream()).toList();
+    List<LocalDate> days = keys.stream().flatMap(key -> DateFormats.day(key).stream()).toList();
     boolean monthly =
         days.stream().map(LocalDate::getDayOfMonth).distinct().count() == 1
             || days.stream().allMatch(day -> day.getDayOfMonth() == day.lengthOfMonth());
     if (!monthly) {
-      return read(Unit.DAY, keys, key -> DateSpellings.day(key).map(LocalDate::toEpochDay));
+      return read(Unit.DAY, keys, key -> DateFormats.day(key).map(LocalDate::toEpochDay));
     }
     return read(
         axis.contains("month") ? Unit.MONTH : Unit.MONTHLY_DATE,
         keys,
-        key -> DateSpellings.day(key).map(YearMonth::from).map(Periods::count));
+        key -> DateFormats.day(key).map(YearMonth::from).map(Periods::count));
   }
 
   private static long count(YearMonth month) {

@@ -19,9 +19,9 @@ public record Worksheet(
     String name,
     String label,
     String title,
-    List<Entry> entries,
+    List<WorksheetEntry> entries,
     Set<String> keysDown,
-    List<Check> checks,
+    List<CheckResult> checks,
     Optional<PopulatedWorkbook> workbook) {
   public Worksheet {
     entries = List.copyOf(entries);
@@ -34,9 +34,9 @@ public record Worksheet(
       String name,
       String label,
       String title,
-      List<Entry> entries,
+      List<WorksheetEntry> entries,
       Set<String> keysDown,
-      List<Check> checks) {
+      List<CheckResult> checks) {
     this(name, label, title, entries, keysDown, checks, Optional.empty());
   }
 
@@ -50,7 +50,7 @@ public record Worksheet(
   }
 
   public Optional<Line> line(String id) {
-    for (Entry entry : entries) {
+    for (WorksheetEntry entry : entries) {
       if (entry instanceof Line line && line.id().equals(id)) {
         return Optional.of(line);
       }

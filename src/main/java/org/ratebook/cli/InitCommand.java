@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.build.start.Examples;
 import org.ratebook.build.start.NextYear;
-import org.ratebook.build.start.Tasks;
+import org.ratebook.build.start.RemainingTasks;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.problem.Spelling;
 import picocli.CommandLine.Command;
@@ -53,7 +53,7 @@ final class InitCommand extends Subcommand {
   private int moveOn(Path last, Path folder) {
     return statusOf(
         problems -> {
-          Tasks tasks = NextYear.start(FilingFolder.at(last), folder, problems);
+          RemainingTasks tasks = NextYear.start(FilingFolder.at(last), folder, problems);
           out().println("Started " + folder + " from " + last + ", a year on.");
           list(
               "Inputs now needed (each row's source is last year's, so check it too):",
@@ -64,7 +64,7 @@ final class InitCommand extends Subcommand {
         });
   }
 
-  private void list(String heading, List<Tasks.Task> tasks) {
+  private void list(String heading, List<RemainingTasks.Task> tasks) {
     if (!tasks.isEmpty()) {
       out().println();
       out().println(heading);

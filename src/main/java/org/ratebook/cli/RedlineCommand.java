@@ -1,7 +1,7 @@
 package org.ratebook.cli;
 
 import java.nio.file.Path;
-import org.ratebook.publish.redline.Redlines;
+import org.ratebook.publish.redline.FileRedline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,12 +32,12 @@ final class RedlineCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Redlines.Format format =
-        Redlines.Format.of(output)
+    FileRedline.Format format =
+        FileRedline.Format.of(output)
             .orElseThrow(() -> wrongUsage("The name after -o must end in .pdf, .docx or .html."));
     return statusOf(
         problems -> {
-          int changes = Redlines.write(old, revised, output, format, problems);
+          int changes = FileRedline.write(old, revised, output, format, problems);
           out().println(counted(changes, "change") + " marked in " + output);
         });
   }

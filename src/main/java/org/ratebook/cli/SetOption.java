@@ -2,7 +2,7 @@ package org.ratebook.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ratebook.filing.Setting;
+import org.ratebook.filing.FigureOverride;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -14,16 +14,16 @@ final class SetOption {
       paramLabel = "NAME=VALUE",
       converter = Converter.class,
       description = "Replace a figure, input or computed, for this run only. May be repeated.")
-  private List<Setting> settings = new ArrayList<>();
+  private List<FigureOverride> settings = new ArrayList<>();
 
-  List<Setting> settings() {
+  List<FigureOverride> settings() {
     return settings;
   }
 
-  static final class Converter implements ITypeConverter<Setting> {
+  static final class Converter implements ITypeConverter<FigureOverride> {
     @Override
-    public Setting convert(String written) {
-      return Setting.parse(written)
+    public FigureOverride convert(String written) {
+      return FigureOverride.parse(written)
           .orElseThrow(
               () ->
                   new TypeConversionException(

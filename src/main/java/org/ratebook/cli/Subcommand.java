@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.ratebook.problem.Digest;
 import org.ratebook.problem.Problem;
+import org.ratebook.problem.ProblemSummary;
 import org.ratebook.problem.Problems;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -46,7 +46,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final void report(Problems problems) {
-    Digest.of(problems.all()).forEach(err()::println);
+    ProblemSummary.of(problems.all()).forEach(err()::println);
     problems.notes().forEach(note -> notes().println("note: " + note));
   }
 

@@ -52,20 +52,22 @@ public record FilingSettings(
         Optional<Fallible<TariffSettings>> tariff,
     @JsonPropertyDescription("FERC's identifiers and codes, or no for no eTariff package.")
         Optional<Node> etariff,
-    @JsonPropertyDescription("The notice to interested parties.") Optional<Notice> notice,
+    @JsonPropertyDescription("The notice to interested parties.") Optional<NoticeSettings> notice,
     @JsonPropertyDescription("What counted exhibit numbers start with: EE gives EE-0001.")
         Optional<String> exhibitPrefix,
     @JsonPropertyDescription("The documents in filing order. Each one's name is also its file's.")
         Map<Identifier, Fallible<DocumentSettings>> documents,
-    @JsonPropertyDescription("The public web page.") Optional<PostingPlan> posting,
+    @JsonPropertyDescription("The public web page.") Optional<PostingSettings> posting,
     @JsonPropertyDescription("What goes in each customer's summary: one group, or a list of them.")
         List<CustomerSettings> customers,
     @JsonPropertyDescription("The tariff's stated values, and which moves need explaining.")
-        Review review,
-    @JsonPropertyDescription("The deadlines that the filing and its meeting must meet.") Due due,
-    @JsonPropertyDescription("What \"init --from\" carries into next year.") Carryover nextYear,
+        ReviewSettings review,
+    @JsonPropertyDescription("The deadlines that the filing and its meeting must meet.")
+        DueSettings due,
+    @JsonPropertyDescription("What \"init --from\" carries into next year.")
+        NextYearSettings nextYear,
     @JsonPropertyDescription("The figures that are kept from the public version.")
-        Confidential confidential,
+        ConfidentialSettings confidential,
     @JsonPropertyDescription(
             "Further papers from the same figures, each built into a folder of its name.")
         Map<Identifier, Node> submissions,

@@ -51,7 +51,7 @@ public final class Submissions {
   /** The keys that a submission may have. */
   public static List<SettingKey> keys() {
     return SettingKey.of(FilingSettings.class).stream()
-        .filter(key -> !List.of(KEY, "format", Confidential.KEY).contains(key.name()))
+        .filter(key -> !List.of(KEY, "format", ConfidentialSettings.KEY).contains(key.name()))
         .toList();
   }
 

@@ -14,14 +14,14 @@ import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.calc.rows.Accounts;
-import org.ratebook.calc.rows.Billing;
+import org.ratebook.calc.rows.AccountChanges;
+import org.ratebook.calc.rows.RowAggregator;
 import org.ratebook.config.DocumentEntry;
 import org.ratebook.config.FilingSettings;
-import org.ratebook.filing.work.Renderings;
+import org.ratebook.filing.work.CachedRenderer;
 import org.ratebook.io.csv.FiguresCsv;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.io.yaml.Node;
@@ -38,12 +38,12 @@ import org.ratebook.source.interest.InterestRatesReader;
  * @param accounts what each spread found for each account
  */
 public record Filing(
-    Reading reading,
+    FolderSession reading,
     FilingInputs inputs,
     List<DocumentEntry> documents,
-    List<Setting> overrides,
+    List<FigureOverride> overrides,
     Calculation calculation,
-    Collection<Accounts> accounts) {
+    Collection<AccountChanges> accounts) {
 
   /** Every figure as CSV. */
   public String figures() {
@@ -79,11 +79,11 @@ public record Filing(
         plans,
         inputs.worksheets().unreadable(),
         overrides.stream()
-            .map(Setting::replacement)
+            .map(FigureOverride::replacement)
             .filter(set -> read.contains(set.figure().worksheet()))
             .toList(),
         InterestRatesReader.onDemand(sources(), problems),
-        new Billing(plans, Billing.Watcher.NONE),
+        new RowAggregator(plans, RowAggregator.Watcher.NONE),
         problems);
   }
 
@@ -108,8 +108,8 @@ public record Filing(
     return reading.sources();
   }
 
-  public Renderings renderings() {
-    return new Renderings(reading.memory());
+  public CachedRenderer renderings() {
+    return new CachedRenderer(reading.memory());
   }
 
   public FilingSettings settings() {
@@ -130,7 +130,7 @@ public record Filing(
   public LocalDate requireDate(Node day) {
     return day.text().matches("[a-z]\\w*\\.[a-z].*")
         ? requireDate(FigureName.parse(day.text(), day.place()), day.place())
-        : Numerals.date(day.text(), day.place());
+        : ValueParser.date(day.text(), day.place());
   }
 
   /** The date that a figure holds, or a problem. */

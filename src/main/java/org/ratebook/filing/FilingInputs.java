@@ -24,7 +24,7 @@ public record FilingInputs(
     Optional<Tariff> tariff,
     Etariff etariff,
     List<Contact> serviceList,
-    List<Audience> customers) {
+    List<CustomerGroup> customers) {
 
   /**
    * The tariff whose records are filed.

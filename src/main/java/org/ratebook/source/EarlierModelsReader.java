@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.io.folder.Sources;
@@ -77,7 +77,7 @@ public final class EarlierModelsReader {
     // An earlier model of one row must print as the present one does, or its lines would be marked.
     boolean isOfOneRow = WorksheetKinds.openTo(use, WorksheetKinds.ALL).get(0).standsAlone();
     RowSource none = RowSource.of(new DataTable(use.place(), List.of(), List.of()));
-    Rerun noRows = new Rerun.Rows(none, List.of(), List.of(), Set.of(), Map.of(), day -> true);
+    RowPlan noRows = new RowPlan.Rows(none, List.of(), List.of(), Set.of(), Map.of(), day -> true);
     return new WorksheetPlan(
         name,
         settings.renamed(model),

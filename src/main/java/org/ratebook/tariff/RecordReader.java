@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.document.Block;
-import org.ratebook.document.Phrases;
+import org.ratebook.document.Inlines;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.Sources;
-import org.ratebook.io.word.WordText;
+import org.ratebook.io.word.WordReader;
 import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.io.yaml.YamlReader;
@@ -64,7 +64,7 @@ final class RecordReader {
   static TariffRecord readWord(
       String name, SourceFile file, Sources sources, List<String> needed, Problems problems) {
     Optional<List<Block>> blocks =
-        problems.attempt(() -> WordText.read(file, WordText.Use.FILING, problems));
+        problems.attempt(() -> WordReader.read(file, WordReader.Use.FILING, problems));
     SourceFile about =
         sources
             .find(file.name().replaceFirst("\\.\\w+$", ".yaml"), file.place())
@@ -80,7 +80,7 @@ final class RecordReader {
                             + ", such as \"title: Schedule 4\". Save it as "
                             + name
                             + ".yaml, with the type All Files."));
-    String words = Phrases.wordsOf(blocks.orElse(List.of()));
+    String words = Inlines.wordsOf(blocks.orElse(List.of()));
     TariffRecord read = record(name, YamlReader.read(about), needed, words, blocks, file.place());
     if (blocks.isEmpty()) {
       throw ProblemException.alreadyReported();
@@ -109,7 +109,7 @@ final class RecordReader {
           () ->
               about
                   .find(key)
-                  .ifPresent(day -> dates.put(key, Numerals.date(day.text(), day.place()))));
+                  .ifPresent(day -> dates.put(key, ValueParser.date(day.text(), day.place()))));
     }
     for (Counter counter : Counter.values()) {
       problems.run(

@@ -6,23 +6,23 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Entry;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.PopulatedWorkbook;
 import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.document.Block;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-import org.ratebook.template.citation.References;
-import org.ratebook.template.engine.Call;
-import org.ratebook.template.engine.Library;
+import org.ratebook.template.citation.CrossReferences;
+import org.ratebook.template.engine.DirectiveCall;
 import org.ratebook.template.engine.Lookups;
-import org.ratebook.template.engine.Vocabulary;
+import org.ratebook.template.engine.TemplateLibrary;
+import org.ratebook.template.engine.TemplateNames;
 import org.ratebook.template.markdown.Embed;
 import org.ratebook.template.table.SheetTable;
 import org.ratebook.template.table.Tables;
@@ -32,15 +32,15 @@ final class ContentDirectives {
   private final DocumentPlan plan;
   private final Calculation calculation;
   private final boolean isTariffRecord;
-  private final Library library;
-  private final References references;
+  private final TemplateLibrary library;
+  private final CrossReferences references;
   private final Problems problems;
 
   ContentDirectives(
       DocumentPlan plan,
-      Subject subject,
-      Library library,
-      References references,
+      TemplateContext subject,
+      TemplateLibrary library,
+      CrossReferences references,
       Problems problems) {
     this.plan = plan;
     this.calculation = subject.calculation();
@@ -50,7 +50,7 @@ final class ContentDirectives {
     this.problems = problems;
   }
 
-  void defineIn(Vocabulary names) {
+  void defineIn(TemplateNames names) {
     names.directive("body", List.of(), this::body);
     names.directive(
         "worksheet", List.of("name", "lines", "references", "title", "label"), this::worksheet);
@@ -58,7 +58,7 @@ final class ContentDirectives {
     names.directive("sheet", List.of("name", "cells", "worksheet", "title", "label"), this::sheet);
   }
 
-  private void body(Call call) throws TemplateException, IOException {
+  private void body(DirectiveCall call) throws TemplateException, IOException {
     if (plan.text().isPresent()) {
       Template text = text(plan.text().get());
       call.trace().reached(text);
@@ -87,13 +87,13 @@ final class ContentDirectives {
                     "Write that file, or give the document \"text:\" or \"worksheets:\"."));
   }
 
-  private void worksheet(Call call) throws TemplateException, IOException {
+  private void worksheet(DirectiveCall call) throws TemplateException, IOException {
     String name = call.requiredText("name", "a worksheet's name");
     Worksheet worksheet = calculation.requireWorksheet(name, call.place());
-    References.Caption caption =
+    CrossReferences.Caption caption =
         references.caption(call, call.text("title").orElse(worksheet.heading()));
     List<String> chosen = call.list("lines");
-    List<Entry> entries =
+    List<WorksheetEntry> entries =
         chosen.isEmpty()
             ? worksheet.entries()
             : Tables.withCitedNotes(
@@ -107,7 +107,7 @@ final class ContentDirectives {
     call.write(new Embed.Blocks(caption.around().apply(tables)));
   }
 
-  private void sheet(Call call) throws TemplateException, IOException {
+  private void sheet(DirectiveCall call) throws TemplateException, IOException {
     String name = call.requiredText("name", "a sheet's name");
     List<PopulatedWorkbook> workbooks =
         call
@@ -134,7 +134,7 @@ final class ContentDirectives {
     if (isTariffRecord) {
       sheet.struck().forEach(this::refuseStruckText);
     }
-    References.Caption caption = references.caption(call, call.text("title").orElse(""));
+    CrossReferences.Caption caption = references.caption(call, call.text("title").orElse(""));
     call.write(new Embed.Blocks(caption.around().apply(SheetTable.of(sheet, caption.text()))));
   }
 
@@ -147,7 +147,7 @@ final class ContentDirectives {
   }
 
   /** One line by its id or, for "first..last", those two with everything between them. */
-  private List<Entry> entries(Worksheet worksheet, String ids, Call call) {
+  private List<WorksheetEntry> entries(Worksheet worksheet, String ids, DirectiveCall call) {
     List<Integer> ends = new ArrayList<>();
     for (String end : ids.split("\\.\\.", 2)) {
       String id = end.strip().replaceFirst("^" + worksheet.name() + "\\.", "");
@@ -161,8 +161,8 @@ final class ContentDirectives {
     return worksheet.entries().subList(ends.get(0), last + 1);
   }
 
-  private void table(Call call) throws TemplateException, IOException {
-    References.Caption caption = references.caption(call, call.text("title").orElse(""));
+  private void table(DirectiveCall call) throws TemplateException, IOException {
+    CrossReferences.Caption caption = references.caption(call, call.text("title").orElse(""));
     List<String> names = call.list("lines");
     if (names.isEmpty() && call.body() != null) {
       Place place = call.place();

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
-import org.ratebook.template.engine.Scope;
-import org.ratebook.template.engine.Trace;
+import org.ratebook.template.engine.NamedMembers;
+import org.ratebook.template.engine.TemplateTracer;
 
 /** Facts as FreeMarker sees them. */
 final class FactModels {
   private FactModels() {}
 
   /** The name is for messages. */
-  static TemplateModel of(String name, Fact fact, Trace trace) {
+  static TemplateModel of(String name, Fact fact, TemplateTracer trace) {
     if (fact instanceof Fact.Text text) {
       return new SimpleScalar(text.text().strip());
     } else if (fact instanceof Fact.Flag flag) {
@@ -28,7 +28,7 @@ final class FactModels {
       return new Sequence(list.items().stream().map(item -> of(name, item, trace)).toList());
     }
     Map<String, Fact> members = ((Fact.Group) fact).members();
-    return new Scope.Of(
+    return new NamedMembers.Of(
         trace,
         (key, asked) -> {
           Fact member = members.get(key);

@@ -9,7 +9,8 @@ import java.util.Optional;
 final class Facts {
   private Facts() {}
 
-  static Map<String, Fact> of(Subject subject, DocumentPlan plan, List<DocumentPlan> plans) {
+  static Map<String, Fact> of(
+      TemplateContext subject, DocumentPlan plan, List<DocumentPlan> plans) {
     Map<String, Fact> facts = new LinkedHashMap<>(subject.facts());
     facts.putIfAbsent("terms", new Fact.Group(Map.of()));
     facts.put("document", document(plan, plan, plans));

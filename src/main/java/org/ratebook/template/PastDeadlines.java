@@ -9,10 +9,10 @@ import org.ratebook.calc.Dates;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.template.markdown.Source;
+import org.ratebook.template.markdown.MarkdownSource;
 
 /** Warns where a text speaks of one of the filing's dates as still to come, and it has passed. */
 final class PastDeadlines {
@@ -37,12 +37,12 @@ final class PastDeadlines {
 
   private PastDeadlines() {}
 
-  static void warn(Source markdown, Subject subject, Problems problems) {
+  static void warn(MarkdownSource markdown, TemplateContext subject, Problems problems) {
     String text = markdown.toString();
     for (Matcher found = DATE.matcher(text); found.find(); ) {
       String lead = text.substring(Math.max(0, found.start() - LONGEST_LEAD), found.start());
       Optional<LocalDate> past =
-          Numerals.tryDate(found.group().replaceAll("\\h", " ")).filter(subject.date()::isAfter);
+          ValueParser.tryDate(found.group().replaceAll("\\h", " ")).filter(subject.date()::isAfter);
       if (past.isPresent() && STILL_OPEN.matcher(lead).find()) {
         Place place = markdown.placeAt(found.start());
         nameOf(past.get(), subject.calculation())

@@ -8,17 +8,17 @@ import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.document.Block;
 import org.ratebook.document.Document;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
-import org.ratebook.document.Phrases;
-import org.ratebook.document.Rewriter;
+import org.ratebook.document.Inlines;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.citation.Citations;
-import org.ratebook.template.engine.Library;
-import org.ratebook.template.engine.Scope;
+import org.ratebook.template.engine.NamedMembers;
 import org.ratebook.template.engine.TemplateFiles;
-import org.ratebook.template.engine.Vocabulary;
+import org.ratebook.template.engine.TemplateLibrary;
+import org.ratebook.template.engine.TemplateNames;
 import org.ratebook.template.markdown.Embed;
 import org.ratebook.template.markdown.Typography;
 import org.ratebook.template.table.Tables;
@@ -33,8 +33,8 @@ public final class RecordComposer {
   private static final Calculation NO_FIGURES = new Calculation(List.of(), Set.of());
 
   /** A record is printed twice, so an anchor in it would not name one place. */
-  private static final Rewriter WITHOUT_ANCHORS =
-      new Rewriter() {
+  private static final DocumentRewriter WITHOUT_ANCHORS =
+      new DocumentRewriter() {
         @Override
         protected List<Inline> inlines(List<Inline> inlines) {
           return super.inlines(
@@ -42,8 +42,8 @@ public final class RecordComposer {
         }
       };
 
-  private final Subject subject;
-  private final Library library;
+  private final TemplateContext subject;
+  private final TemplateLibrary library;
   private final Problems problems;
 
   /** The blank worksheets that one version of the tariff can print. */
@@ -52,9 +52,9 @@ public final class RecordComposer {
     Worksheet require(String name, Place asked);
   }
 
-  public RecordComposer(Subject subject, TemplateFiles files, Problems problems) {
+  public RecordComposer(TemplateContext subject, TemplateFiles files, Problems problems) {
     this.subject = subject;
-    this.library = new Library(files, problems);
+    this.library = new TemplateLibrary(files, problems);
     this.problems = problems;
   }
 
@@ -75,7 +75,7 @@ public final class RecordComposer {
         compose(plan, about, subject.calculation(), names -> defineIn(names, blanks, fromWord));
     TypedFigures typed = new TypedFigures(subject.calculation(), problems).except(textOnFile);
     library.ownFilesOfDocument().forEach(typed::warn);
-    fromWord.ifPresent(text -> typed.warnOfUnknown(Phrases.wordsOf(text), plan.place()));
+    fromWord.ifPresent(text -> typed.warnOfUnknown(Inlines.wordsOf(text), plan.place()));
     return document;
   }
 
@@ -93,19 +93,20 @@ public final class RecordComposer {
   }
 
   private Document compose(
-      DocumentPlan plan, Fact about, Calculation figures, Consumer<Vocabulary> own) {
-    Subject version =
-        new Subject(figures, subject.facts(), subject.author(), subject.date(), subject.screen())
+      DocumentPlan plan, Fact about, Calculation figures, Consumer<TemplateNames> own) {
+    TemplateContext version =
+        new TemplateContext(
+                figures, subject.facts(), subject.author(), subject.date(), subject.screen())
             .with("record", about);
     return WITHOUT_ANCHORS.document(
-        new Composition(plan, List.of(), version, library, new Citations(), problems)
+        new DocumentComposer(plan, List.of(), version, library, new Citations(), problems)
             .tariffRecord(own));
   }
 
-  private static void refuse(String worksheet, Vocabulary names) {
+  private static void refuse(String worksheet, TemplateNames names) {
     names.defineIfAbsent(
         worksheet,
-        new Scope.Of(
+        new NamedMembers.Of(
             names.trace(),
             (id, asked) -> {
               throw new ProblemException(
@@ -126,7 +127,7 @@ public final class RecordComposer {
         "Cite a section by its number.");
   }
 
-  private void defineIn(Vocabulary names, Blanks blanks, Optional<List<Block>> fromWord) {
+  private void defineIn(TemplateNames names, Blanks blanks, Optional<List<Block>> fromWord) {
     fromWord.ifPresent(
         text ->
             names.directive(

@@ -7,22 +7,23 @@ import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ratebook.document.Restriction;
-import org.ratebook.template.engine.Call;
-import org.ratebook.template.engine.Vocabulary;
+import org.ratebook.template.engine.DirectiveCall;
+import org.ratebook.template.engine.TemplateNames;
 import org.ratebook.template.markdown.Embed;
 
 /** The directives that mark a passage as privileged or as CEII. */
-record RestrictedPassages(Screen screen) {
+record RestrictedPassages(RedactionPolicy screen) {
   private static final Pattern TAG_ENDS_ITS_LINE = Pattern.compile("<@[^>]*>[ \\t]*\\R");
 
-  void defineIn(Vocabulary names) {
+  void defineIn(TemplateNames names) {
     for (Restriction restriction : Restriction.values()) {
       names.directive(restriction.key(), List.of(), call -> passage(call, restriction));
     }
   }
 
   /** A hidden passage is never run, so nothing in it can reach a heading, a note or a variable. */
-  private void passage(Call call, Restriction restriction) throws TemplateException, IOException {
+  private void passage(DirectiveCall call, Restriction restriction)
+      throws TemplateException, IOException {
     if (call.body() == null) {
       throw call.wrong(
           "encloses nothing", "End the passage with </@" + call.name() + ">, not with />.");
@@ -40,11 +41,11 @@ record RestrictedPassages(Screen screen) {
     out.write(between + "**" + words(call, "[END " + restriction.label() + "]") + "**" + around);
   }
 
-  private static String words(Call call, String text) {
+  private static String words(DirectiveCall call, String text) {
     return call.embeds().marker(new Embed.Words(text));
   }
 
-  private static boolean standsOnItsOwnLines(Call call) {
+  private static boolean standsOnItsOwnLines(DirectiveCall call) {
     DirectiveCallPlace at = call.run().getCurrentDirectiveCallPlace();
     String source =
         at.getTemplate()

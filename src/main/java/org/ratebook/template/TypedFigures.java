@@ -16,11 +16,11 @@ import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.Format;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.template.engine.Syntax;
-import org.ratebook.template.markdown.Source;
+import org.ratebook.template.engine.SyntaxNode;
+import org.ratebook.template.markdown.MarkdownSource;
 
 /** Warns of figures typed into a text, which would stay behind when the calculation changes. */
 final class TypedFigures {
@@ -67,7 +67,7 @@ final class TypedFigures {
     return found.group().replaceAll("[\\s\\u00a0]+", " ");
   }
 
-  void warn(Syntax part) {
+  void warn(SyntaxNode part) {
     if (part.is("TextBlock")) {
       scan(part.words().get(0), part.place());
     } else if (part.is("StringLiteral")) {
@@ -81,7 +81,7 @@ final class TypedFigures {
     part.parts().stream().filter(inner -> !(keyed && inner.isQuotedText())).forEach(this::warn);
   }
 
-  private static boolean isExempt(Syntax function) {
+  private static boolean isExempt(SyntaxNode function) {
     return EXEMPT.contains(function.kind()) || function.words().stream().anyMatch(EXEMPT::contains);
   }
 
@@ -98,7 +98,7 @@ final class TypedFigures {
       }
       String kind = date ? "date" : found.group("dollars") != null ? "amount" : "percentage";
       problems.warning(
-          Source.placeWithin(text, found.start(), start),
+          MarkdownSource.placeWithin(text, found.start(), start),
           "the " + kind + " " + typed + " is typed in, so it will not follow the filing's figures",
           same.map(name -> "${" + name + "} prints the same. ").orElse("Quote it by name. ")
               + "If it is meant to stay as it is, write ${as_typed(\""
@@ -136,7 +136,7 @@ final class TypedFigures {
           .forEach(figure -> figure.value().ifPresent(value -> index(figure, value)));
     }
     String printed =
-        Numerals.tryDate(typed.replace(".", ""))
+        ValueParser.tryDate(typed.replace(".", ""))
             .map(Dates::inWords)
             .orElse(typed.replaceFirst(" ?(%|percent)$", "%"));
     return Optional.ofNullable(quotations.get(printed));
@@ -152,7 +152,7 @@ final class TypedFigures {
     quotations.putIfAbsent(figure.format().inProse(value.abs()), size);
     if (figure.format().kind() == Format.Kind.DOLLARS) {
       quotations.putIfAbsent(
-          Functions.inMillions(value.abs(), figure.format().withDecimals(1)),
+          TemplateFunctions.inMillions(value.abs(), figure.format().withDecimals(1)),
           "millions(" + size + ")");
     }
   }

@@ -12,9 +12,9 @@ import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 import org.ratebook.template.citation.Citations;
 import org.ratebook.template.engine.Arguments;
-import org.ratebook.template.engine.Library;
 import org.ratebook.template.engine.TemplateFiles;
-import org.ratebook.template.engine.Vocabulary;
+import org.ratebook.template.engine.TemplateLibrary;
+import org.ratebook.template.engine.TemplateNames;
 import org.ratebook.template.markdown.Embed;
 
 /** Composes a web page, which unlike a paper has links and has no page numbers. */
@@ -32,19 +32,19 @@ public final class WebComposer {
   public static Document compose(
       DocumentPlan page,
       List<DocumentPlan> documents,
-      Subject subject,
+      TemplateContext subject,
       TemplateFiles files,
       Set<String> neighbours,
       Problems problems) {
-    Library library = new Library(files, problems);
+    TemplateLibrary library = new TemplateLibrary(files, problems);
     Document composed =
-        new Composition(page, documents, subject, library, new Citations(), problems)
+        new DocumentComposer(page, documents, subject, library, new Citations(), problems)
             .webPage(names -> define(names, neighbours, library));
     library.ownFiles().forEach(new TypedFigures(subject.calculation(), problems)::warn);
     return composed;
   }
 
-  private static void define(Vocabulary names, Set<String> neighbours, Library library) {
+  private static void define(TemplateNames names, Set<String> neighbours, TemplateLibrary library) {
     names.function(
         "link(\"filing.pdf\", \"words\")",
         1,

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Setting;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
@@ -27,8 +27,10 @@ class CostStudyTiesTest {
         "sch_1.depreciation[meter]=28050307;sch_1.depreciation[fuel]=100|has less expense"
       })
   void aChangeToOneSideAloneGetsAWarning(String changes, String check) {
-    List<Setting> settings =
-        Stream.of(changes.split(";", -1)).map(each -> Setting.parse(each).orElseThrow()).toList();
+    List<FigureOverride> settings =
+        Stream.of(changes.split(";", -1))
+            .map(each -> FigureOverride.parse(each).orElseThrow())
+            .toList();
     Problems problems = new Problems();
 
     FilingLoader.load(FilingFolder.at(Path.of("inputs/cost-study")), settings, problems);

@@ -37,13 +37,13 @@ class NumeralsTest {
           $ – | 0
           """)
   void numbersAreReadAsExcelSavesThem(String text, String value) {
-    assertThat(Numerals.number(text, HERE)).isEqualByComparingTo(value);
+    assertThat(ValueParser.number(text, HERE)).isEqualByComparingTo(value);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"2019-03-01T14:30", "3/1/2019 14:30"})
   void aDateWithATimeOfDayIsRefusedForThatReason(String text) {
-    assertThatThrownBy(() -> Numerals.date(text, HERE))
+    assertThatThrownBy(() -> ValueParser.date(text, HERE))
         .hasMessageContaining("has a time of day, 14:30, where only a date is wanted");
   }
 
@@ -54,7 +54,7 @@ class NumeralsTest {
         "NaN"
       })
   void anythingDoubtfulIsNotANumber(String text) {
-    assertThatThrownBy(() -> Numerals.number(text, HERE))
+    assertThatThrownBy(() -> ValueParser.number(text, HERE))
         .hasMessageStartingWith("data/a.csv:2:3: \"" + text + "\" is not a number");
   }
 
@@ -75,13 +75,13 @@ class NumeralsTest {
         "2019-03-01 00:00:00"
       })
   void datesAreReadMonthFirst(String text) {
-    assertThat(Numerals.date(text, HERE)).isEqualTo(LocalDate.of(2019, 3, 1));
+    assertThat(ValueParser.date(text, HERE)).isEqualTo(LocalDate.of(2019, 3, 1));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"2019-02-29", "3/1/65", "31/1/2019", "2019", ""})
   void anImpossibleOrShortenedDateIsRefused(String text) {
-    assertThatThrownBy(() -> Numerals.date(text, HERE)).hasMessageContaining("is not a date");
+    assertThatThrownBy(() -> ValueParser.date(text, HERE)).hasMessageContaining("is not a date");
   }
 
   @ParameterizedTest

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ratebook.calc.model.Provision;
+import org.ratebook.calc.model.InputOverride;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
@@ -85,8 +85,10 @@ class RegionalModelsTest {
             WORKSHEETS,
             problems,
             figures(changes).entrySet().stream()
-                .map(change -> new Provision.Replacement(change.getKey(), change.getValue(), HERE))
-                .toArray(Provision.Replacement[]::new));
+                .map(
+                    change ->
+                        new InputOverride.Replacement(change.getKey(), change.getValue(), HERE))
+                .toArray(InputOverride.Replacement[]::new));
   }
 
   private static Calculation calculate(String changes) throws IOException {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.Provision;
+import org.ratebook.calc.model.InputOverride;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableReader;
 import org.ratebook.problem.Place;
@@ -88,7 +88,7 @@ class StandardModelsTest {
         .calculate(
             BOTH_HALVES,
             problems,
-            new Provision.Replacement(FigureName.of("form1_case", id), value, HERE));
+            new InputOverride.Replacement(FigureName.of("form1_case", id), value, HERE));
     assertThat(problems.all()).singleElement().asString().contains(message, "failed");
   }
 

@@ -14,7 +14,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 import org.ratebook.document.Chart;
 import org.ratebook.document.redline.Redline;
-import org.ratebook.render.layout.Drawing;
+import org.ratebook.render.layout.ChartDrawing;
 import org.ratebook.testing.Outputs;
 import org.ratebook.testing.PdfA;
 import org.ratebook.testing.SmallFiling;
@@ -54,19 +54,20 @@ class ChartTest {
 
   @Test
   void barsAreInProportionOnEitherSideOfZero() {
-    List<Drawing.Box> bars = Drawing.of(chart(-1, 3), 400, 400).get(0).boxes();
+    List<ChartDrawing.Box> bars = ChartDrawing.of(chart(-1, 3), 400, 400).get(0).boxes();
     assertThat(bars.get(1).width() / bars.get(0).width()).isBetween(2.999f, 3.001f);
     assertThat(bars.get(0).x() + bars.get(0).width() - bars.get(1).x()).isBetween(-0.01f, 0.01f);
   }
 
   @Test
   void aLongChartContinuesAndLosesNoBar() {
-    List<Drawing> drawings = Drawing.of(chart(IntStream.range(0, 100).toArray()), 400, 400);
+    List<ChartDrawing> drawings =
+        ChartDrawing.of(chart(IntStream.range(0, 100).toArray()), 400, 400);
     assertThat(drawings).allMatch(drawing -> drawing.height() <= 401);
     assertThat(
             drawings.stream()
                 .flatMap(drawing -> drawing.boxes().stream())
-                .filter(Drawing.Box::outlined))
+                .filter(ChartDrawing.Box::outlined))
         .hasSize(100);
   }
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.build.start.Examples;
-import org.ratebook.filing.Release;
+import org.ratebook.filing.RatebookVersion;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.Outputs;
 
@@ -29,7 +29,7 @@ import org.ratebook.testing.Outputs;
  */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs the Unix launcher")
 class InstalledCopyIT {
-  private static final String NAME = "ratebook-" + Release.version();
+  private static final String NAME = "ratebook-" + RatebookVersion.version();
 
   @TempDir private static Path temp;
   private static Path home;
@@ -90,7 +90,7 @@ class InstalledCopyIT {
     ProcessBuilder uncached = ratebook("--version");
     uncached.environment().put("XDG_CACHE_HOME", home.resolve("README.md").toString());
 
-    assertThat(succeed(uncached)).isEqualTo("ratebook " + Release.version() + "\n");
+    assertThat(succeed(uncached)).isEqualTo("ratebook " + RatebookVersion.version() + "\n");
   }
 
   @Test

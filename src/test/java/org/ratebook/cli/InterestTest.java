@@ -21,7 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.calc.Decimals;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableReader;
@@ -239,7 +239,7 @@ class InterestTest {
       String key = row.get(3).text();
       String name =
           row.get(0).text() + "." + row.get(2).text() + (key.isEmpty() ? "" : "[" + key + "]");
-      Numerals.tryNumber(row.get(4).text()).ifPresent(number -> figures.put(name, number));
+      ValueParser.tryNumber(row.get(4).text()).ifPresent(number -> figures.put(name, number));
     }
     return figures;
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.build.WatchedFiling;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.work.Progress;
-import org.ratebook.problem.Digest;
+import org.ratebook.problem.ProblemSummary;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.Outputs;
 import org.ratebook.testing.SmallFiling;
@@ -146,7 +146,7 @@ class WatchedFilingTest {
     assertThat(Outputs.checksums(watched.target()))
         .isEqualTo(
             Outputs.checksums(scratch.resolve("fresh").resolve(example.folder().getFileName())));
-    assertThat(String.join("\n", Digest.of(rebuilt.all()))).isEqualTo(fresh.err().strip());
+    assertThat(String.join("\n", ProblemSummary.of(rebuilt.all()))).isEqualTo(fresh.err().strip());
   }
 
   private static WatchedFiling watch(Path folder, Path target) {

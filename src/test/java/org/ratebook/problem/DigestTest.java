@@ -17,7 +17,7 @@ class DigestTest {
 
   @Test
   void tenAlikeAreAllPrinted() {
-    assertThat(Digest.of(emptyCells("a.csv", 10)))
+    assertThat(ProblemSummary.of(emptyCells("a.csv", 10)))
         .hasSize(10)
         .allMatch(each -> each.contains("hint:"));
   }
@@ -27,7 +27,7 @@ class DigestTest {
     List<Problem> problems = new ArrayList<>(emptyCells("a.csv", 40));
     problems.add(Problem.error(Place.of("a.csv", 41, 1), "no key", "Give it one."));
     problems.addAll(emptyCells("b.csv", 1));
-    assertThat(Digest.of(problems).subList(4, 8))
+    assertThat(ProblemSummary.of(problems).subList(4, 8))
         .containsExactly(
             "a.csv:5:2: row 5 is empty\n  hint: Fill it in.",
             "a.csv:6:2: 35 more like those above, from here to a.csv:40:2",

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.ratebook.template.markdown.Source;
+import org.ratebook.template.markdown.MarkdownSource;
 
 /** Runs what docs/templates.md shows. */
 class ManualTest {
   private static List<MatchResult> found(String pattern) throws IOException {
-    String manual = Source.normalized(Files.readString(Path.of("docs/templates.md")));
+    String manual = MarkdownSource.normalized(Files.readString(Path.of("docs/templates.md")));
     return Pattern.compile(pattern).matcher(manual).results().toList();
   }
 

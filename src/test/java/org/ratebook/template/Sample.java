@@ -168,9 +168,9 @@ final class Sample {
                 Optional.empty(),
                 List.of("impact"),
                 PLAN));
-    Subject subject =
-        new Subject(calculation, facts, "Example Electric", LocalDate.of(2018, 12, 21));
-    return Composer.compose(plans, subject, this::find, problems);
+    TemplateContext subject =
+        new TemplateContext(calculation, facts, "Example Electric", LocalDate.of(2018, 12, 21));
+    return FilingComposer.compose(plans, subject, this::find, problems);
   }
 
   List<Block> blocks(String text) {

@@ -8,8 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.document.Block;
 import org.ratebook.document.Document;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
-import org.ratebook.document.Rewriter;
 
 class TestimonyTest {
   private static final String EXAMINED =
@@ -20,8 +20,8 @@ class TestimonyTest {
 
   /** The text with each anchor shown, as [x for the start of x and x] for its end. */
   private String anchored(String text) {
-    Rewriter showing =
-        Rewriter.replacing(
+    DocumentRewriter showing =
+        DocumentRewriter.replacing(
             inline ->
                 inline instanceof Inline.Anchor anchor
                     ? Inline.Text.of(

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.engine.Calculator;
-import org.ratebook.calc.model.Provision;
-import org.ratebook.calc.rows.Billing;
+import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.rows.RowAggregator;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.Sources;
@@ -59,14 +59,14 @@ public final class MemorySources implements Sources {
 
   /** Reads them and then calculates them. */
   public Calculation calculate(
-      String worksheets, Problems problems, Provision.Replacement... replacements) {
+      String worksheets, Problems problems, InputOverride.Replacement... replacements) {
     WorksheetPlans plans = read(WorksheetKinds.ALL, worksheets, problems).plans();
     return Calculator.calculate(
         plans.readable(),
         plans.unreadable(),
         List.of(replacements),
         InterestRatesReader.standard(),
-        new Billing(plans.readable(), Billing.Watcher.NONE),
+        new RowAggregator(plans.readable(), RowAggregator.Watcher.NONE),
         problems);
   }
 

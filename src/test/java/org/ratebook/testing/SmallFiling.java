@@ -14,13 +14,13 @@ import org.ratebook.build.Build;
 import org.ratebook.build.start.Examples;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.FigureName;
+import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Setting;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.io.folder.SourceFile;
-import org.ratebook.problem.Digest;
 import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemSummary;
 import org.ratebook.problem.Problems;
 
 /** A filing on disk for a test to edit, check and build without the command line. */
@@ -143,12 +143,12 @@ public record SmallFiling(Path folder) {
         .orElseThrow();
   }
 
-  private static List<Setting> parse(String... settings) {
-    return Stream.of(settings).map(written -> Setting.parse(written).orElseThrow()).toList();
+  private static List<FigureOverride> parse(String... settings) {
+    return Stream.of(settings).map(written -> FigureOverride.parse(written).orElseThrow()).toList();
   }
 
   private String printed(Problems problems) {
-    return Digest.of(problems.all()).stream()
+    return ProblemSummary.of(problems.all()).stream()
         .map(problem -> problem.replace(SourceFile.nameOf(folder) + "/", "") + "\n")
         .collect(Collectors.joining());
   }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.config.Submissions;
 import org.ratebook.config.etariff.EtariffSettings;
-import org.ratebook.io.folder.Bundle;
+import org.ratebook.io.folder.BundledFiles;
 import org.ratebook.io.yaml.SettingKey;
 import org.ratebook.io.yaml.YamlSchema;
 import org.ratebook.source.WorksheetKinds;
@@ -33,7 +33,7 @@ public final class EditorFiles {
   /** Each folder has its own schemas, so they work offline and wherever the folder is sent. */
   static Map<String, byte[]> all() {
     Map<String, byte[]> files = new TreeMap<>(schemas());
-    Bundle.EDITOR.names().forEach(name -> files.put(name, Bundle.EDITOR.read(name)));
+    BundledFiles.EDITOR.names().forEach(name -> files.put(name, BundledFiles.EDITOR.read(name)));
     return files;
   }
 

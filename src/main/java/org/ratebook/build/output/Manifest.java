@@ -20,9 +20,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.Release;
-import org.ratebook.filing.Setting;
+import org.ratebook.filing.RatebookVersion;
 import org.ratebook.io.folder.Checksums;
 
 /** manifest.json: what a build read and wrote. It also marks a folder as one that we wrote. */
@@ -54,12 +54,12 @@ public final class Manifest {
     return object(
         json -> {
           json.writeStringField("generator", GENERATOR);
-          json.writeStringField("version", Release.version());
+          json.writeStringField("version", RatebookVersion.version());
           if (filing.inputs().submission().isPresent()) {
             json.writeStringField(ONLY, filing.inputs().submission().get());
           }
           json.writeArrayFieldStart("set");
-          for (Setting setting : filing.overrides()) {
+          for (FigureOverride setting : filing.overrides()) {
             json.writeString(setting.toString());
           }
           json.writeEndArray();

@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.io.folder.Checksums;
+import org.ratebook.io.folder.FileMover;
 import org.ratebook.io.folder.Folders;
-import org.ratebook.io.folder.Renaming;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -40,9 +40,9 @@ public final class OutputFolder {
   /** What this process last wrote here. Comparing with it is far quicker than a checksum. */
   private final Map<String, byte[]> written;
 
-  private final Renaming renaming;
+  private final FileMover renaming;
 
-  public OutputFolder(Path folder, Map<String, byte[]> written, Renaming renaming) {
+  public OutputFolder(Path folder, Map<String, byte[]> written, FileMover renaming) {
     this.written = written;
     this.renaming = renaming;
     this.folder = folder;

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
-import org.ratebook.io.folder.Renaming;
+import org.ratebook.io.folder.FileMover;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -38,12 +38,12 @@ final class OutputLock implements Closeable {
   static OutputLock on(Path folder, Duration patience) throws IOException {
     Path parent = folder.toAbsolutePath().resolveSibling("").toRealPath();
     Path file = parent.resolve("." + folder.getFileName() + ".lock");
-    for (long pauses = patience.dividedBy(Renaming.PAUSE); pauses >= 0; pauses--) {
+    for (long pauses = patience.dividedBy(FileMover.PAUSE); pauses >= 0; pauses--) {
       Optional<OutputLock> lock = HELD_HERE.add(file) ? take(file) : Optional.empty();
       if (lock.isPresent()) {
         return lock.get();
       }
-      LockSupport.parkNanos(Renaming.PAUSE.toNanos());
+      LockSupport.parkNanos(FileMover.PAUSE.toNanos());
     }
     throw new ProblemException(
         Place.of(SourceFile.nameOf(folder)),

@@ -12,8 +12,8 @@ import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Worksheet;
-import org.ratebook.config.Carryover;
 import org.ratebook.config.FigurePattern;
+import org.ratebook.config.NextYearSettings;
 import org.ratebook.filing.Filing;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
@@ -21,7 +21,7 @@ import org.ratebook.problem.Spelling;
 /** What each input of a filing is to be next year, under its "next_year". */
 final class CarriedFigures {
   private final Calculation calculation;
-  private final Carryover rules;
+  private final NextYearSettings rules;
 
   /**
    * A value for next year.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.ratebook.build.output.NewFolder;
-import org.ratebook.io.folder.Bundle;
+import org.ratebook.io.folder.BundledFiles;
 
 /** The example filings, from which a new filing starts. */
 public final class Examples {
@@ -13,7 +13,7 @@ public final class Examples {
 
   /** The examples' names, in order. */
   public static List<String> kinds() {
-    return Bundle.EXAMPLES.names().stream()
+    return BundledFiles.EXAMPLES.names().stream()
         .map(name -> name.substring(0, name.indexOf('/')))
         .distinct()
         .toList();
@@ -22,9 +22,9 @@ public final class Examples {
   /** Copies one of the {@link #kinds} into a folder that is new or empty. */
   public static void copy(String kind, Path folder) {
     Map<String, byte[]> files = new TreeMap<>();
-    for (String name : Bundle.EXAMPLES.names()) {
+    for (String name : BundledFiles.EXAMPLES.names()) {
       if (name.startsWith(kind + "/")) {
-        files.put(name.substring(kind.length() + 1), Bundle.EXAMPLES.read(name));
+        files.put(name.substring(kind.length() + 1), BundledFiles.EXAMPLES.read(name));
       }
     }
     NewFolder.write(folder, files);

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.io.yaml.YamlEditor;
@@ -29,7 +29,7 @@ final class NextDates {
     for (Mapping.Field date : section.fields("dates")) {
       FigureName name = FigureName.of(DateWorksheets.FILED.worksheet(), date.key().name());
       if (!carried.isKept(name)) {
-        LocalDate day = Numerals.date(date.value().text(), date.value().place());
+        LocalDate day = ValueParser.date(date.value().text(), date.value().place());
         Optional<LocalDate> due =
             name.equals(DateWorksheets.FILED) ? nextDeadline(day) : Optional.empty();
         editor.replace(date.value(), due.orElse(day.plusYears(1)).toString());
@@ -66,7 +66,7 @@ final class NextDates {
     for (Mapping.Field field : calendar.fields()) {
       if (field.key().value().equals("closures")
           && field.value().items().stream()
-              .allMatch(day -> Numerals.date(day.text(), day.place()).getYear() < next)) {
+              .allMatch(day -> ValueParser.date(day.text(), day.place()).getYear() < next)) {
         editor.remove(calendar, field);
       }
     }
@@ -86,6 +86,6 @@ final class NextDates {
   private static boolean happensOnce(Node event) {
     return event instanceof Mapping group
         ? group.has("from") || group.find("date").filter(NextDates::happensOnce).isPresent()
-        : Numerals.tryDate(event.text()).isPresent();
+        : ValueParser.tryDate(event.text()).isPresent();
   }
 }

@@ -30,7 +30,7 @@ final class NextFiles {
   private final FolderSources sources;
   private final NextTables tables;
   private final DatedWording wording;
-  private final Tasks tasks;
+  private final RemainingTasks tasks;
   private final Map<String, byte[]> files = new TreeMap<>();
 
   /** The files that worksheets and documents name. */
@@ -39,7 +39,7 @@ final class NextFiles {
   /** This year's tables, reports and attachments, each with its name next year. */
   private final Map<String, String> yearly = new HashMap<>();
 
-  NextFiles(Filing filing, CarriedFigures carried, DatedWording wording, Tasks tasks) {
+  NextFiles(Filing filing, CarriedFigures carried, DatedWording wording, RemainingTasks tasks) {
     this.filing = filing;
     this.sources = filing.sources();
     this.tables = new NextTables(filing.calculation(), carried, wording, tasks);

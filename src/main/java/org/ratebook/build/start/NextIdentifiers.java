@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ratebook.config.PostingPlan;
+import org.ratebook.config.PostingSettings;
 import org.ratebook.config.etariff.Etariff;
 import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.Node;
@@ -29,9 +29,9 @@ final class NextIdentifiers {
 
   private final YamlEditor editor;
   private final StaleText stale;
-  private final Tasks tasks;
+  private final RemainingTasks tasks;
 
-  NextIdentifiers(YamlEditor editor, StaleText stale, Tasks tasks) {
+  NextIdentifiers(YamlEditor editor, StaleText stale, RemainingTasks tasks) {
     this.editor = editor;
     this.stale = stale;
     this.tasks = tasks;
@@ -39,7 +39,7 @@ final class NextIdentifiers {
 
   /** Those of a filing or of a submission. */
   void clear(Mapping section) {
-    Stream.concat(Stream.of(section), group(section, PostingPlan.KEY))
+    Stream.concat(Stream.of(section), group(section, PostingSettings.KEY))
         .flatMap(group -> group.find(DOCKET).stream())
         .forEach(this::clearDocket);
     group(section, Etariff.KEY)

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Numerals;
 import org.ratebook.calc.Origin;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Form1Citation;
 import org.ratebook.io.csv.Csv;
@@ -27,10 +27,11 @@ final class NextTables {
   private final Calculation calculation;
   private final CarriedFigures carried;
   private final DatedWording wording;
-  private final Tasks tasks;
+  private final RemainingTasks tasks;
   private final Map<Place, List<FigureName>> inputs = new HashMap<>();
 
-  NextTables(Calculation calculation, CarriedFigures carried, DatedWording wording, Tasks tasks) {
+  NextTables(
+      Calculation calculation, CarriedFigures carried, DatedWording wording, RemainingTasks tasks) {
     this.calculation = calculation;
     this.carried = carried;
     this.wording = wording;
@@ -102,7 +103,7 @@ final class NextTables {
   /** A cell such as -5% would be written as text, lest Excel take it for a formula. */
   private static String plainIfSigned(String text) {
     return text.startsWith("-") || text.startsWith("+")
-        ? Numerals.tryNumber(text).map(Decimals::plain).orElse(text)
+        ? ValueParser.tryNumber(text).map(Decimals::plain).orElse(text)
         : text;
   }
 

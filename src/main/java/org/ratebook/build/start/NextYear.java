@@ -6,17 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.ratebook.build.start.Tasks.Task;
+import org.ratebook.build.start.RemainingTasks.Task;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.formula.Formula;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.config.NetworkSettings;
-import org.ratebook.config.PostingPlan;
-import org.ratebook.config.Review;
+import org.ratebook.config.PostingSettings;
+import org.ratebook.config.ReviewSettings;
 import org.ratebook.config.etariff.Etariff;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Reading;
+import org.ratebook.filing.FolderSession;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.review.LargeMoves;
 import org.ratebook.filing.work.Progress;
@@ -38,7 +38,7 @@ public final class NextYear {
 
   /** The parts of a filing or a submission whose wording may name its year. */
   private static final List<String> WORDED =
-      List.of("title", "terms", "notice", "customers", PostingPlan.KEY);
+      List.of("title", "terms", "notice", "customers", PostingSettings.KEY);
 
   private final Filing filing;
   private final YamlEditor editor;
@@ -46,7 +46,7 @@ public final class NextYear {
   private final NextDates dates;
   private final NextFiles files;
   private final DatedWording wording;
-  private final Tasks tasks = new Tasks(new ArrayList<>(), new ArrayList<>());
+  private final RemainingTasks tasks = new RemainingTasks(new ArrayList<>(), new ArrayList<>());
   private final StaleText stale = new StaleText(tasks);
 
   private NextYear(Filing filing, SourceFile yaml) {
@@ -60,10 +60,10 @@ public final class NextYear {
   }
 
   /** Writes it into a folder that is new or empty. This year's figures must have no error. */
-  public static Tasks start(FilingFolder from, Path folder, Problems problems) {
+  public static RemainingTasks start(FilingFolder from, Path folder, Problems problems) {
     NextYear next =
         FilingLoader.open(
-            Reading.afresh(from),
+            FolderSession.afresh(from),
             Optional.empty(),
             List.of(),
             Progress.SILENT,
@@ -78,7 +78,8 @@ public final class NextYear {
               return started;
             });
     next.files.writeTo(folder);
-    return new Tasks(next.inOrder(next.tasks.needed()), next.inOrder(next.tasks.toReread()));
+    return new RemainingTasks(
+        next.inOrder(next.tasks.needed()), next.inOrder(next.tasks.toReread()));
   }
 
   static String yearsMovedOn(String text) {
@@ -107,7 +108,7 @@ public final class NextYear {
     dates.move(section);
     new NextIdentifiers(editor, stale, tasks).clear(section);
     section
-        .find(PostingPlan.KEY)
+        .find(PostingSettings.KEY)
         .ifPresent(posting -> tasks.reread(posting.place(), "last year's posting"));
     section
         .find(NetworkSettings.KEY)
@@ -123,7 +124,7 @@ public final class NextYear {
       entry.find("attachment").ifPresent(file -> rename(file, files.moveAttachment(file)));
     }
     section
-        .find(Review.KEY)
+        .find(ReviewSettings.KEY)
         .flatMap(review -> review.mapping().find("moves"))
         .map(Node::mapping)
         .ifPresent(this::dropExplanations);

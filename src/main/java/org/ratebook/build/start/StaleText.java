@@ -9,7 +9,7 @@ import org.ratebook.calc.model.DataTable;
 import org.ratebook.io.csv.Csv;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.io.folder.SourceFile;
-import org.ratebook.io.table.Columns;
+import org.ratebook.io.table.TableColumns;
 import org.ratebook.io.table.TableReader;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
@@ -24,9 +24,9 @@ public final class StaleText {
   private static final List<String> COLUMNS = List.of("file", "text");
 
   private final Set<List<String>> rows = new LinkedHashSet<>();
-  private final Tasks tasks;
+  private final RemainingTasks tasks;
 
-  StaleText(Tasks tasks) {
+  StaleText(RemainingTasks tasks) {
     this.tasks = tasks;
   }
 
@@ -49,9 +49,9 @@ public final class StaleText {
     }
     Map<String, SourceFile> read = sources.filesRead();
     DataTable table = TableReader.read(list.get());
-    Columns columns = Columns.require(table.headings(), COLUMNS);
+    TableColumns columns = TableColumns.require(table.headings(), COLUMNS);
     for (List<DataTable.Cell> cells : table.rows()) {
-      Columns.Row row = columns.of(cells);
+      TableColumns.Row row = columns.of(cells);
       Place listed = row.cell("file").place();
       String text = row.text("text");
       Optional.ofNullable(read.get(row.text("file")))

@@ -22,7 +22,7 @@ import org.ratebook.problem.Spelling;
 final class AbsentKeys {
   private AbsentKeys() {}
 
-  static void supplyZeros(Sheet sheet, Catalog catalog, Problems problems) {
+  static void supplyZeros(WorksheetState sheet, WorksheetCatalog catalog, Problems problems) {
     sheet.lines().stream()
         .filter(line -> line.isInput() && line.asInput().whyAbsent().isPresent())
         .collect(Collectors.groupingBy(line -> line.by().get(0)))
@@ -30,19 +30,19 @@ final class AbsentKeys {
   }
 
   /** The keys that each line is given. A feed with an error is left for the usual report. */
-  private static Map<Catalog.Slot, Axis> lists(
-      Sheet sheet, List<LineDefinition> lines, Catalog catalog) {
+  private static Map<WorksheetCatalog.Slot, Axis> lists(
+      WorksheetState sheet, List<LineDefinition> lines, WorksheetCatalog catalog) {
     Problems reportedLater = new Problems();
-    Shapes shapes = new Shapes(catalog, reportedLater);
-    Map<Catalog.Slot, Axis> lists = new LinkedHashMap<>();
+    AxisResolver shapes = new AxisResolver(catalog, reportedLater);
+    Map<WorksheetCatalog.Slot, Axis> lists = new LinkedHashMap<>();
     for (LineDefinition line : lines) {
-      Catalog.Slot slot = new Catalog.Slot(sheet, line);
+      WorksheetCatalog.Slot slot = new WorksheetCatalog.Slot(sheet, line);
       reportedLater.run(() -> listOf(slot, shapes).ifPresent(list -> lists.put(slot, list)));
     }
     return lists;
   }
 
-  private static Optional<Axis> listOf(Catalog.Slot slot, Shapes shapes) {
+  private static Optional<Axis> listOf(WorksheetCatalog.Slot slot, AxisResolver shapes) {
     List<String> by = slot.definition().by();
     if (slot.formula().isEmpty()) {
       return slot.sheet()
@@ -54,7 +54,10 @@ final class AbsentKeys {
   }
 
   private static void join(
-      Sheet sheet, String axis, Map<Catalog.Slot, Axis> lists, Problems problems) {
+      WorksheetState sheet,
+      String axis,
+      Map<WorksheetCatalog.Slot, Axis> lists,
+      Problems problems) {
     List<String> all =
         lists.values().stream().flatMap(list -> list.keys().stream()).distinct().toList();
     if (lists.values().stream().allMatch(list -> list.keys().size() == all.size())) {
@@ -73,7 +76,7 @@ final class AbsentKeys {
     lists.values().forEach(list -> warnOfLikeNames(first, list, problems));
   }
 
-  private static void supplyZero(Catalog.Slot slot, String key) {
+  private static void supplyZero(WorksheetCatalog.Slot slot, String key) {
     DataTable.Cell why = slot.definition().asInput().whyAbsent().orElseThrow();
     slot.sheet()
         .supplyFromRows(

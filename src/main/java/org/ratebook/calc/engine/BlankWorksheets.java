@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ratebook.calc.Entry;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.WorksheetPlan;
@@ -18,12 +18,13 @@ import org.ratebook.problem.ProblemException;
  * one filing's affair, so neither has any say in them.
  */
 public final class BlankWorksheets {
-  private final Catalog catalog;
+  private final WorksheetCatalog catalog;
   private final Set<String> unreadable;
 
   /** The unreadable worksheets are those whose files had errors already reported. */
   public BlankWorksheets(List<WorksheetPlan> plans, Set<String> unreadable) {
-    this.catalog = new Catalog(plans.stream().map(Sheet::new).toList(), unreadable);
+    this.catalog =
+        new WorksheetCatalog(plans.stream().map(WorksheetState::new).toList(), unreadable);
     this.unreadable = unreadable;
   }
 
@@ -36,17 +37,17 @@ public final class BlankWorksheets {
     return blank(catalog.require(name, asked));
   }
 
-  private Worksheet blank(Sheet sheet) {
+  private Worksheet blank(WorksheetState sheet) {
     Model model = sheet.plan().model();
-    List<Entry> entries = model.items().stream().map(item -> entry(item, sheet)).toList();
+    List<WorksheetEntry> entries = model.items().stream().map(item -> entry(item, sheet)).toList();
     return new Worksheet(sheet.name(), model.label(), model.title(), entries, Set.of(), List.of());
   }
 
-  private Entry entry(Model.Item item, Sheet sheet) {
+  private WorksheetEntry entry(Model.Item item, WorksheetState sheet) {
     if (!(item instanceof LineDefinition line)) {
       return sheet.headingOrNote(item);
     }
-    Catalog.Slot slot = new Catalog.Slot(sheet, line);
+    WorksheetCatalog.Slot slot = new WorksheetCatalog.Slot(sheet, line);
     Line.Appearance look = line.appearance();
     // A model of one row prints as one bill, which has nothing to total.
     boolean summed =
@@ -55,7 +56,7 @@ public final class BlankWorksheets {
         slot.name(),
         slot.number(),
         look.labelled(look.label() + axes(line, sheet)),
-        new References(catalog, sheet).of(slot, List.of())
+        new ReferenceText(catalog, sheet).of(slot, List.of())
             + byDefault(line)
             + (summed ? "; total: sum" : ""),
         List.of(),
@@ -71,7 +72,7 @@ public final class BlankWorksheets {
   }
 
   /** Such as ", by customer and period (Peak, Off-peak)". Only the model's own keys are named. */
-  private static String axes(LineDefinition line, Sheet sheet) {
+  private static String axes(LineDefinition line, WorksheetState sheet) {
     List<String> axes = new ArrayList<>();
     for (String name : line.by()) {
       String keys =

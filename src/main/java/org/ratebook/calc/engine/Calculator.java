@@ -8,21 +8,22 @@ import java.util.Set;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.InterestRates;
-import org.ratebook.calc.model.Provision;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Problems;
 
 /** Calculates a filing's worksheets, going on past each problem so that all are reported. */
 public final class Calculator {
-  private final Catalog catalog;
-  private final Map<FigureName, Provision.Replacement> replacements = new HashMap<>();
+  private final WorksheetCatalog catalog;
+  private final Map<FigureName, InputOverride.Replacement> replacements = new HashMap<>();
   private final Problems problems;
 
-  private Calculator(Catalog catalog, List<Provision.Replacement> replacements, Problems problems) {
+  private Calculator(
+      WorksheetCatalog catalog, List<InputOverride.Replacement> replacements, Problems problems) {
     this.catalog = catalog;
     this.problems = problems;
-    for (Provision.Replacement replacement : replacements) {
+    for (InputOverride.Replacement replacement : replacements) {
       if (this.replacements.put(replacement.figure(), replacement) != null) {
         problems.error(
             replacement.place(), replacement.figure() + " is set twice", "Keep one of the two.");
@@ -38,18 +39,20 @@ public final class Calculator {
   public static Calculation calculate(
       List<WorksheetPlan> plans,
       Set<String> unreadable,
-      List<Provision.Replacement> replacements,
+      List<InputOverride.Replacement> replacements,
       InterestRates rates,
       RowTotaller totaller,
       Problems problems) {
-    List<Sheet> sheets = plans.stream().map(RowModels::ofAllRows).map(Sheet::new).toList();
+    List<WorksheetState> sheets =
+        plans.stream().map(RowModels::ofAllRows).map(WorksheetState::new).toList();
     supplyData(sheets, unreadable, problems);
-    Catalog catalog = new Catalog(sheets, unreadable);
+    WorksheetCatalog catalog = new WorksheetCatalog(sheets, unreadable);
     Calculator calculator = new Calculator(catalog, replacements, problems);
     sheets.forEach(sheet -> calculator.supplyInterest(sheet, rates));
     sheets.forEach(sheet -> AbsentKeys.supplyZeros(sheet, catalog, problems));
-    new Reruns(plans, catalog, totaller, problems).supply(() -> calculator.freshFigures()::valueOf);
-    Worksheets finishing = calculator.worksheets();
+    new RowWorksheets(plans, catalog, totaller, problems)
+        .supply(() -> calculator.freshFigures()::valueOf);
+    WorksheetAssembler finishing = calculator.worksheets();
     replacements.forEach(set -> finishing.requireFigure(set.figure(), set.place()));
     List<Worksheet> worksheets = sheets.stream().map(finishing::of).toList();
     Set<String> broken = new HashSet<>(unreadable);
@@ -57,9 +60,10 @@ public final class Calculator {
     return new Calculation(worksheets, broken);
   }
 
-  private static void supplyData(List<Sheet> sheets, Set<String> unreadable, Problems problems) {
+  private static void supplyData(
+      List<WorksheetState> sheets, Set<String> unreadable, Problems problems) {
     DataBinder data = new DataBinder(problems);
-    for (Sheet sheet : sheets) {
+    for (WorksheetState sheet : sheets) {
       sheet.plan().data().forEach(table -> data.bind(sheet, table));
       sheet.plan().provisions().forEach(provision -> problems.run(() -> sheet.provide(provision)));
     }
@@ -68,7 +72,7 @@ public final class Calculator {
     }
   }
 
-  private void supplyInterest(Sheet sheet, InterestRates rates) {
+  private void supplyInterest(WorksheetState sheet, InterestRates rates) {
     sheet
         .plan()
         .model()
@@ -77,13 +81,14 @@ public final class Calculator {
   }
 
   /** Figures that are worked out before an axis has its keys must not be remembered after. */
-  private Figures freshFigures() {
-    return new Figures(catalog, new Shapes(catalog, problems), replacements, problems);
+  private FigureCalculator freshFigures() {
+    return new FigureCalculator(
+        catalog, new AxisResolver(catalog, problems), replacements, problems);
   }
 
-  private Worksheets worksheets() {
-    Shapes shapes = new Shapes(catalog, problems);
-    return new Worksheets(
-        catalog, shapes, new Figures(catalog, shapes, replacements, problems), problems);
+  private WorksheetAssembler worksheets() {
+    AxisResolver shapes = new AxisResolver(catalog, problems);
+    return new WorksheetAssembler(
+        catalog, shapes, new FigureCalculator(catalog, shapes, replacements, problems), problems);
   }
 }

@@ -35,7 +35,7 @@ final class CentSplit {
           "the amount to split is already by " + name,
           "Add it up first: split(sum(amount over " + name + "), weights).");
     }
-    return Shapes.over(name, ofWeights, split.place());
+    return AxisResolver.over(name, ofWeights, split.place());
   }
 
   /** The part of the key at a position among the weights. */

@@ -28,7 +28,7 @@ final class DataBinder {
     this.problems = problems;
   }
 
-  void bind(Sheet sheet, DataTable table) {
+  void bind(WorksheetState sheet, DataTable table) {
     try {
       if (isList(table)) {
         bindList(sheet, table);
@@ -49,7 +49,7 @@ final class DataBinder {
     return table.columnNames().containsAll(List.of(NAME, VALUE));
   }
 
-  private void bindList(Sheet sheet, DataTable table) {
+  private void bindList(WorksheetState sheet, DataTable table) {
     List<String> columns = table.columnNames();
     used.add(table.headings().get(columns.indexOf(NAME)));
     used.add(table.headings().get(columns.indexOf(VALUE)));
@@ -67,7 +67,7 @@ final class DataBinder {
   }
 
   /** A plain name is matched as a heading is, so that "Rate Base" is {@code rate_base}. */
-  private static FigureName figureNamed(DataTable.Cell name, Sheet sheet) {
+  private static FigureName figureNamed(DataTable.Cell name, WorksheetState sheet) {
     String id = Names.ofHeading(name.text());
     boolean plain = !name.text().contains(".") && !name.text().contains("[");
     return plain && isInput(sheet, id) && !isInput(sheet, name.text())
@@ -75,7 +75,7 @@ final class DataBinder {
         : FigureName.parse(name.text(), sheet.name(), name.place());
   }
 
-  private void bindColumns(Sheet sheet, DataTable table) {
+  private void bindColumns(WorksheetState sheet, DataTable table) {
     List<String> columns = table.columnNames();
     List<String> modelAxes =
         sheet.lines().stream().flatMap(line -> line.by().stream()).distinct().toList();
@@ -130,7 +130,11 @@ final class DataBinder {
   }
 
   private static void addAxis(
-      Sheet sheet, DataTable table, String name, List<String> keyColumns, Set<List<String>> rows) {
+      WorksheetState sheet,
+      DataTable table,
+      String name,
+      List<String> keyColumns,
+      Set<List<String>> rows) {
     int at = keyColumns.indexOf(name);
     Axis axis =
         new Axis(name, rows.stream().map(keys -> keys.get(at)).distinct().toList(), table.file());
@@ -141,12 +145,13 @@ final class DataBinder {
     }
   }
 
-  private static boolean isInput(Sheet sheet, String id) {
+  private static boolean isInput(WorksheetState sheet, String id) {
     return sheet.line(id).filter(LineDefinition::isInput).isPresent();
   }
 
-  private static Sheet.Datum datum(List<DataTable.Cell> row, int column, List<String> columns) {
+  private static WorksheetState.Datum datum(
+      List<DataTable.Cell> row, int column, List<String> columns) {
     int source = columns.indexOf(SOURCE);
-    return new Sheet.Datum(row.get(column), source < 0 ? "" : row.get(source).text());
+    return new WorksheetState.Datum(row.get(column), source < 0 ? "" : row.get(source).text());
   }
 }

@@ -18,8 +18,8 @@ final class Form1Inputs {
   private Form1Inputs() {}
 
   /** Empty if a table gives the value itself, or if the line cites nothing that can be read. */
-  static Optional<Figure> fill(FigureName name, Catalog.Slot slot) {
-    Sheet.Datum datum = slot.sheet().data().get(name);
+  static Optional<Figure> fill(FigureName name, WorksheetCatalog.Slot slot) {
+    WorksheetState.Datum datum = slot.sheet().data().get(name);
     return (datum == null ? citedByLine(name, slot) : citedInTable(datum.cell(), slot.sheet()))
         .map(
             reading ->
@@ -30,7 +30,8 @@ final class Form1Inputs {
                     reading.origin()));
   }
 
-  private static Optional<Form1Source.Reading> citedByLine(FigureName name, Catalog.Slot slot) {
+  private static Optional<Form1Source.Reading> citedByLine(
+      FigureName name, WorksheetCatalog.Slot slot) {
     // One cell cannot stand for every month, and a table with an error may have had the value.
     if (!name.keys().isEmpty() || !slot.sheet().dataIsSound()) {
       return Optional.empty();
@@ -45,7 +46,8 @@ final class Form1Inputs {
                     .map(citation -> report.read(citation, line.place())));
   }
 
-  private static Optional<Form1Source.Reading> citedInTable(DataTable.Cell cell, Sheet sheet) {
+  private static Optional<Form1Source.Reading> citedInTable(
+      DataTable.Cell cell, WorksheetState sheet) {
     if (!Form1Citation.isAttempted(cell.text())) {
       return Optional.empty();
     }
@@ -72,7 +74,7 @@ final class Form1Inputs {
   }
 
   /** A typed number prevails, but must not pass under a citation that says something else. */
-  static void warnIfContradicted(Figure typed, Sheet sheet, Problems problems) {
+  static void warnIfContradicted(Figure typed, WorksheetState sheet, Problems problems) {
     Optional<Form1Source> report = sheet.plan().form1();
     if (report.isEmpty()
         || !typed.name().keys().isEmpty()

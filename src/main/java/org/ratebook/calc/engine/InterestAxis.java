@@ -13,9 +13,9 @@ import org.ratebook.calc.Dates;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.InterestMonths;
 import org.ratebook.calc.model.InterestRates;
-import org.ratebook.calc.model.Provision;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -25,11 +25,11 @@ final class InterestAxis {
   private static final int MOST_MONTHS = 1200;
   private static final DateTimeFormatter KEY = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
 
-  private final Sheet sheet;
+  private final WorksheetState sheet;
   private final InterestMonths wanted;
-  private final Figures figures;
+  private final FigureCalculator figures;
 
-  private InterestAxis(Sheet sheet, InterestMonths wanted, Figures figures) {
+  private InterestAxis(WorksheetState sheet, InterestMonths wanted, FigureCalculator figures) {
     this.sheet = sheet;
     this.wanted = wanted;
     this.figures = figures;
@@ -37,7 +37,11 @@ final class InterestAxis {
 
   /** The figures are asked only for the dates, which cannot themselves rest on the months. */
   static void supply(
-      Sheet sheet, InterestMonths wanted, Figures figures, InterestRates rates, Problems problems) {
+      WorksheetState sheet,
+      InterestMonths wanted,
+      FigureCalculator figures,
+      InterestRates rates,
+      Problems problems) {
     try {
       new InterestAxis(sheet, wanted, figures).supply(rates);
     } catch (ProblemException e) {
@@ -126,7 +130,7 @@ final class InterestAxis {
             InterestMonths.RATE)) {
       if (isFilled(id)) {
         sheet.provide(
-            new Provision.Unavailable(
+            new InputOverride.Unavailable(
                 line(id), "The period of interest is not given.", wanted.place()));
       }
     }
@@ -139,7 +143,7 @@ final class InterestAxis {
   private void fill(String id, YearMonth month, String value, String source, Place place) {
     sheet.supply(
         line(id).withKeys(List.of(KEY.format(month))),
-        new Sheet.Datum(new DataTable.Cell(value, place), source));
+        new WorksheetState.Datum(new DataTable.Cell(value, place), source));
   }
 
   private Optional<YearMonth> month(String id) {

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.ratebook.calc.Axis;
-import org.ratebook.calc.DateSpellings;
+import org.ratebook.calc.DateFormats;
 import org.ratebook.calc.Keys;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.problem.ProblemException;
@@ -19,7 +19,7 @@ final class KeyedRows {
   private KeyedRows() {}
 
   static Map<List<String>, List<DataTable.Cell>> of(
-      Sheet sheet, DataTable table, List<String> keyColumns, Problems problems) {
+      WorksheetState sheet, DataTable table, List<String> keyColumns, Problems problems) {
     List<String> columns = table.columnNames();
     List<Integer> positions = keyColumns.stream().map(columns::indexOf).toList();
     Map<List<String>, List<DataTable.Cell>> rows = new LinkedHashMap<>();
@@ -49,7 +49,7 @@ final class KeyedRows {
   }
 
   /** A month as the worksheet already spells it: "Jan" is its "January", "Jan-25" its "2025-01". */
-  private static String asKnown(String key, Sheet sheet, String axis) {
+  private static String asKnown(String key, WorksheetState sheet, String axis) {
     List<String> known = sheet.axis(axis).map(Axis::keys).orElse(List.of());
     Optional<TemporalAccessor> month = known.isEmpty() ? Optional.empty() : month(key);
     return month.isEmpty() || known.contains(key)
@@ -59,8 +59,8 @@ final class KeyedRows {
 
   private static Optional<TemporalAccessor> month(String key) {
     return Optional.<TemporalAccessor>empty()
-        .or(() -> DateSpellings.monthNamed(key))
-        .or(() -> DateSpellings.month(key));
+        .or(() -> DateFormats.monthNamed(key))
+        .or(() -> DateFormats.month(key));
   }
 
   /** Excel's lookups ignore capitals, and a doubled space is hard to see. */

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.Rerun;
 import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Place;
@@ -34,7 +34,7 @@ public final class RowColumns {
   private final List<String> names;
   private final Map<Month, String> seasons;
 
-  RowColumns(WorksheetPlan plan, Rerun.Rows rows, RowSource table) {
+  RowColumns(WorksheetPlan plan, RowPlan.Rows rows, RowSource table) {
     this.plan = plan;
     this.file = table.file();
     this.names = table.columnNames();

@@ -15,9 +15,9 @@ import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Term;
 import org.ratebook.calc.formula.Expression;
 import org.ratebook.calc.formula.Formula;
+import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Provision;
 import org.ratebook.calc.model.Row;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.ProblemException;
@@ -32,9 +32,9 @@ final class RowFormulas {
   private final WorksheetPlan plan;
   private final RowColumns columns;
 
-  private final Sheet sheet;
-  private final Catalog catalog;
-  private final Shapes shapes;
+  private final WorksheetState sheet;
+  private final WorksheetCatalog catalog;
+  private final AxisResolver shapes;
   private final Map<String, Formula> written = new LinkedHashMap<>();
   private final Map<String, Varying> steps = new LinkedHashMap<>();
   private final Map<Model.Rule, Varying> guards = new LinkedHashMap<>();
@@ -42,13 +42,13 @@ final class RowFormulas {
   private final Map<List<String>, RowRule.Formulas> byKeys = new ConcurrentHashMap<>();
   private boolean sound;
 
-  RowFormulas(WorksheetPlan plan, RowColumns columns, Catalog others, Problems problems) {
+  RowFormulas(WorksheetPlan plan, RowColumns columns, WorksheetCatalog others, Problems problems) {
     this.plan = plan;
     this.columns = columns;
 
-    this.sheet = new Sheet(RowModels.ofOneRow(plan));
+    this.sheet = new WorksheetState(RowModels.ofOneRow(plan));
     this.catalog = others.with(sheet);
-    this.shapes = new Shapes(catalog, problems);
+    this.shapes = new AxisResolver(catalog, problems);
     plan.provisions().forEach(feed -> problems.run(() -> requireInput(feed)));
     for (LineDefinition line : plan.model().lines()) {
       if (line.value() instanceof LineDefinition.Computed computed) {
@@ -63,7 +63,7 @@ final class RowFormulas {
     for (Model.Rule rule : plan.model().checks()) {
       problems.run(
           () -> {
-            Checks.comparison(rule);
+            CheckRunner.comparison(rule);
             guards.put(rule, varying(rule.comparison()));
           });
     }
@@ -78,10 +78,10 @@ final class RowFormulas {
     }
   }
 
-  private void requireInput(Provision provision) {
+  private void requireInput(InputOverride provision) {
     FigureName figure = provision.figure();
     sheet.require(figure.id(), provision.place());
-    if (!(provision instanceof Provision.Feed feed)
+    if (!(provision instanceof InputOverride.Feed feed)
         || !figure.keys().isEmpty()
         || !line(figure.id()).isInput()) {
       throw new ProblemException(
@@ -192,7 +192,7 @@ final class RowFormulas {
   }
 
   private Term bind(Varying varying, Row row) {
-    return new Binder(catalog, shapes, sheet, varying.axes())
+    return new FormulaBinder(catalog, shapes, sheet, varying.axes())
         .bind(
             varying.formula().expression(),
             varying.axes().stream().map(axis -> columns.key(axis.name(), row)).toList());

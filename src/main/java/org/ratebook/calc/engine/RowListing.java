@@ -8,9 +8,9 @@ import org.ratebook.calc.Axis;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
-import org.ratebook.calc.Numerals;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Term;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Row;
 import org.ratebook.calc.model.RowSource;
@@ -21,18 +21,18 @@ import org.ratebook.problem.Problems;
 final class RowListing {
   private static final int MOST_ROWS = 10_000;
 
-  private final Sheet sheet;
+  private final WorksheetState sheet;
   private final RowRule rule;
   private final Set<String> keys = new LinkedHashSet<>();
   private final Problems problems = new Problems();
   private int rows;
 
-  private RowListing(Sheet sheet, RowRule rule) {
+  private RowListing(WorksheetState sheet, RowRule rule) {
     this.sheet = sheet;
     this.rule = rule;
   }
 
-  static void supply(Sheet sheet, RowRule rule, RowSource table) {
+  static void supply(WorksheetState sheet, RowRule rule, RowSource table) {
     RowListing listing = new RowListing(sheet, rule);
     table.read(listing::count, listing.problems::add, () -> {});
     listing.problems.throwIfErrors();
@@ -57,7 +57,7 @@ final class RowListing {
             .map(RowRule.Input::definition)
             .anyMatch(line -> line.id().equals(column) && line.format().kind() != Format.Kind.DATE);
     return amount && !text.contains("%")
-        ? Numerals.tryNumber(text).map(Decimals::plain).orElse(text)
+        ? ValueParser.tryNumber(text).map(Decimals::plain).orElse(text)
         : text;
   }
 
@@ -82,7 +82,7 @@ final class RowListing {
     }
     for (RowRule.Guard guard : formulas.guards()) {
       sheet.guard(
-          new Sheet.RowGuard(
+          new WorksheetState.RowGuard(
               new RowRule.Guard(guard.rule(), (Term.Operation) at(figures, guard.comparison())),
               rule.placeOf(guard, row)));
     }
@@ -93,7 +93,7 @@ final class RowListing {
     int column = input.column().orElse(-1);
     if (column >= 0 && !row.isEmpty(column)) {
       DataTable.Cell cell = RowColumns.asInput(row.cell(column), input.definition().format());
-      sheet.supply(figure, new Sheet.Datum(cell, ""));
+      sheet.supply(figure, new WorksheetState.Datum(cell, ""));
     } else if (column >= 0 && !input.optional()) {
       throw RowColumns.empty(figure.id(), row.place(column));
     } else if (column >= 0 || input.byDefault().isEmpty()) {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
+import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.LineNumbers;
 import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Provision;
-import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.WorksheetPlan;
 
 /** The models that are made from the model of a row: for one row, for a list and for sums. */
@@ -19,7 +19,7 @@ final class RowModels {
 
   /** The plan as the rest of the filing sees it, with its lines by the axes that its rows give. */
   static WorksheetPlan ofAllRows(WorksheetPlan plan) {
-    if (!(plan.rerun().orElse(null) instanceof Rerun.Rows rows)) {
+    if (!(plan.rerun().orElse(null) instanceof RowPlan.Rows rows)) {
       return plan;
     }
     Set<String> down = Set.of(rows.axes().get(0));
@@ -46,10 +46,10 @@ final class RowModels {
     return with(plan, down, items, List.of());
   }
 
-  private static LineDefinition count(WorksheetPlan plan, Rerun.Rows rows) {
+  private static LineDefinition count(WorksheetPlan plan, RowPlan.Rows rows) {
     List<LineDefinition> lines = plan.model().lines();
     return new LineDefinition(
-        Rerun.Rows.COUNT,
+        RowPlan.Rows.COUNT,
         LineNumbers.after(lines.isEmpty() ? "" : lines.get(lines.size() - 1).number()),
         new Line.Appearance("Rows", new Format(Format.Kind.NUMBER, 0), false, 0),
         rows.axes(),
@@ -78,7 +78,10 @@ final class RowModels {
   }
 
   private static WorksheetPlan with(
-      WorksheetPlan plan, Set<String> down, List<Model.Item> items, List<Provision> provisions) {
+      WorksheetPlan plan,
+      Set<String> down,
+      List<Model.Item> items,
+      List<InputOverride> provisions) {
     Model model = plan.model();
     return new WorksheetPlan(
         plan.name(),

@@ -19,8 +19,8 @@ import org.ratebook.calc.formula.Formula;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Rerun;
 import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Place;
@@ -50,7 +50,7 @@ public final class RowRule {
   public record Formulas(List<Step> steps, List<Guard> guards) {}
 
   private final WorksheetPlan plan;
-  private final Rerun.Rows rows;
+  private final RowPlan.Rows rows;
   private final RowColumns columns;
   private final RowFormulas formulas;
   private final Function<FigureName, Optional<BigDecimal>> figures;
@@ -60,11 +60,11 @@ public final class RowRule {
   RowRule(
       WorksheetPlan plan,
       RowSource table,
-      Catalog others,
+      WorksheetCatalog others,
       Function<FigureName, Optional<BigDecimal>> figures,
       Problems problems) {
     this.plan = plan;
-    this.rows = (Rerun.Rows) plan.rerun().orElseThrow();
+    this.rows = (RowPlan.Rows) plan.rerun().orElseThrow();
     this.columns = new RowColumns(plan, rows, table);
     this.figures = figures;
     Problems own = new Problems();
@@ -88,7 +88,8 @@ public final class RowRule {
     boolean present = columns.names().contains(line.id());
     if (formulas.isFed(line)) {
       if (present) {
-        throw Sheet.givenTwice(FigureName.of(name(), line.id()), plan.place(), columns.file());
+        throw WorksheetState.givenTwice(
+            FigureName.of(name(), line.id()), plan.place(), columns.file());
       }
       return Optional.empty();
     }
@@ -114,7 +115,7 @@ public final class RowRule {
     return plan.name();
   }
 
-  public Rerun.Rows rows() {
+  public RowPlan.Rows rows() {
     return rows;
   }
 
@@ -171,14 +172,14 @@ public final class RowRule {
   public Optional<BigDecimal> evaluate(
       Step step, IntFunction<Optional<BigDecimal>> lines, Place row) {
     String subject = name() + "." + lines().get(step.line()).id();
-    Evaluator evaluator = evaluator(lines);
+    TermEvaluator evaluator = evaluator(lines);
     return evaluator.evaluate(
         Workdays.withHolidays(step.term(), rows.workdays(), evaluator), subject, row);
   }
 
   /** Stops with a problem unless a row passes a guard. */
   public void require(Guard guard, IntFunction<Optional<BigDecimal>> lines, Place row) {
-    Checks.guard(guard, rows.workdays(), evaluator(lines), row);
+    CheckRunner.guard(guard, rows.workdays(), evaluator(lines), row);
   }
 
   /** Where to point when a row fails a guard: at the first input that it names, if any. */
@@ -195,8 +196,8 @@ public final class RowRule {
     return row.place(columns.position(rows.key().get(0)));
   }
 
-  private Evaluator evaluator(IntFunction<Optional<BigDecimal>> lines) {
-    return new Evaluator(
+  private TermEvaluator evaluator(IntFunction<Optional<BigDecimal>> lines) {
+    return new TermEvaluator(
         figure -> {
           OptionalInt line = line(figure);
           return line.isPresent() ? lines.apply(line.getAsInt()) : figures.apply(figure);

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
@@ -21,5 +21,5 @@ public interface RowTotaller {
   List<Sums> addUp(RowSource table, List<RowRule> rules, Problems problems);
 
   /** The spread of a change between two lines that have been added up. */
-  Sums spread(String worksheet, Rerun.Spread spread);
+  Sums spread(String worksheet, RowPlan.Spread spread);
 }

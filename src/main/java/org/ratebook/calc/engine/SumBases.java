@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Basis;
 import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.model.RowPlan;
 
 /** Says what each sum of a table's rows rests on, from the formulas that its rows were given. */
 final class SumBases {
@@ -56,7 +56,7 @@ final class SumBases {
   }
 
   Basis of(FigureName sum) {
-    if (sum.id().equals(Rerun.Rows.COUNT)) {
+    if (sum.id().equals(RowPlan.Rows.COUNT)) {
       return Basis.NOTHING;
     }
     Trail trail = new Trail(sum);

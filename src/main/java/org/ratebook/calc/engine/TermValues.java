@@ -8,11 +8,11 @@ import org.ratebook.calc.Term;
 
 /** The values of the parts of a formula, for an output that shows its working. */
 public final class TermValues {
-  private final Evaluator evaluator;
+  private final TermEvaluator evaluator;
 
   /** Reads figures through the given function, which yields nothing for a blank one. */
   public TermValues(Function<FigureName, Optional<BigDecimal>> figures) {
-    this.evaluator = new Evaluator(figures);
+    this.evaluator = new TermEvaluator(figures);
   }
 
   /** Nothing if the term is blank, or has no answer, as a branch that is not taken may not. */

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 
 /** Finds the totals that come with a table copied from a report, which would be counted twice. */
@@ -50,6 +50,6 @@ final class TotalRows {
   }
 
   private static BigDecimal number(DataTable.Cell cell) {
-    return Numerals.tryNumber(cell.text()).orElse(BigDecimal.ZERO);
+    return ValueParser.tryNumber(cell.text()).orElse(BigDecimal.ZERO);
   }
 }

@@ -7,8 +7,8 @@ import org.ratebook.calc.Decimals;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
-import org.ratebook.calc.Numerals;
 import org.ratebook.calc.Origin;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -16,16 +16,16 @@ import org.ratebook.problem.Problems;
 
 /** Makes figures of what a user has typed: in a data file, in filing.yaml or after --set. */
 final class TypedValues {
-  private final Shapes shapes;
+  private final AxisResolver shapes;
   private final Problems problems;
 
-  TypedValues(Shapes shapes, Problems problems) {
+  TypedValues(AxisResolver shapes, Problems problems) {
     this.shapes = shapes;
     this.problems = problems;
   }
 
   Figure read(FigureName name, Format format, String text, Origin origin) {
-    BigDecimal value = Numerals.parse(text, format, origin.place());
+    BigDecimal value = ValueParser.parse(text, format, origin.place());
     if (format.kind() == Format.Kind.PERCENT
         && !text.contains("%")
         && value.abs().compareTo(BigDecimal.ONE) > 0) {
@@ -41,9 +41,9 @@ final class TypedValues {
     return new Figure(name, format, Optional.of(value), origin);
   }
 
-  Figure fromData(FigureName name, Catalog.Slot slot) {
-    Sheet.Datum datum =
-        Choices.datum(name, slot.sheet(), shapes.of(slot).axes())
+  Figure fromData(FigureName name, WorksheetCatalog.Slot slot) {
+    WorksheetState.Datum datum =
+        ChoiceInputs.datum(name, slot.sheet(), shapes.of(slot).axes())
             .or(() -> Optional.ofNullable(slot.sheet().data().get(name)))
             .or(() -> byDefault(slot))
             .orElseThrow(() -> missing(name, slot));
@@ -63,12 +63,12 @@ final class TypedValues {
     return figure;
   }
 
-  private static Optional<Sheet.Datum> byDefault(Catalog.Slot slot) {
-    return slot.definition().asInput().byDefault().map(cell -> new Sheet.Datum(cell, ""));
+  private static Optional<WorksheetState.Datum> byDefault(WorksheetCatalog.Slot slot) {
+    return slot.definition().asInput().byDefault().map(cell -> new WorksheetState.Datum(cell, ""));
   }
 
-  private static ProblemException missing(FigureName name, Catalog.Slot slot) {
-    Sheet sheet = slot.sheet();
+  private static ProblemException missing(FigureName name, WorksheetCatalog.Slot slot) {
+    WorksheetState sheet = slot.sheet();
     if (!sheet.dataIsSound()) {
       return ProblemException.alreadyReported();
     }

@@ -29,10 +29,10 @@ final class UnusedData {
   }
 
   /** Warns of each column or named value that no worksheet has read. */
-  void warn(List<Sheet> sheets) {
-    Map<Place, List<Sheet>> readers = new LinkedHashMap<>();
+  void warn(List<WorksheetState> sheets) {
+    Map<Place, List<WorksheetState>> readers = new LinkedHashMap<>();
     Map<Place, DataTable> tables = new HashMap<>();
-    for (Sheet sheet : sheets) {
+    for (WorksheetState sheet : sheets) {
       for (DataTable table : sheet.plan().data()) {
         readers.computeIfAbsent(table.file(), file -> new ArrayList<>()).add(sheet);
         tables.put(table.file(), table);
@@ -40,7 +40,7 @@ final class UnusedData {
     }
     readers.forEach(
         (file, its) -> {
-          if (its.stream().allMatch(Sheet::dataIsSound)) {
+          if (its.stream().allMatch(WorksheetState::dataIsSound)) {
             names(requireNonNull(tables.get(file)))
                 .filter(name -> !used.contains(name))
                 .forEach(name -> warn(name, its));
@@ -48,7 +48,7 @@ final class UnusedData {
         });
   }
 
-  private void warn(DataTable.Cell name, List<Sheet> readers) {
+  private void warn(DataTable.Cell name, List<WorksheetState> readers) {
     String id = Names.ofHeading(name.text());
     List<LineDefinition> lines = readers.stream().flatMap(sheet -> sheet.lines().stream()).toList();
     List<String> inputs =

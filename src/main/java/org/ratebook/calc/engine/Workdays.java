@@ -22,7 +22,7 @@ final class Workdays {
   private Workdays() {}
 
   /** The term with the holidays near each workday function's date added to its arguments. */
-  static Term withHolidays(Term term, Predicate<LocalDate> workdays, Evaluator evaluator) {
+  static Term withHolidays(Term term, Predicate<LocalDate> workdays, TermEvaluator evaluator) {
     Term inner = term.withOperands(operand -> withHolidays(operand, workdays, evaluator));
     if (!(inner instanceof Term.Call call) || call.function() != FormulaFunction.WORKDAY) {
       return inner;

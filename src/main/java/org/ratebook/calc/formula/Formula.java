@@ -17,7 +17,7 @@ public record Formula(String text, Place place, Expression expression) {
   /** Reads a formula that may name a range of the given lines, which are in printing order. */
   public static Formula parse(String text, Place place, List<String> lineIds) {
     return new Formula(
-        text.strip(), place, new Parser(new Scanner(text, place), lineIds).formula());
+        text.strip(), place, new FormulaParser(new FormulaScanner(text, place), lineIds).formula());
   }
 
   /** A formula made of one for each of several keys, in their order. */

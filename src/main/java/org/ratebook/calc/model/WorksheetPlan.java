@@ -25,8 +25,8 @@ public record WorksheetPlan(
     Map<String, String> uses,
     List<DataTable> data,
     Optional<Form1Source> form1,
-    List<Provision> provisions,
-    Optional<Rerun> rerun,
+    List<InputOverride> provisions,
+    Optional<RowPlan> rerun,
     Optional<OwnWorkbook> workbook,
     Place place) {
   public WorksheetPlan {
@@ -42,7 +42,7 @@ public record WorksheetPlan(
       int lineOffset,
       Map<String, String> uses,
       List<DataTable> data,
-      List<Provision> provisions,
+      List<InputOverride> provisions,
       Place place) {
     this(
         name,
@@ -78,16 +78,16 @@ public record WorksheetPlan(
         provisions.stream()
             .flatMap(
                 each ->
-                    each instanceof Provision.Feed feed
+                    each instanceof InputOverride.Feed feed
                         ? feed.formula().expression().names().stream()
                         : Stream.empty())
             .map(Expression.Name::worksheet);
     Stream<String> compared =
-        rerun.orElse(null) instanceof Rerun.Spread spread
+        rerun.orElse(null) instanceof RowPlan.Spread spread
             ? Stream.of(spread.current().worksheet(), spread.proposed().worksheet())
             : Stream.empty();
     Stream<String> underRows =
-        rerun.orElse(null) instanceof Rerun.Rows rows
+        rerun.orElse(null) instanceof RowPlan.Rows rows
             ? rows.source().worksheetsRead().stream()
             : Stream.empty();
     return Stream.of(

@@ -19,12 +19,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Entry;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.WorksheetEntry;
 
 /**
  * A calculation as each party on one axis may see it. The axis is gone from a view, whose lines
@@ -75,7 +75,7 @@ public final class PartyViews {
     this.names = new PartyNames(everyKey(calculation, axis));
     this.standings = new Standings(full, axis, names);
     standings.show(readersOwn);
-    Narrowing narrowing = narrowing(Narrowing.NOBODY);
+    SinglePartyLines narrowing = narrowing(SinglePartyLines.NOBODY);
     lines(calculation)
         .filter(line -> !hasAxis(line))
         .flatMap(line -> narrowing.line(line).stream())
@@ -122,7 +122,7 @@ public final class PartyViews {
 
   /** Everything that a text written for the party may quote. */
   public Calculation of(String party) {
-    Narrowing narrowing = narrowing(party);
+    SinglePartyLines narrowing = narrowing(party);
     return keeping(
         calculation,
         line -> hasAxis(line) ? narrowing.line(line) : Optional.ofNullable(common.get(line.name())),
@@ -144,7 +144,7 @@ public final class PartyViews {
     while (!wanted.isEmpty()) {
       Line line = wanted.remove();
       if (common.containsKey(line.name()) && !worksheets.contains(line.name().worksheet())) {
-        line = Narrowing.plain(line);
+        line = SinglePartyLines.plain(line);
       }
       kept.put(line.name(), line);
       read(line)
@@ -174,7 +174,8 @@ public final class PartyViews {
   }
 
   private static Worksheet withLinesAlone(Worksheet sheet) {
-    return with(sheet, sheet.entries().stream().filter(e -> !(e instanceof Entry.Note)).toList());
+    return with(
+        sheet, sheet.entries().stream().filter(e -> !(e instanceof WorksheetEntry.Note)).toList());
   }
 
   private static Calculation keeping(
@@ -188,13 +189,13 @@ public final class PartyViews {
   }
 
   /** A heading goes when all the lines under it do, and a note with the line before it. */
-  private static List<Entry> keeping(
-      List<Entry> entries, Function<Line, Optional<Line>> lines, Predicate<String> prose) {
-    List<Entry> kept = new ArrayList<>();
-    Optional<Entry> heading = Optional.empty();
+  private static List<WorksheetEntry> keeping(
+      List<WorksheetEntry> entries, Function<Line, Optional<Line>> lines, Predicate<String> prose) {
+    List<WorksheetEntry> kept = new ArrayList<>();
+    Optional<WorksheetEntry> heading = Optional.empty();
     boolean afterKeptLine = false;
-    for (Entry entry : entries) {
-      if (entry instanceof Entry.Heading next) {
+    for (WorksheetEntry entry : entries) {
+      if (entry instanceof WorksheetEntry.Heading next) {
         heading = prose.test(next.text()) ? Optional.of(next) : Optional.empty();
       } else if (entry instanceof Line line) {
         Optional<Line> shown = lines.apply(line);
@@ -204,7 +205,9 @@ public final class PartyViews {
           heading = Optional.empty();
           kept.add(shown.get());
         }
-      } else if (afterKeptLine && entry instanceof Entry.Note note && prose.test(note.text())) {
+      } else if (afterKeptLine
+          && entry instanceof WorksheetEntry.Note note
+          && prose.test(note.text())) {
         kept.add(note);
       }
     }
@@ -212,7 +215,7 @@ public final class PartyViews {
   }
 
   /** Checks are left out, since they compare totals and are labelled with keys. */
-  private static Worksheet with(Worksheet sheet, List<Entry> entries) {
+  private static Worksheet with(Worksheet sheet, List<WorksheetEntry> entries) {
     return new Worksheet(
         sheet.name(), sheet.label(), sheet.title(), entries, sheet.keysDown(), List.of());
   }
@@ -221,8 +224,8 @@ public final class PartyViews {
     return standings.position(line) >= 0;
   }
 
-  private Narrowing narrowing(String party) {
-    return new Narrowing(standings, text -> namesAnother(party, text), party, confidential);
+  private SinglePartyLines narrowing(String party) {
+    return new SinglePartyLines(standings, text -> namesAnother(party, text), party, confidential);
   }
 
   private boolean namesAnother(String party, String text) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.calc.Format;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.engine.RowColumns;
 import org.ratebook.calc.engine.RowRule;
 import org.ratebook.calc.model.DataTable;
@@ -22,11 +22,11 @@ final class InputColumn {
   private final boolean percent;
 
   /** For dates, which are slow to read and few. */
-  private final @Nullable Numbering spellings;
+  private final @Nullable KeyIndex spellings;
 
   private final List<Long> dates = new ArrayList<>();
 
-  InputColumn(RowRule.Input input, RowColumns columns, Numberings numberings) {
+  InputColumn(RowRule.Input input, RowColumns columns, KeyIndexes numberings) {
     this.input = input;
     this.line = input.line();
     this.column = input.column().orElseThrow();
@@ -38,27 +38,27 @@ final class InputColumn {
             : null;
   }
 
-  void read(Row row, Values values, RowProblems problems) {
+  void read(Row row, RowValues values, RowProblems problems) {
     long value =
         spellings == null
-            ? Small.parse(row.bytes(), row.start(column), row.end(column))
+            ? PackedDecimal.parse(row.bytes(), row.start(column), row.end(column))
             : date(row, spellings.latest());
-    if (value == Small.UNKNOWN) {
+    if (value == PackedDecimal.UNKNOWN) {
       values.set(line, slowly(row));
     } else {
       values.small()[line] = value;
     }
-    if (percent && !Small.isFraction(value)) {
+    if (percent && !PackedDecimal.isFraction(value)) {
       warnIfNoSign(row, values, problems);
     }
   }
 
   private long date(Row row, int spelling) {
     while (dates.size() <= spelling) {
-      dates.add(Small.UNKNOWN);
+      dates.add(PackedDecimal.UNKNOWN);
     }
-    if (dates.get(spelling) == Small.UNKNOWN) {
-      dates.set(spelling, slowly(row).map(Small::of).orElse(Small.BLANK));
+    if (dates.get(spelling) == PackedDecimal.UNKNOWN) {
+      dates.set(spelling, slowly(row).map(PackedDecimal::of).orElse(PackedDecimal.BLANK));
     }
     return dates.get(spelling);
   }
@@ -66,7 +66,7 @@ final class InputColumn {
   private Optional<BigDecimal> slowly(Row row) {
     if (!row.isEmpty(column)) {
       DataTable.Cell cell = RowColumns.asInput(row.cell(column), format);
-      return Optional.of(Numerals.parse(cell.text(), format, cell.place()));
+      return Optional.of(ValueParser.parse(cell.text(), format, cell.place()));
     }
     if (input.optional()) {
       return Optional.empty();
@@ -74,7 +74,7 @@ final class InputColumn {
     throw RowColumns.empty(input.definition().id(), row.place(column));
   }
 
-  private void warnIfNoSign(Row row, Values values, RowProblems problems) {
+  private void warnIfNoSign(Row row, RowValues values, RowProblems problems) {
     BigDecimal value = values.get(line).orElse(BigDecimal.ZERO);
     if (value.abs().compareTo(BigDecimal.ONE) > 0 && !row.text(column).contains("%")) {
       problems.add(

@@ -9,25 +9,25 @@ import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.engine.RowTotaller;
-import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.problem.Place;
 
 /** The counts, percentiles and histogram of the changes across accounts. */
 final class SpreadFigures {
   private final String worksheet;
-  private final Rerun.Spread spread;
+  private final RowPlan.Spread spread;
   private final List<BigDecimal> changes;
   private final Place file;
   private final List<RowTotaller.Sum> sums = new ArrayList<>();
 
-  private SpreadFigures(String worksheet, Accounts accounts, Place file) {
+  private SpreadFigures(String worksheet, AccountChanges accounts, Place file) {
     this.worksheet = worksheet;
     this.spread = accounts.spread();
     this.changes = accounts.changes();
     this.file = file;
   }
 
-  static RowTotaller.Sums of(String worksheet, Accounts accounts, Place file) {
+  static RowTotaller.Sums of(String worksheet, AccountChanges accounts, Place file) {
     SpreadFigures figures = new SpreadFigures(worksheet, accounts, file);
     figures.counts();
     return new RowTotaller.Sums(List.of(figures.percentiles(), figures.bands()), figures.sums);
@@ -36,7 +36,7 @@ final class SpreadFigures {
   private void counts() {
     int lower = under(BigDecimal.ZERO);
     long higher = changes.stream().filter(change -> change.signum() > 0).count();
-    add(Rerun.Spread.ACCOUNTS, BigDecimal.valueOf(changes.size()));
+    add(RowPlan.Spread.ACCOUNTS, BigDecimal.valueOf(changes.size()));
     add("lower", BigDecimal.valueOf(lower));
     add("higher", BigDecimal.valueOf(higher));
     add("unchanged", BigDecimal.valueOf(changes.size() - lower - higher));
@@ -55,7 +55,7 @@ final class SpreadFigures {
       add("change", low.add(gap.multiply(part)), Decimals.plain(percentile));
     }
     return new Axis(
-        Rerun.Spread.PERCENTILE,
+        RowPlan.Spread.PERCENTILE,
         spread.percentiles().stream().map(Decimals::plain).toList(),
         spread.place());
   }
@@ -76,7 +76,7 @@ final class SpreadFigures {
       add("accounts_in_band", BigDecimal.valueOf(through - counted), keys.get(i));
       counted = through;
     }
-    return new Axis(Rerun.Spread.BAND, keys, spread.place());
+    return new Axis(RowPlan.Spread.BAND, keys, spread.place());
   }
 
   private int under(BigDecimal edge) {

@@ -17,11 +17,11 @@ import org.ratebook.problem.Place;
  */
 public record Etariff(
     boolean wanted,
-    Codes filing,
+    EtariffCodes filing,
     Map<String, String> contentTypes,
     Map<String, String> securityLevels,
-    Map<String, Codes> attachments,
-    Map<String, Codes> records,
+    Map<String, EtariffCodes> attachments,
+    Map<String, EtariffCodes> records,
     Optional<SourceFile> schema) {
   public static final String KEY = "etariff";
   public static final String CONTENT_TYPES = "content_types";
@@ -32,7 +32,7 @@ public record Etariff(
   static Etariff blank(boolean wanted, Place place) {
     return new Etariff(
         wanted,
-        new Codes(KEY, Map.of(), place),
+        new EtariffCodes(KEY, Map.of(), place),
         Map.of(),
         Map.of(),
         Map.of(),
@@ -40,15 +40,15 @@ public record Etariff(
         Optional.empty());
   }
 
-  public Codes attachment(String name) {
+  public EtariffCodes attachment(String name) {
     return attachments.getOrDefault(name, none(ATTACHMENTS, name));
   }
 
-  public Codes record(String name) {
+  public EtariffCodes record(String name) {
     return records.getOrDefault(name, none(RECORDS, name));
   }
 
-  private Codes none(String list, String name) {
-    return new Codes(String.join(".", KEY, list, name), Map.of(), filing.place());
+  private EtariffCodes none(String list, String name) {
+    return new EtariffCodes(String.join(".", KEY, list, name), Map.of(), filing.place());
   }
 }

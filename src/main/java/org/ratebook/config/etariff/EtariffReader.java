@@ -42,8 +42,8 @@ public final class EtariffReader {
     return new Etariff(
         true,
         codes(Etariff.KEY, given, node.place()),
-        table(Etariff.CONTENT_TYPES, given.contentTypes(), Element.ATT_CONTENT_TYPE_CODE),
-        table(Etariff.SECURITY_LEVELS, given.securityLevels(), Element.ATT_SECURITY_LEVEL),
+        table(Etariff.CONTENT_TYPES, given.contentTypes(), EtariffElement.ATT_CONTENT_TYPE_CODE),
+        table(Etariff.SECURITY_LEVELS, given.securityLevels(), EtariffElement.ATT_SECURITY_LEVEL),
         byName(Etariff.ATTACHMENTS, given.attachments()),
         byName(Etariff.RECORDS, given.records()),
         given
@@ -51,8 +51,8 @@ public final class EtariffReader {
             .flatMap(name -> problems.attempt(() -> sources.require(name.text(), name.place()))));
   }
 
-  private Map<String, Codes> byName(String key, Map<Node.Scalar, ? extends Record> given) {
-    Map<String, Codes> groups = new LinkedHashMap<>();
+  private Map<String, EtariffCodes> byName(String key, Map<Node.Scalar, ? extends Record> given) {
+    Map<String, EtariffCodes> groups = new LinkedHashMap<>();
     given.forEach(
         (name, codes) ->
             groups.put(
@@ -61,18 +61,18 @@ public final class EtariffReader {
     return groups;
   }
 
-  private Codes codes(String group, Record given, Place place) {
+  private EtariffCodes codes(String group, Record given, Place place) {
     Map<String, Object> written = SettingKey.valuesOf(given);
-    Map<Element, String> values = new EnumMap<>(Element.class);
-    for (Element element : Element.values()) {
+    Map<EtariffElement, String> values = new EnumMap<>(EtariffElement.class);
+    for (EtariffElement element : EtariffElement.values()) {
       if (written.get(element.key()) instanceof Node node) {
         problems.run(() -> values.put(element, checked(node, element, group)));
       }
     }
-    return new Codes(group, values, place);
+    return new EtariffCodes(group, values, place);
   }
 
-  private Map<String, String> table(String key, Record given, Element element) {
+  private Map<String, String> table(String key, Record given, EtariffElement element) {
     Map<String, String> codes = new LinkedHashMap<>();
     SettingKey.valuesOf(given)
         .forEach(
@@ -82,7 +82,7 @@ public final class EtariffReader {
     return codes;
   }
 
-  private String checked(Node node, Element element, String group) {
+  private String checked(Node node, EtariffElement element, String group) {
     String value = element.checked(node.text(), node.place(), group);
     element.warnIfUnknown(value, node.place(), problems);
     return value;

@@ -16,11 +16,11 @@ final class BlockRedline {
   private final List<Block> old;
   private final List<Block> revised;
   private final List<Block> marked = new ArrayList<>();
-  private @Nullable Passage passage;
+  private @Nullable ChangedParagraphs passage;
 
   private BlockRedline(List<Block> old, List<Block> revised) {
-    this.old = Lists.apart(old);
-    this.revised = Lists.apart(revised);
+    this.old = ListFlattener.apart(old);
+    this.revised = ListFlattener.apart(revised);
   }
 
   static List<Block> of(List<Block> old, List<Block> revised) {
@@ -28,7 +28,7 @@ final class BlockRedline {
   }
 
   private List<Block> compare() {
-    Pairing pairing = new Pairing(profiles(old), profiles(revised));
+    SimilarityMatcher pairing = new SimilarityMatcher(profiles(old), profiles(revised));
     for (Match step : pairing.steps()) {
       Block block =
           step.change() == Change.DELETED ? old.get(step.old()) : revised.get(step.revised());
@@ -44,13 +44,13 @@ final class BlockRedline {
       }
     }
     endPassage();
-    return Lists.together(marked);
+    return ListFlattener.together(marked);
   }
 
   private void addToPassage(Match step, Block.Paragraph paragraph) {
     if (passage == null || !passage.admits(paragraph)) {
       endPassage();
-      passage = new Passage(paragraph);
+      passage = new ChangedParagraphs(paragraph);
     }
     if (step.change() == Change.KEPT) {
       passage.add((Block.Paragraph) old.get(step.old()), paragraph);
@@ -66,30 +66,30 @@ final class BlockRedline {
     }
   }
 
-  private static List<Profile> profiles(List<Block> blocks) {
+  private static List<MatchKey> profiles(List<Block> blocks) {
     return blocks.stream().map(BlockRedline::profile).toList();
   }
 
-  private static Profile profile(Block block) {
-    Block printed = Settlement.PRINT.block(block);
+  private static MatchKey profile(Block block) {
+    Block printed = ChangeResolver.PRINT.block(block);
     Object identity = printed;
     if (printed instanceof Block.Paragraph paragraph) {
       identity = TypedLabel.takenFrom(paragraph.content());
     } else if (printed instanceof Block.Heading heading) {
       identity = heading.content();
-    } else if (!Lists.items(printed).isEmpty()) {
-      identity = Lists.items(printed).get(0).body();
+    } else if (!ListFlattener.items(printed).isEmpty()) {
+      identity = ListFlattener.items(printed).get(0).body();
     }
     boolean holdsOthers =
         block instanceof Table
             || block instanceof Block.Columns
             || block instanceof Block.Quotation
             || block instanceof Block.KeepTogether;
-    return new Profile(
+    return new MatchKey(
         shape(printed),
         identity,
-        Wording.of(List.of(block)),
-        holdsOthers ? Profile.Readiness.ALWAYS : Profile.Readiness.IN_ITS_PLACE);
+        WordSimilarity.of(List.of(block)),
+        holdsOthers ? MatchKey.Readiness.ALWAYS : MatchKey.Readiness.IN_ITS_PLACE);
   }
 
   private static Object shape(Block block) {
@@ -127,7 +127,7 @@ final class BlockRedline {
           after.alignment(),
           TextRedline.of(before.content(), after.content()));
     } else if (revised instanceof Block.ItemList list) {
-      Block.ItemList.Item before = Lists.items(old).get(0);
+      Block.ItemList.Item before = ListFlattener.items(old).get(0);
       Block.ItemList.Item after = list.items().get(0);
       return new Block.ItemList(
           List.of(
@@ -146,7 +146,7 @@ final class BlockRedline {
 
   /** A label is replaced whole, so that "2." becoming "3." does not read as "23.". */
   private static List<Inline> label(List<Inline> old, List<Inline> revised) {
-    if (old.equals(Settlement.PRINT.inlines(revised))) {
+    if (old.equals(ChangeResolver.PRINT.inlines(revised))) {
       return revised;
     }
     return Stream.of(

@@ -14,7 +14,8 @@ public final class Redline {
    * result has the new version's and no others.
    */
   public static List<Block> of(List<Block> old, List<Block> revised) {
-    return BlockRedline.of(Settlement.PRINT.blocks(old), Settlement.ACCEPTANCE.blocks(revised));
+    return BlockRedline.of(
+        ChangeResolver.PRINT.blocks(old), ChangeResolver.ACCEPTANCE.blocks(revised));
   }
 
   /** The same for a part, its headers and footers included. The layout is the new version's. */

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 import org.ratebook.document.Inline;
-import org.ratebook.document.Nested;
-import org.ratebook.document.Phrases;
+import org.ratebook.document.Inlines;
+import org.ratebook.document.NestedBlock;
 import org.ratebook.document.Table;
 
 /**
@@ -18,96 +18,96 @@ public final class Relayout {
   private Relayout() {}
 
   public static List<Block> like(List<Block> revised, List<Block> old) {
-    List<Unfolded> before = Unfolded.of(old);
-    List<Unfolded> after = Unfolded.of(revised);
-    List<Unfolded> laidOut = new ArrayList<>();
+    List<FlattenedBlock> before = FlattenedBlock.of(old);
+    List<FlattenedBlock> after = FlattenedBlock.of(revised);
+    List<FlattenedBlock> laidOut = new ArrayList<>();
     int shift = 0;
-    for (Match step : new Pairing(profiles(before), profiles(after)).steps()) {
+    for (Match step : new SimilarityMatcher(profiles(before), profiles(after)).steps()) {
       if (step.change() == Change.KEPT) {
-        Unfolded model = after.get(step.revised());
-        Nested own = before.get(step.old()).line();
-        laidOut.add(new Unfolded(like(model.line(), own), model.role()));
+        FlattenedBlock model = after.get(step.revised());
+        NestedBlock own = before.get(step.old()).line();
+        laidOut.add(new FlattenedBlock(like(model.line(), own), model.role()));
         shift = model.line().depth() - own.depth();
       } else if (step.change() == Change.DELETED) {
-        Unfolded own = before.get(step.old());
+        FlattenedBlock own = before.get(step.old());
         if (!isWordless(own.line())) {
-          laidOut.add(new Unfolded(shifted(own.line(), shift), own.role()));
+          laidOut.add(new FlattenedBlock(shifted(own.line(), shift), own.role()));
         }
       } else if (isWordless(after.get(step.revised()).line())) {
         laidOut.add(after.get(step.revised()));
       }
     }
-    return Unfolded.folded(laidOut);
+    return FlattenedBlock.folded(laidOut);
   }
 
   /** A deleted item moves in or out with the one before it, so as not to take in those after. */
-  private static Nested shifted(Nested line, int steps) {
+  private static NestedBlock shifted(NestedBlock line, int steps) {
     int depth = line.depth() == 0 ? 0 : Math.max(1, line.depth() + steps);
-    return new Nested(depth, line.label(), line.quoted(), line.block());
+    return new NestedBlock(depth, line.label(), line.quoted(), line.block());
   }
 
-  private static boolean isWordless(Nested line) {
+  private static boolean isWordless(NestedBlock line) {
     return line.block() instanceof Block.Rule || line.block() instanceof Block.PageBreak;
   }
 
-  private static List<Profile> profiles(List<Unfolded> lines) {
-    return lines.stream().map(Unfolded::line).map(Relayout::profile).toList();
+  private static List<MatchKey> profiles(List<FlattenedBlock> lines) {
+    return lines.stream().map(FlattenedBlock::line).map(Relayout::profile).toList();
   }
 
-  private static Profile profile(Nested line) {
-    Optional<List<Inline>> words = words(line).map(own -> Phrases.after(line.label(), own));
+  private static MatchKey profile(NestedBlock line) {
+    Optional<List<Inline>> words = words(line).map(own -> Inlines.after(line.label(), own));
     Block block =
         words
             .<Block>map(all -> Block.Paragraph.of(Block.Paragraph.Style.PLAIN, all))
             .orElse(line.block());
-    return new Profile(
+    return new MatchKey(
         block.getClass(),
-        words.<Object>map(Spaces::plainText).orElse(block),
-        Wording.of(List.of(block)),
-        Profile.Readiness.IN_ITS_PLACE);
+        words.<Object>map(NoBreakSpaces::plainText).orElse(block),
+        WordSimilarity.of(List.of(block)),
+        MatchKey.Readiness.IN_ITS_PLACE);
   }
 
-  private static Optional<List<Inline>> words(Nested line) {
+  private static Optional<List<Inline>> words(NestedBlock line) {
     if (line.block() instanceof Block.Heading heading) {
-      return Optional.of(Phrases.after(Inline.plainText(heading.number()), heading.content()));
+      return Optional.of(Inlines.after(Inline.plainText(heading.number()), heading.content()));
     }
     return line.block() instanceof Block.Paragraph paragraph
         ? Optional.of(paragraph.content())
         : Optional.empty();
   }
 
-  private static Nested like(Nested model, Nested old) {
+  private static NestedBlock like(NestedBlock model, NestedBlock old) {
     Optional<List<Inline>> words = words(old);
     if (words.isEmpty()) {
       Block block =
           old.block() instanceof Table table && model.block() instanceof Table other
               ? TableRelayout.like(other, table)
               : old.block();
-      return new Nested(model.depth(), old.label(), false, block);
+      return new NestedBlock(model.depth(), old.label(), false, block);
     }
-    List<Inline> all = Phrases.after(old.label(), words.get());
+    List<Inline> all = Inlines.after(old.label(), words.get());
     String label = model.label().isEmpty() ? "" : label(old, all, model.label());
     List<Inline> modelWords = words(model).orElseThrow();
-    List<Inline> rest = Spaces.like(modelWords, Phrases.without(label, all));
+    List<Inline> rest = NoBreakSpaces.like(modelWords, Inlines.without(label, all));
     boolean headed = old.block() instanceof Block.Heading || model.block() instanceof Block.Heading;
-    if (rest.equals(Phrases.trimmed(modelWords))
-        || (headed && Phrases.asHeading(rest).equals(Phrases.asHeading(modelWords)))) {
+    if (rest.equals(Inlines.trimmed(modelWords))
+        || (headed && Inlines.asHeading(rest).equals(Inlines.asHeading(modelWords)))) {
       rest = modelWords;
     } else if (model.block() instanceof Block.Heading) {
-      rest = Phrases.asHeading(rest);
+      rest = Inlines.asHeading(rest);
     } else if (headed) {
-      rest = Phrases.emphasizedLike(modelWords, rest, Inline.Emphasis.BOLD);
+      rest = Inlines.emphasizedLike(modelWords, rest, Inline.Emphasis.BOLD);
     }
-    return new Nested(model.depth(), label, model.quoted(), reworded(model.block(), rest));
+    return new NestedBlock(model.depth(), label, model.quoted(), reworded(model.block(), rest));
   }
 
-  private static String label(Nested old, List<Inline> words, String expected) {
+  private static String label(NestedBlock old, List<Inline> words, String expected) {
     if (!old.label().isEmpty()) {
       return old.label();
     }
     return Inline.plainText(words).startsWith(expected + " ")
         ? expected
-        : Phrases.typedLabel(words);
+        : Inlines.typedLabel(words);
   }
 
   private static Block reworded(Block model, List<Inline> words) {

@@ -25,7 +25,7 @@ final class TableRedline {
   private final List<Match> columns;
 
   private TableRedline(Table old, Table revised) {
-    this.columns = new Pairing(columnProfiles(old), columnProfiles(revised)).steps();
+    this.columns = new SimilarityMatcher(columnProfiles(old), columnProfiles(revised)).steps();
     boolean numbered = hasLineNumbers(old) && hasLineNumbers(revised);
     this.old = new Version(old, positions(Change.INSERTED), numbered);
     this.revised = new Version(revised, positions(Change.DELETED), numbered);
@@ -55,8 +55,8 @@ final class TableRedline {
             TextRedline.of(old.caption(), revised.caption()),
             redline.columns.stream().map(redline::kind).toList(),
             redline.columns.stream().map(Match::change).toList(),
-            redline.rows(old.head(), revised.head(), Profile.Readiness.ALWAYS),
-            redline.rows(old.body(), revised.body(), Profile.Readiness.NEVER),
+            redline.rows(old.head(), revised.head(), MatchKey.Readiness.ALWAYS),
+            redline.rows(old.body(), revised.body(), MatchKey.Readiness.NEVER),
             BlockRedline.of(old.notes(), revised.notes())));
   }
 
@@ -73,20 +73,20 @@ final class TableRedline {
         .toList();
   }
 
-  private static List<Profile> columnProfiles(Table table) {
-    List<Profile> profiles = new ArrayList<>();
+  private static List<MatchKey> columnProfiles(Table table) {
+    List<MatchKey> profiles = new ArrayList<>();
     for (int i = 0; i < table.columns().size(); i++) {
       List<List<Inline>> head = column(table.head(), i);
       List<List<Inline>> body = column(table.body(), i);
-      Wording.Builder words = new Wording.Builder();
+      WordSimilarity.Builder words = new WordSimilarity.Builder();
       head.forEach(cell -> words.inlines(cell, HEADING_IMPORTANCE));
       body.forEach(cell -> words.inlines(cell, 1));
       profiles.add(
-          new Profile(
+          new MatchKey(
               table.columns().get(i),
               List.of(head, body),
               words.build(),
-              Profile.Readiness.ALWAYS));
+              MatchKey.Readiness.ALWAYS));
     }
     return profiles;
   }
@@ -98,7 +98,7 @@ final class TableRedline {
       int column = 0;
       for (Table.Cell cell : row.cells()) {
         if (column == index && cell.span() == 1) {
-          cells.add(Settlement.PRINT.inlines(cell.content()));
+          cells.add(ChangeResolver.PRINT.inlines(cell.content()));
         }
         column += cell.span();
       }
@@ -117,9 +117,9 @@ final class TableRedline {
   }
 
   private List<Table.Row> rows(
-      List<Table.Row> oldRows, List<Table.Row> revisedRows, Profile.Readiness readiness) {
-    Pairing pairing =
-        new Pairing(
+      List<Table.Row> oldRows, List<Table.Row> revisedRows, MatchKey.Readiness readiness) {
+    SimilarityMatcher pairing =
+        new SimilarityMatcher(
             oldRows.stream().map(row -> profile(old, row, readiness)).toList(),
             revisedRows.stream().map(row -> profile(revised, row, readiness)).toList());
     List<Table.Row> rows = new ArrayList<>();
@@ -136,9 +136,9 @@ final class TableRedline {
   }
 
   /** A row is known by its cells in the columns that both tables have, less its line number. */
-  private Profile profile(Version version, Table.Row row, Profile.Readiness readiness) {
+  private MatchKey profile(Version version, Table.Row row, MatchKey.Readiness readiness) {
     List<List<Inline>> identity = new ArrayList<>();
-    Wording.Builder words = new Wording.Builder();
+    WordSimilarity.Builder words = new WordSimilarity.Builder();
     for (PlacedCell placed : version.cells(row)) {
       boolean lineNumber = version.numbered && placed.end() == version.positions.get(0) + 1;
       boolean shared =
@@ -146,10 +146,10 @@ final class TableRedline {
               .anyMatch(column -> column.change() == Change.KEPT);
       if (shared && !lineNumber) {
         words.inlines(placed.cell().content(), identity.isEmpty() ? LABEL_IMPORTANCE : 1);
-        identity.add(Settlement.PRINT.inlines(placed.cell().content()));
+        identity.add(ChangeResolver.PRINT.inlines(placed.cell().content()));
       }
     }
-    return new Profile(row.kind(), identity, words.build(), readiness);
+    return new MatchKey(row.kind(), identity, words.build(), readiness);
   }
 
   private Table.Row alone(Version version, Table.Row row, Change change) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.ratebook.document.Change;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
-import org.ratebook.document.Phrases;
+import org.ratebook.document.Inlines;
 import org.ratebook.document.Table;
 
 /** Gives an old table the columns, row styles, merged cells and indents of the new one. */
@@ -33,7 +33,7 @@ final class TableRelayout {
       }
     }
     if (model.columns().size() == width) {
-      for (Match step : new Pairing(profiles(rows), profiles(modelRows)).steps()) {
+      for (Match step : new SimilarityMatcher(profiles(rows), profiles(modelRows)).steps()) {
         if (step.change() == Change.KEPT) {
           rows.set(step.old(), like(modelRows.get(step.revised()), rows.get(step.old())));
         }
@@ -52,18 +52,18 @@ final class TableRelayout {
         row.kind(), inColumns(row).stream().map(cell -> new Table.Cell(cell, 1, 0)).toList());
   }
 
-  private static List<Profile> profiles(List<Table.Row> rows) {
+  private static List<MatchKey> profiles(List<Table.Row> rows) {
     return rows.stream().map(TableRelayout::profile).toList();
   }
 
-  private static Profile profile(Table.Row row) {
-    Wording.Builder wording = new Wording.Builder();
+  private static MatchKey profile(Table.Row row) {
+    WordSimilarity.Builder wording = new WordSimilarity.Builder();
     row.cells().forEach(cell -> wording.inlines(cell.content(), 1));
-    return new Profile(
+    return new MatchKey(
         Table.Row.class,
-        inColumns(row).stream().map(Spaces::plainText).toList(),
+        inColumns(row).stream().map(NoBreakSpaces::plainText).toList(),
         wording.build(),
-        Profile.Readiness.IN_ITS_PLACE);
+        MatchKey.Readiness.IN_ITS_PLACE);
   }
 
   /** The row stays as it is if the model merges a column in which it has words. */
@@ -76,11 +76,11 @@ final class TableRelayout {
       if (!columns.subList(at + 1, at + cell.span()).stream().allMatch(List::isEmpty)) {
         return old;
       }
-      List<Inline> words = Spaces.like(cell.content(), columns.get(at));
+      List<Inline> words = NoBreakSpaces.like(cell.content(), columns.get(at));
       for (Emphasis emphasis : styled) {
-        words = Phrases.emphasizedLike(cell.content(), words, emphasis);
+        words = Inlines.emphasizedLike(cell.content(), words, emphasis);
       }
-      boolean same = Phrases.trimmed(words).equals(Phrases.trimmed(cell.content()));
+      boolean same = Inlines.trimmed(words).equals(Inlines.trimmed(cell.content()));
       cells.add(same ? cell : new Table.Cell(words, cell.span(), cell.indent()));
       at += cell.span();
     }
@@ -90,7 +90,7 @@ final class TableRelayout {
   /** The emphasis that a row's kind gives it in print, and that Word therefore has in its words. */
   private static Optional<Emphasis> fromStyle(Table.Row row) {
     Emphasis emphasis = row.kind() == Table.Row.Kind.NOTE ? Emphasis.ITALIC : Emphasis.BOLD;
-    boolean typed = row.cells().stream().anyMatch(cell -> Phrases.isAll(emphasis, cell.content()));
+    boolean typed = row.cells().stream().anyMatch(cell -> Inlines.isAll(emphasis, cell.content()));
     return row.kind() == Table.Row.Kind.PLAIN || typed ? Optional.empty() : Optional.of(emphasis);
   }
 
@@ -103,7 +103,7 @@ final class TableRelayout {
         old.cells().stream()
             .map(
                 cell ->
-                    new Table.Cell(Phrases.asHeading(cell.content()), cell.span(), cell.indent()))
+                    new Table.Cell(Inlines.asHeading(cell.content()), cell.span(), cell.indent()))
             .toList());
   }
 
@@ -125,7 +125,7 @@ final class TableRelayout {
   }
 
   private static List<List<Inline>> headings(Table.Row row) {
-    return inColumns(row).stream().map(Phrases::asHeading).toList();
+    return inColumns(row).stream().map(Inlines::asHeading).toList();
   }
 
   /** The words in each column. A merged cell has them in its first. */

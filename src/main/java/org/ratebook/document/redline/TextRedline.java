@@ -18,7 +18,7 @@ final class TextRedline {
   /** Anchors that stand before the new token at an index, but are in no token's content. */
   private final Map<Integer, List<Inline>> anchors = new HashMap<>();
 
-  private final List<Gap> edits;
+  private final List<UnmatchedRange> edits;
 
   /** Marked text up to a paragraph's end. */
   record Line(List<Inline> content, Change end) {}
@@ -27,7 +27,7 @@ final class TextRedline {
     this.old = tokens(oldLines);
     this.revised = tokens(revisedLines);
     identifyFootnotes();
-    this.edits = Edits.between(old, revised);
+    this.edits = TokenDiff.between(old, revised);
   }
 
   static List<Inline> of(List<Inline> old, List<Inline> revised) {
@@ -61,7 +61,7 @@ final class TextRedline {
       return;
     }
     for (Match step :
-        new Pairing(profiles(old, oldNotes), profiles(revised, revisedNotes)).steps()) {
+        new SimilarityMatcher(profiles(old, oldNotes), profiles(revised, revisedNotes)).steps()) {
       if (step.change() == Change.KEPT) {
         Token note = revised.get(revisedNotes[step.revised()]);
         Object identity = old.get(oldNotes[step.old()]).identity();
@@ -76,12 +76,13 @@ final class TextRedline {
         .toArray();
   }
 
-  private static List<Profile> profiles(List<Token> tokens, int[] footnotes) {
+  private static List<MatchKey> profiles(List<Token> tokens, int[] footnotes) {
     return Arrays.stream(footnotes)
-        .mapToObj(i -> Settlement.PRINT.blocks(body(tokens.get(i))))
+        .mapToObj(i -> ChangeResolver.PRINT.blocks(body(tokens.get(i))))
         .map(
             body ->
-                new Profile(Token.Kind.FOOTNOTE, body, Wording.of(body), Profile.Readiness.ALWAYS))
+                new MatchKey(
+                    Token.Kind.FOOTNOTE, body, WordSimilarity.of(body), MatchKey.Readiness.ALWAYS))
         .toList();
   }
 
@@ -105,10 +106,10 @@ final class TextRedline {
     int i = 0;
     int j = 0;
     for (int next = 0; next <= edits.size(); next++) {
-      Gap edit =
+      UnmatchedRange edit =
           next < edits.size()
               ? edits.get(next)
-              : new Gap(old.size(), old.size(), revised.size(), revised.size());
+              : new UnmatchedRange(old.size(), old.size(), revised.size(), revised.size());
       for (; i < edit.oldStart(); i++, j++) {
         lines.addAnchors(anchors.getOrDefault(j, List.of()));
         lines.add(Change.KEPT, kept(old.get(i), revised.get(j)));
@@ -138,7 +139,7 @@ final class TextRedline {
   private static final class Lines {
     private final List<Line> finished = new ArrayList<>();
     private final List<Inline> line = new ArrayList<>();
-    private Runs stretch = new Runs();
+    private InlineCollector stretch = new InlineCollector();
     private Change change = Change.KEPT;
 
     void addAnchors(List<Inline> anchors) {
@@ -155,7 +156,7 @@ final class TextRedline {
             change == Change.KEPT || content.isEmpty()
                 ? content
                 : List.of(new Inline.Marked(change, content)));
-        stretch = new Runs();
+        stretch = new InlineCollector();
         change = next;
       }
       token.content().forEach(stretch::add);

@@ -101,7 +101,7 @@ final class Tokenizer {
   }
 
   private static Object identity(List<Inline> content) {
-    List<Inline> printed = content.size() == 1 ? content : Settlement.PRINT.inlines(content);
+    List<Inline> printed = content.size() == 1 ? content : ChangeResolver.PRINT.inlines(content);
     return printed.size() == 1
             && printed.get(0) instanceof Inline.Text text
             && text.emphasis().isEmpty()

@@ -30,7 +30,7 @@ final class TypedLabel {
       return content;
     }
     Inline.Text first = (Inline.Text) content.get(0);
-    Runs rest = new Runs();
+    InlineCollector rest = new InlineCollector();
     rest.add(new Inline.Text(first.text().substring(length), first.emphasis()));
     content.subList(1, content.size()).forEach(rest::add);
     return rest.toList();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Names;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.io.csv.Csv;
 import org.ratebook.problem.Place;
@@ -95,13 +95,13 @@ public final class ExpectedFigures {
   }
 
   private static BigDecimal numberOrDate(DataTable.Cell cell) {
-    return Numerals.tryDate(cell.text())
+    return ValueParser.tryDate(cell.text())
         .map(Dates::serial)
-        .orElseGet(() -> Numerals.number(cell.text(), cell.place()));
+        .orElseGet(() -> ValueParser.number(cell.text(), cell.place()));
   }
 
   private static BigDecimal tolerance(DataTable.Cell cell) {
-    BigDecimal tolerance = Numerals.number(cell.text(), cell.place());
+    BigDecimal tolerance = ValueParser.number(cell.text(), cell.place());
     if (tolerance.signum() < 0) {
       throw new ProblemException(
           cell.place(), "a tolerance cannot be negative", "It applies in both directions.");

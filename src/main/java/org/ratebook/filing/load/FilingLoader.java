@@ -11,14 +11,14 @@ import org.ratebook.calc.Calculation;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.calc.rows.Billing;
+import org.ratebook.calc.rows.RowAggregator;
 import org.ratebook.config.DocumentList;
 import org.ratebook.config.FilingSettings;
+import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.FilingInputs;
-import org.ratebook.filing.Reading;
-import org.ratebook.filing.Setting;
+import org.ratebook.filing.FolderSession;
 import org.ratebook.filing.compare.Comparison;
 import org.ratebook.filing.compare.ExpectedFigures;
 import org.ratebook.filing.work.Progress;
@@ -37,15 +37,16 @@ public final class FilingLoader {
   /**
    * A filing whose figures are all sound. Warnings are added to the problems; errors are thrown.
    */
-  public static Filing load(FilingFolder folder, List<Setting> overrides, Problems problems) {
+  public static Filing load(
+      FilingFolder folder, List<FigureOverride> overrides, Problems problems) {
     return load(folder, overrides, Progress.SILENT, problems);
   }
 
   /** The same, telling how the reading of any large table is going. */
   public static Filing load(
-      FilingFolder folder, List<Setting> overrides, Progress progress, Problems problems) {
+      FilingFolder folder, List<FigureOverride> overrides, Progress progress, Problems problems) {
     return open(
-        Reading.afresh(folder),
+        FolderSession.afresh(folder),
         Optional.empty(),
         overrides,
         progress,
@@ -58,12 +59,12 @@ public final class FilingLoader {
    */
   public static void explain(
       FilingFolder folder,
-      List<Setting> overrides,
+      List<FigureOverride> overrides,
       String name,
       Consumer<String> reader,
       Problems problems) {
     open(
-        Reading.afresh(folder),
+        FolderSession.afresh(folder),
         Optional.empty(),
         overrides,
         Progress.SILENT,
@@ -88,9 +89,9 @@ public final class FilingLoader {
    * that one run finds every problem. Any error abandons the result.
    */
   public static <T> T open(
-      Reading reading,
+      FolderSession reading,
       Optional<String> submission,
-      List<Setting> overrides,
+      List<FigureOverride> overrides,
       Progress progress,
       Problems problems,
       BiFunction<Filing, Problems, T> work) {
@@ -109,7 +110,7 @@ public final class FilingLoader {
         inputs.worksheets().readable().stream()
             .map(WorksheetPlan::name)
             .collect(Collectors.toSet());
-    List<Setting> applying =
+    List<FigureOverride> applying =
         whole.overrides().stream()
             .filter(
                 override -> {
@@ -122,24 +123,24 @@ public final class FilingLoader {
   }
 
   private static FilingInputs read(
-      Reading reading, Optional<String> submission, Problems problems) {
+      FolderSession reading, Optional<String> submission, Problems problems) {
     SourceFile file = reading.sources().require(FilingSettings.NAME, reading.folder().place());
     return InputsReader.read(file, submission, reading.sources(), problems);
   }
 
   private static Filing calculate(
-      Reading reading,
+      FolderSession reading,
       FilingInputs inputs,
-      List<Setting> overrides,
+      List<FigureOverride> overrides,
       Progress progress,
       Problems problems) {
     WorksheetPlans worksheets = inputs.worksheets();
-    Billing billing = new Billing(worksheets.readable(), progress::watch);
+    RowAggregator billing = new RowAggregator(worksheets.readable(), progress::watch);
     Calculation calculation =
         Calculator.calculate(
             worksheets.readable(),
             worksheets.unreadable(),
-            problems.each(overrides, Setting::replacement),
+            problems.each(overrides, FigureOverride::replacement),
             InterestRatesReader.onDemand(reading.sources(), problems),
             billing,
             problems);

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.config.CustomerSettings;
 import org.ratebook.config.FilingSettings;
-import org.ratebook.config.Notice;
-import org.ratebook.filing.Audience;
+import org.ratebook.config.NoticeSettings;
+import org.ratebook.filing.CustomerGroup;
 import org.ratebook.io.contacts.Contact;
 import org.ratebook.io.contacts.ContactsReader;
 import org.ratebook.io.folder.Sources;
@@ -29,7 +29,7 @@ final class RecipientsReader {
     this.problems = problems;
   }
 
-  List<Contact> serviceList(Notice notice) {
+  List<Contact> serviceList(NoticeSettings notice) {
     TableFile table = dataFile(notice.serviceList());
     Problems inTable = new Problems();
     List<Contact> parties = ContactsReader.read(table, inTable);
@@ -41,22 +41,24 @@ final class RecipientsReader {
     return parties;
   }
 
-  Audience customers(CustomerSettings group) {
+  CustomerGroup customers(CustomerSettings group) {
     String by = group.by().value();
     Optional<DataTable> requests = group.requests().map(table -> TableReader.read(dataFile(table)));
-    return new Audience(
+    return new CustomerGroup(
         group,
         group
             .contacts()
             .map(this::dataFile)
-            .map(file -> new Audience.Contacts(ContactsReader.read(file, problems), file.place()))
+            .map(
+                file ->
+                    new CustomerGroup.Contacts(ContactsReader.read(file, problems), file.place()))
             .or(() -> group.hourlyDetail().flatMap(this::imbalanceContacts))
             .or(() -> requests.flatMap(table -> among(table, by))),
         requests.map(table -> requested(table, by)));
   }
 
   /** The addresses in the table of customers of a worksheet of imbalance, if it has any. */
-  private Optional<Audience.Contacts> imbalanceContacts(Node name) {
+  private Optional<CustomerGroup.Contacts> imbalanceContacts(Node name) {
     return settings.worksheets().entrySet().stream()
         .filter(worksheet -> worksheet.getKey().text().equals(name.text()))
         .findFirst()
@@ -66,9 +68,9 @@ final class RecipientsReader {
         .flatMap(table -> among(table, "customer"));
   }
 
-  private Optional<Audience.Contacts> among(DataTable table, String nameColumn) {
+  private Optional<CustomerGroup.Contacts> among(DataTable table, String nameColumn) {
     return ContactsReader.among(table, nameColumn, problems)
-        .map(rows -> new Audience.Contacts(rows, table.file()));
+        .map(rows -> new CustomerGroup.Contacts(rows, table.file()));
   }
 
   private TableFile dataFile(Node table) {

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ratebook.config.FilingSettings;
-import org.ratebook.io.folder.Bundle;
+import org.ratebook.io.folder.BundledFiles;
 import org.ratebook.io.folder.SourceFile;
 
 /** The figures, paragraphs and files of Ratebook's examples, indexed so as to find them again. */
@@ -38,8 +38,8 @@ final class ExampleContents {
   private final Set<ByteBuffer> files = new HashSet<>();
 
   ExampleContents() {
-    for (String name : Bundle.EXAMPLES.names()) {
-      SourceFile file = new SourceFile(name, Bundle.EXAMPLES.read(name));
+    for (String name : BundledFiles.EXAMPLES.names()) {
+      SourceFile file = new SourceFile(name, BundledFiles.EXAMPLES.read(name));
       if (file.hasExtension("md")) {
         paragraphs.addAll(paragraphsOf(file));
       } else if (file.hasExtension("csv") || name.endsWith(FilingSettings.NAME)) {

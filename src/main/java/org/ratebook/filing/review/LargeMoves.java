@@ -20,7 +20,7 @@ import org.ratebook.calc.Keys;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Worksheet;
-import org.ratebook.config.Review;
+import org.ratebook.config.ReviewSettings;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.compare.ExpectedFigures;
@@ -39,7 +39,7 @@ public final class LargeMoves {
   private static final Format SHARE = new Format(Format.Kind.PERCENT, 1);
 
   private final Calculation calculation;
-  private final Review.Moves rules;
+  private final ReviewSettings.Moves rules;
 
   /**
    * For each worksheet that is compared, the one that holds its last year; none if a table does.
@@ -67,7 +67,7 @@ public final class LargeMoves {
     }
   }
 
-  private LargeMoves(Filing filing, Review.Moves rules) {
+  private LargeMoves(Filing filing, ReviewSettings.Moves rules) {
     this.calculation = filing.calculation();
     this.rules = rules;
     this.compared = compared(filing, rules);
@@ -77,14 +77,15 @@ public final class LargeMoves {
   }
 
   /** A submission is reviewed on the worksheets that it has. */
-  private static Map<String, Optional<String>> compared(Filing filing, Review.Moves rules) {
+  private static Map<String, Optional<String>> compared(Filing filing, ReviewSettings.Moves rules) {
     Map<String, Optional<String>> compared = new LinkedHashMap<>();
     rules
         .compare()
         .forEach(
             (name, against) -> {
               Optional<String> earlier =
-                  Optional.of(against.text()).filter(text -> !text.equals(Review.Moves.LAST_YEAR));
+                  Optional.of(against.text())
+                      .filter(text -> !text.equals(ReviewSettings.Moves.LAST_YEAR));
               if (filing.hasWorksheet(name.value())
                   && earlier.map(filing::hasWorksheet).orElse(true)) {
                 compared.put(name.value(), earlier);

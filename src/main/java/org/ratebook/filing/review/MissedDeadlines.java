@@ -5,9 +5,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.FigureName;
-import org.ratebook.config.Due;
+import org.ratebook.config.DueSettings;
 import org.ratebook.config.FilingSettings;
-import org.ratebook.config.PostingPlan;
+import org.ratebook.config.PostingSettings;
 import org.ratebook.filing.Filing;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
@@ -55,7 +55,7 @@ final class MissedDeadlines {
 
   static void check(Filing filing, Problems problems) {
     MissedDeadlines deadlines = new MissedDeadlines(filing, problems);
-    Due due = filing.settings().due();
+    DueSettings due = filing.settings().due();
     Optional<String> paper = standardEvent(filing);
     Optional<String> meeting =
         paper.map(event -> event.equals(TRUE_UP) ? "true_up_meeting" : "customer_meeting");
@@ -100,7 +100,11 @@ final class MissedDeadlines {
   private void checkMeeting(Deadline deadline) {
     Optional<LocalDate> last = lastDay(deadline);
     Optional<Dated> meeting =
-        filing.settings().posting().flatMap(PostingPlan::meeting).flatMap(its -> dated(its.date()));
+        filing
+            .settings()
+            .posting()
+            .flatMap(PostingSettings::meeting)
+            .flatMap(its -> dated(its.date()));
     if (last.isEmpty() || meeting.isEmpty()) {
       return;
     }
@@ -115,7 +119,7 @@ final class MissedDeadlines {
 
   /** A posting that replaces another is not the first notice of the meeting. */
   private void warnOfShortNotice(Dated meeting, long daysNeeded) {
-    if (filing.settings().posting().flatMap(PostingPlan::supersedes).isPresent()) {
+    if (filing.settings().posting().flatMap(PostingSettings::supersedes).isPresent()) {
       return;
     }
     posted()
@@ -160,7 +164,7 @@ final class MissedDeadlines {
   }
 
   private Optional<Dated> posted() {
-    return filing.settings().posting().flatMap(PostingPlan::posted).flatMap(this::dated);
+    return filing.settings().posting().flatMap(PostingSettings::posted).flatMap(this::dated);
   }
 
   private Optional<Dated> dated(Node day) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Origin;
-import org.ratebook.config.Review;
+import org.ratebook.config.ReviewSettings;
 import org.ratebook.filing.Filing;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
@@ -33,7 +33,7 @@ final class TariffValues {
   }
 
   private static void check(
-      Figure figure, Review.TariffValue stated, Place where, Problems problems) {
+      Figure figure, ReviewSettings.TariffValue stated, Place where, Problems problems) {
     figure
         .value()
         .filter(value -> value.subtract(stated.value()).abs().compareTo(stated.within().abs()) > 0)

@@ -28,7 +28,7 @@ public final class FolderSources implements Sources {
   private static final String STANDARD = "templates/";
 
   private final Path folder;
-  private final List<String> standardNames = Bundle.TEMPLATES.names();
+  private final List<String> standardNames = BundledFiles.TEMPLATES.names();
   private final SortedMap<String, SourceFile> own = new TreeMap<>();
   private final SortedMap<String, SourceFile> standard = new TreeMap<>();
 
@@ -51,7 +51,7 @@ public final class FolderSources implements Sources {
     if (standardNames.contains(name)) {
       return Optional.of(
           standard.computeIfAbsent(
-              STANDARD + name, shown -> new SourceFile(shown, Bundle.TEMPLATES.read(name))));
+              STANDARD + name, shown -> new SourceFile(shown, BundledFiles.TEMPLATES.read(name))));
     }
     return Optional.empty();
   }
@@ -126,7 +126,7 @@ public final class FolderSources implements Sources {
     }
     try (Stream<Path> files = Files.walk(start)) {
       return files
-          .filter(file -> Files.isRegularFile(file) && !Litter.is(file))
+          .filter(file -> Files.isRegularFile(file) && !TemporaryFiles.is(file))
           .map(file -> SourceFile.nameOf(folder.relativize(file)))
           .sorted()
           .toList();

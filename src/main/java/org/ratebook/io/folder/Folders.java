@@ -38,7 +38,7 @@ public final class Folders {
   public static List<Path> filesIn(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
       return all.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
-          .filter(path -> !Litter.is(path))
+          .filter(path -> !TemporaryFiles.is(path))
           .sorted()
           .toList();
     } catch (UncheckedIOException e) {

@@ -40,7 +40,7 @@ public final class WholeFile {
         Files.createDirectories(folder);
       }
       Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
-      Renaming.ATOMIC.patiently(draft, file);
+      FileMover.ATOMIC.patiently(draft, file);
     } catch (IOException e) {
       Folders.deleteIfPossible(draft);
       throw unwritten(file, Folders.reason(e));

@@ -89,7 +89,7 @@ public final class OfficeFiles {
     Limits.FILE_BYTES.require(bytes.length, file.place());
     FileMagic form = FileMagic.valueOf(bytes);
     if (form == FileMagic.OOXML) {
-      new ZipSurvey(file.place()).requireWithinLimits(bytes);
+      new ZipSizeCheck(file.place()).requireWithinLimits(bytes);
       return true;
     }
     if (form == FileMagic.OLE2) {

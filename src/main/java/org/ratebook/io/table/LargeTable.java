@@ -33,9 +33,9 @@ public final class LargeTable implements RowSource {
 
   private final LargeFile file;
   private final Separator separator;
-  private final Layout layout;
+  private final TableHeadings layout;
   private final PastedRows pasted;
-  private final Customs customs;
+  private final TableLocale customs;
   private final int month;
 
   /** The cells of a record that may need another spelling. */
@@ -45,11 +45,11 @@ public final class LargeTable implements RowSource {
     this.file = file;
     this.separator = Separator.of(file);
     List<List<Cell>> top = CsvRows.read(file, separator, SAMPLE);
-    this.layout = new Layout(top, file());
+    this.layout = new TableHeadings(top, file());
     this.pasted = new PastedRows(layout, separator);
     pasted.requireOwnHeadings(top);
-    this.customs = new Customs(layout, separator);
-    this.month = layout.names().indexOf(Months.COLUMN);
+    this.customs = new TableLocale(layout, separator);
+    this.month = layout.names().indexOf(MonthColumn.COLUMN);
     boolean oddMonths = false;
     for (List<Cell> row : top.subList(layout.rowsAbove(), top.size())) {
       for (int cell : cellsOf(column -> true, row.size())) {
@@ -69,7 +69,7 @@ public final class LargeTable implements RowSource {
   /** The named table. A workbook is read into memory. */
   public static RowSource open(String name, Place asked, Sources sources) {
     if (TableName.of(name).isWorkbook()) {
-      return RowSource.of(Months.respelled(TableReader.read(name, asked, sources)));
+      return RowSource.of(MonthColumn.respelled(TableReader.read(name, asked, sources)));
     }
     LargeFile file = sources.stream(name, asked);
     try {
@@ -193,7 +193,7 @@ public final class LargeTable implements RowSource {
 
   private byte[] spelling(int column, String written) {
     String text = customs.respelled(column, written);
-    return (column == month ? Months.respelled(text) : text).getBytes(StandardCharsets.UTF_8);
+    return (column == month ? MonthColumn.respelled(text) : text).getBytes(StandardCharsets.UTF_8);
   }
 
   /** Marks out the row, and says whether it is plainly neither malformed nor a total. */

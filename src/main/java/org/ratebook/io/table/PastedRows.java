@@ -40,11 +40,11 @@ final class PastedRows {
     }
   }
 
-  private final Layout layout;
+  private final TableHeadings layout;
   private final String separator;
   private final Mark own;
 
-  PastedRows(Layout layout, Separator separator) {
+  PastedRows(TableHeadings layout, Separator separator) {
     this.layout = layout;
     this.separator = Character.toString(separator.character());
     this.own =
@@ -56,7 +56,7 @@ final class PastedRows {
   }
 
   /** Stops with a problem for each pasted row of a table. */
-  static void refuse(LargeFile file, Separator separator, Layout layout) throws IOException {
+  static void refuse(LargeFile file, Separator separator, TableHeadings layout) throws IOException {
     PastedRows pasted = new PastedRows(layout, separator);
     Problems problems = new Problems();
     try (CsvScanner scanner = new CsvScanner(file, separator, () -> {})) {
@@ -71,7 +71,7 @@ final class PastedRows {
 
   /** Where pasted rows outnumber the others, the first of them is taken for the headings. */
   void requireOwnHeadings(List<List<Cell>> top) {
-    if (layout.headings().stream().map(Cell::text).noneMatch(Customs::isNumber)) {
+    if (layout.headings().stream().map(Cell::text).noneMatch(TableLocale::isNumber)) {
       return;
     }
     for (List<Cell> above : top.subList(0, layout.rowsAbove() - 1)) {
@@ -108,7 +108,7 @@ final class PastedRows {
 
   /** What follows the semicolon in "North;,900" is the next cell, and not a fraction. */
   private static boolean isFigure(String cell) {
-    return !cell.startsWith(",") && Customs.isNumber(cell);
+    return !cell.startsWith(",") && TableLocale.isNumber(cell);
   }
 
   /** Only the first cell is looked at, and as bytes, since this is asked of millions of rows. */

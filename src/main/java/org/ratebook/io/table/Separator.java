@@ -40,7 +40,7 @@ enum Separator {
     Map<Integer, Integer> rowsByWidth = new HashMap<>();
     int rows = 0;
     try (CsvScanner scanner = new CsvScanner(file, this, () -> {})) {
-      for (; rows < Layout.ROWS_SEARCHED && scanner.next(); rows++) {
+      for (; rows < TableHeadings.ROWS_SEARCHED && scanner.next(); rows++) {
         rowsByWidth.merge(scanner.cells(), 1, Integer::sum);
       }
     } catch (ProblemException misquoted) {

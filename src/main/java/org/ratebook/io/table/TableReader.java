@@ -31,13 +31,13 @@ public final class TableReader {
     SourceFile file = table.source();
     if (TableName.of(file.name()).isWorkbook()) {
       List<List<Cell>> rows = XlsxRows.read(file, table.part());
-      return table(rows, new Layout(rows, table.place()), Separator.COMMA, table.place());
+      return table(rows, new TableHeadings(rows, table.place()), Separator.COMMA, table.place());
     }
     LargeFile text = LargeFile.of(SourceFile.of(file.name(), file.text()));
     try {
       Separator separator = Separator.of(text);
       List<List<Cell>> rows = CsvRows.read(text, separator, Integer.MAX_VALUE);
-      Layout layout = new Layout(rows, file.place());
+      TableHeadings layout = new TableHeadings(rows, file.place());
       new PastedRows(layout, separator).requireOwnHeadings(rows);
       PastedRows.refuse(text, separator, layout);
       return table(rows, layout, separator, file.place());
@@ -47,13 +47,13 @@ public final class TableReader {
   }
 
   private static DataTable table(
-      List<List<Cell>> filled, Layout layout, Separator separator, Place file) {
+      List<List<Cell>> filled, TableHeadings layout, Separator separator, Place file) {
     Problems problems = new Problems();
     List<List<Cell>> written = new ArrayList<>();
     for (List<Cell> row : filled.subList(layout.rowsAbove(), filled.size())) {
       problems.run(() -> written.add(layout.underHeadings(row)));
     }
-    Customs customs = new Customs(layout, separator);
+    TableLocale customs = new TableLocale(layout, separator);
     for (List<Cell> row : written) {
       IntStream.range(0, row.size()).forEach(column -> customs.observe(column, row.get(column)));
     }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.calc.Decimals;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable.Cell;
 import org.ratebook.problem.Problem;
 
@@ -22,14 +22,14 @@ import org.ratebook.problem.Problem;
 final class TotalCheck {
   private static final Pattern LABEL = Pattern.compile("(?i)(grand |sub[- ]?)?totals?:?");
 
-  private final Layout layout;
+  private final TableHeadings layout;
   private final Consumer<Problem> problems;
   private final List<Sum> all;
   private List<Sum> sinceLastTotal;
   private final List<List<Cell>> leading = new ArrayList<>();
   private boolean anyRow;
 
-  TotalCheck(Layout layout, Consumer<Problem> problems) {
+  TotalCheck(TableHeadings layout, Consumer<Problem> problems) {
     this.layout = layout;
     this.problems = problems;
     this.all = sums();
@@ -41,7 +41,7 @@ final class TotalCheck {
   }
 
   /** Whether a row's first words say Total. In a list of named figures, that is only a name. */
-  static boolean isTotal(List<Cell> row, Layout layout) {
+  static boolean isTotal(List<Cell> row, TableHeadings layout) {
     return IntStream.range(0, row.size())
             .filter(column -> !layout.isNote(column))
             .mapToObj(column -> row.get(column).text())
@@ -124,7 +124,7 @@ final class TotalCheck {
     String text = row.get(column).text();
     return text.isEmpty() || Character.isLetter(text.charAt(0)) || layout.isNote(column)
         ? Optional.empty()
-        : Numerals.tryNumber(text);
+        : ValueParser.tryNumber(text);
   }
 
   private static final class Sum {

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.ratebook.document.Block;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
-import org.ratebook.document.Phrases;
-import org.ratebook.io.word.Omissions.Kind;
+import org.ratebook.document.Inlines;
+import org.ratebook.io.word.UnsupportedContent.Kind;
 
 /** Reads the words of paragraphs, in order, since a field can run through several. */
 final class RunReader {
@@ -29,8 +29,8 @@ final class RunReader {
   private static final Pattern SILENT_FIELD =
       Pattern.compile("(?is)\\s*(?:(?:XE|TC|TA|RD|SET|ADVANCE|PRIVATE)\\b.*|SEQ\\b.*\\\\h.*)?");
 
-  private final Styles styles;
-  private final Omissions omissions;
+  private final WordStyles styles;
+  private final UnsupportedContent omissions;
   private final Function<String, List<Block>> footnotes;
   private final Deque<Field> fields = new ArrayDeque<>();
 
@@ -40,16 +40,17 @@ final class RunReader {
     boolean showing;
   }
 
-  RunReader(Styles styles, Omissions omissions, Function<String, List<Block>> footnotes) {
+  RunReader(
+      WordStyles styles, UnsupportedContent omissions, Function<String, List<Block>> footnotes) {
     this.styles = styles;
     this.omissions = omissions;
     this.footnotes = footnotes;
   }
 
-  List<Inline> read(Tag paragraph) {
+  List<Inline> read(WordElement paragraph) {
     List<Inline> inlines = new ArrayList<>();
     visit(paragraph, styles.of(paragraph).within("rPr"), inlines);
-    return Phrases.trimmed(inlines);
+    return Inlines.trimmed(inlines);
   }
 
   /** A field that never reaches its text would hide all that follows. */
@@ -59,7 +60,7 @@ final class RunReader {
     }
   }
 
-  private void visit(Tag tag, Layers inherited, List<Inline> inlines) {
+  private void visit(WordElement tag, InheritedFormatting inherited, List<Inline> inlines) {
     switch (tag.name()) {
       case "r" -> run(tag, inherited, inlines);
       case "oMath", "oMathPara" -> omissions.add(Kind.EQUATION);
@@ -75,10 +76,10 @@ final class RunReader {
     }
   }
 
-  private void run(Tag run, Layers paragraph, List<Inline> inlines) {
-    Tag own = run.child("rPr");
+  private void run(WordElement run, InheritedFormatting paragraph, List<Inline> inlines) {
+    WordElement own = run.child("rPr");
     Look look = new Look(own, styles.lineage(own.child("rStyle").value()).within("rPr"), paragraph);
-    for (Tag piece : run.children()) {
+    for (WordElement piece : run.children()) {
       if (piece.is("fldChar")) {
         field(piece.attribute("fldCharType"));
       } else if (!fields.stream().allMatch(field -> field.showing)) {
@@ -113,7 +114,7 @@ final class RunReader {
     }
   }
 
-  private void piece(Tag piece, Look look, List<Inline> inlines) {
+  private void piece(WordElement piece, Look look, List<Inline> inlines) {
     switch (piece.name()) {
       case "t" -> write(letters(piece.text(), look.font()), look, inlines);
       case "sym" -> write(symbol(piece), look, inlines);
@@ -145,14 +146,14 @@ final class RunReader {
   }
 
   private String letters(String typed, String font) {
-    if (Symbols.isPictureFont(font)) {
+    if (SymbolFonts.isPictureFont(font)) {
       return typed.codePoints().mapToObj(code -> sign(font, code)).collect(Collectors.joining());
     }
     String printed = UNPRINTED.matcher(typed).replaceAll("").replace('\u2011', '-');
     return BLANKS.matcher(printed).replaceAll(" ");
   }
 
-  private String symbol(Tag symbol) {
+  private String symbol(WordElement symbol) {
     String code = symbol.attribute("char");
     return CODE.matcher(code).matches()
         ? sign(symbol.attribute("font"), Integer.parseInt(code, 16))
@@ -160,7 +161,7 @@ final class RunReader {
   }
 
   private String sign(String font, int code) {
-    return Symbols.of(font, code).orElseGet(this::unknownSign);
+    return SymbolFonts.of(font, code).orElseGet(this::unknownSign);
   }
 
   private String unknownSign() {
@@ -169,7 +170,8 @@ final class RunReader {
   }
 
   /** A run's formatting: its own, its character style's and its paragraph style's. */
-  private record Look(Tag own, Layers character, Layers paragraph) {
+  private record Look(
+      WordElement own, InheritedFormatting character, InheritedFormatting paragraph) {
     /** Italics in an italic paragraph are upright: two styles cancel (ECMA-376, 17.7.3). */
     boolean has(String toggle) {
       return own.child(toggle).exists()
@@ -177,8 +179,8 @@ final class RunReader {
           : character.get(toggle).isOn() != paragraph.get(toggle).isOn();
     }
 
-    Layers all() {
-      return Layers.of(own).over(character).over(paragraph);
+    InheritedFormatting all() {
+      return InheritedFormatting.of(own).over(character).over(paragraph);
     }
 
     String font() {
@@ -186,7 +188,7 @@ final class RunReader {
     }
 
     Set<Emphasis> emphasis() {
-      Layers all = all();
+      InheritedFormatting all = all();
       String height = all.get("vertAlign").value();
       return Stream.of(Emphasis.values())
           .filter(

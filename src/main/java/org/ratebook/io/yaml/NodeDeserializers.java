@@ -24,7 +24,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 
 /** Tells Databind how each type of setting is read from a {@link Node}. */
 final class NodeDeserializers extends SimpleModule {
@@ -35,8 +35,8 @@ final class NodeDeserializers extends SimpleModule {
           String.class, Node::text,
           boolean.class, Node::flag,
           Boolean.class, Node::flag,
-          BigDecimal.class, node -> Numerals.number(node.text(), node.place()),
-          LocalDate.class, node -> Numerals.date(node.text(), node.place()),
+          BigDecimal.class, node -> ValueParser.number(node.text(), node.place()),
+          LocalDate.class, node -> ValueParser.date(node.text(), node.place()),
           Format.class, node -> Format.parse(node.text(), node.place()),
           FigureName.class, node -> FigureName.parse(node.text(), node.place()));
 

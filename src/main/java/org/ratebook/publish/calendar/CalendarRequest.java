@@ -8,7 +8,7 @@ import org.ratebook.config.CalendarSettings;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.config.SettingsReader;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Reading;
+import org.ratebook.filing.FolderSession;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.YamlBinder;
@@ -20,7 +20,7 @@ import org.ratebook.source.calendar.DateWorksheets;
 import org.ratebook.source.calendar.Event;
 import org.ratebook.source.calendar.Protocols;
 import org.ratebook.source.calendar.ProtocolsReader;
-import org.ratebook.source.calendar.Times;
+import org.ratebook.source.calendar.TimeParser;
 
 /**
  * The deadlines that someone asks for. Of a filing, only the calendar is read, since the dates are
@@ -37,7 +37,7 @@ public record CalendarRequest(Optional<String> year, List<String> clocks, Option
     if (filing.isEmpty()) {
       return deadlines("", ProtocolsReader.standard());
     }
-    Reading reading = Reading.afresh(FilingFolder.at(filing.get()));
+    FolderSession reading = FolderSession.afresh(FilingFolder.at(filing.get()));
     FolderSources sources = reading.sources();
     return reading.locating(
         problems,
@@ -69,7 +69,7 @@ public record CalendarRequest(Optional<String> year, List<String> clocks, Option
 
   private List<Deadlines.Deadline> annual(Protocols protocols) {
     int wanted =
-        year.map(typed -> Times.year(typed, YEAR))
+        year.map(typed -> TimeParser.year(typed, YEAR))
             .or(protocols::year)
             .orElseThrow(
                 () ->

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.ratebook.calc.model.Rerun;
-import org.ratebook.calc.rows.Accounts;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.calc.rows.AccountChanges;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.io.csv.Csv;
@@ -16,8 +16,8 @@ public final class AccountFiles {
   private AccountFiles() {}
 
   public static void addTo(Map<String, Deferred<byte[]>> files, Filing filing, Problems problems) {
-    for (Accounts accounts : filing.accounts()) {
-      Rerun.Spread spread = accounts.spread();
+    for (AccountChanges accounts : filing.accounts()) {
+      RowPlan.Spread spread = accounts.spread();
       String name = spread.csv().orElse("");
       if (files.containsKey(name)) {
         problems.error(
@@ -28,14 +28,14 @@ public final class AccountFiles {
     }
   }
 
-  private static byte[] write(Accounts accounts) {
+  private static byte[] write(AccountChanges accounts) {
     List<String> headings = new ArrayList<>(List.of(accounts.spread().across()));
     headings.addAll(accounts.spread().with());
     headings.addAll(List.of("rows", "current", "proposed", "change"));
     return Csv.bytes(headings, accounts.all().map(AccountFiles::row));
   }
 
-  private static List<String> row(Accounts.Account account) {
+  private static List<String> row(AccountChanges.Account account) {
     List<String> row = new ArrayList<>();
     row.add(account.name());
     row.addAll(account.texts());

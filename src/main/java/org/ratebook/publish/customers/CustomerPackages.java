@@ -11,19 +11,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.calc.party.PartyViews;
-import org.ratebook.filing.Audience;
+import org.ratebook.filing.CustomerGroup;
 import org.ratebook.filing.Filing;
+import org.ratebook.filing.work.BuildMode;
 import org.ratebook.filing.work.Deferred;
-import org.ratebook.filing.work.Goal;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.io.yaml.Identifier;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.documents.Editions;
 import org.ratebook.publish.documents.FilingDocuments;
-import org.ratebook.publish.guard.Secrets;
+import org.ratebook.publish.guard.SecretValues;
 import org.ratebook.source.calendar.DateWorksheets;
-import org.ratebook.template.Subject;
+import org.ratebook.template.TemplateContext;
 
 /** The customers folder: a package for each party of each audience, and the log of them all. */
 public final class CustomerPackages {
@@ -34,7 +34,7 @@ public final class CustomerPackages {
 
   private final Editions editions;
   private final Filing filing;
-  private final Goal goal;
+  private final BuildMode goal;
   private final Progress progress;
   private final Problems problems;
   private final FolderNames topFolders = new FolderNames();
@@ -42,7 +42,8 @@ public final class CustomerPackages {
   private final Map<String, Deferred<byte[]>> files = new HashMap<>();
   private final PreparedLog log;
 
-  private CustomerPackages(Editions editions, Goal goal, Progress progress, Problems problems) {
+  private CustomerPackages(
+      Editions editions, BuildMode goal, Progress progress, Problems problems) {
     this.editions = editions;
     this.filing = editions.published().filing();
     this.goal = goal;
@@ -56,8 +57,8 @@ public final class CustomerPackages {
 
   /** The files by their names in the output. */
   public static Map<String, Deferred<byte[]>> files(
-      Editions editions, Goal goal, Progress progress, Problems problems) {
-    List<Audience> audiences = editions.published().filing().inputs().customers();
+      Editions editions, BuildMode goal, Progress progress, Problems problems) {
+    List<CustomerGroup> audiences = editions.published().filing().inputs().customers();
     if (audiences.isEmpty()) {
       return Map.of();
     }
@@ -67,12 +68,12 @@ public final class CustomerPackages {
     return packages.files;
   }
 
-  private void add(Audience audience) {
+  private void add(CustomerGroup audience) {
     Optional<RequestedBills> requested = RequestedBills.of(filing, audience);
-    Roster roster =
+    Recipients roster =
         requested
-            .map(bills -> Roster.of(audience, bills.accounts(problems), problems))
-            .orElseGet(() -> Roster.of(audience, filing.calculation(), problems));
+            .map(bills -> Recipients.of(audience, bills.accounts(problems), problems))
+            .orElseGet(() -> Recipients.of(audience, filing.calculation(), problems));
     // A text is in use even when nobody is to get it this time.
     Stream.concat(Stream.of(audience.settings().text()), audience.settings().message().stream())
         .forEach(text -> filing.sources().find(text, audience.settings().place()));
@@ -106,11 +107,11 @@ public final class CustomerPackages {
   }
 
   private List<CustomerPackage> make(
-      Audience audience, Roster roster, Optional<RequestedBills> requested) {
+      CustomerGroup audience, Recipients roster, Optional<RequestedBills> requested) {
     PartyViews views =
         new PartyViews(filing.calculation(), editions.full().filing().calculation(), roster.axis());
-    Secrets secrets = Secrets.ofParties(views);
-    Subject subject = FilingDocuments.subject(filing, problems);
+    SecretValues secrets = SecretValues.ofParties(views);
+    TemplateContext subject = FilingDocuments.subject(filing, problems);
     List<String> parties = roster.wanted();
     int statements =
         MonthlyStatements.of(filing, audience)
@@ -123,8 +124,9 @@ public final class CustomerPackages {
           .mapToObj(i -> parties.subList(i * BATCH, Math.min(parties.size(), (i + 1) * BATCH)))
           .flatMap(
               batch -> {
-                PackageMaker maker =
-                    new PackageMaker(filing, audience, roster, views, requested, subject, goal);
+                CustomerPackageWriter maker =
+                    new CustomerPackageWriter(
+                        filing, audience, roster, views, requested, subject, goal);
                 return batch.stream()
                     .map(
                         party ->

@@ -18,10 +18,10 @@ import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Worksheet;
-import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.party.PartyViews;
-import org.ratebook.filing.Audience;
+import org.ratebook.filing.CustomerGroup;
 import org.ratebook.filing.Filing;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
@@ -36,12 +36,12 @@ import org.ratebook.source.imbalance.Settlement;
 /** A customer's workbook for each month, whose formulas lead from its meters to its charge. */
 final class MonthlyStatements {
   private final Filing filing;
-  private final Audience audience;
+  private final CustomerGroup audience;
   private final WorksheetPlan plan;
   private final Settlement settlement;
   private final Place asked;
 
-  private MonthlyStatements(Filing filing, Audience audience, Node.Scalar worksheet) {
+  private MonthlyStatements(Filing filing, CustomerGroup audience, Node.Scalar worksheet) {
     this.filing = filing;
     this.audience = audience;
     this.asked = worksheet.place();
@@ -62,7 +62,7 @@ final class MonthlyStatements {
   }
 
   /** Those of an audience, if it asks for hourly detail. */
-  static Optional<MonthlyStatements> of(Filing filing, Audience audience) {
+  static Optional<MonthlyStatements> of(Filing filing, CustomerGroup audience) {
     return audience
         .settings()
         .hourlyDetail()
@@ -90,7 +90,7 @@ final class MonthlyStatements {
       throw ProblemException.alreadyReported();
     }
     Axis months =
-        view.requireLine(FigureName.of(plan.name(), Rerun.Rows.COUNT), asked).axes().get(0);
+        view.requireLine(FigureName.of(plan.name(), RowPlan.Rows.COUNT), asked).axes().get(0);
     PartyViews byMonth = PartyViews.ofPeriods(view, months);
     Map<String, byte[]> files =
         customer.get().months().parallelStream()

@@ -18,11 +18,11 @@ import org.ratebook.calc.Figure;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.DataTable.Cell;
-import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.party.PartyViews;
-import org.ratebook.filing.Audience;
+import org.ratebook.filing.CustomerGroup;
 import org.ratebook.filing.Filing;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.ProblemException;
@@ -31,13 +31,13 @@ import org.ratebook.problem.Problems;
 /** The rows of each account that asked for a notice, found in one reading of the table. */
 final class RequestedBills {
   private final Filing filing;
-  private final Audience audience;
+  private final CustomerGroup audience;
   private final RowSource source;
   private final List<String> billKey;
   private final Map<String, List<List<Cell>>> rowsByAccount;
   private final List<Cell> requests;
 
-  private RequestedBills(Filing filing, Audience audience, List<Cell> requests) {
+  private RequestedBills(Filing filing, CustomerGroup audience, List<Cell> requests) {
     this.filing = filing;
     this.audience = audience;
     this.requests = requests;
@@ -77,7 +77,7 @@ final class RequestedBills {
   }
 
   /** Those of an audience, if it has a table of requests. */
-  static Optional<RequestedBills> of(Filing filing, Audience audience) {
+  static Optional<RequestedBills> of(Filing filing, CustomerGroup audience) {
     return audience.requests().map(requests -> new RequestedBills(filing, audience, requests));
   }
 
@@ -131,9 +131,9 @@ final class RequestedBills {
 
   private WorksheetPlan listing(String worksheet, DataTable table) {
     WorksheetPlan plan = filing.plan(worksheet);
-    Rerun.Rows all = rerun(worksheet).orElseThrow();
-    Rerun listed =
-        new Rerun.Rows(
+    RowPlan.Rows all = rerun(worksheet).orElseThrow();
+    RowPlan listed =
+        new RowPlan.Rows(
             RowSource.of(table), billKey, List.of(), all.optional(), all.seasons(), all.workdays());
     return new WorksheetPlan(
         plan.name(),
@@ -154,12 +154,12 @@ final class RequestedBills {
         " ", billKey.stream().map(name -> row.get(columns.indexOf(name)).text()).toList());
   }
 
-  private Optional<Rerun.Rows> rerun(String worksheet) {
+  private Optional<RowPlan.Rows> rerun(String worksheet) {
     return filing
         .plan(worksheet)
         .rerun()
-        .filter(Rerun.Rows.class::isInstance)
-        .map(Rerun.Rows.class::cast);
+        .filter(RowPlan.Rows.class::isInstance)
+        .map(RowPlan.Rows.class::cast);
   }
 
   private void requireSuitable(Node.Scalar name) {

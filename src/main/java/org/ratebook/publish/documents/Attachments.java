@@ -9,7 +9,7 @@ import org.ratebook.config.DocumentEntry;
 import org.ratebook.document.Document;
 import org.ratebook.document.Part;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.work.Renderings;
+import org.ratebook.filing.work.CachedRenderer;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.render.pdf.PdfFiling;
@@ -41,7 +41,7 @@ record Attachments(Map<Integer, Attachment> byDocument) {
   }
 
   /** Lays the documents out. One with an attachment and no text is left with only its cover. */
-  PdfFiling layOut(List<Document> documents, Renderings renderings, Problems problems) {
+  PdfFiling layOut(List<Document> documents, CachedRenderer renderings, Problems problems) {
     List<Document> covers = new ArrayList<>(documents);
     for (int index : byDocument.keySet()) {
       Document document = documents.get(index);

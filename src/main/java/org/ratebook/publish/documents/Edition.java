@@ -12,7 +12,7 @@ import org.ratebook.filing.Filing;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.problem.Place;
 import org.ratebook.publish.calendar.Deadlines;
-import org.ratebook.publish.guard.Contents;
+import org.ratebook.publish.guard.OutputText;
 import org.ratebook.publish.tariff.FiledRecord;
 import org.ratebook.publish.tariff.FiledTariff;
 import org.ratebook.render.xlsx.WorkbookCover;
@@ -65,27 +65,28 @@ public record Edition(
    * What its files say. A document stands for its PDF, its Word file and its part of the whole, and
    * the workbook for figures.csv. The posting and the eTariff package hold copies of these files.
    */
-  List<Contents> contents(String folder, Attachments attachments) {
-    List<Contents> all = new ArrayList<>();
-    papers.forEach(it -> all.add(Contents.ofDocument(folder + it.pdf(), it.document())));
+  List<OutputText> contents(String folder, Attachments attachments) {
+    List<OutputText> all = new ArrayList<>();
+    papers.forEach(it -> all.add(OutputText.ofDocument(folder + it.pdf(), it.document())));
     attachments
         .byDocument()
         .forEach(
             (index, pdf) -> {
               Paper paper = papers.get(index);
               all.add(
-                  Contents.ofNumbered(
+                  OutputText.ofNumbered(
                       folder + paper.pdf(), paper.entry().place(), "attached page", pdf::texts));
             });
     for (FiledRecord filed : tariff.records()) {
       all.add(
-          Contents.ofDocument(folder + "tariff/" + filed.name() + "-marked.docx", filed.marked()));
+          OutputText.ofDocument(
+              folder + "tariff/" + filed.name() + "-marked.docx", filed.marked()));
     }
     Place settings = filing.settings().place();
-    all.add(Contents.ofWorkbook(folder + WORKBOOK, settings, () -> file(WORKBOOK)));
+    all.add(OutputText.ofWorkbook(folder + WORKBOOK, settings, () -> file(WORKBOOK)));
     if (files.containsKey(Deadlines.FILE)) {
       all.add(
-          Contents.ofNumbered(
+          OutputText.ofNumbered(
               folder + Deadlines.FILE,
               settings,
               "line",

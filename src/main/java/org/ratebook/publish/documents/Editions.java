@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.ratebook.calc.Figure;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
+import org.ratebook.filing.work.BuildMode;
 import org.ratebook.filing.work.Deferred;
-import org.ratebook.filing.work.Goal;
 import org.ratebook.problem.Problems;
-import org.ratebook.publish.guard.Guard;
-import org.ratebook.publish.guard.Secrets;
+import org.ratebook.publish.guard.LeakDetector;
+import org.ratebook.publish.guard.SecretValues;
 import org.ratebook.publish.tariff.FiledTariff;
-import org.ratebook.template.Screen;
+import org.ratebook.template.RedactionPolicy;
 
 /**
  * A filing as the Commission gets it and as everyone else does.
@@ -26,13 +26,13 @@ import org.ratebook.template.Screen;
  *     full edition when nothing is marked
  * @param guard searches a file for the values that the public version withholds
  */
-public record Editions(Edition full, Edition published, Guard guard) {
+public record Editions(Edition full, Edition published, LeakDetector guard) {
   static final String PUBLIC_FOLDER = "public";
 
   /** Errors are thrown, all together. */
   public static Editions of(
-      Filing filing, Optional<Submission> submission, Goal goal, Problems problems) {
-    Optional<WithheldFigures> ofWhole = submission.flatMap(Submission::withheld);
+      Filing filing, Optional<SubmissionScope> submission, BuildMode goal, Problems problems) {
+    Optional<WithheldFigures> ofWhole = submission.flatMap(SubmissionScope::withheld);
     WithheldFigures figures = WithheldFigures.of(filing, ofWhole, problems);
     UnmarkedWorksheets unmarked = new UnmarkedWorksheets(filing, figures);
     unmarked.refuseListed(problems);
@@ -40,20 +40,22 @@ public record Editions(Edition full, Edition published, Guard guard) {
     Optional<Deferred<byte[]>> workbook =
         problems.hasErrors()
             ? Optional.empty()
-            : Optional.of(workbook(whole, Banner.ofFullVersion(figures.restrictions())));
-    Screen screen = Screen.open();
-    Version full =
-        new Version(whole, FilingDocuments.compose(whole, screen, FiledTariff.NONE, problems));
+            : Optional.of(
+                workbook(whole, ConfidentialityBanner.ofFullVersion(figures.restrictions())));
+    RedactionPolicy screen = RedactionPolicy.open();
+    FilingVersion full =
+        new FilingVersion(
+            whole, FilingDocuments.compose(whole, screen, FiledTariff.NONE, problems));
     Attachments attachments = Attachments.read(whole, problems);
     problems.throwIfErrors();
 
     Set<Restriction> present = new TreeSet<>(screen.met());
     present.addAll(figures.restrictions());
     filing.documents().forEach(entry -> entry.confidential().ifPresent(present::add));
-    Map<Restriction, Version> without = new EnumMap<>(Restriction.class);
+    Map<Restriction, FilingVersion> without = new EnumMap<>(Restriction.class);
     present.forEach(each -> without.put(each, full.without(Set.of(each), figures, problems)));
     Restrictions restrictions = new Restrictions(full, without, figures.restrictions());
-    Version open =
+    FilingVersion open =
         present.size() > 1
             ? full.without(present, figures, problems)
             : without.values().stream().findFirst().orElse(full);
@@ -61,12 +63,12 @@ public record Editions(Edition full, Edition published, Guard guard) {
         Stream.concat(Stream.of(figures), ofWhole.stream())
             .flatMap(it -> it.all().stream())
             .toList();
-    Guard guard =
-        Guard.forPublic(
-            Secrets.withheld(withheld, open.filing().calculation()),
+    LeakDetector guard =
+        LeakDetector.forPublic(
+            SecretValues.withheld(withheld, open.filing().calculation()),
             submission.map(its -> its.name() + "/").orElse(""));
     Edition labelled =
-        new Press(full, restrictions, true, goal)
+        new VersionWriter(full, restrictions, true, goal)
             .print(attachments, workbook.orElseThrow(), problems);
     if (present.isEmpty()) {
       labelled.contents("", attachments).forEach(file -> guard.warn(file, problems));
@@ -75,16 +77,17 @@ public record Editions(Edition full, Edition published, Guard guard) {
     unmarked.warnOfPrinted(full, open, problems);
     Attachments attached = Attachments.read(open.filing(), problems);
     Edition published =
-        new Press(open, restrictions, false, goal)
+        new VersionWriter(open, restrictions, false, goal)
             .print(
                 attached,
-                workbook(open.filing(), Banner.ofPublicVersion(figures.restrictions())),
+                workbook(
+                    open.filing(), ConfidentialityBanner.ofPublicVersion(figures.restrictions())),
                 problems);
     published.contents(PUBLIC_FOLDER + "/", attached).forEach(file -> guard.warn(file, problems));
     return new Editions(labelled, published, guard);
   }
 
-  private static Deferred<byte[]> workbook(Filing view, Banner banner) {
+  private static Deferred<byte[]> workbook(Filing view, ConfidentialityBanner banner) {
     return Deferred.started(
         () -> view.renderings().workbook(view.calculation(), banner.on(Edition.cover(view))));
   }

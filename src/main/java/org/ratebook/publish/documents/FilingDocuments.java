@@ -13,10 +13,10 @@ import org.ratebook.publish.tariff.FiledTariff;
 import org.ratebook.publish.tariff.RecordFacts;
 import org.ratebook.publish.tariff.TariffRecords;
 import org.ratebook.source.calendar.DateWorksheets;
-import org.ratebook.template.Composer;
 import org.ratebook.template.DocumentPlan;
-import org.ratebook.template.Screen;
-import org.ratebook.template.Subject;
+import org.ratebook.template.FilingComposer;
+import org.ratebook.template.RedactionPolicy;
+import org.ratebook.template.TemplateContext;
 import org.ratebook.template.engine.TemplateFile;
 import org.ratebook.template.engine.TemplateFiles;
 
@@ -31,9 +31,9 @@ public record FilingDocuments(List<Document> documents, FiledTariff tariff) {
 
   /** Files each record of {@code inFull} even if this version withholds all that changes in it. */
   static FilingDocuments compose(
-      Filing filing, Screen screen, FiledTariff inFull, Problems problems) {
+      Filing filing, RedactionPolicy screen, FiledTariff inFull, Problems problems) {
     TemplateFiles files = templateFiles(filing);
-    Subject subject = subject(filing, problems).behind(screen);
+    TemplateContext subject = subject(filing, problems).behind(screen);
     FiledTariff filed = FiledTariff.NONE;
     if (filing.inputs().tariff().isPresent()) {
       FilingInputs.Tariff tariff = filing.inputs().tariff().get();
@@ -42,7 +42,7 @@ public record FilingDocuments(List<Document> documents, FiledTariff tariff) {
       subject = subject.with("tariff", new RecordFacts(filing, tariff).tariff(filed.records()));
     }
     List<DocumentPlan> plans = filing.documents().stream().map(FilingDocuments::plan).toList();
-    List<Document> documents = Composer.compose(plans, subject, files, problems);
+    List<Document> documents = FilingComposer.compose(plans, subject, files, problems);
     return new FilingDocuments(
         problems.hasErrors() ? documents : filed.appendTo(documents, filing, problems), filed);
   }
@@ -59,13 +59,14 @@ public record FilingDocuments(List<Document> documents, FiledTariff tariff) {
             List.of(),
             filing.settings().place());
     List<Document> cover =
-        Composer.compose(List.of(plan), subject(filing, problems), templateFiles(filing), problems);
+        FilingComposer.compose(
+            List.of(plan), subject(filing, problems), templateFiles(filing), problems);
     problems.throwIfErrors();
     return cover.get(0);
   }
 
-  public static Subject subject(Filing filing, Problems problems) {
-    return new Subject(
+  public static TemplateContext subject(Filing filing, Problems problems) {
+    return new TemplateContext(
         filing.calculation(),
         FilingFacts.of(filing, problems),
         filing.settings().company().name(),

@@ -10,7 +10,8 @@ import org.ratebook.document.Restriction;
  * What restricted matter each part of a filing holds. A document holds a kind of matter if it comes
  * out differently without it, so no way of quoting a figure can escape its label.
  */
-record Restrictions(Version full, Map<Restriction, Version> without, Set<Restriction> inFigures) {
+record Restrictions(
+    FilingVersion full, Map<Restriction, FilingVersion> without, Set<Restriction> inFigures) {
   Set<Restriction> anywhere() {
     return without.keySet();
   }
@@ -23,7 +24,7 @@ record Restrictions(Version full, Map<Restriction, Version> without, Set<Restric
     return changing(version -> version.composed().tariff().records().get(index).marked());
   }
 
-  private Set<Restriction> changing(Function<Version, Object> part) {
+  private Set<Restriction> changing(Function<FilingVersion, Object> part) {
     return without.entrySet().stream()
         .filter(other -> !part.apply(other.getValue()).equals(part.apply(full)))
         .map(Map.Entry::getKey)

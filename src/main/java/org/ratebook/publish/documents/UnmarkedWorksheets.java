@@ -12,8 +12,8 @@ import org.ratebook.config.DocumentEntry;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
 import org.ratebook.problem.Problems;
-import org.ratebook.publish.guard.Contents;
-import org.ratebook.publish.guard.Numeral;
+import org.ratebook.publish.guard.OutputText;
+import org.ratebook.publish.guard.WrittenNumber;
 
 /**
  * Finds the worksheets that restricted matter prints though none of their figures is marked. The
@@ -31,14 +31,14 @@ final class UnmarkedWorksheets {
     static Printed in(List<Document> documents) {
       Set<String> texts =
           documents.stream()
-              .flatMap(it -> Contents.ofDocument("", it).texts())
+              .flatMap(it -> OutputText.ofDocument("", it).texts())
               .collect(Collectors.toSet());
       return new Printed(
           texts,
           // A small amount in a cell of its own would be taken for a line's number.
           texts.stream()
-              .flatMap(text -> Contents.numeralsIn("= " + text))
-              .map(Numeral::key)
+              .flatMap(text -> OutputText.numeralsIn("= " + text))
+              .map(WrittenNumber::key)
               .collect(Collectors.toSet()));
     }
   }
@@ -47,7 +47,7 @@ final class UnmarkedWorksheets {
     this.filing = filing;
     for (Figure figure : figures.all()) {
       touched.add(figure.name().worksheet());
-      Numeral.spellings(figure).forEach(spelling -> withheld.add(spelling.key()));
+      WrittenNumber.spellings(figure).forEach(spelling -> withheld.add(spelling.key()));
     }
   }
 
@@ -68,7 +68,7 @@ final class UnmarkedWorksheets {
   }
 
   /** Warns of those with a figure that only the full version prints, by whatever means. */
-  void warnOfPrinted(Version full, Version published, Problems problems) {
+  void warnOfPrinted(FilingVersion full, FilingVersion published, Problems problems) {
     Printed open = Printed.in(published.composed().documents());
     Set<String> settled = new HashSet<>(touched);
     filing.settings().confidential().released().forEach(it -> settled.add(it.name().worksheet()));
@@ -98,7 +98,7 @@ final class UnmarkedWorksheets {
     return line.figures().values().stream()
         .filter(
             figure ->
-                Numeral.spellings(figure).stream()
+                WrittenNumber.spellings(figure).stream()
                     .anyMatch(
                         it ->
                             restricted.numbers().contains(it.key())

@@ -13,17 +13,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Check;
+import org.ratebook.calc.CheckResult;
 import org.ratebook.calc.Dependencies;
-import org.ratebook.calc.Entry;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.PopulatedWorkbook;
 import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.config.Confidential;
+import org.ratebook.config.ConfidentialSettings;
 import org.ratebook.config.FigurePattern;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
@@ -36,7 +36,7 @@ final class WithheldFigures {
   private final Calculation full;
   private final Map<Restriction, Set<FigureName>> withheld = new EnumMap<>(Restriction.class);
   private final Set<FigureName> marked = new HashSet<>();
-  private final Confidential lists;
+  private final ConfidentialSettings lists;
   private final Dependencies dependencies;
 
   private WithheldFigures(Filing filing) {
@@ -48,7 +48,7 @@ final class WithheldFigures {
   /** A submission withholds too whatever it shares of what the whole filing does. */
   static WithheldFigures of(Filing filing, Optional<WithheldFigures> whole, Problems problems) {
     WithheldFigures figures = new WithheldFigures(filing);
-    Marks marks = new Marks(filing, figures.dependencies, problems);
+    ConfidentialityMarks marks = new ConfidentialityMarks(filing, figures.dependencies, problems);
     for (Restriction ground : Restriction.values()) {
       Set<FigureName> marked = marks.marked(ground);
       figures.marked.addAll(marked);
@@ -137,14 +137,14 @@ final class WithheldFigures {
   }
 
   private Worksheet view(Worksheet sheet, Set<Restriction> hidden, Set<FigureName> gone) {
-    List<Entry> entries = new ArrayList<>();
+    List<WorksheetEntry> entries = new ArrayList<>();
     sheet
         .entries()
         .forEach(each -> entries.add(each instanceof Line line ? view(line, gone) : each));
     withheld.keySet().stream()
         .filter(restriction -> !hidden.contains(restriction))
         .forEach(restriction -> note(sheet, restriction).ifPresent(entries::add));
-    List<Check> checks =
+    List<CheckResult> checks =
         sheet.checks().stream()
             .filter(check -> Collections.disjoint(gone, check.comparison().figures()))
             .toList();
@@ -167,7 +167,7 @@ final class WithheldFigures {
         .anyMatch(other -> other.file().equals(workbook.file()));
   }
 
-  private Optional<Entry> note(Worksheet sheet, Restriction restriction) {
+  private Optional<WorksheetEntry> note(Worksheet sheet, Restriction restriction) {
     Set<FigureName> names = under(Set.of(restriction));
     List<String> numbers =
         sheet.lines().stream()
@@ -180,7 +180,7 @@ final class WithheldFigures {
                 restriction.label(),
                 numbers.size() == 1 ? "line" : "lines",
                 String.join(", ", numbers));
-    return numbers.isEmpty() ? Optional.empty() : Optional.of(new Entry.Note("", text));
+    return numbers.isEmpty() ? Optional.empty() : Optional.of(new WorksheetEntry.Note("", text));
   }
 
   /** A marked line loses its reference, where a citation or a formula's numbers could betray it. */

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ratebook.config.DocumentEntry;
-import org.ratebook.config.etariff.Codes;
-import org.ratebook.config.etariff.Element;
 import org.ratebook.config.etariff.Etariff;
+import org.ratebook.config.etariff.EtariffCodes;
+import org.ratebook.config.etariff.EtariffElement;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.documents.Edition;
@@ -96,43 +96,46 @@ final class EtariffAttachments {
   }
 
   private List<Value> attachment(Item item, SecurityLevel level, Edition edition) {
-    Codes codes = etariff.attachment(item.name());
+    EtariffCodes codes = etariff.attachment(item.name());
     String levelName = level.name().toLowerCase(Locale.ROOT);
-    Value description = form.orElse(Element.ATT_DESC, codes, item.description(), item.place());
-    Value name = form.orElse(Element.ATT_FILENAME, codes, item.file(), item.place());
+    Value description =
+        form.orElse(EtariffElement.ATT_DESC, codes, item.description(), item.place());
+    Value name = form.orElse(EtariffElement.ATT_FILENAME, codes, item.file(), item.place());
     if (level != SecurityLevel.PUBLIC) {
       name =
-          form.checked(Element.ATT_FILENAME, codes, levelName + "-" + name.text(), codes.place());
+          form.checked(
+              EtariffElement.ATT_FILENAME, codes, levelName + "-" + name.text(), codes.place());
     }
     checkName(name.text(), item, codes);
     byte[] bytes = edition.file(item.file());
     checkSize(item.file(), bytes.length, item.place(), problems);
     return List.of(
-        form.asked(Element.ATT_REF_CODE, codes),
+        form.asked(EtariffElement.ATT_REF_CODE, codes),
         description,
-        form.shared(Element.ATT_WAIVER_REQUEST, codes),
+        form.shared(EtariffElement.ATT_WAIVER_REQUEST, codes),
         name,
         lookUp(
-            Element.ATT_CONTENT_TYPE_CODE,
+            EtariffElement.ATT_CONTENT_TYPE_CODE,
             Etariff.CONTENT_TYPES,
             etariff.contentTypes(),
             item.extension()),
         lookUp(
-            Element.ATT_SECURITY_LEVEL,
+            EtariffElement.ATT_SECURITY_LEVEL,
             Etariff.SECURITY_LEVELS,
             etariff.securityLevels(),
             levelName),
         Value.binary("att_binary_data", bytes));
   }
 
-  private Value lookUp(Element element, String table, Map<String, String> codes, String row) {
+  private Value lookUp(
+      EtariffElement element, String table, Map<String, String> codes, String row) {
     return form.known(
         element.key(), Optional.ofNullable(codes.get(row)), Etariff.KEY + "." + table, row);
   }
 
-  private void checkName(String name, Item item, Codes codes) {
+  private void checkName(String name, Item item, EtariffCodes codes) {
     String folded = name.toLowerCase(Locale.ROOT);
-    if (name.endsWith(Element.PLACEHOLDER)) {
+    if (name.endsWith(EtariffElement.PLACEHOLDER)) {
       return;
     }
     if (!folded.endsWith("." + item.extension())) {

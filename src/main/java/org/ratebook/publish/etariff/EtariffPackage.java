@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ratebook.config.FilingSettings;
-import org.ratebook.config.etariff.Codes;
-import org.ratebook.config.etariff.Element;
 import org.ratebook.config.etariff.Etariff;
+import org.ratebook.config.etariff.EtariffCodes;
+import org.ratebook.config.etariff.EtariffElement;
 import org.ratebook.filing.FilingInputs;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 import org.ratebook.publish.documents.Editions;
-import org.ratebook.publish.guard.Contents;
+import org.ratebook.publish.guard.OutputText;
 import org.ratebook.render.etariff.Envelope;
 import org.ratebook.render.etariff.Envelope.Value;
 import org.ratebook.render.etariff.EtariffSchema;
@@ -62,9 +62,9 @@ public final class EtariffPackage {
   }
 
   /** The titles and descriptions, which are public. Its codes are no figures. */
-  private static Contents words(
+  private static OutputText words(
       List<Value> filing, List<List<Value>> attachments, List<List<Value>> records, Place place) {
-    return new Contents(
+    return new OutputText(
         FILE,
         place,
         () ->
@@ -72,26 +72,27 @@ public final class EtariffPackage {
                 .flatMap(List::stream)
                 .flatMap(List::stream)
                 .filter(value -> value.element().matches(".*(title|desc|name).*"))
-                .<Contents.Piece>map(value -> new Contents.Text(value.element(), value.text()))
+                .<OutputText.Piece>map(value -> new OutputText.Text(value.element(), value.text()))
                 .toList());
   }
 
   private static List<Value> filing(FilingInputs inputs, EtariffForm form) {
-    Codes codes = inputs.etariff().filing();
+    EtariffCodes codes = inputs.etariff().filing();
     String tariff = inputs.tariff().orElseThrow().settings().title();
     List<Value> values = new ArrayList<>();
     values.add(new Value("schema_version", SCHEMA_VERSION));
-    values.add(form.asked(Element.COMPANY_ID, codes));
-    form.ifGiven(Element.LEAD_APPLICANT_ID, codes).forEach(values::add);
-    values.add(form.asked(Element.TARIFF_ID, codes));
-    values.add(form.orElse(Element.TARIFF_TITLE, codes, tariff, codes.place()));
-    values.add(form.asked(Element.FILING_ID, codes));
-    values.add(form.orElse(Element.FILING_TITLE, codes, inputs.settings().title(), codes.place()));
-    values.add(form.asked(Element.FILING_TYPE, codes));
-    form.ifGiven(Element.ASSOCIATED_FILING_ID, codes).forEach(values::add);
-    values.add(form.asked(Element.VALIDATION_EMAIL, codes));
-    form.ifGiven(Element.PAY_CONFIRM_CODE, codes).forEach(values::add);
-    form.ifGiven(Element.SUSPEND_MOTION, codes).forEach(values::add);
+    values.add(form.asked(EtariffElement.COMPANY_ID, codes));
+    form.ifGiven(EtariffElement.LEAD_APPLICANT_ID, codes).forEach(values::add);
+    values.add(form.asked(EtariffElement.TARIFF_ID, codes));
+    values.add(form.orElse(EtariffElement.TARIFF_TITLE, codes, tariff, codes.place()));
+    values.add(form.asked(EtariffElement.FILING_ID, codes));
+    values.add(
+        form.orElse(EtariffElement.FILING_TITLE, codes, inputs.settings().title(), codes.place()));
+    values.add(form.asked(EtariffElement.FILING_TYPE, codes));
+    form.ifGiven(EtariffElement.ASSOCIATED_FILING_ID, codes).forEach(values::add);
+    values.add(form.asked(EtariffElement.VALIDATION_EMAIL, codes));
+    form.ifGiven(EtariffElement.PAY_CONFIRM_CODE, codes).forEach(values::add);
+    form.ifGiven(EtariffElement.SUSPEND_MOTION, codes).forEach(values::add);
     return values;
   }
 
@@ -114,7 +115,7 @@ public final class EtariffPackage {
   }
 
   /** Codes under a misspelled name would otherwise be dropped without a word. */
-  static void requireKnown(Map<String, Codes> given, List<String> names, Problems problems) {
+  static void requireKnown(Map<String, EtariffCodes> given, List<String> names, Problems problems) {
     given.forEach(
         (name, codes) -> {
           if (!names.contains(name)) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ratebook.config.etariff.Codes;
-import org.ratebook.config.etariff.Element;
 import org.ratebook.config.etariff.Etariff;
+import org.ratebook.config.etariff.EtariffCodes;
+import org.ratebook.config.etariff.EtariffElement;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.documents.Edition;
@@ -47,11 +47,11 @@ final class EtariffRecords {
   /** One record would otherwise replace another in FERC's copy of the tariff. */
   private void requireDistinctIds() {
     Set<String> seen = new HashSet<>();
-    for (Codes codes : etariff.records().values()) {
-      String option = codes.find(Element.OPTION_CODE).orElse(ONLY_OPTION);
+    for (EtariffCodes codes : etariff.records().values()) {
+      String option = codes.find(EtariffElement.OPTION_CODE).orElse(ONLY_OPTION);
       codes
-          .find(Element.RECORD_ID)
-          .filter(id -> !id.equals(Element.PLACEHOLDER))
+          .find(EtariffElement.RECORD_ID)
+          .filter(id -> !id.equals(EtariffElement.PLACEHOLDER))
           .filter(id -> !seen.add(new BigInteger(id) + option))
           .ifPresent(
               id ->
@@ -65,7 +65,7 @@ final class EtariffRecords {
 
   private List<Value> record(FiledRecord filed, Edition published) {
     TariffRecord proposed = filed.proposal().proposed();
-    Codes codes = etariff.record(filed.name());
+    EtariffCodes codes = etariff.record(filed.name());
     Place place = proposed.place();
     Optional<String> version = proposed.count(TariffRecord.Counter.VERSION).map(Object::toString);
     Optional<String> effective =
@@ -73,25 +73,25 @@ final class EtariffRecords {
             .or(() -> published.filing().date(DateWorksheets.EFFECTIVE))
             .map(LocalDate::toString);
     List<Value> values = new ArrayList<>();
-    values.add(form.asked(Element.RECORD_ID, codes));
-    values.add(form.orElse(Element.OPTION_CODE, codes, ONLY_OPTION, place));
-    values.add(form.orElse(Element.RECORD_TITLE, codes, proposed.title(), place));
-    values.add(form.asked(Element.RECORD_CONTENT_DESC, codes));
+    values.add(form.asked(EtariffElement.RECORD_ID, codes));
+    values.add(form.orElse(EtariffElement.OPTION_CODE, codes, ONLY_OPTION, place));
+    values.add(form.orElse(EtariffElement.RECORD_TITLE, codes, proposed.title(), place));
+    values.add(form.asked(EtariffElement.RECORD_CONTENT_DESC, codes));
     values.add(form.known("record_version_num", version, place.file(), "version"));
-    form.ifGiven(Element.RECORD_NARRATIVE_NAME, codes).forEach(values::add);
-    values.add(form.asked(Element.COLLATION_VALUE, codes));
-    values.add(form.shared(Element.RECORD_PARENT_ID, codes));
+    form.ifGiven(EtariffElement.RECORD_NARRATIVE_NAME, codes).forEach(values::add);
+    values.add(form.asked(EtariffElement.COLLATION_VALUE, codes));
+    values.add(form.shared(EtariffElement.RECORD_PARENT_ID, codes));
     values.add(form.known("proposed_effective_date", effective, "dates", "effective"));
-    values.add(form.shared(Element.PRIORITY_ORDER, codes));
+    values.add(form.shared(EtariffElement.PRIORITY_ORDER, codes));
     values.add(new Value("record_content_type_code", DOCX));
     values.add(
         Value.binary("record_binary_data", published.file("tariff/" + filed.name() + ".docx")));
     values.add(new Value("record_plain_text", TextWriter.write(filed.clean())));
     values.add(changeType(filed.proposal().kind(), codes, place));
     Stream.of(
-            Element.ASSOCIATED_FILING_ID,
-            Element.ASSOCIATED_RECORD_ID,
-            Element.ASSOCIATED_OPTION_CODE)
+            EtariffElement.ASSOCIATED_FILING_ID,
+            EtariffElement.ASSOCIATED_RECORD_ID,
+            EtariffElement.ASSOCIATED_OPTION_CODE)
         .flatMap(element -> form.ifGiven(element, codes))
         .forEach(values::add);
     return values;
@@ -102,9 +102,9 @@ final class EtariffRecords {
         || (changeType.equalsIgnoreCase("CHANGE") && kind == Proposal.Kind.CANCELLED);
   }
 
-  private Value changeType(Proposal.Kind kind, Codes codes, Place place) {
+  private Value changeType(Proposal.Kind kind, EtariffCodes codes, Place place) {
     codes
-        .find(Element.RECORD_CHANGE_TYPE)
+        .find(EtariffElement.RECORD_CHANGE_TYPE)
         .filter(type -> contradicts(type, kind))
         .ifPresent(
             type ->
@@ -116,10 +116,10 @@ final class EtariffRecords {
                             kind == Proposal.Kind.REVISED ? "already on file" : "being cancelled"),
                     "NEW is for a record's first filing, and CHANGE for a later version of it."));
     return switch (kind) {
-      case NEW -> form.orElse(Element.RECORD_CHANGE_TYPE, codes, "NEW", place);
-      case REVISED -> form.orElse(Element.RECORD_CHANGE_TYPE, codes, "CHANGE", place);
+      case NEW -> form.orElse(EtariffElement.RECORD_CHANGE_TYPE, codes, "NEW", place);
+      case REVISED -> form.orElse(EtariffElement.RECORD_CHANGE_TYPE, codes, "CHANGE", place);
       // No source at hand gives the code for a cancellation.
-      case CANCELLED -> form.asked(Element.RECORD_CHANGE_TYPE, codes);
+      case CANCELLED -> form.asked(EtariffElement.RECORD_CHANGE_TYPE, codes);
     };
   }
 }

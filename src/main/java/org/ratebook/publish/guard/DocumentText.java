@@ -5,16 +5,16 @@ import java.util.List;
 import org.ratebook.document.Block;
 import org.ratebook.document.Chart;
 import org.ratebook.document.Document;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
-import org.ratebook.document.Rewriter;
 
 /** Collects every run of words in a document, wherever it stands. */
-final class DocumentText extends Rewriter {
-  private final List<Contents.Piece> pieces = new ArrayList<>();
+final class DocumentText extends DocumentRewriter {
+  private final List<OutputText.Piece> pieces = new ArrayList<>();
 
   private DocumentText() {}
 
-  static List<Contents.Piece> of(Document document) {
+  static List<OutputText.Piece> of(Document document) {
     DocumentText text = new DocumentText();
     text.add(document.title());
     text.document(document);
@@ -48,7 +48,7 @@ final class DocumentText extends Rewriter {
 
   private void add(String text) {
     if (!text.isBlank()) {
-      pieces.add(new Contents.Text("", text));
+      pieces.add(new OutputText.Text("", text));
     }
   }
 }

@@ -11,7 +11,12 @@ import org.ratebook.problem.Problem;
  * @param withheld whether the figure is withheld from the public, rather than another party's
  */
 public record Leak(
-    String file, Place source, String where, Numeral numeral, FigureName figure, boolean withheld) {
+    String file,
+    Place source,
+    String where,
+    WrittenNumber numeral,
+    FigureName figure,
+    boolean withheld) {
   /** The same leak, with its file named from further out. */
   public Leak within(String folder) {
     return new Leak(folder + file, source, where, numeral, figure, withheld);

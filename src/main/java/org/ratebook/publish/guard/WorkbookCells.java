@@ -27,11 +27,11 @@ final class WorkbookCells {
 
   private WorkbookCells() {}
 
-  static List<Contents.Piece> of(byte[] xlsx) {
+  static List<OutputText.Piece> of(byte[] xlsx) {
     Map<String, String> parts = parts(xlsx);
     List<String> tabs = all(TAB, requireNonNull(parts.get("xl/workbook.xml")));
     List<String> texts = all(TEXT, requireNonNull(parts.get("xl/sharedStrings.xml")));
-    List<Contents.Piece> pieces = new ArrayList<>();
+    List<OutputText.Piece> pieces = new ArrayList<>();
     for (int tab = 0; tab < tabs.size(); tab++) {
       Matcher cell =
           CELL.matcher(requireNonNull(parts.get("xl/worksheets/sheet" + (tab + 1) + ".xml")));
@@ -39,8 +39,8 @@ final class WorkbookCells {
         String where = "cell " + tabs.get(tab) + "!" + cell.group(1);
         pieces.add(
             cell.group(2).contains("t=\"s\"")
-                ? new Contents.Text(where, texts.get(Integer.parseInt(cell.group(3))))
-                : new Contents.Amount(where, new BigDecimal(cell.group(3))));
+                ? new OutputText.Text(where, texts.get(Integer.parseInt(cell.group(3))))
+                : new OutputText.Amount(where, new BigDecimal(cell.group(3))));
       }
     }
     return pieces;

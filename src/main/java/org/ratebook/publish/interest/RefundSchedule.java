@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Format;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Reading;
+import org.ratebook.filing.FolderSession;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.interest.Accrual;
@@ -29,9 +29,9 @@ public record RefundSchedule(
   /** At the standard rates, and any that a filing adds. */
   public String text(Optional<FilingFolder> filing, Problems problems) {
     Optional<BigDecimal> principal =
-        problems.attempt(() -> Numerals.number(amount, Place.of("AMOUNT")));
-    Optional<LocalDate> start = problems.attempt(() -> Numerals.date(from, Place.of("FROM")));
-    Optional<LocalDate> end = problems.attempt(() -> Numerals.date(to, Place.of("TO")));
+        problems.attempt(() -> ValueParser.number(amount, Place.of("AMOUNT")));
+    Optional<LocalDate> start = problems.attempt(() -> ValueParser.date(from, Place.of("FROM")));
+    Optional<LocalDate> end = problems.attempt(() -> ValueParser.date(to, Place.of("TO")));
     Optional<QuarterlyRates> rates =
         filing.isPresent()
             ? ratesOf(filing.get(), problems)
@@ -66,7 +66,7 @@ public record RefundSchedule(
   }
 
   private static Optional<QuarterlyRates> ratesOf(FilingFolder filing, Problems problems) {
-    Reading reading = Reading.afresh(filing);
+    FolderSession reading = FolderSession.afresh(filing);
     return problems.attempt(
         () ->
             reading.locating(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.ratebook.config.Notice;
+import org.ratebook.config.NoticeSettings;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.work.Deferred;
@@ -16,15 +16,15 @@ import org.ratebook.publish.customers.PreparedLog;
 import org.ratebook.publish.documents.Edition;
 import org.ratebook.publish.documents.Editions;
 import org.ratebook.publish.documents.FilingDocuments;
-import org.ratebook.publish.guard.Contents;
+import org.ratebook.publish.guard.OutputText;
 import org.ratebook.render.eml.Draft;
 import org.ratebook.render.eml.EmlWriter;
 import org.ratebook.render.pdf.PdfFiling;
 import org.ratebook.render.text.TextWriter;
-import org.ratebook.template.Composer;
 import org.ratebook.template.DocumentPlan;
 import org.ratebook.template.Fact;
-import org.ratebook.template.Subject;
+import org.ratebook.template.FilingComposer;
+import org.ratebook.template.TemplateContext;
 
 /** The notice to all interested parties, as a PDF and a draft e-mail, with its log. */
 public final class Notices {
@@ -47,10 +47,10 @@ public final class Notices {
   }
 
   private static Map<String, Deferred<byte[]>> files(
-      Notice notice, Editions editions, Problems problems) {
+      NoticeSettings notice, Editions editions, Problems problems) {
     Edition published = editions.published();
     Document document = compose(notice, published, problems);
-    editions.guard().warn(Contents.ofDocument(FOLDER + PDF, document), problems);
+    editions.guard().warn(OutputText.ofDocument(FOLDER + PDF, document), problems);
     PdfFiling pages = published.filing().renderings().layOut(List.of(document), problems);
     problems.throwIfErrors();
     Deferred<byte[]> pdf = Deferred.of(() -> published.filing().renderings().pdf(pages, 0));
@@ -74,7 +74,7 @@ public final class Notices {
     return log.csv();
   }
 
-  private static Document compose(Notice notice, Edition published, Problems problems) {
+  private static Document compose(NoticeSettings notice, Edition published, Problems problems) {
     Filing filing = published.filing();
     DocumentPlan plan =
         new DocumentPlan(
@@ -85,15 +85,16 @@ public final class Notices {
             notice.text(),
             List.of(),
             notice.place());
-    Subject subject =
+    TemplateContext subject =
         FilingDocuments.subject(filing, problems).with(NAME, facts(notice, published));
     List<Document> documents =
-        Composer.compose(List.of(plan), subject, FilingDocuments.templateFiles(filing), problems);
+        FilingComposer.compose(
+            List.of(plan), subject, FilingDocuments.templateFiles(filing), problems);
     problems.throwIfErrors();
     return documents.get(0);
   }
 
-  private static Fact facts(Notice notice, Edition published) {
+  private static Fact facts(NoticeSettings notice, Edition published) {
     Map<String, Fact> facts = new LinkedHashMap<>();
     notice.website().ifPresent(address -> facts.put("website", new Fact.Text(address)));
     facts.put("has_text", new Fact.Flag(notice.text().isPresent()));

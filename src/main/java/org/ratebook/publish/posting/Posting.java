@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ratebook.config.FilingSettings;
-import org.ratebook.config.PostingPlan;
+import org.ratebook.config.PostingSettings;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.work.Deferred;
@@ -24,12 +24,12 @@ import org.ratebook.publish.documents.Edition;
 import org.ratebook.publish.documents.Editions;
 import org.ratebook.publish.documents.FilingDocuments;
 import org.ratebook.publish.documents.OwnWorkbooks;
-import org.ratebook.publish.guard.Contents;
+import org.ratebook.publish.guard.OutputText;
 import org.ratebook.render.html.HtmlWriter;
 import org.ratebook.render.zip.RepeatableZip;
 import org.ratebook.template.DocumentPlan;
 import org.ratebook.template.Fact;
-import org.ratebook.template.Subject;
+import org.ratebook.template.TemplateContext;
 import org.ratebook.template.WebComposer;
 
 /** The public posting: a web page and the files that it lists, as a folder and as a ZIP. */
@@ -42,10 +42,10 @@ public final class Posting {
   private final SortedMap<String, byte[]> files = new TreeMap<>();
 
   private final Editions editions;
-  private final PostingPlan plan;
+  private final PostingSettings plan;
   private final Problems problems;
 
-  private Posting(Editions editions, PostingPlan plan, Problems problems) {
+  private Posting(Editions editions, PostingSettings plan, Problems problems) {
     this.editions = editions;
     this.plan = plan;
     this.problems = problems;
@@ -66,7 +66,8 @@ public final class Posting {
     Edition edition = editions.published();
     edition.preparePdfs();
     Filing filing = edition.filing();
-    Subject subject = FilingDocuments.subject(filing, problems).with(PostingPlan.KEY, facts());
+    TemplateContext subject =
+        FilingDocuments.subject(filing, problems).with(PostingSettings.KEY, facts());
     Document page =
         WebComposer.compose(
             pagePlan(filing.settings()),
@@ -75,7 +76,7 @@ public final class Posting {
             FilingDocuments.templateFiles(filing),
             files.keySet(),
             problems);
-    editions.guard().warn(Contents.ofDocument(FOLDER + "/" + PAGE, page), problems);
+    editions.guard().warn(OutputText.ofDocument(FOLDER + "/" + PAGE, page), problems);
     files.put(PAGE, HtmlWriter.writePosting(page));
 
     Map<String, Deferred<byte[]>> outputs = new HashMap<>();
@@ -86,9 +87,9 @@ public final class Posting {
 
   private DocumentPlan pagePlan(FilingSettings file) {
     return new DocumentPlan(
-        PostingPlan.KEY,
+        PostingSettings.KEY,
         file.title(),
-        PostingPlan.KEY,
+        PostingSettings.KEY,
         Optional.empty(),
         plan.text(),
         Identifier.values(plan.worksheets()),

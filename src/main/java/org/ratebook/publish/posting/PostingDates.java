@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.ratebook.calc.Dates;
-import org.ratebook.config.PostingPlan;
+import org.ratebook.config.PostingSettings;
 import org.ratebook.filing.Filing;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Problems;
@@ -20,13 +20,13 @@ import org.ratebook.template.Fact;
 /** The days that a posting speaks of. Its page and its calendar file both come from here. */
 final class PostingDates {
   private final Filing filing;
-  private final PostingPlan plan;
+  private final PostingSettings plan;
   private final Problems problems;
   private final LocalDate posted;
   private final Optional<LocalDate> meetingDay;
   private final Deadlines deadlines;
 
-  PostingDates(Filing filing, PostingPlan plan, Problems problems) {
+  PostingDates(Filing filing, PostingSettings plan, Problems problems) {
     this.filing = filing;
     this.plan = plan;
     this.problems = problems;
@@ -62,7 +62,7 @@ final class PostingDates {
   private List<Deadline> events() {
     List<Deadline> events = new ArrayList<>();
     Deadlines.of(filing).ifPresent(calendar -> events.addAll(calendar.events()));
-    for (PostingPlan.Deadline own : plan.deadlines()) {
+    for (PostingSettings.Deadline own : plan.deadlines()) {
       resolve(own.date()).ifPresent(day -> events.add(event(own.description(), day)));
     }
     plan.meeting()
@@ -76,11 +76,11 @@ final class PostingDates {
     return new Deadline(description, day, description, "", day.getYear() + " " + description);
   }
 
-  private Optional<Fact> meeting(PostingPlan.Meeting meeting) {
+  private Optional<Fact> meeting(PostingSettings.Meeting meeting) {
     return meetingDay.map(day -> dated(day, meeting.details()));
   }
 
-  private Optional<Fact> superseded(PostingPlan.Superseded earlier) {
+  private Optional<Fact> superseded(PostingSettings.Superseded earlier) {
     Optional<LocalDate> day = resolve(earlier.posted());
     if (day.filter(posted::isBefore).isPresent()) {
       problems.error(

@@ -6,9 +6,9 @@ import org.ratebook.document.Document;
 import org.ratebook.document.LineStyle;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
-import org.ratebook.document.redline.Marks;
 import org.ratebook.document.redline.Redline;
 import org.ratebook.document.redline.Relayout;
+import org.ratebook.document.redline.TrackedChanges;
 import org.ratebook.tariff.Proposal;
 
 /**
@@ -46,7 +46,7 @@ public record FiledRecord(Proposal proposal, Document clean, Document marked) {
   boolean isChanged() {
     return proposal.isRelabelled()
         || proposal.proposed().cancelled()
-        || marked.parts().stream().anyMatch(part -> Marks.anyIn(part.blocks()));
+        || marked.parts().stream().anyMatch(part -> TrackedChanges.anyIn(part.blocks()));
   }
 
   /** The same record, with an X beside each changed line of its clean pages. */

@@ -13,9 +13,9 @@ import org.ratebook.config.DocumentSettings;
 import org.ratebook.document.Document;
 import org.ratebook.document.Part;
 import org.ratebook.filing.Filing;
+import org.ratebook.filing.work.BuildMode;
+import org.ratebook.filing.work.CachedRenderer;
 import org.ratebook.filing.work.Deferred;
-import org.ratebook.filing.work.Goal;
-import org.ratebook.filing.work.Renderings;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
@@ -34,7 +34,7 @@ public record FiledTariff(List<FiledRecord> records, Set<String> unreadable) {
     for (int i = 0; i < documents.size(); i++) {
       Document document = documents.get(i);
       DocumentEntry entry = filing.documents().get(i);
-      ExhibitStamp stamp = ExhibitStamp.of(entry.exhibit(), filing.settings().docket());
+      ExhibitHeader stamp = ExhibitHeader.of(entry.exhibit(), filing.settings().docket());
       whole.add(
           entry.tariff().map(pages -> after(document, pages, stamp, problems)).orElse(document));
     }
@@ -42,7 +42,8 @@ public record FiledTariff(List<FiledRecord> records, Set<String> unreadable) {
   }
 
   /** A document that has no text of its own is left with only its cover. */
-  private Document after(Document cover, TariffPages pages, ExhibitStamp stamp, Problems problems) {
+  private Document after(
+      Document cover, TariffPages pages, ExhibitHeader stamp, Problems problems) {
     List<Part> parts = new ArrayList<>(cover.parts());
     parts.removeIf(part -> part.blocks().isEmpty());
     for (FiledRecord filed : chosen(pages, problems)) {
@@ -113,7 +114,7 @@ public record FiledTariff(List<FiledRecord> records, Set<String> unreadable) {
   }
 
   /** Each record's clean and marked Word files, by their names in the output. */
-  public Map<String, Deferred<byte[]>> wordFiles(Renderings renderings, Goal goal) {
+  public Map<String, Deferred<byte[]>> wordFiles(CachedRenderer renderings, BuildMode goal) {
     Map<String, Deferred<byte[]>> files = new HashMap<>();
     for (FiledRecord filed : records) {
       files.put(

@@ -125,7 +125,7 @@ public final class RecordFacts {
   }
 
   private static Fact revision(int number) {
-    return new Fact.Text(number == 0 ? "Original" : Ordinals.inWords(number) + " Revised");
+    return new Fact.Text(number == 0 ? "Original" : OrdinalWords.inWords(number) + " Revised");
   }
 
   private static Fact nameAndRole(Party person) {

@@ -23,7 +23,7 @@ import org.ratebook.tariff.TariffFolder;
 import org.ratebook.tariff.TariffRecord;
 import org.ratebook.template.DocumentPlan;
 import org.ratebook.template.RecordComposer;
-import org.ratebook.template.Subject;
+import org.ratebook.template.TemplateContext;
 import org.ratebook.template.engine.TemplateFile;
 import org.ratebook.template.engine.TemplateFiles;
 
@@ -50,7 +50,7 @@ public final class TariffRecords {
   public static FiledTariff compare(
       Filing filing,
       Tariff tariff,
-      Subject subject,
+      TemplateContext subject,
       TemplateFiles files,
       FiledTariff inFull,
       Problems problems) {

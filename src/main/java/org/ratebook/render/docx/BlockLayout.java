@@ -11,11 +11,11 @@ import org.ratebook.document.Change;
 import org.ratebook.document.Chart;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
-import org.ratebook.render.docx.Format.Flag;
-import org.ratebook.render.docx.Format.Indent;
-import org.ratebook.render.docx.Format.Spacing;
-import org.ratebook.render.docx.Scope.Region;
-import org.ratebook.render.docx.Scope.Trait;
+import org.ratebook.render.docx.BlockContext.Region;
+import org.ratebook.render.docx.BlockContext.Trait;
+import org.ratebook.render.docx.ParagraphFormat.Flag;
+import org.ratebook.render.docx.ParagraphFormat.Indent;
+import org.ratebook.render.docx.ParagraphFormat.Spacing;
 
 /**
  * Flattens blocks into pieces, with the indents and spaces of the PDF.
@@ -28,24 +28,24 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
   private static final int TAB = WordStyle.TAB;
 
   /** A block with the marks around it taken off. */
-  private record Placed(Block block, Scope scope) {}
+  private record Placed(Block block, BlockContext scope) {}
 
   BlockLayout() {
     this(new Numbering(), new HashSet<>());
   }
 
-  List<Piece> of(List<Block> blocks, Scope scope) {
+  List<WordBlock> of(List<Block> blocks, BlockContext scope) {
     List<Placed> placed = new ArrayList<>();
     unwrap(blocks, scope, placed);
-    List<Piece> pieces = new ArrayList<>();
+    List<WordBlock> pieces = new ArrayList<>();
     for (int i = 0; i < placed.size(); i++) {
-      Scope own = placed.get(i).scope();
+      BlockContext own = placed.get(i).scope();
       if (placed.get(i).block() instanceof Block.Paragraph paragraph) {
         List<Placed> rest = placed.subList(i + 1, placed.size());
-        Format format = format(paragraph, own, i == 0);
+        ParagraphFormat format = format(paragraph, own, i == 0);
         boolean leads = !rest.isEmpty() && leadsInto(paragraph, rest.get(0).block());
         pieces.add(
-            new Piece.Paragraph(
+            new WordBlock.Paragraph(
                 runs(paragraph.content(), own),
                 own.versions().without(runsOnIn(paragraph, rest)),
                 leads ? format.with(Flag.KEEP_WITH_NEXT) : format));
@@ -57,16 +57,16 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
   }
 
   /** The body of a list item or a footnote. */
-  List<Piece> afterLabel(List<Block> body, Scope scope) {
+  List<WordBlock> afterLabel(List<Block> body, BlockContext scope) {
     boolean opensWithText = !body.isEmpty() && body.get(0) instanceof Block.Paragraph;
     return of(body, scope.with(Trait.AFTER_LABEL, !opensWithText));
   }
 
-  List<Run> runs(List<Inline> inlines, Scope scope) {
+  List<WordRun> runs(List<Inline> inlines, BlockContext scope) {
     return InlineLayout.of(inlines, scope, this);
   }
 
-  private static void unwrap(List<Block> blocks, Scope scope, List<Placed> placed) {
+  private static void unwrap(List<Block> blocks, BlockContext scope, List<Placed> placed) {
     for (Block block : blocks) {
       if (block instanceof Block.Marked marked) {
         unwrap(marked.body(), scope.marked(marked.change()), placed);
@@ -77,17 +77,17 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
   }
 
   /** The version, if any, in which a paragraph is one with the next. */
-  private static Versions runsOnIn(Block.Paragraph paragraph, List<Placed> rest) {
+  private static RevisionState runsOnIn(Block.Paragraph paragraph, List<Placed> rest) {
     if (paragraph.end() == Change.KEPT) {
-      return Versions.NEITHER;
+      return RevisionState.NEITHER;
     }
-    Versions joined = Versions.BOTH.without(Versions.of(paragraph.end()));
+    RevisionState joined = RevisionState.BOTH.without(RevisionState.of(paragraph.end()));
     return rest.stream()
         .filter(next -> next.scope().versions().has(joined))
         .findFirst()
         .filter(next -> next.block() instanceof Block.Paragraph)
         .map(next -> joined)
-        .orElse(Versions.NEITHER);
+        .orElse(RevisionState.NEITHER);
   }
 
   /** "As follows:" belongs with what follows, and a signature with some of what it signs. */
@@ -97,16 +97,16 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
             && Inline.plainText(paragraph.content()).endsWith(":"));
   }
 
-  private List<Piece> of(Block block, Scope scope) {
+  private List<WordBlock> of(Block block, BlockContext scope) {
     if (block instanceof Block.Heading heading) {
       return List.of(new HeadingLayout(this).heading(heading, scope));
     } else if (block instanceof Block.ItemList list) {
       return new ListLayout(this, list, scope).pieces();
     } else if (block instanceof Block.Quotation quotation) {
-      Scope inner = scope.in(Region.QUOTATION).with(Trait.DOUBLE_SPACED, false);
+      BlockContext inner = scope.in(Region.QUOTATION).with(Trait.DOUBLE_SPACED, false);
       return of(quotation.body(), inner.inset(TAB, TAB));
     } else if (block instanceof Block.KeepTogether group) {
-      return Story.keptTogether(of(group.body(), scope));
+      return WordBlocks.keptTogether(of(group.body(), scope));
     } else if (block instanceof Block.Columns columns) {
       return new ColumnsLayout(this).pieces(columns.columns(), scope);
     } else if (block instanceof Block.Contents contents) {
@@ -117,17 +117,20 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
     } else if (block instanceof Chart chart) {
       return ChartLayout.pieces(chart, scope);
     } else if (block instanceof Block.Rule) {
-      Format format = scope.format(WordStyle.RULE);
-      Format spaced = format.spaced(format.spacing().before(), scope.region().gap);
-      return List.of(new Piece.Paragraph(List.of(), scope.versions(), spaced));
+      ParagraphFormat format = scope.format(WordStyle.RULE);
+      ParagraphFormat spaced = format.spaced(format.spacing().before(), scope.region().gap);
+      return List.of(new WordBlock.Paragraph(List.of(), scope.versions(), spaced));
     }
-    return scope.is(Trait.MAIN_TEXT) ? List.of(new Piece.PageBreak(scope.versions())) : List.of();
+    return scope.is(Trait.MAIN_TEXT)
+        ? List.of(new WordBlock.PageBreak(scope.versions()))
+        : List.of();
   }
 
-  private static Format format(Block.Paragraph paragraph, Scope scope, boolean isFirst) {
+  private static ParagraphFormat format(
+      Block.Paragraph paragraph, BlockContext scope, boolean isFirst) {
     WordStyle style = styleOf(paragraph.style(), scope.region());
     boolean flush = paragraph.alignment() == Alignment.LEFT;
-    Format format =
+    ParagraphFormat format =
         (style == WordStyle.FORMULA && flush ? scope.inset(TAB, 0) : scope)
             .format(style)
             .aligned(paragraph.alignment());
@@ -139,7 +142,7 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
     return style.points < WordStyle.NORMAL.points ? format : spaced(format, scope);
   }
 
-  private static Format spaced(Format format, Scope scope) {
+  private static ParagraphFormat spaced(ParagraphFormat format, BlockContext scope) {
     int gap = scope.region().gap;
     return format.spaced(
         scope.is(Trait.DOUBLE_SPACED) ? new Spacing(0, 0, true) : Spacing.single(gap, gap));

@@ -6,7 +6,7 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 import org.ratebook.document.Table.Column;
 import org.ratebook.document.Table.Row.Kind;
-import org.ratebook.render.docx.Format.Indent;
+import org.ratebook.render.docx.ParagraphFormat.Indent;
 
 /** The style, alignment and indent of a table's cells, in each version. */
 record CellFormats(Table table) {
@@ -16,9 +16,9 @@ record CellFormats(Table table) {
   private static final int ABOVE_HEADING = 120;
 
   /** A column that comes or goes changes what a cell spans, and which cell is first. */
-  Format of(Kind kind, boolean inHead, Table.Cell cell, int start, Versions version) {
+  ParagraphFormat of(Kind kind, boolean inHead, Table.Cell cell, int start, RevisionState version) {
     int end = start + cell.span();
-    Versions shown = versionsOf(start, end).has(version) ? version : versionsOf(start, end);
+    RevisionState shown = versionsOf(start, end).has(version) ? version : versionsOf(start, end);
     int[] covered =
         IntStream.range(start, end).filter(c -> versionsOf(c, c + 1).has(shown)).toArray();
     boolean spans = covered.length > 1;
@@ -34,12 +34,12 @@ record CellFormats(Table table) {
           case NOTE -> inHead ? WordStyle.TABLE_TEXT : WordStyle.TABLE_REMARK;
           case PLAIN -> inHead ? WordStyle.TABLE_HEADING : WordStyle.TABLE_TEXT;
         };
-    Format format = style.format();
+    ParagraphFormat format = style.format();
     if (kind == Kind.HEADING && !inHead) {
       format = format.spaced(ABOVE_HEADING, format.spacing().after());
     }
     int indent = cell.indent() * INDENT_STEP;
-    Format prose = format.indented(Indent.of(indent, indent, 0));
+    ParagraphFormat prose = format.indented(Indent.of(indent, indent, 0));
     if (spans) {
       boolean groups = inHead && column != Column.LINE_NUMBER && column != Column.LABEL;
       return groups ? format.aligned(Alignment.CENTER) : prose;
@@ -55,10 +55,10 @@ record CellFormats(Table table) {
   }
 
   /** The versions that hold any of the columns from {@code first} to just before {@code end}. */
-  Versions versionsOf(int first, int end) {
-    Versions versions = Versions.NEITHER;
+  RevisionState versionsOf(int first, int end) {
+    RevisionState versions = RevisionState.NEITHER;
     for (int column = first; column < end; column++) {
-      versions = versions.or(Versions.of(table.columnChanges().get(column)));
+      versions = versions.or(RevisionState.of(table.columnChanges().get(column)));
     }
     return versions;
   }

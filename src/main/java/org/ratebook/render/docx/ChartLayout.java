@@ -3,7 +3,7 @@ package org.ratebook.render.docx;
 import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.document.Chart;
-import org.ratebook.render.layout.Drawing;
+import org.ratebook.render.layout.ChartDrawing;
 
 /** A chart as paragraphs: its title, and its drawings. */
 final class ChartLayout {
@@ -15,19 +15,21 @@ final class ChartLayout {
 
   private ChartLayout() {}
 
-  static List<Piece> pieces(Chart chart, Scope scope) {
-    Versions versions = scope.versions();
+  static List<WordBlock> pieces(Chart chart, BlockContext scope) {
+    RevisionState versions = scope.versions();
     float width = (float) scope.width() / WordStyle.TWIPS_PER_POINT;
     float height = width > PORTRAIT_WIDTH ? LANDSCAPE_HEIGHT : PORTRAIT_HEIGHT;
-    List<Piece> pieces = new ArrayList<>();
-    for (Drawing drawing : Drawing.of(chart, width, height)) {
+    List<WordBlock> pieces = new ArrayList<>();
+    for (ChartDrawing drawing : ChartDrawing.of(chart, width, height)) {
       if (!chart.title().isEmpty()) {
-        Run title = Run.of(chart.title() + (pieces.isEmpty() ? "" : " (continued)"), versions);
-        pieces.add(new Piece.Paragraph(List.of(title), versions, scope.format(WordStyle.CAPTION)));
+        WordRun title =
+            WordRun.of(chart.title() + (pieces.isEmpty() ? "" : " (continued)"), versions);
+        pieces.add(
+            new WordBlock.Paragraph(List.of(title), versions, scope.format(WordStyle.CAPTION)));
       }
-      Run picture = new Run(new Run.Picture(drawing, chart.inWords()), versions);
-      Format format = scope.format(WordStyle.FLUSH_TEXT).spaced(0, scope.region().gap);
-      pieces.add(new Piece.Paragraph(List.of(picture), versions, format));
+      WordRun picture = new WordRun(new WordRun.Picture(drawing, chart.inWords()), versions);
+      ParagraphFormat format = scope.format(WordStyle.FLUSH_TEXT).spaced(0, scope.region().gap);
+      pieces.add(new WordBlock.Paragraph(List.of(picture), versions, format));
     }
     return pieces;
   }

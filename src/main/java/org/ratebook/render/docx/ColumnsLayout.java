@@ -6,26 +6,28 @@ import org.ratebook.document.Block;
 
 /** Lays out blocks side by side, as a table of one row without rules. */
 record ColumnsLayout(BlockLayout blocks) {
-  List<Piece> pieces(List<Block.Columns.Column> columns, Scope scope) {
+  List<WordBlock> pieces(List<Block.Columns.Column> columns, BlockContext scope) {
     if (columns.isEmpty()) {
       return List.of();
     }
-    Versions versions = scope.versions();
+    RevisionState versions = scope.versions();
     int weights = Math.max(1, columns.stream().mapToInt(Block.Columns.Column::weight).sum());
     List<Integer> widths = new ArrayList<>();
-    List<Piece.Cell> cells = new ArrayList<>();
+    List<WordBlock.Cell> cells = new ArrayList<>();
     for (Block.Columns.Column column : columns) {
       int width =
           (int) ((long) (scope.width() + BlockLayout.LABEL_GAP) * column.weight() / weights);
-      List<Piece> body =
-          Story.of(blocks.of(column.body(), scope.inCell(width - BlockLayout.LABEL_GAP)), versions);
+      List<WordBlock> body =
+          WordBlocks.of(
+              blocks.of(column.body(), scope.inCell(width - BlockLayout.LABEL_GAP)), versions);
       widths.add(width);
-      cells.add(new Piece.Cell(Story.trimmed(body), 1, Piece.Edge.NONE, versions));
+      cells.add(new WordBlock.Cell(WordBlocks.trimmed(body), 1, WordBlock.Edge.NONE, versions));
     }
     int paragraphs = cells.stream().mapToInt(cell -> cell.body().size()).max().orElse(0);
-    Piece.Row row = new Piece.Row(cells, false, TableLayout.isTall(paragraphs / 2), versions);
+    WordBlock.Row row =
+        new WordBlock.Row(cells, false, TableLayout.isTall(paragraphs / 2), versions);
     return List.of(
-        new Piece.Grid(false, scope.left(), widths, List.of(row)),
-        Piece.Paragraph.spacer(versions, scope.region().gap));
+        new WordBlock.Grid(false, scope.left(), widths, List.of(row)),
+        WordBlock.Paragraph.spacer(versions, scope.region().gap));
   }
 }

@@ -30,14 +30,14 @@ public final class DocxWriter {
             ? List.of(new Part(PageLayout.PLAIN, List.of()))
             : document.parts();
     boolean numbered = given.stream().anyMatch(part -> part.layout().lines().numbered());
-    List<List<Section>> parts = new ArrayList<>();
+    List<List<WordSection>> parts = new ArrayList<>();
     for (Part part : given) {
-      List<Section> own = Section.of(part, layout);
-      parts.add(numbered ? own.stream().map(Section::besideNumberedLines).toList() : own);
+      List<WordSection> own = WordSection.of(part, layout);
+      parts.add(numbered ? own.stream().map(WordSection::besideNumberedLines).toList() : own);
     }
 
     OfficeFile file = OfficeFile.word();
-    Annotations annotations = new Annotations(document, layout.anchors());
+    AnnotationIds annotations = new AnnotationIds(document, layout.anchors());
     Xml body = Xml.word("w:document").open("w:body");
     SectionWriter sections = new SectionWriter(file, body, annotations);
     for (int i = 0; i < parts.size(); i++) {
@@ -54,8 +54,8 @@ public final class DocxWriter {
     return file.pack(body.finish(), document.title(), document.author(), document.date());
   }
 
-  private static PageNumbers pageNumbers(List<List<Section>> parts, int index) {
-    List<Section> sections = parts.get(index);
+  private static PageNumbers pageNumbers(List<List<WordSection>> parts, int index) {
+    List<WordSection> sections = parts.get(index);
     Extent own = sections.size() == 1 ? Extent.ONE_SECTION : Extent.SEVERAL_SECTIONS;
     return new PageNumbers(
         sections.get(0).fields(),
@@ -64,13 +64,13 @@ public final class DocxWriter {
         false);
   }
 
-  private static String footnotes(Annotations annotations, PageNumbers pages) {
+  private static String footnotes(AnnotationIds annotations, PageNumbers pages) {
     Xml xml = Xml.word("w:footnotes");
     separator(xml, "separator", SEPARATOR);
     separator(xml, "continuationSeparator", CONTINUATION_SEPARATOR);
-    StoryWriter story = new StoryWriter(xml, annotations, pages);
+    WordBlockWriter story = new WordBlockWriter(xml, annotations, pages);
     int id = 0;
-    for (List<Piece> note : annotations.footnotes()) {
+    for (List<WordBlock> note : annotations.footnotes()) {
       xml.open("w:footnote", "w:id", ++id);
       story.write(note);
       xml.close();

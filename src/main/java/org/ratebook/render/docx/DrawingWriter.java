@@ -2,18 +2,18 @@ package org.ratebook.render.docx;
 
 import java.util.Locale;
 import org.ratebook.document.Chart;
-import org.ratebook.render.layout.Drawing;
+import org.ratebook.render.layout.ChartDrawing;
 import org.ratebook.render.ooxml.Xml;
 
 /** Writes a drawing as a group of shapes that stands in the line, for Word 2010 and later. */
-record DrawingWriter(Xml xml, Annotations annotations) {
+record DrawingWriter(Xml xml, AnnotationIds annotations) {
   private static final String DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/";
   private static final String WORD_2010 = "http://schemas.microsoft.com/office/word/2010/";
   private static final String GROUP = WORD_2010 + "wordprocessingGroup";
   private static final int EMU_PER_POINT = 12_700;
 
-  void write(Run.Picture picture) {
-    Drawing drawing = picture.drawing();
+  void write(WordRun.Picture picture) {
+    ChartDrawing drawing = picture.drawing();
     Object[] size = {"cx", emu(drawing.width()), "cy", emu(drawing.height())};
     int id = annotations.nextId();
     xml.open("w:r").open("w:drawing");
@@ -25,16 +25,18 @@ record DrawingWriter(Xml xml, Annotations annotations) {
     xml.empty("a:off", "x", 0, "y", 0).empty("a:ext", size);
     xml.empty("a:chOff", "x", 0, "y", 0).empty("a:chExt", size).close().close();
     // LibreOffice stretches a group's shapes to fill it, unless one of them already does.
-    box(new Drawing.Box(0, 0, drawing.width(), drawing.height(), Chart.Shade.WHITE.level(), false));
+    box(
+        new ChartDrawing.Box(
+            0, 0, drawing.width(), drawing.height(), Chart.Shade.WHITE.level(), false));
     drawing.boxes().forEach(this::box);
     drawing.labels().forEach(this::label);
     xml.close().close().close().close().close().close();
   }
 
-  private void box(Drawing.Box box) {
+  private void box(ChartDrawing.Box box) {
     openShape(box.x(), box.y(), box.width(), box.height());
     fill(box.rgb());
-    xml.open("a:ln", "w", emu(Drawing.HAIRLINE));
+    xml.open("a:ln", "w", emu(ChartDrawing.HAIRLINE));
     if (box.outlined()) {
       fill("000000");
     } else {
@@ -43,13 +45,13 @@ record DrawingWriter(Xml xml, Annotations annotations) {
     xml.close().close().empty("wps:bodyPr").close();
   }
 
-  private void label(Drawing.Label label) {
-    openShape(label.x(), label.y(), label.width(), Drawing.LEADING);
+  private void label(ChartDrawing.Label label) {
+    openShape(label.x(), label.y(), label.width(), ChartDrawing.LEADING);
     xml.empty("a:noFill").open("a:ln").empty("a:noFill").close().close();
     xml.open("wps:txbx").open("w:txbxContent").open("w:p").open("w:pPr");
     xml.empty("w:spacing", "w:before", 0, "w:after", 0);
     xml.value("w:jc", label.alignment().name().toLowerCase(Locale.ROOT)).close();
-    xml.open("w:r").open("w:rPr").value("w:sz", 2 * Drawing.TYPE_SIZE).close();
+    xml.open("w:r").open("w:rPr").value("w:sz", 2 * ChartDrawing.TYPE_SIZE).close();
     xml.open("w:t").text(label.text()).close().close().close().close().close();
     xml.empty("wps:bodyPr", "lIns", 0, "tIns", 0, "rIns", 0, "bIns", 0).close();
   }

@@ -7,57 +7,58 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Block.ItemList.Item;
 import org.ratebook.document.Block.Paragraph.Style;
 import org.ratebook.document.Inline;
-import org.ratebook.document.redline.Marks;
-import org.ratebook.render.docx.Scope.Region;
-import org.ratebook.render.docx.Scope.Trait;
+import org.ratebook.document.redline.TrackedChanges;
+import org.ratebook.render.docx.BlockContext.Region;
+import org.ratebook.render.docx.BlockContext.Trait;
 
 /**
  * Lays out a list. Word numbers it if it can, so that an item can be added. Where anything in it is
  * marked the labels are typed, since Word would renumber without showing the change.
  */
-record ListLayout(BlockLayout blocks, Block.ItemList list, Scope scope) {
+record ListLayout(BlockLayout blocks, Block.ItemList list, BlockContext scope) {
   private static final int LEAST_HANG = 480;
 
-  List<Piece> pieces() {
+  List<WordBlock> pieces() {
     boolean examination = list.items().stream().anyMatch(ListLayout::isQuestionOrAnswer);
-    Scope outer = scope.inset(scope.region() == Region.BODY && !examination ? WordStyle.TAB : 0, 0);
-    List<List<Run>> labels = new ArrayList<>();
+    BlockContext outer =
+        scope.inset(scope.region() == Region.BODY && !examination ? WordStyle.TAB : 0, 0);
+    List<List<WordRun>> labels = new ArrayList<>();
     int hang = examination ? WordStyle.TAB : LEAST_HANG;
     for (Item item : list.items()) {
-      List<Run> label = blocks.runs(item.label(), scope.marked(item.change()));
+      List<WordRun> label = blocks.runs(item.label(), scope.marked(item.change()));
       labels.add(label);
       // Room for both an old label and a new one would outlast the accepting of the change.
-      for (Versions version : List.of(Versions.OLD, Versions.NEW)) {
-        List<Run> own = label.stream().filter(run -> run.versions().has(version)).toList();
+      for (RevisionState version : List.of(RevisionState.OLD, RevisionState.NEW)) {
+        List<WordRun> own = label.stream().filter(run -> run.versions().has(version)).toList();
         hang =
             Math.max(hang, TimesWidth.of(own, scope.region().style).line() + BlockLayout.LABEL_GAP);
       }
     }
-    Scope inset = outer.inset(Math.min(hang, scope.width() / 3), 0);
-    Scope inner = scope.region() == Region.BODY ? inset.in(Region.LIST) : inset;
+    BlockContext inset = outer.inset(Math.min(hang, scope.width() / 3), 0);
+    BlockContext inner = scope.region() == Region.BODY ? inset.in(Region.LIST) : inset;
     int number = examination ? 0 : numberInWord(outer, inner);
 
-    List<Piece> pieces = new ArrayList<>();
+    List<WordBlock> pieces = new ArrayList<>();
     for (int i = 0; i < labels.size(); i++) {
       Item item = list.items().get(i);
-      Scope own = inner.marked(item.change());
-      List<Piece> body = blocks.afterLabel(item.body(), own);
+      BlockContext own = inner.marked(item.change());
+      List<WordBlock> body = blocks.afterLabel(item.body(), own);
       if (number > 0) {
-        Story.reformat(body, 0, format -> format.hanging(outer.left()).numbered(number));
+        WordBlocks.reformat(body, 0, format -> format.hanging(outer.left()).numbered(number));
         pieces.addAll(body);
       } else {
-        pieces.addAll(Story.labelled(labels.get(i), outer, own, body));
+        pieces.addAll(WordBlocks.labelled(labels.get(i), outer, own, body));
       }
     }
     return pieces;
   }
 
   /** The list's number in {@link Numbering}, or 0 if its labels must be typed. */
-  private int numberInWord(Scope outer, Scope inner) {
-    if (scope.versions() != Versions.BOTH
+  private int numberInWord(BlockContext outer, BlockContext inner) {
+    if (scope.versions() != RevisionState.BOTH
         || scope.is(Trait.AFTER_LABEL)
         || !list.items().stream().allMatch(ListLayout::isPlain)
-        || Marks.anyIn(List.of(list))) {
+        || TrackedChanges.anyIn(List.of(list))) {
       return 0;
     }
     return LabelSequence.of(list.items().stream().map(i -> Inline.plainText(i.label())).toList())

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.ratebook.document.Alignment;
-import org.ratebook.render.docx.Piece.Paragraph;
+import org.ratebook.render.docx.WordBlock.Paragraph;
 
 /**
  * Puts an X in the right margin beside each paragraph and row that changed. Where one was deleted,
@@ -24,9 +24,9 @@ final class MarginMarks {
   private boolean pending;
 
   /** Finds the changes in a part that was laid out with its marks. */
-  MarginMarks(List<Piece> marked) {
-    for (Piece piece : marked) {
-      if (piece instanceof Piece.Grid grid) {
+  MarginMarks(List<WordBlock> marked) {
+    for (WordBlock piece : marked) {
+      if (piece instanceof WordBlock.Grid grid) {
         grid.rows().forEach(row -> note(row.versions(), isChanged(row)));
       } else if (piece instanceof Paragraph paragraph && !paragraph.isSpacer()) {
         note(paragraph.versions(), isChanged(paragraph));
@@ -38,73 +38,76 @@ final class MarginMarks {
     }
   }
 
-  private void note(Versions versions, boolean changed) {
+  private void note(RevisionState versions, boolean changed) {
     pending |= changed;
-    if (versions.has(Versions.NEW)) {
+    if (versions.has(RevisionState.NEW)) {
       changes.add(pending);
       pending = false;
     }
   }
 
-  private static boolean isChanged(Piece.Row row) {
+  private static boolean isChanged(WordBlock.Row row) {
     return row.cells().stream().anyMatch(cell -> anyChanged(cell.body()));
   }
 
-  private static boolean anyChanged(List<Piece> pieces) {
-    return Story.paragraphs(pieces).anyMatch(MarginMarks::isChanged);
+  private static boolean anyChanged(List<WordBlock> pieces) {
+    return WordBlocks.paragraphs(pieces).anyMatch(MarginMarks::isChanged);
   }
 
   private static boolean isChanged(Paragraph paragraph) {
-    return paragraph.versions() != Versions.BOTH
+    return paragraph.versions() != RevisionState.BOTH
         || paragraph.runs().stream().anyMatch(MarginMarks::isChanged);
   }
 
-  private static boolean isChanged(Run run) {
-    return run.versions() != Versions.BOTH
-        || (run.content() instanceof Run.Note note && anyChanged(note.body()));
+  private static boolean isChanged(WordRun run) {
+    return run.versions() != RevisionState.BOTH
+        || (run.content() instanceof WordRun.Note note && anyChanged(note.body()));
   }
 
   /** Marks the next section of the new version. */
-  List<Piece> addTo(List<Piece> story, Paper paper) {
-    List<Piece> marked = new ArrayList<>();
-    for (Piece piece : story) {
+  List<WordBlock> addTo(List<WordBlock> story, PageSize paper) {
+    List<WordBlock> marked = new ArrayList<>();
+    for (WordBlock piece : story) {
       if (piece instanceof Paragraph paragraph && !paragraph.isSpacer() && nextChanged()) {
-        Format format = WordStyle.MARGIN_MARK.format();
-        if (paragraph.newFormat().flags().contains(Format.Flag.NEW_PAGE)) {
-          format = format.with(Format.Flag.KEEP_WITH_NEXT);
+        ParagraphFormat format = WordStyle.MARGIN_MARK.format();
+        if (paragraph.newFormat().flags().contains(ParagraphFormat.Flag.NEW_PAGE)) {
+          format = format.with(ParagraphFormat.Flag.KEEP_WITH_NEXT);
         }
         marked.add(mark(true, format));
       }
-      marked.add(piece instanceof Piece.Grid grid ? addTo(grid, paper) : piece);
+      marked.add(piece instanceof WordBlock.Grid grid ? addTo(grid, paper) : piece);
     }
     return marked;
   }
 
   /** Word has no frames in a table, so the table gains a column that reaches into the margin. */
-  private Piece.Grid addTo(Piece.Grid grid, Paper paper) {
-    List<Piece.Row> rows = new ArrayList<>();
-    Format format = WordStyle.TABLE_TEXT.format().aligned(Alignment.RIGHT);
+  private WordBlock.Grid addTo(WordBlock.Grid grid, PageSize paper) {
+    List<WordBlock.Row> rows = new ArrayList<>();
+    ParagraphFormat format = WordStyle.TABLE_TEXT.format().aligned(Alignment.RIGHT);
     boolean any = false;
-    for (Piece.Row row : grid.rows()) {
+    for (WordBlock.Row row : grid.rows()) {
       boolean changed = nextChanged();
       any |= changed;
-      List<Piece.Cell> cells = new ArrayList<>(row.cells());
+      List<WordBlock.Cell> cells = new ArrayList<>(row.cells());
       cells.add(
-          new Piece.Cell(List.of(mark(changed, format)), 1, Piece.Edge.OUTSIDE, Versions.BOTH));
+          new WordBlock.Cell(
+              List.of(mark(changed, format)), 1, WordBlock.Edge.OUTSIDE, RevisionState.BOTH));
       rows.add(row.holding(cells));
     }
     List<Integer> widths = new ArrayList<>(grid.widths());
     int right = grid.left() + widths.stream().mapToInt(Integer::intValue).sum();
     widths.add(paper.width - paper.leftMargin - FROM_EDGE + WIDTH - right);
-    return any ? new Piece.Grid(grid.ruled(), grid.left(), widths, rows) : grid;
+    return any ? new WordBlock.Grid(grid.ruled(), grid.left(), widths, rows) : grid;
   }
 
   private boolean nextChanged() {
     return Boolean.TRUE.equals(changes.poll());
   }
 
-  private static Piece mark(boolean changed, Format format) {
+  private static WordBlock mark(boolean changed, ParagraphFormat format) {
     return new Paragraph(
-        changed ? List.of(Run.of("X", Versions.BOTH)) : List.of(), Versions.BOTH, format);
+        changed ? List.of(WordRun.of("X", RevisionState.BOTH)) : List.of(),
+        RevisionState.BOTH,
+        format);
   }
 }

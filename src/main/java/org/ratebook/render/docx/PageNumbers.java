@@ -33,35 +33,36 @@ record PageNumbers(Set<PageField> used, Extent extent, String lastPage, boolean 
     return used.contains(PageField.ROMAN_PAGE_NUMBER) ? "lowerRoman" : "decimal";
   }
 
-  Optional<Field> field(PageField field) {
+  Optional<WordField> field(PageField field) {
     return switch (field) {
-      case PAGE_NUMBER -> Optional.of(Field.of("PAGE \\* Arabic", "1"));
-      case ROMAN_PAGE_NUMBER -> Optional.of(Field.of("PAGE \\* roman", "i"));
+      case PAGE_NUMBER -> Optional.of(WordField.of("PAGE \\* Arabic", "1"));
+      case ROMAN_PAGE_NUMBER -> Optional.of(WordField.of("PAGE \\* roman", "i"));
       case PAGE_COUNT -> Optional.of(count());
       case OVERFLOW_LETTER -> onFirstPage ? Optional.empty() : Optional.of(overflowLetter());
     };
   }
 
-  private Field count() {
-    Field last = Field.of("PAGEREF " + lastPage + " \\* Arabic", "1");
+  private WordField count() {
+    WordField last = WordField.of("PAGEREF " + lastPage + " \\* Arabic", "1");
     return switch (extent) {
-      case WHOLE_FILE -> Field.of("NUMPAGES", "1");
+      case WHOLE_FILE -> WordField.of("NUMPAGES", "1");
       // LibreOffice does not know SECTIONPAGES, and shows what was saved: a field it does know.
       case ONE_SECTION ->
-          new Field(List.of(new Field.Literal(" SECTIONPAGES ")), new Field.Nested(last));
+          new WordField(
+              List.of(new WordField.Literal(" SECTIONPAGES ")), new WordField.Nested(last));
       case SEVERAL_SECTIONS -> last;
     };
   }
 
-  private Field overflowLetter() {
+  private WordField overflowLetter() {
     if (start() == 0) {
-      return Field.of("PAGE \\* ALPHABETIC", "A");
+      return WordField.of("PAGE \\* ALPHABETIC", "A");
     }
-    return new Field(
+    return new WordField(
         List.of(
-            new Field.Literal(" = "),
-            new Field.Nested(Field.of("PAGE", "2")),
-            new Field.Literal(" - 1 \\* ALPHABETIC ")),
-        new Field.Literal("A"));
+            new WordField.Literal(" = "),
+            new WordField.Nested(WordField.of("PAGE", "2")),
+            new WordField.Literal(" - 1 \\* ALPHABETIC ")),
+        new WordField.Literal("A"));
   }
 }

@@ -9,58 +9,58 @@ import org.ratebook.render.ooxml.Xml;
 /** Writes the runs of a paragraph, inside {@code w:ins} and {@code w:del} where they changed. */
 final class RunWriter {
   private final Xml xml;
-  private final Annotations annotations;
+  private final AnnotationIds annotations;
   private final PageNumbers pages;
-  private Versions open = Versions.BOTH;
+  private RevisionState open = RevisionState.BOTH;
 
-  RunWriter(Xml xml, Annotations annotations, PageNumbers pages) {
+  RunWriter(Xml xml, AnnotationIds annotations, PageNumbers pages) {
     this.xml = xml;
     this.annotations = annotations;
     this.pages = pages;
   }
 
-  void write(List<Run> runs) {
-    for (Run run : runs) {
+  void write(List<WordRun> runs) {
+    for (WordRun run : runs) {
       track(run.versions());
       write(run.content());
     }
-    track(Versions.BOTH);
+    track(RevisionState.BOTH);
   }
 
-  private void track(Versions versions) {
+  private void track(RevisionState versions) {
     if (versions == open) {
       return;
     }
-    for (Versions version : Versions.EACH) {
+    for (RevisionState version : RevisionState.EACH) {
       if (!open.has(version)) {
         xml.close();
       }
     }
-    if (!versions.has(Versions.OLD)) {
+    if (!versions.has(RevisionState.OLD)) {
       xml.open("w:ins", annotations.change());
     }
-    if (!versions.has(Versions.NEW)) {
+    if (!versions.has(RevisionState.NEW)) {
       xml.open("w:del", annotations.change());
     }
     open = versions;
   }
 
-  private void write(Run.Content content) {
-    if (content instanceof Run.Words words) {
+  private void write(WordRun.Content content) {
+    if (content instanceof WordRun.Words words) {
       text(words.text(), words.emphasis());
-    } else if (content instanceof Run.Note note) {
+    } else if (content instanceof WordRun.Note note) {
       noteRun().empty("w:footnoteReference", "w:id", annotations.addFootnote(note.body())).close();
-    } else if (content instanceof Run.Picture picture) {
+    } else if (content instanceof WordRun.Picture picture) {
       new DrawingWriter(xml, annotations).write(picture);
-    } else if (content instanceof Run.Bookmark bookmark) {
+    } else if (content instanceof WordRun.Bookmark bookmark) {
       annotations.place(xml, annotations.bookmarkFor(bookmark.anchor()));
-    } else if (content instanceof Run.Reference reference) {
+    } else if (content instanceof WordRun.Reference reference) {
       reference(reference.target(), reference.emphasis());
-    } else if (content instanceof Run.PageValue value) {
+    } else if (content instanceof WordRun.PageValue value) {
       pages.field(value.field()).ifPresent(field -> field(field, value.emphasis()));
     } else {
       Xml run =
-          switch ((Run.Sign) content) {
+          switch ((WordRun.Sign) content) {
             case TAB -> xml.open("w:r").empty("w:tab");
             case LINE_BREAK -> xml.open("w:r").empty("w:br");
             case SOFT_HYPHEN -> xml.open("w:r").empty("w:softHyphen");
@@ -86,24 +86,24 @@ final class RunWriter {
     }
   }
 
-  private Field pageOf(String anchor, String saved) {
-    return Field.of("PAGEREF " + annotations.bookmarkFor(anchor) + " \\h", saved);
+  private WordField pageOf(String anchor, String saved) {
+    return WordField.of("PAGEREF " + annotations.bookmarkFor(anchor) + " \\h", saved);
   }
 
-  private void field(Field field, Set<Emphasis> emphasis) {
+  private void field(WordField field, Set<Emphasis> emphasis) {
     run(emphasis).empty("w:fldChar", "w:fldCharType", "begin").close();
-    String instruction = open.has(Versions.NEW) ? "w:instrText" : "w:delInstrText";
+    String instruction = open.has(RevisionState.NEW) ? "w:instrText" : "w:delInstrText";
     field.code().forEach(term -> term(term, instruction, emphasis));
     run(emphasis).empty("w:fldChar", "w:fldCharType", "separate").close();
     term(field.saved(), textElement(), emphasis);
     run(emphasis).empty("w:fldChar", "w:fldCharType", "end").close();
   }
 
-  private void term(Field.Term term, String element, Set<Emphasis> emphasis) {
-    if (term instanceof Field.Nested nested) {
+  private void term(WordField.Term term, String element, Set<Emphasis> emphasis) {
+    if (term instanceof WordField.Nested nested) {
       field(nested.field(), emphasis);
     } else {
-      text(element, ((Field.Literal) term).text(), emphasis);
+      text(element, ((WordField.Literal) term).text(), emphasis);
     }
   }
 
@@ -116,7 +116,7 @@ final class RunWriter {
   }
 
   private String textElement() {
-    return open.has(Versions.NEW) ? "w:t" : "w:delText";
+    return open.has(RevisionState.NEW) ? "w:t" : "w:delText";
   }
 
   private Xml noteRun() {

@@ -14,12 +14,12 @@ final class SectionWriter {
 
   private final OfficeFile file;
   private final Xml body;
-  private final Annotations annotations;
+  private final AnnotationIds annotations;
 
   /** A section that names no header inherits the one before, so it needs a blank one instead. */
   private final Set<String> inheritable = new HashSet<>();
 
-  SectionWriter(OfficeFile file, Xml body, Annotations annotations) {
+  SectionWriter(OfficeFile file, Xml body, AnnotationIds annotations) {
     this.file = file;
     this.body = body;
     this.annotations = annotations;
@@ -27,10 +27,10 @@ final class SectionWriter {
 
   /** The properties of the file's last section follow its last paragraph; others stand in it. */
   void writePart(
-      List<Section> sections, PageNumbers pages, boolean restartsFootnotes, boolean endsFile) {
-    StoryWriter story = new StoryWriter(body, annotations, pages);
+      List<WordSection> sections, PageNumbers pages, boolean restartsFootnotes, boolean endsFile) {
+    WordBlockWriter story = new WordBlockWriter(body, annotations, pages);
     for (int i = 0; i < sections.size(); i++) {
-      Section section = sections.get(i);
+      WordSection section = sections.get(i);
       boolean opensPart = i == 0;
       boolean endsPart = i == sections.size() - 1;
       Runnable properties =
@@ -38,7 +38,8 @@ final class SectionWriter {
       int last = section.body().size() - 1;
       story.write(section.body().subList(0, last));
       story.open(
-          (Piece.Paragraph) section.body().get(last), endsPart && endsFile ? () -> {} : properties);
+          (WordBlock.Paragraph) section.body().get(last),
+          endsPart && endsFile ? () -> {} : properties);
       if (endsPart) {
         annotations.place(body, pages.lastPage());
       }
@@ -50,7 +51,7 @@ final class SectionWriter {
   }
 
   private void properties(
-      Section section, PageNumbers pages, boolean opensPart, boolean restartsFootnotes) {
+      WordSection section, PageNumbers pages, boolean opensPart, boolean restartsFootnotes) {
     body.open("w:sectPr");
     furniture("default", section.otherPages(), pages);
     section.firstPage().ifPresent(first -> furniture("first", first, pages.forFirstPage()));
@@ -76,7 +77,7 @@ final class SectionWriter {
     body.close();
   }
 
-  private void paper(Paper paper) {
+  private void paper(PageSize paper) {
     body.value("w:type", "nextPage");
     body.empty(
         "w:pgSz",
@@ -98,26 +99,26 @@ final class SectionWriter {
         "w:left",
         paper.leftMargin,
         "w:header",
-        Paper.FURNITURE_MARGIN,
+        PageSize.FURNITURE_MARGIN,
         "w:footer",
-        Paper.FURNITURE_MARGIN,
+        PageSize.FURNITURE_MARGIN,
         "w:gutter",
         0);
   }
 
-  private void furniture(String type, Section.Furniture furniture, PageNumbers pages) {
+  private void furniture(String type, WordSection.Furniture furniture, PageNumbers pages) {
     reference("header", "w:hdr", type, furniture.header(), pages);
     reference("footer", "w:ftr", type, furniture.footer(), pages);
   }
 
   private void reference(
-      String kind, String root, String type, List<Piece> pieces, PageNumbers pages) {
+      String kind, String root, String type, List<WordBlock> pieces, PageNumbers pages) {
     if (pieces.isEmpty() && !inheritable.contains(kind + type)) {
       return;
     }
     inheritable.add(kind + type);
     Xml part = Xml.word(root);
-    new StoryWriter(part, annotations, pages).write(Story.of(pieces, Versions.BOTH));
+    new WordBlockWriter(part, annotations, pages).write(WordBlocks.of(pieces, RevisionState.BOTH));
     body.empty(
         "w:" + kind + "Reference", "w:type", type, "r:id", file.addAnother(kind, part.finish()));
   }

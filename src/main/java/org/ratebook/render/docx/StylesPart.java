@@ -27,8 +27,8 @@ final class StylesPart {
     xml.open("w:rPr").value("w:vertAlign", "superscript").close().close();
 
     openTableStyle(xml, RULED_TABLE, "Filing Table").open("w:tblBorders");
-    GridWriter.rule(xml, "w:top", GridWriter.THICK);
-    GridWriter.rule(xml, "w:bottom", GridWriter.THICK);
+    TableWriter.rule(xml, "w:top", TableWriter.THICK);
+    TableWriter.rule(xml, "w:bottom", TableWriter.THICK);
     closeTableStyle(xml.close(), ColumnWidths.PADDING, ColumnWidths.PADDING);
     closeTableStyle(openTableStyle(xml, SIDE_BY_SIDE, "Side by Side"), 0, BlockLayout.LABEL_GAP);
     return xml.finish();
@@ -47,7 +47,7 @@ final class StylesPart {
       xml.value("w:next", WordStyle.ANSWER.id);
     }
     xml.empty("w:qFormat").open("w:pPr");
-    new FormatWriter(xml).style(style);
+    new ParagraphFormatWriter(xml).style(style);
     RunWriter.face(xml.close().open("w:rPr"), style.emphasis());
     if (style.points != WordStyle.NORMAL.points) {
       xml.value("w:sz", 2 * style.points);
@@ -62,7 +62,7 @@ final class StylesPart {
   }
 
   private static void closeTableStyle(Xml xml, int leftPadding, int rightPadding) {
-    GridWriter.length(xml.open("w:tblCellMar"), "w:left", leftPadding);
-    GridWriter.length(xml, "w:right", rightPadding).close().close().close();
+    TableWriter.length(xml.open("w:tblCellMar"), "w:left", leftPadding);
+    TableWriter.length(xml, "w:right", rightPadding).close().close().close();
   }
 }

@@ -6,10 +6,10 @@ import org.ratebook.document.Alignment;
 import org.ratebook.document.Table;
 import org.ratebook.document.Table.Column;
 import org.ratebook.document.Table.Row.Kind;
-import org.ratebook.render.docx.Format.Flag;
-import org.ratebook.render.docx.Piece.Edge;
-import org.ratebook.render.docx.Scope.Region;
-import org.ratebook.render.docx.Scope.Trait;
+import org.ratebook.render.docx.BlockContext.Region;
+import org.ratebook.render.docx.BlockContext.Trait;
+import org.ratebook.render.docx.ParagraphFormat.Flag;
+import org.ratebook.render.docx.WordBlock.Edge;
 
 /** Lays out a table with its caption and notes, in panels if it is too wide for the page. */
 final class TableLayout {
@@ -25,22 +25,27 @@ final class TableLayout {
 
   private final BlockLayout blocks;
   private final Table table;
-  private final Scope scope;
+  private final BlockContext scope;
   private final CellFormats formats;
   private final ColumnWidths widths;
   private final List<Row> rows = new ArrayList<>();
 
-  private record Row(Kind kind, boolean inHead, List<Cell> cells, Versions versions) {}
+  private record Row(Kind kind, boolean inHead, List<Cell> cells, RevisionState versions) {}
 
   /** A cell that covers the columns from {@code first} up to but not including {@code end}. */
   private record Cell(
-      List<Run> runs, Format oldFormat, Format format, int first, int end, int textWidth) {
+      List<WordRun> runs,
+      ParagraphFormat oldFormat,
+      ParagraphFormat format,
+      int first,
+      int end,
+      int textWidth) {
     boolean covers(int column) {
       return column >= first && column < end;
     }
   }
 
-  TableLayout(BlockLayout blocks, Table table, Scope scope) {
+  TableLayout(BlockLayout blocks, Table table, BlockContext scope) {
     this.blocks = blocks;
     this.table = table;
     this.scope = scope.with(Trait.DOUBLE_SPACED, false);
@@ -59,8 +64,8 @@ final class TableLayout {
     return widths.fit(scope.width());
   }
 
-  List<Piece> pieces() {
-    List<Piece> pieces = new ArrayList<>();
+  List<WordBlock> pieces() {
+    List<WordBlock> pieces = new ArrayList<>();
     List<List<Integer>> panels = widths.panels(scope.width());
     int inset = 0;
     for (int p = 0; p < panels.size(); p++) {
@@ -69,41 +74,43 @@ final class TableLayout {
         List<Integer> shares = widths.share(panels.get(p), scope.width());
         int width = shares.stream().mapToInt(Integer::intValue).sum();
         int spare = (scope.width() - width) / 2;
-        Piece.Grid grid = grid(panels.get(p), shares, scope.left() + spare);
+        WordBlock.Grid grid = grid(panels.get(p), shares, scope.left() + spare);
         boolean noted = p == panels.size() - 1 && !table.notes().isEmpty();
-        Piece spacer = Piece.Paragraph.spacer(grid.versions(), noted ? 0 : scope.region().gap);
+        WordBlock spacer =
+            WordBlock.Paragraph.spacer(grid.versions(), noted ? 0 : scope.region().gap);
         pieces.add(grid);
-        pieces.add(noted ? Story.keptWithNext(spacer) : spacer);
+        pieces.add(noted ? WordBlocks.keptWithNext(spacer) : spacer);
         inset = width >= NARROWEST_NOTES ? spare : 0;
       }
     }
-    List<Piece> notes = blocks.of(table.notes(), scope.in(Region.TABLE_NOTES).inset(inset, inset));
-    Story.reformat(
+    List<WordBlock> notes =
+        blocks.of(table.notes(), scope.in(Region.TABLE_NOTES).inset(inset, inset));
+    WordBlocks.reformat(
         notes, notes.size() - 1, f -> f.spaced(f.spacing().before(), scope.region().gap));
     pieces.addAll(notes);
     return pieces;
   }
 
-  private void addCaption(List<Piece> pieces, boolean continued) {
-    List<Run> runs = new ArrayList<>(blocks.runs(table.caption(), scope));
-    Versions captioned = Run.versionsOf(runs);
+  private void addCaption(List<WordBlock> pieces, boolean continued) {
+    List<WordRun> runs = new ArrayList<>(blocks.runs(table.caption(), scope));
+    RevisionState captioned = WordRun.versionsOf(runs);
     if (continued) {
-      runs.add(Run.of(" (continued)", captioned));
+      runs.add(WordRun.of(" (continued)", captioned));
     }
-    if (captioned != Versions.NEITHER) {
-      pieces.add(new Piece.Paragraph(runs, captioned, scope.format(WordStyle.CAPTION)));
+    if (captioned != RevisionState.NEITHER) {
+      pieces.add(new WordBlock.Paragraph(runs, captioned, scope.format(WordStyle.CAPTION)));
     }
   }
 
   private Row measure(Table.Row row, boolean inHead) {
-    Scope own = scope.marked(row.change());
+    BlockContext own = scope.marked(row.change());
     List<Cell> cells = new ArrayList<>();
     int first = 0;
     for (Table.Cell cell : row.cells()) {
       int end = first + cell.span();
-      List<Run> runs = blocks.runs(cell.content(), own.within(formats.versionsOf(first, end)));
-      Format format = formats.of(row.kind(), inHead, cell, first, Versions.NEW);
-      Format oldFormat = formats.of(row.kind(), inHead, cell, first, Versions.OLD);
+      List<WordRun> runs = blocks.runs(cell.content(), own.within(formats.versionsOf(first, end)));
+      ParagraphFormat format = formats.of(row.kind(), inHead, cell, first, RevisionState.NEW);
+      ParagraphFormat oldFormat = formats.of(row.kind(), inHead, cell, first, RevisionState.OLD);
       TimesWidth text = TimesWidth.of(runs, format.style());
       widths.include(first, cell, text, inHead || row.kind() == Kind.NOTE);
       cells.add(new Cell(runs, oldFormat, format, first, end, text.line()));
@@ -112,11 +119,11 @@ final class TableLayout {
     return new Row(row.kind(), inHead, cells, own.versions());
   }
 
-  private Piece.Grid grid(List<Integer> columns, List<Integer> shares, int left) {
-    List<Piece.Row> laid = new ArrayList<>();
+  private WordBlock.Grid grid(List<Integer> columns, List<Integer> shares, int left) {
+    List<WordBlock.Row> laid = new ArrayList<>();
     for (int r = 0; r < rows.size(); r++) {
       Row row = rows.get(r);
-      List<Piece.Cell> cells = new ArrayList<>();
+      List<WordBlock.Cell> cells = new ArrayList<>();
       int lines = 0;
       for (Cell cell : row.cells()) {
         int span = 0;
@@ -126,25 +133,28 @@ final class TableLayout {
           width += cell.covers(columns.get(c)) ? shares.get(c) : 0;
         }
         if (span > 0) {
-          Versions versions = row.versions().and(formats.versionsOf(cell.first(), cell.end()));
-          List<Piece> body = List.of(paragraph(cell, versions, staysWithNext(r)));
-          cells.add(new Piece.Cell(body, span, edge(r, cell), versions));
+          RevisionState versions = row.versions().and(formats.versionsOf(cell.first(), cell.end()));
+          List<WordBlock> body = List.of(paragraph(cell, versions, staysWithNext(r)));
+          cells.add(new WordBlock.Cell(body, span, edge(r, cell), versions));
           lines = Math.max(lines, linesOf(cell, width));
         }
       }
-      laid.add(new Piece.Row(cells, row.inHead(), isTall(lines), row.versions()));
+      laid.add(new WordBlock.Row(cells, row.inHead(), isTall(lines), row.versions()));
     }
-    return new Piece.Grid(true, left, shares, laid);
+    return new WordBlock.Grid(true, left, shares, laid);
   }
 
-  private static Piece paragraph(Cell cell, Versions versions, boolean staysWithNext) {
-    Piece.Paragraph text =
-        new Piece.Paragraph(cell.runs(), versions, cell.oldFormat(), cell.format());
-    return staysWithNext ? text.reformatted(Versions.BOTH, f -> f.with(Flag.KEEP_WITH_NEXT)) : text;
+  private static WordBlock paragraph(Cell cell, RevisionState versions, boolean staysWithNext) {
+    WordBlock.Paragraph text =
+        new WordBlock.Paragraph(cell.runs(), versions, cell.oldFormat(), cell.format());
+    return staysWithNext
+        ? text.reformatted(RevisionState.BOTH, f -> f.with(Flag.KEEP_WITH_NEXT))
+        : text;
   }
 
   private static int linesOf(Cell cell, int width) {
-    long breaks = cell.runs().stream().filter(run -> run.content() == Run.Sign.LINE_BREAK).count();
+    long breaks =
+        cell.runs().stream().filter(run -> run.content() == WordRun.Sign.LINE_BREAK).count();
     return (int) (breaks + 1) * (1 + cell.textWidth() / Math.max(1, width));
   }
 

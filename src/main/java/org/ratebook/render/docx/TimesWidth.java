@@ -13,23 +13,23 @@ import org.ratebook.render.layout.TimesMetrics;
 record TimesWidth(int line, int word) {
   private static final int NOTE_MARKER = 700;
 
-  static TimesWidth of(List<Run> runs, WordStyle style) {
+  static TimesWidth of(List<WordRun> runs, WordStyle style) {
     boolean bold = style.emphasis().contains(Emphasis.BOLD);
     Ruler ruler = new Ruler();
-    for (Run run : runs) {
-      Run.Content content = run.content();
-      if (content instanceof Run.Words words) {
+    for (WordRun run : runs) {
+      WordRun.Content content = run.content();
+      if (content instanceof WordRun.Words words) {
         ruler.add(
             words.text(),
             bold || words.emphasis().contains(Emphasis.BOLD)
                 ? TimesMetrics.BOLD
                 : TimesMetrics.REGULAR);
-      } else if (content instanceof Run.Reference reference) {
+      } else if (content instanceof WordRun.Reference reference) {
         ruler.add(reference.target().text(), TimesMetrics.BOLD);
-      } else if (content == Run.Sign.LINE_BREAK) {
+      } else if (content == WordRun.Sign.LINE_BREAK) {
         ruler.line = 0;
         ruler.word = 0;
-      } else if (!(content instanceof Run.Bookmark)) {
+      } else if (!(content instanceof WordRun.Bookmark)) {
         ruler.advance(NOTE_MARKER);
       }
     }

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Inline.Emphasis;
-import org.ratebook.render.docx.Format.Flag;
-import org.ratebook.render.docx.Format.Indent;
-import org.ratebook.render.docx.Format.Spacing;
+import org.ratebook.render.docx.ParagraphFormat.Flag;
+import org.ratebook.render.docx.ParagraphFormat.Indent;
+import org.ratebook.render.docx.ParagraphFormat.Spacing;
 
 /** The paragraph styles, under Word's own names where it has them, with the PDF's measures. */
 enum WordStyle {
@@ -54,7 +54,7 @@ enum WordStyle {
   private static final List<WordStyle> HEADINGS =
       List.of(HEADING_1, HEADING_2, HEADING_3, HEADING_4, HEADING_5, HEADING_6);
   private static final List<WordStyle> CONTENTS = List.of(TOC_1, TOC_2, TOC_3, TOC_4);
-  private static final Map<WordStyle, Format> FORMATS = new EnumMap<>(WordStyle.class);
+  private static final Map<WordStyle, ParagraphFormat> FORMATS = new EnumMap<>(WordStyle.class);
 
   static {
     for (WordStyle style : values()) {
@@ -93,7 +93,7 @@ enum WordStyle {
     return HEADINGS.indexOf(this);
   }
 
-  Format format() {
+  ParagraphFormat format() {
     return Objects.requireNonNull(FORMATS.get(this));
   }
 
@@ -106,8 +106,8 @@ enum WordStyle {
     };
   }
 
-  private Format defined() {
-    return new Format(
+  private ParagraphFormat defined() {
+    return new ParagraphFormat(
         this,
         this == CAPTION ? Alignment.CENTER : Alignment.LEFT,
         indent(),

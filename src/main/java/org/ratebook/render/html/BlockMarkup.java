@@ -23,15 +23,15 @@ final class BlockMarkup {
 
   private final Html html = new Html();
   private final InlineMarkup inlines;
-  private final Purpose purpose;
+  private final PageKind purpose;
 
-  private BlockMarkup(String notePrefix, Purpose purpose) {
+  private BlockMarkup(String notePrefix, PageKind purpose) {
     this.purpose = purpose;
     this.inlines = new InlineMarkup(html, notePrefix, purpose);
   }
 
   /** The blocks, and then their footnotes, whose ids start with the prefix. */
-  static String of(List<Block> blocks, String notePrefix, Purpose purpose) {
+  static String of(List<Block> blocks, String notePrefix, PageKind purpose) {
     BlockMarkup markup = new BlockMarkup(notePrefix, purpose);
     markup.blocks(blocks, Change.KEPT);
     markup.footnotes();
@@ -66,7 +66,7 @@ final class BlockMarkup {
       html.element("div", classes("together"), () -> blocks(together.body(), change));
     } else if (block instanceof Block.Columns columns) {
       html.element("div", classes("columns"), () -> columns(columns, change));
-    } else if (block instanceof Block.Contents contents && purpose == Purpose.POSTING) {
+    } else if (block instanceof Block.Contents contents && purpose == PageKind.POSTING) {
       html.element("nav", "", () -> links(contents));
     } else if (block instanceof Block.Contents contents) {
       contents.entries().forEach(entry -> entry(entry, change));
@@ -86,7 +86,7 @@ final class BlockMarkup {
       html.element("figcaption", "", () -> inlines.write(Inline.of(chart.title()), change));
     }
     html.append(
-        purpose == Purpose.POSTING
+        purpose == PageKind.POSTING
             ? ChartMarkup.forAnyScreen(chart)
             : ChartMarkup.of(chart, change));
   }

@@ -3,7 +3,7 @@ package org.ratebook.render.html;
 import java.util.Locale;
 import org.ratebook.document.Change;
 import org.ratebook.document.Chart;
-import org.ratebook.render.layout.Drawing;
+import org.ratebook.render.layout.ChartDrawing;
 
 /** A chart as an SVG picture that is part of the page. */
 final class ChartMarkup {
@@ -25,12 +25,15 @@ final class ChartMarkup {
   }
 
   private static String picture(Chart chart, float width, Change change) {
-    Drawing drawing = Drawing.of(chart, width, Float.MAX_VALUE).get(0);
+    ChartDrawing drawing = ChartDrawing.of(chart, width, Float.MAX_VALUE).get(0);
     StringBuilder svg = new StringBuilder();
     svg.append(
         format(
             "<svg role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %.1f %.1f\" font-size=\"%d\">",
-            Html.attribute(chart.inWords()), drawing.width(), drawing.height(), Drawing.TYPE_SIZE));
+            Html.attribute(chart.inWords()),
+            drawing.width(),
+            drawing.height(),
+            ChartDrawing.TYPE_SIZE));
     drawing.boxes().forEach(box -> svg.append(rect(box)));
     drawing.labels().forEach(label -> svg.append(text(label)));
     svg.append("</svg>");
@@ -38,7 +41,7 @@ final class ChartMarkup {
     return change == Change.KEPT ? svg.toString() : "<" + tag + ">" + svg + "</" + tag + ">";
   }
 
-  private static String rect(Drawing.Box box) {
+  private static String rect(ChartDrawing.Box box) {
     return format(
         "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" fill=\"#%s\"%s/>",
         box.x(),
@@ -46,10 +49,10 @@ final class ChartMarkup {
         box.width(),
         box.height(),
         box.rgb(),
-        box.outlined() ? " stroke=\"#000\" stroke-width=\"" + Drawing.HAIRLINE + "\"" : "");
+        box.outlined() ? " stroke=\"#000\" stroke-width=\"" + ChartDrawing.HAIRLINE + "\"" : "");
   }
 
-  private static String text(Drawing.Label label) {
+  private static String text(ChartDrawing.Label label) {
     String place =
         switch (label.alignment()) {
           case LEFT -> format("x=\"%.2f\"", label.x());

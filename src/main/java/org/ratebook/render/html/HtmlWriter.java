@@ -10,7 +10,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Document;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
-import org.ratebook.document.redline.Marks;
+import org.ratebook.document.redline.TrackedChanges;
 
 /**
  * Writes a web page. Its {@code <main>} holds the document's text and no other: bullets, footnote
@@ -50,17 +50,17 @@ public final class HtmlWriter {
 
   /** The page as UTF-8. Headers and footers stand once each, above and below the text. */
   public static byte[] write(Document document) {
-    boolean marked = document.parts().stream().anyMatch(Marks::anyIn);
+    boolean marked = document.parts().stream().anyMatch(TrackedChanges::anyIn);
     String name = "<p class=\"name\">" + Html.escaped(document.title()) + "</p>\n";
-    return page(document, document.title(), name + (marked ? LEGEND : ""), Purpose.PROOF);
+    return page(document, document.title(), name + (marked ? LEGEND : ""), PageKind.PROOF);
   }
 
   /** A page for the public, on a screen of any size. It loads nothing and runs nothing. */
   public static byte[] writePosting(Document document) {
-    return page(document, document.author() + ": " + document.title(), "", Purpose.POSTING);
+    return page(document, document.author() + ": " + document.title(), "", PageKind.POSTING);
   }
 
-  private static byte[] page(Document document, String title, String opening, Purpose purpose) {
+  private static byte[] page(Document document, String title, String opening, PageKind purpose) {
     List<Block> text = new ArrayList<>();
     for (Part part : document.parts()) {
       if (!text.isEmpty()) {
@@ -81,7 +81,7 @@ public final class HtmlWriter {
       Document document,
       Function<PageLayout.Furniture, List<Block>> edge,
       String name,
-      Purpose purpose) {
+      PageKind purpose) {
     return BlockMarkup.of(
         document.parts().stream()
             .flatMap(part -> Stream.of(part.layout().firstPage(), part.layout().otherPages()))

@@ -15,13 +15,13 @@ import org.ratebook.document.Inline;
 final class InlineMarkup {
   private final Html html;
   private final String notePrefix;
-  private final Purpose purpose;
+  private final PageKind purpose;
   private final List<Note> notes = new ArrayList<>();
 
   /** A footnote, with the mark that its marker is under. */
   record Note(String id, int number, List<Block> body, Change change) {}
 
-  InlineMarkup(Html html, String notePrefix, Purpose purpose) {
+  InlineMarkup(Html html, String notePrefix, PageKind purpose) {
     this.html = html;
     this.notePrefix = notePrefix;
     this.purpose = purpose;
@@ -53,7 +53,7 @@ final class InlineMarkup {
     } else if (inline instanceof Inline.Link link) {
       html.append(
           "<a href=\"" + attribute(link.address()) + "\">" + escaped(link.words()) + "</a>");
-    } else if (inline instanceof Inline.Anchor anchor && purpose == Purpose.POSTING) {
+    } else if (inline instanceof Inline.Anchor anchor && purpose == PageKind.POSTING) {
       html.append("<span id=\"" + id(anchor.name()) + "\"></span>");
     } else if (inline instanceof Inline.LineBreak) {
       html.append("<span class=\"line-end\">\n</span>");

@@ -12,14 +12,14 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 
 /** Writes a table, in slices where a posting needs them. */
-record TableMarkup(Html html, InlineMarkup inlines, Purpose purpose) {
+record TableMarkup(Html html, InlineMarkup inlines, PageKind purpose) {
   /** All but the notes, which are blocks. */
   void write(Table table, Change change) {
-    if (purpose == Purpose.PROOF) {
+    if (purpose == PageKind.PROOF) {
       table(table, change);
       return;
     }
-    for (Table slice : Slices.of(table)) {
+    for (Table slice : TableSplitter.of(table)) {
       html.element("div", classes("scroll"), () -> table(slice, change));
     }
   }
@@ -63,7 +63,7 @@ record TableMarkup(Html html, InlineMarkup inlines, Purpose purpose) {
   /** A negative's closing parenthesis hangs outside its column, so that the digits line up. */
   private String cellClasses(Table.Column column, Table.Cell cell) {
     boolean hangs =
-        purpose == Purpose.POSTING
+        purpose == PageKind.POSTING
             && column == Table.Column.FIGURE
             && Inline.plainText(cell.content()).endsWith(")");
     return classes(name(column) + "-column" + (hangs ? " hanging" : ""));

@@ -11,19 +11,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ratebook.document.Document;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.PageReference;
 import org.ratebook.document.Part;
-import org.ratebook.document.Rewriter;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.render.pdf.file.Section;
+import org.ratebook.render.pdf.file.PdfSection;
 import org.ratebook.render.pdf.paging.Anchors;
 import org.ratebook.render.pdf.paging.Anchors.Spot;
-import org.ratebook.render.pdf.typeset.Folio;
+import org.ratebook.render.pdf.typeset.PagePosition;
 
 /** Fills in page references from one layout of a filing's documents. */
-record PageReferences(List<Document> documents, List<Section> laidOut, Problems problems) {
+record PageReferences(List<Document> documents, List<PdfSection> laidOut, Problems problems) {
 
   private static final String UNKNOWN = "?";
   private static final Comparator<Spot> IN_ORDER =
@@ -32,8 +32,8 @@ record PageReferences(List<Document> documents, List<Section> laidOut, Problems 
   /** A document with its references brought up to date, unless they already are. */
   Optional<Document> revised(int index) {
     List<PageReference> stale = new ArrayList<>();
-    Rewriter filler =
-        Rewriter.replacing(
+    DocumentRewriter filler =
+        DocumentRewriter.replacing(
             inline -> {
               if (!(inline instanceof PageReference old)) {
                 return inline;
@@ -100,8 +100,8 @@ record PageReferences(List<Document> documents, List<Section> laidOut, Problems 
   /** Where either end has no line number, as in a table or a footnote, pages alone are cited. */
   private static String text(Spot start, Spot end, PageReference.Form form, Part part) {
     Inline.PageField numbering = numberingOf(part);
-    String first = new Folio(start.page(), 0).printed(numbering);
-    String last = new Folio(end.page(), 0).printed(numbering);
+    String first = new PagePosition(start.page(), 0).printed(numbering);
+    String last = new PagePosition(end.page(), 0).printed(numbering);
     boolean onePage = start.page() == end.page();
     if (form == PageReference.Form.PAGES || start.line() == 0 || end.line() == 0) {
       return onePage ? first : first + "–" + last;
@@ -116,7 +116,7 @@ record PageReferences(List<Document> documents, List<Section> laidOut, Problems 
   /** Pages are cited as their header or footer numbers them. */
   private static Inline.PageField numberingOf(Part part) {
     Set<Inline.PageField> fields = EnumSet.noneOf(Inline.PageField.class);
-    Rewriter.replacing(
+    DocumentRewriter.replacing(
             inline -> {
               if (inline instanceof Inline.PageField field) {
                 fields.add(field);

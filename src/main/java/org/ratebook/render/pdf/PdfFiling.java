@@ -13,11 +13,11 @@ import org.ratebook.problem.Problems;
 import org.ratebook.render.pdf.file.Attachment;
 import org.ratebook.render.pdf.file.FileProperties;
 import org.ratebook.render.pdf.file.PdfFile;
-import org.ratebook.render.pdf.file.Section;
+import org.ratebook.render.pdf.file.PdfSection;
 import org.ratebook.render.pdf.paging.Anchors;
 import org.ratebook.render.pdf.paging.PartLayout;
-import org.ratebook.render.pdf.typeset.InlineSetter;
-import org.ratebook.render.pdf.typeset.NewText;
+import org.ratebook.render.pdf.typeset.DeletionRemover;
+import org.ratebook.render.pdf.typeset.InlineTypesetter;
 
 /**
  * The documents of a filing, laid out and ready to be written singly or together. Several threads
@@ -29,13 +29,13 @@ public final class PdfFiling {
   private static final int MOST_LAYOUTS = 8;
 
   private final List<Document> documents;
-  private final List<Section> sections;
+  private final List<PdfSection> sections;
 
   /** One document's pages, which depend on that document alone. */
   public static final class Paged {
-    private final Section section;
+    private final PdfSection section;
 
-    private Paged(Section section) {
+    private Paged(PdfSection section) {
       this.section = section;
     }
 
@@ -44,7 +44,7 @@ public final class PdfFiling {
     }
   }
 
-  private PdfFiling(List<Document> documents, List<Section> sections) {
+  private PdfFiling(List<Document> documents, List<PdfSection> sections) {
     this.documents = List.copyOf(documents);
     this.sections = List.copyOf(sections);
   }
@@ -62,7 +62,7 @@ public final class PdfFiling {
   public static PdfFiling layOut(
       List<Document> given, Function<Document, Paged> pager, Problems problems) {
     List<Document> documents = new ArrayList<>(given);
-    List<Section> sections = new ArrayList<>();
+    List<PdfSection> sections = new ArrayList<>();
     documents.forEach(document -> sections.add(pager.apply(document).section));
     PageReferences references = new PageReferences(documents, sections, problems);
     boolean settled = false;
@@ -85,26 +85,26 @@ public final class PdfFiling {
     return new PdfFiling(documents, sections);
   }
 
-  private static Section layOut(Document document, Problems problems) {
+  private static PdfSection layOut(Document document, Problems problems) {
     List<Part> parts =
         document.parts().isEmpty()
             ? List.of(new Part(PageLayout.PLAIN, List.of()))
-            : document.parts().stream().map(NewText::of).toList();
-    InlineSetter inlines = InlineSetter.of(document.source(), parts, problems);
-    List<Section.PagedPart> paged =
+            : document.parts().stream().map(DeletionRemover::of).toList();
+    InlineTypesetter inlines = InlineTypesetter.of(document.source(), parts, problems);
+    List<PdfSection.PagedPart> paged =
         parts.stream()
-            .map(part -> new Section.PagedPart(part.title(), PartLayout.pages(part, inlines)))
+            .map(part -> new PdfSection.PagedPart(part.title(), PartLayout.pages(part, inlines)))
             .toList();
-    return new Section(
+    return new PdfSection(
         new FileProperties(document.title(), document.author(), document.date()),
         paged,
-        Anchors.in(paged.stream().map(Section.PagedPart::pages).toList()),
+        Anchors.in(paged.stream().map(PdfSection.PagedPart::pages).toList()),
         Optional.empty());
   }
 
   /** With existing PDFs bound behind some of the documents, which are counted from 0. */
   public PdfFiling followedBy(Map<Integer, Attachment> attachments) {
-    List<Section> bound = new ArrayList<>(sections);
+    List<PdfSection> bound = new ArrayList<>(sections);
     attachments.forEach((index, pages) -> bound.set(index, sections.get(index).followedBy(pages)));
     return new PdfFiling(documents, bound);
   }
@@ -123,7 +123,7 @@ public final class PdfFiling {
 
   /** One document as a file of its own, with a bookmark for each heading. */
   public byte[] document(int index) {
-    Section document = sections.get(index);
+    PdfSection document = sections.get(index);
     return PdfFile.write(document.properties(), List.of(document), false);
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ratebook.calc.Format;
 import org.ratebook.render.ooxml.Xml;
-import org.ratebook.render.xlsx.Style.Role;
+import org.ratebook.render.xlsx.CellStyle.Role;
 
 /** A workbook's cell styles, each made once. Inputs are blue on yellow, as is the custom. */
 final class CellStyles {
@@ -30,18 +30,18 @@ final class CellStyles {
 
   private static final List<String> SHADES = List.of(HEADING_SHADE, INPUT_SHADE, STATED_SHADE);
 
-  private record Key(Style style, boolean quoted) {}
+  private record Key(CellStyle style, boolean quoted) {}
 
   private record Font(int points, boolean bold, boolean italic, boolean underlined, String color) {}
 
-  private final IdentityHashMap<Style, Integer> unquoted = new IdentityHashMap<>();
-  private final Numbered<Key> styles = new Numbered<>();
-  private final Numbered<Font> fonts = new Numbered<>();
-  private final Numbered<String> formats = new Numbered<>();
+  private final IdentityHashMap<CellStyle, Integer> unquoted = new IdentityHashMap<>();
+  private final IndexedValues<Key> styles = new IndexedValues<>();
+  private final IndexedValues<Font> fonts = new IndexedValues<>();
+  private final IndexedValues<String> formats = new IndexedValues<>();
 
   CellStyles() {
     // Column widths are counted in the digits of the first font.
-    fonts.numberOf(font(Style.of(Role.LABEL)));
+    fonts.numberOf(font(CellStyle.of(Role.LABEL)));
   }
 
   /**
@@ -50,13 +50,13 @@ final class CellStyles {
    * @param quoted whether the cell's text is marked as Excel marks text typed after an apostrophe,
    *     so that it stays text when edited
    */
-  int of(Style style, boolean quoted) {
+  int of(CellStyle style, boolean quoted) {
     return quoted
         ? number(style, true)
         : unquoted.computeIfAbsent(style, first -> number(first, false));
   }
 
-  private int number(Style style, boolean quoted) {
+  private int number(CellStyle style, boolean quoted) {
     return 1 + styles.numberOf(new Key(style, quoted));
   }
 
@@ -117,7 +117,7 @@ final class CellStyles {
     xml.close();
   }
 
-  private void write(Xml xml, Style style, boolean quoted) {
+  private void write(Xml xml, CellStyle style, boolean quoted) {
     Role role = style.role();
     int fill = shade(role).map(shade -> RESERVED_FILLS.size() + SHADES.indexOf(shade)).orElse(0);
     xml.open("xf", "numFmtId", formatNumber(style), "fontId", fonts.numberOf(font(style)))
@@ -147,14 +147,14 @@ final class CellStyles {
     xml.value("name", TYPEFACE).close();
   }
 
-  private int formatNumber(Style style) {
+  private int formatNumber(CellStyle style) {
     return style
         .format()
         .map(format -> FIRST_OWN_FORMAT + formats.numberOf(code(format)))
         .orElse(0);
   }
 
-  private static Font font(Style style) {
+  private static Font font(CellStyle style) {
     Role role = style.role();
     return new Font(
         role.points(),

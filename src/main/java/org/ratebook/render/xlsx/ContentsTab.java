@@ -2,38 +2,38 @@ package org.ratebook.render.xlsx;
 
 import java.util.List;
 import org.ratebook.calc.Dates;
-import org.ratebook.render.xlsx.Style.Role;
+import org.ratebook.render.xlsx.CellStyle.Role;
 
 /** The first tab: the filing's particulars, a link to each worksheet, and a legend. */
 final class ContentsTab {
   private static final int TAB = 0;
   private static final int WORKSHEET = 1;
   private static final int CHECKS = 2;
-  private static final Style LABEL = Style.of(Role.LABEL);
+  private static final CellStyle LABEL = CellStyle.of(Role.LABEL);
 
-  private final Grid grid;
+  private final CellGrid grid;
 
-  private ContentsTab(Grid grid) {
+  private ContentsTab(CellGrid grid) {
     this.grid = grid;
   }
 
-  static void layOut(Grid grid, WorkbookCover cover, List<WorksheetTab> tabs) {
+  static void layOut(CellGrid grid, WorkbookCover cover, List<WorksheetTab> tabs) {
     ContentsTab contents = new ContentsTab(grid);
     contents.title(cover);
-    grid.frame(new Grid.Frame(0, 0, CHECKS + 1));
+    grid.frame(new CellGrid.Frame(0, 0, CHECKS + 1));
     contents.links(tabs);
     contents.legend();
   }
 
   private void title(WorkbookCover cover) {
     across(cover.company(), LABEL.boldIf(true));
-    across(cover.title(), Style.of(Role.TITLE));
+    across(cover.title(), CellStyle.of(Role.TITLE));
     String docket = cover.docket().isEmpty() ? "" : ", Docket No. " + cover.docket();
     across("Workpapers" + docket + ", " + Dates.inWords(cover.date()), LABEL);
-    across(cover.mark(), Style.of(Role.MARK).boldIf(true));
+    across(cover.mark(), CellStyle.of(Role.MARK).boldIf(true));
   }
 
-  private void across(String text, Style style) {
+  private void across(String text, CellStyle style) {
     if (!text.isEmpty()) {
       grid.span(grid.newRow(), TAB, CHECKS, text, style);
     }
@@ -44,16 +44,16 @@ final class ContentsTab {
     headings("Tab", "Worksheet", checked ? "Checks" : "");
     if (checked) {
       int first = grid.rowCount();
-      grid.verdicts(new Area(grid.name(), first, CHECKS, first + tabs.size() - 1, CHECKS));
+      grid.verdicts(new CellRange(grid.name(), first, CHECKS, first + tabs.size() - 1, CHECKS));
     }
     for (WorksheetTab tab : tabs) {
       int row = grid.newRow();
-      grid.put(row, TAB, new Content.Link(tab.grid().name()), Style.of(Role.LINK));
+      grid.put(row, TAB, new CellContent.Link(tab.grid().name()), CellStyle.of(Role.LINK));
       grid.put(row, WORKSHEET, tab.worksheet().heading(), LABEL);
       tab.grid()
           .verdicts()
-          .map(verdicts -> Verdicts.tally(verdicts, tab.worksheet().checks(), grid.name()))
-          .ifPresent(tally -> grid.put(row, CHECKS, tally, Style.of(Role.VERDICT)));
+          .map(verdicts -> CheckCells.tally(verdicts, tab.worksheet().checks(), grid.name()))
+          .ifPresent(tally -> grid.put(row, CHECKS, tally, CellStyle.of(Role.VERDICT)));
     }
   }
 
@@ -80,14 +80,14 @@ final class ContentsTab {
   private void headings(String tab, String worksheet, String checks) {
     grid.newRow();
     int row = grid.newRow();
-    grid.put(row, TAB, tab, Style.of(Role.SIDE_HEADING));
-    grid.put(row, WORKSHEET, worksheet, Style.of(Role.SIDE_HEADING));
-    grid.put(row, CHECKS, checks, Style.of(Role.COLUMN_HEADING));
+    grid.put(row, TAB, tab, CellStyle.of(Role.SIDE_HEADING));
+    grid.put(row, WORKSHEET, worksheet, CellStyle.of(Role.SIDE_HEADING));
+    grid.put(row, CHECKS, checks, CellStyle.of(Role.COLUMN_HEADING));
   }
 
   private void sample(Role role, String name, String meaning) {
     int row = grid.newRow();
-    grid.put(row, TAB, name, Style.of(role));
+    grid.put(row, TAB, name, CellStyle.of(role));
     grid.span(row, WORKSHEET, CHECKS, meaning, LABEL);
   }
 }

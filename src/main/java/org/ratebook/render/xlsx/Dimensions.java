@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ratebook.calc.Format;
-import org.ratebook.render.xlsx.Style.Role;
+import org.ratebook.render.xlsx.CellStyle.Role;
 
 /** The column widths and row heights at which nothing in a grid is clipped. */
 final class Dimensions {
@@ -33,17 +33,17 @@ final class Dimensions {
   private static final float SHORTEST_ROW = 15;
 
   /** The range of the amounts lately measured in a column. */
-  private record Measured(Style style, BigDecimal least, BigDecimal greatest) {}
+  private record Measured(CellStyle style, BigDecimal least, BigDecimal greatest) {}
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final NavigableMap<Integer, Double> widths = new TreeMap<>();
 
-  Dimensions(Grid grid) {
+  Dimensions(CellGrid grid) {
     this.grid = grid;
-    List<Grid.Cell> merged = new ArrayList<>();
+    List<CellGrid.Cell> merged = new ArrayList<>();
     Map<Integer, Measured> measured = new HashMap<>();
     for (int row = 0; row < grid.rowCount(); row++) {
-      for (Grid.Cell cell : grid.row(row)) {
+      for (CellGrid.Cell cell : grid.row(row)) {
         if (cell.lastColumn() > cell.column()) {
           merged.add(cell);
         } else if (mayWiden(cell, measured)) {
@@ -51,17 +51,17 @@ final class Dimensions {
         }
       }
     }
-    for (Grid.Cell cell : merged) {
+    for (CellGrid.Cell cell : merged) {
       double shortfall = Math.max(0, needed(cell) - width(cell.column(), cell.lastColumn()));
-      double widened = widths.getOrDefault(Columns.DESCRIPTION, 0.0) + shortfall;
-      widths.put(Columns.DESCRIPTION, Math.min(WIDEST_COLUMN, widened));
+      double widened = widths.getOrDefault(TabColumns.DESCRIPTION, 0.0) + shortfall;
+      widths.put(TabColumns.DESCRIPTION, Math.min(WIDEST_COLUMN, widened));
     }
   }
 
   /** Digits are all one width, so an amount is no wider than a larger one of its sign and style. */
-  private static boolean mayWiden(Grid.Cell cell, Map<Integer, Measured> byColumn) {
-    Style style = cell.style();
-    if (!(shown(cell) instanceof Content.Amount amount)
+  private static boolean mayWiden(CellGrid.Cell cell, Map<Integer, Measured> byColumn) {
+    CellStyle style = cell.style();
+    if (!(shown(cell) instanceof CellContent.Amount amount)
         || style.format().isEmpty()
         || style.format().get().kind() == Format.Kind.DATE) {
       return true;
@@ -78,8 +78,8 @@ final class Dimensions {
     return true;
   }
 
-  private static Content shown(Grid.Cell cell) {
-    return cell.content() instanceof Content.Live live ? live.saved() : cell.content();
+  private static CellContent shown(CellGrid.Cell cell) {
+    return cell.content() instanceof CellContent.Live live ? live.saved() : cell.content();
   }
 
   /** By column, in digits. */
@@ -103,9 +103,9 @@ final class Dimensions {
   /** In points. */
   float height(int row) {
     float height = SHORTEST_ROW;
-    for (Grid.Cell cell : grid.row(row)) {
-      if (cell.content() instanceof Content.Text words) {
-        Style style = cell.style();
+    for (CellGrid.Cell cell : grid.row(row)) {
+      if (cell.content() instanceof CellContent.Text words) {
+        CellStyle style = cell.style();
         double room = Math.max(1, width(cell.column(), cell.lastColumn()) - margins(style));
         int lines = TextWidth.lines(words.text(), style, room);
         height = Math.max(height, lines * style.role().points() * LEADING + 2);
@@ -114,18 +114,18 @@ final class Dimensions {
     return Math.min(TALLEST_ROW, height);
   }
 
-  private static double needed(Grid.Cell cell) {
-    Style style = cell.style();
-    Content shown = shown(cell);
+  private static double needed(CellGrid.Cell cell) {
+    CellStyle style = cell.style();
+    CellContent shown = shown(cell);
     if (style.format().isPresent()) {
-      return shown instanceof Content.Amount amount
+      return shown instanceof CellContent.Amount amount
           ? TextWidth.of(style.format().get().inTable(amount.value()), style) + GROWTH + PADDING
           : UNKNOWN_AMOUNT;
     }
-    if (shown instanceof Content.Link link) {
+    if (shown instanceof CellContent.Link link) {
       return TextWidth.of(link.tab(), style) + GROWTH + PADDING;
     }
-    if (!(shown instanceof Content.Text words)) {
+    if (!(shown instanceof CellContent.Text words)) {
       return PADDING;
     }
     double whole = TextWidth.of(words.text(), style);
@@ -146,7 +146,7 @@ final class Dimensions {
     };
   }
 
-  private static double margins(Style style) {
+  private static double margins(CellStyle style) {
     return PADDING + style.indent() * INDENT;
   }
 }

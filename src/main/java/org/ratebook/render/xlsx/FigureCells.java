@@ -13,13 +13,13 @@ import org.ratebook.calc.engine.TermValues;
 
 /** The cell of every figure in the workbook. */
 final class FigureCells {
-  record Placed(Figure figure, Area cell) {}
+  record Placed(Figure figure, CellRange cell) {}
 
   private final Map<FigureName, Placed> placed = new HashMap<>();
   private final Map<FigureName, Integer> lineDigits = new HashMap<>();
   private final TermValues values = new TermValues(name -> figure(name).value());
 
-  void place(Figure figure, Area cell) {
+  void place(Figure figure, CellRange cell) {
     placed.put(figure.name(), new Placed(figure, cell));
     lineDigits.merge(figure.name().line(), wholeDigits(figure.value()), Math::max);
   }

@@ -25,59 +25,59 @@ final class FormulaWriter {
 
   private final String tab;
   private final FigureCells cells;
-  private final BinaryGuards guards;
-  private final Workings workings;
-  private final IdentityHashMap<Term, Piece> aggregates = new IdentityHashMap<>();
+  private final RoundingGuards guards;
+  private final HelperCells workings;
+  private final IdentityHashMap<Term, FormulaText> aggregates = new IdentityHashMap<>();
 
-  FormulaWriter(String tab, FigureCells cells, BinaryGuards guards, Workings workings) {
+  FormulaWriter(String tab, FigureCells cells, RoundingGuards guards, HelperCells workings) {
     this.tab = tab;
     this.cells = cells;
     this.guards = guards;
     this.workings = workings;
   }
 
-  Piece figure(Term term, Line line, List<String> keys) {
-    return new Spelling(new Ranges(tab, cells, keys), "Line " + line.number()).number(term);
+  FormulaText figure(Term term, Line line, List<String> keys) {
+    return new Spelling(new CellReferences(tab, cells, keys), "Line " + line.number()).number(term);
   }
 
   /** A term that is true or false, for the check with the given label. */
-  Piece check(Term.Operation comparison, String label) {
-    return new Spelling(new Ranges(tab, cells, List.of()), label).comparison(comparison);
+  FormulaText check(Term.Operation comparison, String label) {
+    return new Spelling(new CellReferences(tab, cells, List.of()), label).comparison(comparison);
   }
 
   /** The spelling of one cell's formula. */
   private final class Spelling {
-    private final Ranges ranges;
+    private final CellReferences ranges;
     private final String owner;
 
-    Spelling(Ranges ranges, String owner) {
+    Spelling(CellReferences ranges, String owner) {
       this.ranges = ranges;
       this.owner = owner;
     }
 
     /** Outside arithmetic and conditions, Excel does not take TRUE for 1. */
-    Piece number(Term term) {
+    FormulaText number(Term term) {
       return asNumber(term, operand(term));
     }
 
     /** Any amount but zero is true, so one that ties with zero must not drift from it. */
-    private Piece condition(Term term) {
-      Term.Operation nonZero = new Term.Operation(Operator.NOT_EQUAL, term, BinaryGuards.ZERO);
+    private FormulaText condition(Term term) {
+      Term.Operation nonZero = new Term.Operation(Operator.NOT_EQUAL, term, RoundingGuards.ZERO);
       return operand(guards.isPlain(nonZero) ? term : nonZero);
     }
 
-    private Piece operand(Term term) {
-      Piece piece = spell(term);
+    private FormulaText operand(Term term) {
+      FormulaText piece = spell(term);
       if (!piece.isUnwieldy()) {
         return piece;
       }
-      Area working = workings.add(owner + ", part", term, asNumber(term, piece));
-      return Piece.area(working, tab, true, piece.isBlank());
+      CellRange working = workings.add(owner + ", part", term, asNumber(term, piece));
+      return FormulaText.area(working, tab, true, piece.isBlank());
     }
 
-    private Piece spell(Term term) {
+    private FormulaText spell(Term term) {
       if (term instanceof Term.Constant constant) {
-        return Piece.atom(Decimals.plain(constant.value()));
+        return FormulaText.atom(Decimals.plain(constant.value()));
       } else if (term instanceof Term.Reference reference) {
         return ranges.cell(reference.figure());
       } else if (term instanceof Term.Negation negation) {
@@ -85,12 +85,12 @@ final class FormulaWriter {
       } else if (term instanceof Term.Operation operation) {
         return operation.operator().isComparison()
             ? comparison(guards.comparison(operation))
-            : Piece.operation(
+            : FormulaText.operation(
                 operation.operator(), operand(operation.left()), operand(operation.right()));
       } else if (term instanceof Term.Call call) {
         return call(call);
       }
-      Piece piece = aggregates.get(term);
+      FormulaText piece = aggregates.get(term);
       if (piece == null) {
         piece = aggregate((Term.Aggregate) term);
         aggregates.put(term, piece);
@@ -98,68 +98,70 @@ final class FormulaWriter {
       return piece;
     }
 
-    Piece comparison(Term.Operation comparison) {
-      return Piece.operation(
+    FormulaText comparison(Term.Operation comparison) {
+      return FormulaText.operation(
           comparison.operator(), number(comparison.left()), number(comparison.right()));
     }
 
-    private Piece call(Term.Call call) {
+    private FormulaText call(Term.Call call) {
       FormulaFunction function = call.function();
       List<Term> operands = call.operands();
       return switch (function) {
         case SUM, AVERAGE, MIN, MAX, COUNT -> list(function, operands, this::number);
         case AND, OR -> list(function, operands, this::condition);
-        case NOT -> Piece.call("NOT", List.of(condition(operands.get(0))));
+        case NOT -> FormulaText.call("NOT", List.of(condition(operands.get(0))));
         case IF ->
-            Piece.call(
+            FormulaText.call(
                 "IF",
                 List.of(
                     condition(operands.get(0)), number(operands.get(1)), number(operands.get(2))));
         case ROUND, ROUNDUP, ROUNDDOWN -> rounding(call);
         case WORKDAY -> workday(operands);
         case ABS, DATE, YEAR, MONTH, DAY ->
-            Piece.call(function.name(), operands.stream().map(this::number).toList());
+            FormulaText.call(function.name(), operands.stream().map(this::number).toList());
       };
     }
 
     /** The holidays, which follow the date and the days, are one argument to Excel. */
-    private Piece workday(List<Term> operands) {
-      List<Piece> arguments =
+    private FormulaText workday(List<Term> operands) {
+      List<FormulaText> arguments =
           new ArrayList<>(List.of(number(operands.get(0)), number(operands.get(1))));
       if (operands.size() > 2) {
         arguments.add(
-            Piece.atom(
+            FormulaText.atom(
                 operands.stream()
                     .skip(2)
                     .map(holiday -> Decimals.plain(((Term.Constant) holiday).value()))
                     .collect(Collectors.joining(",", "{", "}"))));
       }
-      return Piece.call("WORKDAY", arguments);
+      return FormulaText.call("WORKDAY", arguments);
     }
 
-    private Piece rounding(Term.Call call) {
-      Piece value = number(call.operands().get(0));
+    private FormulaText rounding(Term.Call call) {
+      FormulaText value = number(call.operands().get(0));
       Optional<Term> inner = guards.innerPlaces(call);
       if (inner.isPresent()) {
-        value = Piece.call("ROUND", List.of(value, number(inner.get())));
+        value = FormulaText.call("ROUND", List.of(value, number(inner.get())));
       }
-      return Piece.call(call.function().name(), List.of(value, number(call.operands().get(1))));
+      return FormulaText.call(
+          call.function().name(), List.of(value, number(call.operands().get(1))));
     }
 
-    private Piece aggregate(Term.Aggregate aggregate) {
+    private FormulaText aggregate(Term.Aggregate aggregate) {
       FormulaFunction function = aggregate.function();
       List<Term> terms = aggregate.operands();
       if (terms.isEmpty()) {
         boolean zero = function == FormulaFunction.SUM || function == FormulaFunction.COUNT;
-        return Piece.atom(zero ? "0" : "NA()");
+        return FormulaText.atom(zero ? "0" : "NA()");
       }
-      Optional<Piece> product =
+      Optional<FormulaText> product =
           function == FormulaFunction.SUM ? SumProduct.of(terms, ranges, guards) : Optional.empty();
       return product.orElseGet(() -> list(function, terms, this::number));
     }
 
-    private Piece list(FormulaFunction function, List<Term> terms, Function<Term, Piece> spelling) {
-      List<Piece> arguments = new ArrayList<>();
+    private FormulaText list(
+        FormulaFunction function, List<Term> terms, Function<Term, FormulaText> spelling) {
+      List<FormulaText> arguments = new ArrayList<>();
       List<FigureName> figures = new ArrayList<>();
       for (Term term : terms) {
         if (term instanceof Term.Reference reference && function.aggregates()) {
@@ -171,32 +173,32 @@ final class FormulaWriter {
         }
       }
       arguments.addAll(ranges.of(figures));
-      Piece listed = Piece.call(function.name(), arguments);
+      FormulaText listed = FormulaText.call(function.name(), arguments);
       return arguments.size() > MOST_LISTED || listed.isUnwieldy()
-          ? Piece.call(function.name(), List.of(column(terms)))
+          ? FormulaText.call(function.name(), List.of(column(terms)))
           : listed;
     }
 
     /** Gives each term a working of its own, and returns their range. */
-    private Piece column(List<Term> terms) {
+    private FormulaText column(List<Term> terms) {
       // Spelling a term may add workings of its own, which must not fall inside the range.
-      List<Piece> pieces = terms.stream().map(this::number).toList();
-      Area range = working(terms, pieces, 0);
+      List<FormulaText> pieces = terms.stream().map(this::number).toList();
+      CellRange range = working(terms, pieces, 0);
       for (int i = 1; i < terms.size(); i++) {
         range = range.joinedTo(working(terms, pieces, i)).orElseThrow();
       }
-      return Piece.area(range, tab, true, pieces.stream().anyMatch(Piece::isBlank));
+      return FormulaText.area(range, tab, true, pieces.stream().anyMatch(FormulaText::isBlank));
     }
 
-    private Area working(List<Term> terms, List<Piece> pieces, int index) {
+    private CellRange working(List<Term> terms, List<FormulaText> pieces, int index) {
       String label = owner + ", term " + (index + 1) + " of " + terms.size();
       return workings.add(label, terms.get(index), pieces.get(index));
     }
   }
 
-  private static Piece asNumber(Term term, Piece piece) {
+  private static FormulaText asNumber(Term term, FormulaText piece) {
     return isLogical(term)
-        ? Piece.call("IF", List.of(piece, Piece.atom("1"), Piece.atom("0")))
+        ? FormulaText.call("IF", List.of(piece, FormulaText.atom("1"), FormulaText.atom("0")))
         : piece;
   }
 

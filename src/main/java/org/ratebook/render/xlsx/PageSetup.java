@@ -33,13 +33,13 @@ final class PageSetup {
   /** As many page breaks as Excel reads. Past the last, it breaks pages where they are full. */
   private static final int MOST_BREAKS = 1023;
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final Dimensions dimensions;
   private final double width;
   private final int pagesWide;
   private final boolean landscape;
 
-  PageSetup(Grid grid, Dimensions dimensions) {
+  PageSetup(CellGrid grid, Dimensions dimensions) {
     this.grid = grid;
     this.dimensions = dimensions;
     width = dimensions.width(0, grid.frame().printedColumns() - 1);
@@ -48,17 +48,17 @@ final class PageSetup {
     landscape = width > WIDEST_PORTRAIT;
   }
 
-  Area printed() {
-    return new Area(grid.name(), 0, 0, grid.rowCount() - 1, grid.frame().printedColumns() - 1);
+  CellRange printed() {
+    return new CellRange(grid.name(), 0, 0, grid.rowCount() - 1, grid.frame().printedColumns() - 1);
   }
 
   /** The columns and rows that every page repeats, as a formula names them. */
   Optional<String> titles() {
-    Grid.Frame frame = grid.frame();
+    CellGrid.Frame frame = grid.frame();
     String tab = "'" + grid.name() + "'!";
     List<String> titles = new ArrayList<>();
     if (pagesWide > 1 && frame.columns() > 0) {
-      titles.add(tab + "$A:$" + Area.letters(frame.columns() - 1));
+      titles.add(tab + "$A:$" + CellRange.letters(frame.columns() - 1));
     }
     if (frame.rows() > 0) {
       titles.add(tab + "$1:$" + frame.rows());

@@ -10,36 +10,36 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
-import org.ratebook.calc.Entry;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Panel;
-import org.ratebook.render.xlsx.Style.Role;
+import org.ratebook.calc.WorksheetEntry;
+import org.ratebook.render.xlsx.CellStyle.Role;
 
 /** Lays panels out as the printed page has them, and gives each figure its cell. */
 final class PanelLayout {
   /** A figure's cell, which can be filled only once every figure has one. */
-  record Slot(Line line, Figure figure, Area cell, Style style) {}
+  record Slot(Line line, Figure figure, CellRange cell, CellStyle style) {}
 
-  private static final Style SIDE_HEADING = Style.of(Role.SIDE_HEADING);
-  private static final Style COLUMN_HEADING = Style.of(Role.COLUMN_HEADING);
-  private static final Style LINE_NUMBER = Style.of(Role.LINE_NUMBER);
-  private static final Style LABEL = Style.of(Role.LABEL);
-  private static final Style REFERENCE = Style.of(Role.REFERENCE);
-  private static final Style NOTE = Style.of(Role.NOTE);
+  private static final CellStyle SIDE_HEADING = CellStyle.of(Role.SIDE_HEADING);
+  private static final CellStyle COLUMN_HEADING = CellStyle.of(Role.COLUMN_HEADING);
+  private static final CellStyle LINE_NUMBER = CellStyle.of(Role.LINE_NUMBER);
+  private static final CellStyle LABEL = CellStyle.of(Role.LABEL);
+  private static final CellStyle REFERENCE = CellStyle.of(Role.REFERENCE);
+  private static final CellStyle NOTE = CellStyle.of(Role.NOTE);
 
-  private final Grid grid;
-  private final Columns columns;
+  private final CellGrid grid;
+  private final TabColumns columns;
   private final List<Slot> slots = new ArrayList<>();
   private final Map<String, List<String>> commonRemarks = new LinkedHashMap<>();
 
   /** One of each, since a tab of hours would otherwise hold thousands alike. */
-  private final Map<Style, Style> styles = new HashMap<>();
+  private final Map<CellStyle, CellStyle> styles = new HashMap<>();
 
   private int headingRow;
 
-  PanelLayout(Grid grid, Columns columns, List<Line> lines) {
+  PanelLayout(CellGrid grid, TabColumns columns, List<Line> lines) {
     for (Line line : lines) {
       for (String remark : line.remarks()) {
         commonRemarks.computeIfAbsent(remark, first -> new ArrayList<>()).add(line.number());
@@ -80,7 +80,7 @@ final class PanelLayout {
 
   private void keysAcross(Panel panel) {
     headings(List.of("Line", "Description", "Reference"), panel.headings(), COLUMN_HEADING);
-    for (Entry entry : panel.entries()) {
+    for (WorksheetEntry entry : panel.entries()) {
       if (entry instanceof Line line) {
         lineAcross(line, panel.rows(line));
         ownRemarks(line).forEach(remark -> prose("", remark, NOTE));
@@ -91,15 +91,15 @@ final class PanelLayout {
   }
 
   private void lineAcross(Line line, List<Panel.Row> rows) {
-    Style label = LABEL.boldIf(line.appearance().bold()).indented(line.appearance().indent());
+    CellStyle label = LABEL.boldIf(line.appearance().bold()).indented(line.appearance().indent());
     int row = grid.newRow();
-    grid.put(row, Columns.LINE, line.number(), LINE_NUMBER);
-    grid.put(row, Columns.DESCRIPTION, line.label(), label);
-    grid.put(row, Columns.REFERENCE, line.reference(), REFERENCE);
+    grid.put(row, TabColumns.LINE, line.number(), LINE_NUMBER);
+    grid.put(row, TabColumns.DESCRIPTION, line.label(), label);
+    grid.put(row, TabColumns.REFERENCE, line.reference(), REFERENCE);
     for (Panel.Row figures : rows) {
       if (figures.key().isPresent()) {
         row = grid.newRow();
-        grid.put(row, Columns.DESCRIPTION, figures.label(), label.indented(label.indent() + 1));
+        grid.put(row, TabColumns.DESCRIPTION, figures.label(), label.indented(label.indent() + 1));
       }
       amounts(
           row,
@@ -118,12 +118,12 @@ final class PanelLayout {
     headings(
         List.of("", panel.axis().orElseThrow().title()),
         lines.stream().map(Line::reference).toList(),
-        Style.of(Role.COLUMN_REFERENCE));
+        CellStyle.of(Role.COLUMN_REFERENCE));
     for (String key : panel.keys()) {
       boolean total = key.equals(Axis.TOTAL);
       int row = grid.newRow();
       grid.put(
-          row, Columns.DESCRIPTION, panel.axis().orElseThrow().label(key), LABEL.boldIf(total));
+          row, TabColumns.DESCRIPTION, panel.axis().orElseThrow().label(key), LABEL.boldIf(total));
       amounts(row, lines, lines.stream().map(line -> line.figure(List.of(key))).toList(), total);
     }
     for (Line line : lines) {
@@ -132,7 +132,7 @@ final class PanelLayout {
     panel.entries().subList(firstLine + lines.size(), panel.entries().size()).forEach(this::prose);
   }
 
-  private void headings(List<String> side, List<String> amounts, Style style) {
+  private void headings(List<String> side, List<String> amounts, CellStyle style) {
     headingRow = grid.newRow();
     for (int column = 0; column < columns.firstAmount(); column++) {
       grid.put(headingRow, column, column < side.size() ? side.get(column) : "", SIDE_HEADING);
@@ -149,16 +149,17 @@ final class PanelLayout {
       if (figures.get(i).isPresent()) {
         Figure figure = figures.get(i).get();
         Line line = lines.get(i);
-        Style style =
-            Style.of(role(figure.origin()), figure.format())
+        CellStyle style =
+            CellStyle.of(role(figure.origin()), figure.format())
                 .boldIf(total || line.appearance().bold())
                 .ruledIf(total);
         style = styles.computeIfAbsent(style, Function.identity());
         slots.add(
-            new Slot(line, figure, Area.cell(grid.name(), row, columns.firstAmount() + i), style));
+            new Slot(
+                line, figure, CellRange.cell(grid.name(), row, columns.firstAmount() + i), style));
       }
     }
-    String provenance = Provenance.of(slots.subList(first, slots.size()));
+    String provenance = InputSources.of(slots.subList(first, slots.size()));
     if (!provenance.isEmpty()) {
       grid.put(headingRow, columns.provenance(), "Input read from", SIDE_HEADING.indented(1));
       grid.put(row, columns.provenance(), provenance, REFERENCE.indented(1));
@@ -177,20 +178,20 @@ final class PanelLayout {
         : Role.STATED;
   }
 
-  private void prose(Entry entry) {
-    if (entry instanceof Entry.Heading heading) {
+  private void prose(WorksheetEntry entry) {
+    if (entry instanceof WorksheetEntry.Heading heading) {
       if (grid.rowCount() - 1 > headingRow && !grid.row(grid.rowCount() - 1).isEmpty()) {
         grid.newRow();
       }
       prose(heading.number(), heading.text(), LABEL.boldIf(true));
-    } else if (entry instanceof Entry.Note note) {
+    } else if (entry instanceof WorksheetEntry.Note note) {
       prose(note.number(), note.text(), NOTE);
     }
   }
 
-  private void prose(String number, String text, Style style) {
+  private void prose(String number, String text, CellStyle style) {
     int row = grid.newRow();
-    grid.put(row, Columns.LINE, number, LINE_NUMBER);
-    grid.span(row, Columns.DESCRIPTION, columns.endOfProse(), text, style);
+    grid.put(row, TabColumns.LINE, number, LINE_NUMBER);
+    grid.span(row, TabColumns.DESCRIPTION, columns.endOfProse(), text, style);
   }
 }

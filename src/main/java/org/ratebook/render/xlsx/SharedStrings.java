@@ -10,7 +10,7 @@ final class SharedStrings {
   private static final Pattern NEEDS_ESCAPE =
       Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
 
-  private final Numbered<String> texts = new Numbered<>();
+  private final IndexedValues<String> texts = new IndexedValues<>();
 
   int numberOf(String text) {
     return texts.numberOf(text);

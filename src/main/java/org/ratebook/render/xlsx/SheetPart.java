@@ -18,16 +18,16 @@ final class SheetPart {
 
   private static final int USUAL_ROW_POINTS = 15;
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final CellStyles styles;
   private final SharedStrings strings;
   private final Dimensions dimensions;
   private final PageSetup pageSetup;
   private final Xml xml = Xml.spreadsheet("worksheet");
-  private final List<Area> merged = new ArrayList<>();
-  private final Map<Area, Content.Link> links = new LinkedHashMap<>();
+  private final List<CellRange> merged = new ArrayList<>();
+  private final Map<CellRange, CellContent.Link> links = new LinkedHashMap<>();
 
-  SheetPart(Grid grid, CellStyles styles, SharedStrings strings) {
+  SheetPart(CellGrid grid, CellStyles styles, SharedStrings strings) {
     this.grid = grid;
     this.styles = styles;
     this.strings = strings;
@@ -58,13 +58,13 @@ final class SheetPart {
     return xml.finish();
   }
 
-  private Area used() {
+  private CellRange used() {
     int right =
         IntStream.range(0, grid.rowCount())
-            .flatMap(row -> grid.row(row).stream().mapToInt(Grid.Cell::lastColumn))
+            .flatMap(row -> grid.row(row).stream().mapToInt(CellGrid.Cell::lastColumn))
             .max()
             .orElse(0);
-    return new Area(grid.name(), 0, 0, grid.rowCount() - 1, right);
+    return new CellRange(grid.name(), 0, 0, grid.rowCount() - 1, right);
   }
 
   private void freeze(int rows, int columns) {
@@ -73,7 +73,7 @@ final class SheetPart {
     }
     String moving = (rows > 0 ? "bottom" : "top") + (columns > 0 ? "Right" : "Left");
     xml.empty("pane", "xSplit", columns, "ySplit", rows, "state", "frozen", "activePane", moving)
-        .with("topLeftCell", Area.cell(grid.name(), rows, columns).address());
+        .with("topLeftCell", CellRange.cell(grid.name(), rows, columns).address());
     xml.empty("selection", "pane", moving);
   }
 
@@ -92,7 +92,7 @@ final class SheetPart {
     xml.open("sheetData");
     for (int row = 0; row < grid.rowCount(); row++) {
       xml.open("row", "r", row + 1, "ht", dimensions.height(row), "customHeight", 1);
-      for (Grid.Cell cell : grid.row(row)) {
+      for (CellGrid.Cell cell : grid.row(row)) {
         write(row, cell);
       }
       xml.close();
@@ -100,25 +100,25 @@ final class SheetPart {
     xml.close();
   }
 
-  private void write(int row, Grid.Cell cell) {
-    Area place = Area.cell(grid.name(), row, cell.column());
-    Content content = cell.content();
+  private void write(int row, CellGrid.Cell cell) {
+    CellRange place = CellRange.cell(grid.name(), row, cell.column());
+    CellContent content = cell.content();
     boolean looksLikeFormula =
-        content instanceof Content.Text words && "=+-@'".indexOf(words.text().charAt(0)) >= 0;
+        content instanceof CellContent.Text words && "=+-@'".indexOf(words.text().charAt(0)) >= 0;
     xml.open("c", "r", place.address(), "s", styles.of(cell.style(), looksLikeFormula));
-    if (content instanceof Content.Text words) {
+    if (content instanceof CellContent.Text words) {
       writeShared(words.text());
-    } else if (content instanceof Content.Link link) {
+    } else if (content instanceof CellContent.Link link) {
       writeShared(link.tab());
       links.put(place, link);
-    } else if (content instanceof Content.Amount amount) {
+    } else if (content instanceof CellContent.Amount amount) {
       writeValue(digits(amount));
-    } else if (content instanceof Content.Live live) {
+    } else if (content instanceof CellContent.Live live) {
       writeFormula(live);
     }
     xml.close();
     if (cell.lastColumn() > cell.column()) {
-      merged.add(new Area(grid.name(), row, cell.column(), row, cell.lastColumn()));
+      merged.add(new CellRange(grid.name(), row, cell.column(), row, cell.lastColumn()));
     }
   }
 
@@ -127,16 +127,17 @@ final class SheetPart {
     writeValue(Integer.toString(strings.numberOf(text)));
   }
 
-  private void writeFormula(Content.Live live) {
+  private void writeFormula(CellContent.Live live) {
     String saved;
-    if (live.saved() instanceof Content.Amount amount) {
+    if (live.saved() instanceof CellContent.Amount amount) {
       saved = digits(amount);
-    } else if (live.saved() instanceof Content.NoAnswer) {
+    } else if (live.saved() instanceof CellContent.NoAnswer) {
       xml.with("t", "e");
       saved = "#DIV/0!";
     } else {
       xml.with("t", "str");
-      saved = live.saved() instanceof Content.Text words ? SharedStrings.escaped(words.text()) : "";
+      saved =
+          live.saved() instanceof CellContent.Text words ? SharedStrings.escaped(words.text()) : "";
     }
     xml.open("f").text(live.formula()).close();
     writeValue(saved);
@@ -146,7 +147,7 @@ final class SheetPart {
     xml.open("v").text(value).close();
   }
 
-  private static String digits(Content.Amount amount) {
+  private static String digits(CellContent.Amount amount) {
     return amount.value().round(SAVED_DIGITS).stripTrailingZeros().toPlainString();
   }
 
@@ -158,11 +159,11 @@ final class SheetPart {
     }
   }
 
-  private void highlightFailures(Area verdicts) {
+  private void highlightFailures(CellRange verdicts) {
     xml.open("conditionalFormatting", "sqref", verdicts.address());
     xml.open("cfRule", "type", "cellIs", "operator", "equal", "priority", 1)
         .with("dxfId", CellStyles.FAILURE);
-    xml.open("formula").text(Piece.quoted(Verdicts.FAILS).text()).close().close().close();
+    xml.open("formula").text(FormulaText.quoted(CheckCells.FAILS).text()).close().close().close();
   }
 
   private void writeLinks() {
@@ -171,7 +172,7 @@ final class SheetPart {
       links.forEach(
           (place, link) ->
               xml.empty("hyperlink", "ref", place.address())
-                  .with("location", Area.cell(link.tab(), 0, 0).from("", false)));
+                  .with("location", CellRange.cell(link.tab(), 0, 0).from("", false)));
       xml.close();
     }
   }

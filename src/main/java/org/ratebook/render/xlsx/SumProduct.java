@@ -12,24 +12,24 @@ import org.ratebook.calc.Term;
 
 /** Spells a sum of like terms, one for each key, as SUMPRODUCT over the ranges that they read. */
 final class SumProduct {
-  private final Ranges ranges;
-  private final BinaryGuards guards;
+  private final CellReferences ranges;
+  private final RoundingGuards guards;
 
   /** Excel pairs two ranges cell by cell only if both are rows or both are columns. */
   private final Set<Integer> heights = new HashSet<>();
 
-  private SumProduct(Ranges ranges, BinaryGuards guards) {
+  private SumProduct(CellReferences ranges, RoundingGuards guards) {
     this.ranges = ranges;
     this.guards = guards;
   }
 
   /** Nothing unless the terms are the same arithmetic on cells that lie side by side. */
-  static Optional<Piece> of(List<Term> terms, Ranges ranges, BinaryGuards guards) {
+  static Optional<FormulaText> of(List<Term> terms, CellReferences ranges, RoundingGuards guards) {
     if (!(terms.get(0) instanceof Term.Operation first)) {
       return Optional.empty();
     }
     SumProduct sum = new SumProduct(ranges, guards);
-    Optional<List<Piece>> arguments = sum.factors(terms);
+    Optional<List<FormulaText>> arguments = sum.factors(terms);
     if (arguments.isEmpty()) {
       // SUMPRODUCT skips TRUE and FALSE until arithmetic has made numbers of them.
       boolean logical = first.operator().isComparison();
@@ -39,17 +39,18 @@ final class SumProduct {
                   array ->
                       List.of(
                           logical
-                              ? Piece.operation(Operator.MULTIPLY, Piece.atom("1"), array)
+                              ? FormulaText.operation(
+                                  Operator.MULTIPLY, FormulaText.atom("1"), array)
                               : array));
     }
     return arguments
         .filter(found -> sum.heights.size() == 1)
-        .map(found -> Piece.call("SUMPRODUCT", found))
+        .map(found -> FormulaText.call("SUMPRODUCT", found))
         .filter(piece -> !piece.isUnwieldy());
   }
 
   /** The ranges of a plain product, which read best as separate arguments. */
-  private Optional<List<Piece>> factors(List<Term> terms) {
+  private Optional<List<FormulaText>> factors(List<Term> terms) {
     if (!allApply(Operator.MULTIPLY, terms)) {
       return range(terms).map(List::of);
     }
@@ -60,20 +61,20 @@ final class SumProduct {
                     .map(right -> Stream.concat(left.stream(), right.stream()).toList()));
   }
 
-  private Optional<Piece> array(List<Term> terms) {
+  private Optional<FormulaText> array(List<Term> terms) {
     Term first = terms.get(0);
     if (first instanceof Term.Operation operation && allApply(operation.operator(), terms)) {
       return array(operands(terms, 0))
           .flatMap(
               left ->
                   array(operands(terms, 1))
-                      .map(right -> Piece.operation(operation.operator(), left, right)));
+                      .map(right -> FormulaText.operation(operation.operator(), left, right)));
     }
     if (terms.stream().allMatch(Term.Negation.class::isInstance)) {
-      return array(operands(terms, 0)).map(Piece::negated);
+      return array(operands(terms, 0)).map(FormulaText::negated);
     }
     if (first instanceof Term.Constant constant && terms.stream().allMatch(first::equals)) {
-      return Optional.of(Piece.atom(Decimals.plain(constant.value())));
+      return Optional.of(FormulaText.atom(Decimals.plain(constant.value())));
     }
     if (first instanceof Term.Reference reference && terms.stream().allMatch(first::equals)) {
       return Optional.of(ranges.cell(reference.figure()));
@@ -81,12 +82,12 @@ final class SumProduct {
     return range(terms);
   }
 
-  private Optional<Piece> range(List<Term> terms) {
+  private Optional<FormulaText> range(List<Term> terms) {
     if (!terms.stream().allMatch(Term.Reference.class::isInstance)) {
       return Optional.empty();
     }
     List<FigureName> names = terms.stream().map(term -> ((Term.Reference) term).figure()).toList();
-    Optional<Area> strip = ranges.strip(names);
+    Optional<CellRange> strip = ranges.strip(names);
     strip.ifPresent(area -> heights.add(area.height()));
     return strip.map(area -> ranges.of(names).get(0));
   }

@@ -21,7 +21,7 @@ final class TextWidth {
 
   private TextWidth() {}
 
-  static double of(String text, Style style) {
+  static double of(String text, CellStyle style) {
     double width = 0;
     for (int i = 0; i < text.length(); i++) {
       char character = text.charAt(i);
@@ -39,12 +39,12 @@ final class TextWidth {
     return Character.isUpperCase(character) ? 1.3 : 1;
   }
 
-  static double ofLongestWord(String text, Style style) {
+  static double ofLongestWord(String text, CellStyle style) {
     return Stream.of(text.split("\\s")).mapToDouble(word -> of(word, style)).max().orElse(0);
   }
 
   /** How many lines the text takes when it is wrapped at the given width. */
-  static int lines(String text, Style style, double width) {
+  static int lines(String text, CellStyle style, double width) {
     if (text.indexOf('\n') < 0 && of(text, style) <= width) {
       return 1;
     }

@@ -18,13 +18,13 @@ public final class WorkbookWriter {
    */
   public static byte[] write(Calculation calculation, WorkbookCover cover) {
     TabNames names = new TabNames();
-    Grid contents = new Grid(names.claim("Contents"));
+    CellGrid contents = new CellGrid(names.claim("Contents"));
     FigureCells cells = new FigureCells();
     List<WorksheetTab> tabs = new ArrayList<>();
     for (Worksheet worksheet : calculation.worksheets()) {
       tabs.add(WorksheetTab.layOut(worksheet, names.claim(worksheet.name()), cover, cells));
     }
-    BinaryGuards guards = new BinaryGuards(cells);
+    RoundingGuards guards = new RoundingGuards(cells);
     tabs.forEach(tab -> tab.fillIn(guards));
     ContentsTab.layOut(contents, cover, tabs);
     return XlsxFile.of(

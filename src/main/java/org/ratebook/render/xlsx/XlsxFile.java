@@ -13,14 +13,14 @@ import org.ratebook.render.ooxml.Xml;
 final class XlsxFile {
   private XlsxFile() {}
 
-  static byte[] of(List<Grid> grids, WorkbookCover cover) {
+  static byte[] of(List<CellGrid> grids, WorkbookCover cover) {
     OfficeFile file = OfficeFile.workbook();
     CellStyles styles = new CellStyles();
     SharedStrings strings = new SharedStrings();
     List<PageSetup> setups = new ArrayList<>();
     Xml workbook = Xml.spreadsheet("workbook");
     workbook.open("bookViews").empty("workbookView").close().open("sheets");
-    for (Grid grid : grids) {
+    for (CellGrid grid : grids) {
       SheetPart sheet = new SheetPart(grid, styles, strings);
       setups.add(sheet.pageSetup());
       int number = setups.size();

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.io.folder.Sources;
 import org.ratebook.io.table.LargeTable;
@@ -77,7 +77,7 @@ public final class RowsKind implements WorksheetKind.Reader<RowsKind.Keys> {
       empty.check(keys.rows(), source(keys.rows()));
     }
     worksheet.setRows(
-        new Rerun.Rows(
+        new RowPlan.Rows(
             source(keys.rows()),
             columns(keys.key(), Byte.MAX_VALUE),
             sumBy,
@@ -112,7 +112,7 @@ public final class RowsKind implements WorksheetKind.Reader<RowsKind.Keys> {
             "the model of a row can have no total but \"total: sum\"",
             "Work this total out in a worksheet that reads the sums.");
       }
-      if (summed && line.id().equals(Rerun.Rows.COUNT)) {
+      if (summed && line.id().equals(RowPlan.Rows.COUNT)) {
         throw new ProblemException(
             line.place(),
             "\"rows\" is the line that counts the rows",

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Numerals;
-import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.ValueParser;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.io.yaml.Identifier;
 import org.ratebook.io.yaml.Located;
 import org.ratebook.io.yaml.Node;
@@ -49,7 +49,7 @@ public final class SpreadKind {
 
   private SpreadKind() {}
 
-  private static Rerun read(Spread spread) {
+  private static RowPlan read(Spread spread) {
     List<BigDecimal> percentiles =
         spread.percentiles().map(SpreadKind::rising).orElse(USUAL_PERCENTILES);
     if (percentiles.stream().anyMatch(each -> each.signum() < 0 || each.compareTo(HUNDRED) > 0)) {
@@ -58,7 +58,7 @@ public final class SpreadKind {
           "a percentile is from 0 to 100",
           "Write them like [10, 50, 90].");
     }
-    return new Rerun.Spread(
+    return new RowPlan.Spread(
         spread.across().value(),
         line(spread.current()),
         line(spread.proposed()),
@@ -79,7 +79,7 @@ public final class SpreadKind {
 
   private static List<BigDecimal> rising(Located<List<Node.Scalar>> list) {
     List<BigDecimal> numbers =
-        list.value().stream().map(node -> Numerals.number(node.text(), node.place())).toList();
+        list.value().stream().map(node -> ValueParser.number(node.text(), node.place())).toList();
     if (numbers.isEmpty()
         || !numbers.equals(List.copyOf(new TreeSet<>(numbers)))
         || list.value().stream().anyMatch(node -> node.text().contains("%"))) {

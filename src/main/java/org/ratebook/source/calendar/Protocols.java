@@ -17,7 +17,10 @@ import org.ratebook.problem.Spelling;
  * @param year that of the filing's calendar, if it has one
  */
 public record Protocols(
-    List<EventRule> rules, Map<String, Clock> clocks, BusinessDays open, Optional<Integer> year) {
+    List<EventRule> rules,
+    Map<String, ResponsePeriod> clocks,
+    BusinessDays open,
+    Optional<Integer> year) {
 
   /** The events of a year. A filing's one-off dates belong to its own year, and to no other. */
   public List<Event> events(int wanted) {
@@ -42,14 +45,14 @@ public record Protocols(
 
   /** The end of a clock that starts on a day, and perhaps at a time, as typed. */
   public Event deadline(String name, String from, Place place) {
-    Clock clock = clock(clocks, name, place);
-    Timing.Started started = new Timing.Started(clock, Times.moment(from, place));
+    ResponsePeriod clock = clock(clocks, name, place);
+    Timing.Started started = new Timing.Started(clock, TimeParser.moment(from, place));
     return Schedule.deadline(
         new EventRule(name, clock.description(), clock.source(), started, place), started, open);
   }
 
-  static Clock clock(Map<String, Clock> clocks, String name, Place place) {
-    Clock clock = clocks.get(name);
+  static ResponsePeriod clock(Map<String, ResponsePeriod> clocks, String name, Place place) {
+    ResponsePeriod clock = clocks.get(name);
     if (clock == null) {
       throw new ProblemException(
           place, "there is no clock \"" + name + "\"", Spelling.hint(name, clocks.keySet()));

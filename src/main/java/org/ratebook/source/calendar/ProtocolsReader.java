@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.ratebook.calc.Dates;
 import org.ratebook.config.CalendarSettings;
 import org.ratebook.config.FilingSettings;
-import org.ratebook.io.folder.Bundle;
+import org.ratebook.io.folder.BundledFiles;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.Sources;
 import org.ratebook.io.yaml.Fallible;
@@ -30,7 +30,7 @@ public final class ProtocolsReader {
   private static final String FILE = "data/calendar.yaml";
 
   private final List<EventRule> rules = new ArrayList<>();
-  private final Map<String, Clock> clocks = new LinkedHashMap<>();
+  private final Map<String, ResponsePeriod> clocks = new LinkedHashMap<>();
   private final Set<String> unreadableClocks = new HashSet<>();
   private final Problems found = new Problems();
 
@@ -39,7 +39,7 @@ public final class ProtocolsReader {
   /** The protocols that come with Ratebook. */
   public static Protocols standard() {
     return new ProtocolsReader()
-        .protocols(new SourceFile(FILE, Bundle.TEMPLATES.read(FILE)), Optional.empty());
+        .protocols(new SourceFile(FILE, BundledFiles.TEMPLATES.read(FILE)), Optional.empty());
   }
 
   /** A filing's protocols. Warnings are added to the problems; errors are thrown, all together. */
@@ -61,7 +61,7 @@ public final class ProtocolsReader {
     Set<LocalDate> closures = new HashSet<>();
     for (CalendarSettings.Rules layer : layers) {
       layer.clocks().forEach(this::addClock);
-      closures.addAll(found.each(layer.closures(), day -> Times.day(day.text(), day.place())));
+      closures.addAll(found.each(layer.closures(), day -> TimeParser.day(day.text(), day.place())));
     }
     boolean complete = unreadableClocks.isEmpty();
     for (CalendarSettings.Rules layer : layers) {
@@ -71,7 +71,7 @@ public final class ProtocolsReader {
     Optional<Integer> year =
         changes
             .map(CalendarSettings::year)
-            .flatMap(own -> found.attempt(() -> Times.year(own.text(), own.place())));
+            .flatMap(own -> found.attempt(() -> TimeParser.year(own.text(), own.place())));
     if (found.hasErrors() || !complete) {
       throw new ProblemException(found.all());
     }
@@ -82,7 +82,7 @@ public final class ProtocolsReader {
     found
         .attempt(
             () ->
-                RulesReader.clock(
+                EventRuleReader.clock(
                     name, given.require(), Optional.ofNullable(clocks.get(name.value()))))
         .ifPresentOrElse(
             clock -> clocks.put(name.value(), clock), () -> unreadableClocks.add(name.value()));
@@ -93,7 +93,8 @@ public final class ProtocolsReader {
     CalendarSettings.Event event = given.require();
     if (!(given.written() instanceof Node.Scalar word && word.text().equalsIgnoreCase("none"))) {
       rules.add(
-          RulesReader.event(name, event, rules.stream().filter(replaced).findFirst(), this::clock));
+          EventRuleReader.event(
+              name, event, rules.stream().filter(replaced).findFirst(), this::clock));
     } else if (!rules.removeIf(replaced)) {
       throw new ProblemException(
           name.place(),
@@ -102,7 +103,7 @@ public final class ProtocolsReader {
     }
   }
 
-  private Clock clock(Node name) {
+  private ResponsePeriod clock(Node name) {
     if (unreadableClocks.contains(name.text())) {
       throw ProblemException.alreadyReported();
     }

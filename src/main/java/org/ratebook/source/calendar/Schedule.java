@@ -44,7 +44,7 @@ public final class Schedule {
 
   /** The end of a clock, which needs no year. */
   public static Event deadline(EventRule rule, Timing.Started started, BusinessDays open) {
-    Span span = started.clock().span();
+    DayCount span = started.clock().span();
     LocalDate first = started.clock().firstDay(started.received(), open);
     return new Event(rule, span.from(first, open), span.inWords(Dates.inWords(first)));
   }

@@ -11,13 +11,13 @@ public sealed interface Timing {
   record Annual(MonthDay day, boolean moves) implements Timing {}
 
   /** Counted from another event. */
-  record Relative(String event, Span span, Place place) implements Timing {}
+  record Relative(String event, DayCount span, Place place) implements Timing {}
 
   /** One day that has been chosen. */
   record Fixed(LocalDate day) implements Timing {}
 
   /** The end of a clock that has started. */
-  record Started(Clock clock, LocalDateTime received) implements Timing {}
+  record Started(ResponsePeriod clock, LocalDateTime received) implements Timing {}
 
   /** Whether this belongs to one year alone. */
   default boolean happensOnce() {

@@ -35,7 +35,7 @@ public final class ConceptMap {
   private static final Pattern DIMENSION =
       Pattern.compile("(?:ferc:)?(?<axis>\\w+Axis)(?: *= *(?:ferc:)?(?<member>\\w+))?");
 
-  private final Map<String, Cell> cells = new LinkedHashMap<>();
+  private final Map<String, Form1Cell> cells = new LinkedHashMap<>();
 
   private ConceptMap() {}
 
@@ -72,7 +72,7 @@ public final class ConceptMap {
     }
   }
 
-  private static Cell cell(List<DataTable.Cell> fields) {
+  private static Form1Cell cell(List<DataTable.Cell> fields) {
     String id = fields.get(0).text().toLowerCase(Locale.ROOT);
     if (!Form1Citation.CELL.matcher(id).matches()) {
       throw wrong(fields.get(0), "a cell of Form 1", "Write page, line and column: 207.75.g.");
@@ -97,12 +97,14 @@ public final class ConceptMap {
                 + " One axis may stand alone, for rows that repeat.");
       }
     }
-    return new Cell(id, fields.get(1).text(), concept, members, rowAxis, timing(fields.get(4)));
+    return new Form1Cell(
+        id, fields.get(1).text(), concept, members, rowAxis, timing(fields.get(4)));
   }
 
-  private static Cell.Timing timing(DataTable.Cell field) {
-    List<String> known = Stream.of(Cell.Timing.values()).map(Cell.Timing::written).toList();
-    return Stream.of(Cell.Timing.values())
+  private static Form1Cell.Timing timing(DataTable.Cell field) {
+    List<String> known =
+        Stream.of(Form1Cell.Timing.values()).map(Form1Cell.Timing::written).toList();
+    return Stream.of(Form1Cell.Timing.values())
         .filter(timing -> timing.written().equalsIgnoreCase(field.text()))
         .findFirst()
         .orElseThrow(
@@ -113,12 +115,12 @@ public final class ConceptMap {
     return new ProblemException(field.place(), "\"" + field.text() + "\" is not " + what, hint);
   }
 
-  Collection<Cell> cells() {
+  Collection<Form1Cell> cells() {
     return cells.values();
   }
 
-  Cell require(String id, Place asked) {
-    Cell cell = cells.get(id);
+  Form1Cell require(String id, Place asked) {
+    Form1Cell cell = cells.get(id);
     if (cell == null) {
       throw new ProblemException(
           asked,

@@ -28,8 +28,8 @@ public final class Form1 implements Form1Source {
 
   private final Place file;
   private final ConceptMap map;
-  private final Cover cover;
-  private final Map<String, List<Fact>> byConcept;
+  private final Form1Cover cover;
+  private final Map<String, List<XbrlFact>> byConcept;
 
   /**
    * What the report has in one cell.
@@ -39,15 +39,15 @@ public final class Form1 implements Form1Source {
    */
   public record Entry(String id, String row, String value, String description) {}
 
-  private Form1(Place file, ConceptMap map, List<Fact> facts) {
+  private Form1(Place file, ConceptMap map, List<XbrlFact> facts) {
     this.file = file;
     this.map = map;
-    this.cover = Cover.of(facts, file);
-    this.byConcept = facts.stream().collect(groupingBy(Fact::concept));
+    this.cover = Form1Cover.of(facts, file);
+    this.byConcept = facts.stream().collect(groupingBy(XbrlFact::concept));
   }
 
   public static Form1 read(SourceFile file, ConceptMap map) {
-    Set<String> concepts = new HashSet<>(Cover.CONCEPTS);
+    Set<String> concepts = new HashSet<>(Form1Cover.CONCEPTS);
     map.cells().forEach(cell -> concepts.add(cell.concept()));
     return new Form1(file.place(), map, XbrlReader.read(file, concepts));
   }
@@ -56,7 +56,7 @@ public final class Form1 implements Form1Source {
     return file;
   }
 
-  Cover cover() {
+  Form1Cover cover() {
     return cover;
   }
 
@@ -89,8 +89,8 @@ public final class Form1 implements Form1Source {
   /** Every cell of the map. One with conflicting values is a problem, and is left out. */
   public List<Entry> entries(Problems problems) {
     List<Entry> entries = new ArrayList<>();
-    for (Cell cell : map.cells()) {
-      Map<String, List<Fact>> rows = rows(cell);
+    for (Form1Cell cell : map.cells()) {
+      Map<String, List<XbrlFact>> rows = rows(cell);
       if (rows.isEmpty()) {
         entries.add(new Entry(cell.id(), "", "", cell.description()));
       }
@@ -114,8 +114,8 @@ public final class Form1 implements Form1Source {
     BigDecimal sum = BigDecimal.ZERO;
     List<Origin.Extract.Cell> cells = new ArrayList<>();
     for (Form1Citation.Part part : citation.parts()) {
-      Optional<Fact> fact = find(part, asked);
-      Optional<BigDecimal> number = fact.flatMap(Fact::number);
+      Optional<XbrlFact> fact = find(part, asked);
+      Optional<BigDecimal> number = fact.flatMap(XbrlFact::number);
       BigDecimal amount = number.orElse(BigDecimal.ZERO);
       sum = part.subtracted() ? sum.subtract(amount) : sum.add(amount);
       cells.add(
@@ -123,7 +123,7 @@ public final class Form1 implements Form1Source {
               part.name(),
               map.require(part.cell(), asked).description(),
               number,
-              fact.map(Fact::place).orElse(file)));
+              fact.map(XbrlFact::place).orElse(file)));
     }
     return new Reading(
         sum,
@@ -132,9 +132,9 @@ public final class Form1 implements Form1Source {
   }
 
   /** The number that a part cites, which is empty only where the part allows a blank. */
-  private Optional<Fact> find(Form1Citation.Part part, Place asked) {
-    Cell cell = map.require(part.cell(), asked);
-    Map<String, List<Fact>> rows = rows(cell);
+  private Optional<XbrlFact> find(Form1Citation.Part part, Place asked) {
+    Form1Cell cell = map.require(part.cell(), asked);
+    Map<String, List<XbrlFact>> rows = rows(cell);
     part.row().ifPresent(row -> requireRow(cell, row, asked));
     if (part.row().isEmpty() && rows.size() > 1) {
       throw new ProblemException(
@@ -143,7 +143,7 @@ public final class Form1 implements Form1Source {
           "Name one in brackets, like %s[%s]. \"ratebook form1 FILE\" lists them."
               .formatted(cell.id(), rows.keySet().iterator().next()));
     }
-    Optional<Fact> fact =
+    Optional<XbrlFact> fact =
         (part.row().isPresent() ? part.row().map(rows::get) : rows.values().stream().findFirst())
             .map(facts -> agreed(cell, facts));
     if (fact.isEmpty() && !part.mayBeBlank()) {
@@ -164,7 +164,7 @@ public final class Form1 implements Form1Source {
   }
 
   /** A misspelled row would otherwise pass for a blank, and with "or 0" for zero. */
-  private void requireRow(Cell cell, String row, Place asked) {
+  private void requireRow(Form1Cell cell, String row, Place asked) {
     if (cell.rowAxis().isEmpty()) {
       throw new ProblemException(
           asked, "Form 1 " + cell.id() + " has no rows to name", "Leave out the part in brackets.");
@@ -180,13 +180,13 @@ public final class Form1 implements Form1Source {
     }
   }
 
-  private Map<String, List<Fact>> rows(Cell cell) {
+  private Map<String, List<XbrlFact>> rows(Form1Cell cell) {
     return byConcept.getOrDefault(cell.concept(), List.of()).stream()
         .filter(fact -> cell.isReportedBy(fact, cover.year()))
         .collect(groupingBy(cell::rowOf, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private static Fact agreed(Cell cell, List<Fact> facts) {
+  private static XbrlFact agreed(Form1Cell cell, List<XbrlFact> facts) {
     return facts.stream()
         .reduce((first, again) -> first.repeatedBy(again, "Form 1 " + cell.id()))
         .orElseThrow();

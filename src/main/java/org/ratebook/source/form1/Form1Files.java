@@ -50,7 +50,7 @@ public final class Form1Files {
     Form1 report =
         reports.computeIfAbsent(
             file.text(), unread -> Form1.read(data(file), conceptMap(expected)));
-    Cover cover = report.cover();
+    Form1Cover cover = report.cover();
     Node company = expected.company();
     Located<Integer> year = ownYear.orElse(expected.year());
     Problems problems = new Problems();

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.io.csv.Csv;
-import org.ratebook.io.folder.Bundle;
+import org.ratebook.io.folder.BundledFiles;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Problems;
 
@@ -19,7 +19,7 @@ public record Form1Listing(String title, String csv) {
   public static Form1Listing of(Path file, List<Path> concepts, Problems problems) {
     SourceFile standard =
         new SourceFile(
-            "templates/" + ConceptMap.STANDARD, Bundle.TEMPLATES.read(ConceptMap.STANDARD));
+            "templates/" + ConceptMap.STANDARD, BundledFiles.TEMPLATES.read(ConceptMap.STANDARD));
     ConceptMap map =
         ConceptMap.read(
             Stream.concat(Stream.of(standard), concepts.stream().map(SourceFile::read)).toList());

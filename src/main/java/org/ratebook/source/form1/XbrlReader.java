@@ -49,7 +49,7 @@ final class XbrlReader {
   }
 
   /** The facts of the given concepts, in the file's order, without those that are nil or empty. */
-  static List<Fact> read(SourceFile file, Set<String> concepts) {
+  static List<XbrlFact> read(SourceFile file, Set<String> concepts) {
     String start = new String(Arrays.copyOf(file.bytes(), 4), StandardCharsets.ISO_8859_1);
     if (start.startsWith("PK") || start.equals("%PDF")) {
       throw notXbrl(file.place(), start.startsWith("PK") ? "it is a zip file" : "it is a PDF");
@@ -84,7 +84,7 @@ final class XbrlReader {
     return factory;
   }
 
-  private List<Fact> facts(Set<String> concepts) throws XMLStreamException {
+  private List<XbrlFact> facts(Set<String> concepts) throws XMLStreamException {
     requireInstance();
     while (xml.hasNext()) {
       if (xml.next() != START_ELEMENT) {
@@ -150,14 +150,14 @@ final class XbrlReader {
     }
   }
 
-  private Fact inContext(Pending fact) {
+  private XbrlFact inContext(Pending fact) {
     Context context = contexts.get(fact.context());
     if (context == null) {
       throw damaged(
           fact.place(),
           fact.concept() + " names context \"" + fact.context() + "\", which the file lacks");
     }
-    return new Fact(
+    return new XbrlFact(
         fact.concept(),
         context.period(),
         context.members(),

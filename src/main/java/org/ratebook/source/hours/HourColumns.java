@@ -4,7 +4,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -48,7 +48,8 @@ final class HourColumns {
     return known.computeIfAbsent(
         day.text() + "\n" + number.text(),
         unread ->
-            stamps.ending(Numerals.date(day.text(), day.place()), number.text(), number.place()));
+            stamps.ending(
+                ValueParser.date(day.text(), day.place()), number.text(), number.place()));
   }
 
   /** Where a row says its hour. */

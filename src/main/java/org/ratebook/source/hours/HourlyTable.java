@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.ratebook.calc.Names;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.RowSource;
-import org.ratebook.io.table.Columns;
+import org.ratebook.io.table.TableColumns;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -17,13 +17,13 @@ import org.ratebook.problem.Problems;
 /** A table in which each row is for an hour. It is read a row at a time. */
 public final class HourlyTable {
   private final RowSource source;
-  private final Columns columns;
+  private final TableColumns columns;
   private final HourColumns hours;
 
   /** Stops with a problem unless the table gives the hour, and has the other columns wanted. */
   public HourlyTable(RowSource source, ZoneId zone, List<String> wanted) {
     this.source = source;
-    this.columns = Columns.require(source.headings(), wanted);
+    this.columns = TableColumns.require(source.headings(), wanted);
     this.hours = new HourColumns(columns.names(), source.headings().get(0).place(), zone);
   }
 
@@ -49,7 +49,10 @@ public final class HourlyTable {
   public void warnOfColumnsOtherThan(List<String> read, Problems problems) {
     for (DataTable.Cell heading : source.headings()) {
       String name = Names.ofHeading(heading.text());
-      if (!name.isEmpty() && !read.contains(name) && !givesHour(name) && !Columns.isNote(name)) {
+      if (!name.isEmpty()
+          && !read.contains(name)
+          && !givesHour(name)
+          && !TableColumns.isNote(name)) {
         problems.warning(
             heading.place(),
             "the column \"" + heading.text() + "\" is not used",
@@ -78,13 +81,13 @@ public final class HourlyTable {
 
   /** One row. */
   public final class Row {
-    private final Columns.Row values;
+    private final TableColumns.Row values;
 
-    private Row(Columns.Row values) {
+    private Row(TableColumns.Row values) {
       this.values = values;
     }
 
-    public Columns.Row values() {
+    public TableColumns.Row values() {
       return values;
     }
 

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.calc.Dates;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
@@ -49,13 +49,14 @@ final class TimeStamps {
     }
     Matcher numbered = DATE_AND_ENDING.matcher(text);
     if (numbered.matches() && text.toUpperCase(Locale.ROOT).contains("HE")) {
-      return ending(Numerals.date(numbered.group("date"), place), numbered.group("ending"), place);
+      return ending(
+          ValueParser.date(numbered.group("date"), place), numbered.group("ending"), place);
     }
     if (SERIAL.matcher(text).matches()) {
       return onTheHour(local(serial(new BigDecimal(text)), text, place), text, place);
     }
     // Excel writes midnight as the date alone.
-    LocalDate day = Numerals.tryDate(text).orElseThrow(() -> unreadable(text, place));
+    LocalDate day = ValueParser.tryDate(text).orElseThrow(() -> unreadable(text, place));
     return new Hour(local(day.atStartOfDay(), text, place));
   }
 
@@ -86,7 +87,7 @@ final class TimeStamps {
 
   private ZonedDateTime moment(Matcher stamp, Place place) {
     String text = stamp.group();
-    LocalDate day = Numerals.date(stamp.group("date"), place);
+    LocalDate day = ValueParser.date(stamp.group("date"), place);
     String offset = stamp.group("offset");
     try {
       LocalDateTime time =

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.model.DataTable;
-import org.ratebook.io.table.Columns;
+import org.ratebook.io.table.TableColumns;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -16,7 +16,8 @@ record Account(String name, BigDecimal lossFactor, Place place) {
 
   /** In the order of the table, whose other columns are the user's own. */
   static Map<String, Account> readAll(DataTable table) {
-    Columns columns = Columns.require(table.headings(), List.of("customer", "loss_factor"));
+    TableColumns columns =
+        TableColumns.require(table.headings(), List.of("customer", "loss_factor"));
     Problems problems = new Problems();
     Map<String, Account> accounts = new LinkedHashMap<>();
     for (List<DataTable.Cell> cells : table.rows()) {
@@ -36,7 +37,7 @@ record Account(String name, BigDecimal lossFactor, Place place) {
     return accounts;
   }
 
-  private static Account read(Columns.Row row) {
+  private static Account read(TableColumns.Row row) {
     BigDecimal lossFactor = row.notNegative("loss_factor");
     if (lossFactor.compareTo(BigDecimal.ONE) >= 0) {
       throw new ProblemException(

@@ -18,14 +18,14 @@ final class CostsReader {
 
   private CostsReader() {}
 
-  static HourSeries<Costs.Given> given(HourlyTable table) {
+  static HourSeries<HourlyCosts.Given> given(HourlyTable table) {
     Problems problems = new Problems();
-    HourSeries<Costs.Given> hours = new HourSeries<>("the table");
+    HourSeries<HourlyCosts.Given> hours = new HourSeries<>("the table");
     table.forEach(
         row ->
             hours.add(
                 row.hour(),
-                new Costs.Given(
+                new HourlyCosts.Given(
                     row.values().optionalNumber("incremental"),
                     row.values().optionalNumber("decremental"),
                     row.place()),

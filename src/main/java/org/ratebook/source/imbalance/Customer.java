@@ -47,9 +47,9 @@ public record Customer(String name, BigDecimal lossFactor, List<Resource> resour
     if (loads.size() == 1) {
       return loads.get(0);
     }
-    Map<Hour, Reading> hours = new TreeMap<>();
+    Map<Hour, MeterReading> hours = new TreeMap<>();
     for (Resource load : loads) {
-      load.readings().forEach(reading -> hours.merge(reading.hour(), reading, Reading::plus));
+      load.readings().forEach(reading -> hours.merge(reading.hour(), reading, MeterReading::plus));
     }
     return new Resource(
         "Sum of " + loads.size() + " loads",

@@ -14,7 +14,7 @@ import org.ratebook.calc.engine.RowRule;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Row;
 import org.ratebook.calc.model.RowSource;
-import org.ratebook.calc.rows.EachRow;
+import org.ratebook.calc.rows.RowEvaluator;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.source.hours.Hour;
@@ -26,16 +26,16 @@ final class CustomerHours implements RowSource {
 
   private final Place file;
   private final List<Customer> customers;
-  private final Map<Hour, Cost> costs;
+  private final Map<Hour, HourlyCost> costs;
   private final RowRule resourceRule;
-  private final List<Share> shares;
+  private final List<ResourceSum> shares;
 
   CustomerHours(
       Place file,
       List<Customer> customers,
-      Map<Hour, Cost> costs,
+      Map<Hour, HourlyCost> costs,
       RowRule resourceRule,
-      List<Share> shares) {
+      List<ResourceSum> shares) {
     this.file = file;
     this.customers = customers;
     this.costs = costs;
@@ -43,11 +43,11 @@ final class CustomerHours implements RowSource {
     this.shares = shares;
   }
 
-  static List<DataTable.Cell> headings(List<Share> shares, Place file) {
-    return Tables.row(
+  static List<DataTable.Cell> headings(List<ResourceSum> shares, Place file) {
+    return HourlyTables.row(
         Stream.concat(
-            Stream.of(Settlement.CUSTOMER, Settlement.MONTH, Tables.HOUR),
-            shares.stream().map(Share::input)),
+            Stream.of(Settlement.CUSTOMER, Settlement.MONTH, HourlyTables.HOUR),
+            shares.stream().map(ResourceSum::input)),
         file);
   }
 
@@ -73,13 +73,13 @@ final class CustomerHours implements RowSource {
   }
 
   private void add(Customer customer, Resource resource, Map<Hour, Sums> hours) {
-    Iterator<Reading> readings = resource.readings().iterator();
-    EachRow.work(
+    Iterator<MeterReading> readings = resource.readings().iterator();
+    RowEvaluator.work(
         resourceRule,
-        RowSource.of(Tables.ofResource(file, customer, resource, costs, Reading::place)),
-        shares.stream().map(Share::line).toList(),
+        RowSource.of(HourlyTables.ofResource(file, customer, resource, costs, MeterReading::place)),
+        shares.stream().map(ResourceSum::line).toList(),
         results -> {
-          Reading reading = readings.next();
+          MeterReading reading = readings.next();
           List<BigDecimal> sums =
               hours.computeIfAbsent(reading.hour(), first -> zeros(reading)).byShare;
           for (int i = 0; i < sums.size(); i++) {
@@ -90,13 +90,13 @@ final class CustomerHours implements RowSource {
         });
   }
 
-  private Sums zeros(Reading first) {
+  private Sums zeros(MeterReading first) {
     return new Sums(
         new ArrayList<>(Collections.nCopies(shares.size(), BigDecimal.ZERO)), first.place());
   }
 
   private static List<DataTable.Cell> row(Customer customer, Hour hour, Sums sums) {
-    return Tables.row(
+    return HourlyTables.row(
         Stream.concat(
             Stream.of(customer.name(), hour.month().toString(), hour.toString()),
             sums.byShare.stream().map(Decimals::plain)),

@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Decimals;
-import org.ratebook.calc.Entry;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.FormulaFunction;
@@ -20,6 +19,7 @@ import org.ratebook.calc.Names;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Term;
 import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Place;
@@ -60,7 +60,7 @@ public final class HourlyDetail {
     this.plan = plan;
     this.settlement = Settlement.of(plan).orElseThrow();
     this.calculator = calculator;
-    Map<Hour, Cost> costs = settlement.costs().of(List.of(customer), figures);
+    Map<Hour, HourlyCost> costs = settlement.costs().of(List.of(customer), figures);
     customer.resources().forEach(resource -> tabs.add(tab(customer, resource, costs)));
     this.hours = hours(costs.keySet().stream().sorted().map(Hour::toString).toList());
   }
@@ -87,7 +87,7 @@ public final class HourlyDetail {
                 .orElse(line));
   }
 
-  private Tab tab(Customer customer, Resource resource, Map<Hour, Cost> costs) {
+  private Tab tab(Customer customer, Resource resource, Map<Hour, HourlyCost> costs) {
     long number =
         tabs.stream().filter(tab -> tab.resource().isLoad() == resource.isLoad()).count() + 1;
     boolean isOnlyLoad =
@@ -98,7 +98,8 @@ public final class HourlyDetail {
             settlement.listing(
                 plan.name() + "_" + id,
                 settlement.resourceModel(),
-                Tables.ofResource(UNDISCLOSED, customer, resource, costs, reading -> UNDISCLOSED)));
+                HourlyTables.ofResource(
+                    UNDISCLOSED, customer, resource, costs, reading -> UNDISCLOSED)));
     return new Tab(
         resource,
         new Worksheet(
@@ -111,18 +112,21 @@ public final class HourlyDetail {
   }
 
   private Worksheet hours(List<String> keys) {
-    List<Share> shares = settlement.shares();
+    List<ResourceSum> shares = settlement.shares();
     List<List<DataTable.Cell>> rows = new ArrayList<>();
     for (String hour : keys) {
       Stream<String> sums = shares.stream().map(share -> Decimals.plain(value(share, hour)));
-      rows.add(Tables.row(Stream.concat(Stream.of(hour), sums), UNDISCLOSED));
+      rows.add(HourlyTables.row(Stream.concat(Stream.of(hour), sums), UNDISCLOSED));
     }
     List<String> headings =
-        Stream.concat(Stream.of(Tables.HOUR), shares.stream().map(Share::input)).toList();
+        Stream.concat(Stream.of(HourlyTables.HOUR), shares.stream().map(ResourceSum::input))
+            .toList();
     Worksheet listed =
         calculator.apply(
             settlement.listing(
-                plan.name() + "_hours", plan.model(), Tables.of(UNDISCLOSED, headings, rows)));
+                plan.name() + "_hours",
+                plan.model(),
+                HourlyTables.of(UNDISCLOSED, headings, rows)));
     return relinked(
         listed,
         "Charges After Offsetting",
@@ -134,7 +138,7 @@ public final class HourlyDetail {
                 .orElse(line));
   }
 
-  private List<Figure> parts(Share share, String hour) {
+  private List<Figure> parts(ResourceSum share, String hour) {
     List<Figure> parts = new ArrayList<>();
     for (Tab tab : tabs) {
       if (share.includes(tab.resource())) {
@@ -144,23 +148,23 @@ public final class HourlyDetail {
     return parts;
   }
 
-  private static Line line(Tab tab, Share share) {
+  private static Line line(Tab tab, ResourceSum share) {
     return tab.lines().get(share.line());
   }
 
-  private BigDecimal value(Share share, String hour) {
+  private BigDecimal value(ResourceSum share, String hour) {
     return parts(share, hour).stream()
         .map(figure -> figure.value().orElseThrow())
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  private Term term(Share share, String hour) {
+  private Term term(ResourceSum share, String hour) {
     List<Term> parts =
         parts(share, hour).stream().<Term>map(it -> new Term.Reference(it.name())).toList();
     return parts.size() == 1 ? parts.get(0) : new Term.Aggregate(FormulaFunction.SUM, parts);
   }
 
-  private String reference(Share share) {
+  private String reference(ResourceSum share) {
     List<Tab> its = tabs.stream().filter(tab -> share.includes(tab.resource())).toList();
     String kind = share.ofLoad() ? "load" : "generator";
     if (its.isEmpty()) {
@@ -172,7 +176,7 @@ public final class HourlyDetail {
   }
 
   private static Worksheet relinked(Worksheet sheet, String title, UnaryOperator<Line> change) {
-    List<Entry> entries =
+    List<WorksheetEntry> entries =
         sheet.entries().stream()
             .map(it -> it instanceof Line line ? change.apply(line) : it)
             .toList();

@@ -47,9 +47,10 @@ final class ImbalanceReader {
         own.attempt(() -> table(terms.hours(), ReadingsReader.COLUMNS, ReadingsReader.SERVICE));
     Optional<List<Customer>> customers =
         hours.flatMap(table -> own.attempt(() -> ReadingsReader.read(table, accounts, warnings)));
-    Optional<HourSeries<Costs.Given>> given =
+    Optional<HourSeries<HourlyCosts.Given>> given =
         own.attempt(() -> CostsReader.given(table(terms.costs(), CostsReader.COST_COLUMNS)));
-    Optional<Costs.Stacks> stacks = stackFile().flatMap(file -> own.attempt(() -> stacks(file)));
+    Optional<HourlyCosts.Stacks> stacks =
+        stackFile().flatMap(file -> own.attempt(() -> stacks(file)));
     own.throwIfErrors();
     return new Settlement(
         hours.orElseThrow().place(),
@@ -57,7 +58,7 @@ final class ImbalanceReader {
         resourceModel.orElseThrow(),
         worksheet.uses(),
         customers.orElseThrow(),
-        new Costs(given.orElseThrow(), stacks));
+        new HourlyCosts(given.orElseThrow(), stacks));
   }
 
   private Model resourceModel() {
@@ -73,9 +74,9 @@ final class ImbalanceReader {
         .or(() -> sources.find(usual.fileIn("data"), usual.place()).map(found -> usual));
   }
 
-  private Costs.Stacks stacks(Node file) {
+  private HourlyCosts.Stacks stacks(Node file) {
     Node depth = terms.stackMw().orElseThrow(() -> Mapping.missing("stack_mw", terms.place()));
-    return new Costs.Stacks(
+    return new HourlyCosts.Stacks(
         CostsReader.stacks(table(file, CostsReader.STACK_COLUMNS)),
         FigureName.parse(depth.text(), depth.place()),
         depth.place());

@@ -17,7 +17,7 @@ final class Meter {
   private final String subject;
 
   /** A row with a bad figure still holds its hour, which is then not reported as missing too. */
-  private final Map<String, HourSeries<Optional<Reading>>> byService = new TreeMap<>();
+  private final Map<String, HourSeries<Optional<MeterReading>>> byService = new TreeMap<>();
 
   /** The hours that it has under any service. */
   private final HourSeries<Hour> hours;
@@ -31,7 +31,7 @@ final class Meter {
     this.hours = new HourSeries<>(subject);
   }
 
-  void add(Hour hour, String service, Optional<Reading> reading, Place place) {
+  void add(Hour hour, String service, Optional<MeterReading> reading, Place place) {
     byService
         .computeIfAbsent(service, first -> new HourSeries<>(subject))
         .add(hour, reading, place);

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ratebook.io.table.Columns;
+import org.ratebook.io.table.TableColumns;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -68,7 +68,7 @@ final class ReadingsReader {
   }
 
   private void add(HourlyTable.Row timed) {
-    Columns.Row row = timed.values();
+    TableColumns.Row row = timed.values();
     Optional<Hour> hour = found.attempt(timed::hour);
     Optional<BigDecimal> scheduled = found.attempt(() -> row.notNegative("scheduled_mwh"));
     Optional<BigDecimal> actual = found.attempt(() -> row.number("actual_mwh"));
@@ -89,19 +89,19 @@ final class ReadingsReader {
         service(row),
         scheduled.isPresent() && actual.isPresent() && directed.isPresent()
             ? Optional.of(
-                new Reading(
+                new MeterReading(
                     hour.get(), scheduled.get(), actual.get(), directed.get(), timed.place()))
             : Optional.empty(),
         timed.place());
   }
 
   /** As it is first spelled, so that a change of capitals does not make a second service. */
-  private String service(Columns.Row row) {
+  private String service(TableColumns.Row row) {
     String typed = row.columns().names().contains(SERVICE) ? row.cell(SERVICE).text() : "";
     return services.computeIfAbsent(typed.toLowerCase(Locale.ROOT), first -> typed);
   }
 
-  private Meter meter(Columns.Row row) {
+  private Meter meter(TableColumns.Row row) {
     String customer = row.text("customer");
     firstRows.putIfAbsent(customer, row.cell("customer").place());
     return meters

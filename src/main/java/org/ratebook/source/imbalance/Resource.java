@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param service empty if the table does not name one
  */
-public record Resource(String name, String service, ResourceKind kind, List<Reading> readings) {
+public record Resource(
+    String name, String service, ResourceKind kind, List<MeterReading> readings) {
   public Resource {
     readings = List.copyOf(readings);
   }

@@ -14,8 +14,8 @@ import org.ratebook.calc.engine.RowRule;
 import org.ratebook.calc.engine.StagedRows;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Rerun;
 import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Place;
@@ -30,9 +30,9 @@ public final class Settlement implements RowSource, StagedRows {
   private final Place file;
   private final Model resourceModel;
   private final Map<String, String> uses;
-  private final List<Share> shares;
+  private final List<ResourceSum> shares;
   private final List<Customer> customers;
-  private final Costs costs;
+  private final HourlyCosts costs;
 
   /**
    * A settlement of the hours in a file.
@@ -45,36 +45,36 @@ public final class Settlement implements RowSource, StagedRows {
       Model resourceModel,
       Map<String, String> uses,
       List<Customer> customers,
-      Costs costs) {
+      HourlyCosts costs) {
     this.file = file;
     this.resourceModel = resourceModel;
     this.uses = Map.copyOf(uses);
-    this.shares = Share.of(hourModel, resourceModel);
+    this.shares = ResourceSum.of(hourModel, resourceModel);
     this.customers = List.copyOf(customers);
     this.costs = costs;
   }
 
   /** The settlement that a worksheet adds up, if it is one of imbalance. */
   public static Optional<Settlement> of(WorksheetPlan plan) {
-    return plan.rerun().orElse(null) instanceof Rerun.Rows rows
+    return plan.rerun().orElse(null) instanceof RowPlan.Rows rows
             && rows.source() instanceof Settlement settlement
         ? Optional.of(settlement)
         : Optional.empty();
   }
 
   /** These rows, added up by customer and month. */
-  public Rerun.Rows byMonth() {
-    return rows(this, List.of(CUSTOMER, Tables.HOUR), List.of(CUSTOMER, MONTH));
+  public RowPlan.Rows byMonth() {
+    return rows(this, List.of(CUSTOMER, HourlyTables.HOUR), List.of(CUSTOMER, MONTH));
   }
 
-  private static Rerun.Rows rows(RowSource source, List<String> key, List<String> sumBy) {
-    return new Rerun.Rows(
+  private static RowPlan.Rows rows(RowSource source, List<String> key, List<String> sumBy) {
+    return new RowPlan.Rows(
         source, key, sumBy, Set.of(), Map.of(), new BusinessDays(Set.of())::includes);
   }
 
   /** A worksheet that lists the hours of a table. */
   WorksheetPlan listing(String name, Model model, DataTable hours) {
-    Rerun listed = rows(RowSource.of(hours), List.of(Tables.HOUR), List.of());
+    RowPlan listed = rows(RowSource.of(hours), List.of(HourlyTables.HOUR), List.of());
     return new WorksheetPlan(
         name,
         model,
@@ -92,11 +92,11 @@ public final class Settlement implements RowSource, StagedRows {
     return resourceModel;
   }
 
-  List<Share> shares() {
+  List<ResourceSum> shares() {
     return shares;
   }
 
-  Costs costs() {
+  HourlyCosts costs() {
     return costs;
   }
 
@@ -121,7 +121,7 @@ public final class Settlement implements RowSource, StagedRows {
   public RowSource given(
       Function<FigureName, Optional<BigDecimal>> figures,
       BiFunction<WorksheetPlan, RowSource, RowRule> rules) {
-    DataTable none = Tables.ofNoResource(file);
+    DataTable none = HourlyTables.ofNoResource(file);
     RowRule rule = rules.apply(listing("resource", resourceModel, none), RowSource.of(none));
     return new CustomerHours(file, customers, costs.of(customers, figures), rule, shares);
   }

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ratebook.calc.Format;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.InterestRates;
-import org.ratebook.io.folder.Bundle;
+import org.ratebook.io.folder.BundledFiles;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.Sources;
 import org.ratebook.io.table.TableReader;
@@ -28,7 +28,7 @@ public final class InterestRatesReader {
   /** The rates that come with Ratebook. */
   public static QuarterlyRates standard() {
     return new QuarterlyRates(
-        table(new SourceFile(STANDARD, Bundle.TEMPLATES.read(STANDARD))),
+        table(new SourceFile(STANDARD, BundledFiles.TEMPLATES.read(STANDARD))),
         "a filing's " + ADDED + ".csv, and give its folder with --filing");
   }
 
@@ -85,7 +85,7 @@ public final class InterestRatesReader {
     DataTable.Cell key = row.get(columns.indexOf("quarter"));
     DataTable.Cell cell = row.get(columns.indexOf("annual_rate"));
     Quarter quarter = Quarter.parse(key.text(), key.place());
-    BigDecimal annual = Numerals.number(cell.text(), cell.place());
+    BigDecimal annual = ValueParser.number(cell.text(), cell.place());
     if (annual.signum() < 0 || annual.compareTo(BigDecimal.ONE) >= 0) {
       throw new ProblemException(
           cell.place(),

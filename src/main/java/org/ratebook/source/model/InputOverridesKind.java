@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.formula.Formula;
-import org.ratebook.calc.model.Provision;
+import org.ratebook.calc.model.InputOverride;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.io.yaml.Yaml;
 import org.ratebook.problem.ProblemException;
@@ -48,7 +48,7 @@ public final class InputOverridesKind {
         add(
             worksheet,
             input,
-            figure -> new Provision.Unavailable(figure, group.reason(), input.place()));
+            figure -> new InputOverride.Unavailable(figure, group.reason(), input.place()));
       }
     }
   }
@@ -60,11 +60,11 @@ public final class InputOverridesKind {
                 worksheet,
                 name,
                 figure ->
-                    new Provision.Feed(
+                    new InputOverride.Feed(
                         figure, Formula.parse(formula.text(), formula.place()), name.place())));
   }
 
-  private static Provision stated(FigureName figure, Stated stated) {
+  private static InputOverride stated(FigureName figure, Stated stated) {
     Node value = stated.value();
     String reason =
         stated
@@ -75,11 +75,11 @@ public final class InputOverridesKind {
                         value.place(),
                         "a stated value needs a reason",
                         "Below its name, write \"value:\" and \"reason:\" on lines of their own."));
-    return new Provision.Stated(figure, value.text(), reason, value.place());
+    return new InputOverride.Stated(figure, value.text(), reason, value.place());
   }
 
   private static void add(
-      WorksheetDefinition worksheet, Node name, Function<FigureName, Provision> override) {
+      WorksheetDefinition worksheet, Node name, Function<FigureName, InputOverride> override) {
     worksheet.read(
         () -> {
           FigureName figure = FigureName.parse(name.text(), worksheet.name(), name.place());

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Form1Source;
+import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.OwnWorkbook;
-import org.ratebook.calc.model.Provision;
-import org.ratebook.calc.model.Rerun;
+import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.io.yaml.Identifier;
 import org.ratebook.problem.ProblemException;
@@ -24,9 +24,9 @@ public final class WorksheetDefinition {
   private final Problems errors = new Problems();
   private final Optional<Model> model;
   private final List<Supplier<List<DataTable>>> tables = new ArrayList<>();
-  private final List<Provision> provisions = new ArrayList<>();
+  private final List<InputOverride> provisions = new ArrayList<>();
   private Optional<Form1Source> form1 = Optional.empty();
-  private Optional<Rerun> rerun = Optional.empty();
+  private Optional<RowPlan> rerun = Optional.empty();
   private UnaryOperator<WorksheetPlan> calculatedBy = WorksheetDefinition::requireNoCells;
   private boolean failed;
 
@@ -69,7 +69,7 @@ public final class WorksheetDefinition {
     tables.add(derivation);
   }
 
-  public void add(Provision provision) {
+  public void add(InputOverride provision) {
     provisions.add(provision);
   }
 
@@ -77,7 +77,7 @@ public final class WorksheetDefinition {
     form1 = Optional.of(report);
   }
 
-  public void setRows(Rerun rows) {
+  public void setRows(RowPlan rows) {
     rerun = Optional.of(rows);
   }
 

@@ -65,7 +65,7 @@ final class CaseIndex {
   }
 
   /** The branch that a row names or, for a three-winding transformer, its windings. */
-  List<Branch> branches(SideRow row) {
+  List<Branch> branches(CaseTableRow row) {
     List<String> circuits = circuits(row);
     if (circuits.size() > 1) {
       throw new ProblemException(
@@ -77,7 +77,7 @@ final class CaseIndex {
   }
 
   /** The circuit that a row names or, if it names none, all between its buses. */
-  List<String> circuits(SideRow row) {
+  List<String> circuits(CaseTableRow row) {
     Ends ends = Ends.of(bus(row, "from"), bus(row, "to"));
     List<String> all =
         Stream.of(branches, windings)
@@ -102,7 +102,7 @@ final class CaseIndex {
   }
 
   /** One circuit between a row's buses. Of three windings, the one at "from" comes first. */
-  List<Branch> branches(SideRow row, String circuit) {
+  List<Branch> branches(CaseTableRow row, String circuit) {
     int from = row.bus("from");
     Ends ends = Ends.of(from, row.bus("to"));
     List<Branch> direct =
@@ -114,20 +114,20 @@ final class CaseIndex {
         : direct;
   }
 
-  private static String ends(SideRow row) {
+  private static String ends(CaseTableRow row) {
     return "buses " + row.text("from") + " and " + row.text("to");
   }
 
-  List<Generator> generators(SideRow row) {
+  List<Generator> generators(CaseTableRow row) {
     return atBus(row, "generator", generators, Generator::id);
   }
 
-  List<Load> loads(SideRow row) {
+  List<Load> loads(CaseTableRow row) {
     return atBus(row, "load", loads, Load::id);
   }
 
   private <T> List<T> atBus(
-      SideRow row, String kind, Map<Integer, List<T>> items, Function<T, String> id) {
+      CaseTableRow row, String kind, Map<Integer, List<T>> items, Function<T, String> id) {
     int bus = bus(row, "from");
     String wanted = row.optional("circuit");
     List<T> found = matching(items.getOrDefault(bus, List.of()), id, wanted);
@@ -147,7 +147,7 @@ final class CaseIndex {
         .toList();
   }
 
-  private int bus(SideRow row, String column) {
+  private int bus(CaseTableRow row, String column) {
     int bus = row.bus(column);
     if (!buses.contains(bus)) {
       throw new ProblemException(

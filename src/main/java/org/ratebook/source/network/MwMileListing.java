@@ -19,7 +19,7 @@ import org.ratebook.source.network.flow.DcFlow;
 import org.ratebook.source.network.flow.MwMiles;
 import org.ratebook.source.network.flow.Network;
 import org.ratebook.source.network.flow.Ownership;
-import org.ratebook.source.network.flow.Party;
+import org.ratebook.source.network.flow.TransactionEnd;
 import org.ratebook.source.network.flow.Upgrade;
 import org.ratebook.source.network.flow.Zones;
 
@@ -59,18 +59,18 @@ public record MwMileListing(
   /** Each sale's impact on each zone, and then each upgrade's benefit to it, as CSV. */
   public String csv(Problems problems) {
     Network grid = NetworkReader.read(SourceFile.read(network), problems);
-    SideTables tables = new SideTables(List.of(grid));
+    CaseTables tables = new CaseTables(List.of(grid));
     Ownership ownership = new Ownership(List.of(grid), byArea);
     owners.ifPresent(file -> problems.run(() -> tables.owners(TableFile.at(file), ownership)));
     Map<Branch, Double> lengths = read(miles, tables::miles, problems).orElse(Map.of());
     List<Upgrade> projects = read(upgrades, tables::upgrades, problems).orElse(List.of());
     problems.throwIfErrors();
     Zones zones = Zones.numbered(ownership);
-    List<Party.Zone> selling =
+    List<TransactionEnd.Zone> selling =
         sellers.stream()
             .map(ownership::identify)
             .distinct()
-            .map(zone -> new Party.Zone(zone, Place.of("--seller")))
+            .map(zone -> new TransactionEnd.Zone(zone, Place.of("--seller")))
             .toList();
     MwMiles solved =
         new MwMiles(

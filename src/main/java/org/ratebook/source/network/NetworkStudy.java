@@ -20,7 +20,7 @@ record NetworkStudy(
     MwMiles planning,
     Zones zones,
     Optional<List<Upgrade>> upgrades,
-    Optional<List<SideTables.Request>> requests,
+    Optional<List<CaseTables.Request>> requests,
     Map<String, StatedShares> stated) {
 
   /** One upgrade's shares by zone, as they were typed. */

@@ -10,8 +10,8 @@ import org.ratebook.io.table.TableFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+import org.ratebook.source.network.flow.OwnerShare;
 import org.ratebook.source.network.flow.Ownership;
-import org.ratebook.source.network.flow.Share;
 
 /** Reads a table of who owns branches, generators and loads. */
 final class OwnersTable {
@@ -23,8 +23,8 @@ final class OwnersTable {
   private OwnersTable() {}
 
   static void read(TableFile file, CaseIndex index, Ownership ownership) {
-    IdentityHashMap<Record, List<SideRow>> rows = new IdentityHashMap<>();
-    SideRow.forEach(
+    IdentityHashMap<Record, List<CaseTableRow>> rows = new IdentityHashMap<>();
+    CaseTableRow.forEach(
         file,
         List.of("kind", "from", "owner", "share"),
         row ->
@@ -35,7 +35,7 @@ final class OwnersTable {
     problems.throwIfErrors();
   }
 
-  private static List<? extends Record> items(SideRow row, CaseIndex index) {
+  private static List<? extends Record> items(CaseTableRow row, CaseIndex index) {
     return switch (kind(row)) {
       case "branch" -> index.branches(row);
       case "generator" -> index.generators(row);
@@ -48,14 +48,14 @@ final class OwnersTable {
     };
   }
 
-  private static String kind(SideRow row) {
+  private static String kind(CaseTableRow row) {
     return row.text("kind").toLowerCase(Locale.ROOT);
   }
 
-  private static List<Share> shares(List<SideRow> rows, Ownership ownership) {
+  private static List<OwnerShare> shares(List<CaseTableRow> rows, Ownership ownership) {
     BigDecimal sum =
         rows.stream().map(row -> row.amount("share")).reduce(BigDecimal.ZERO, BigDecimal::add);
-    SideRow first = rows.get(0);
+    CaseTableRow first = rows.get(0);
     requireWhole(
         sum,
         first.place("share"),
@@ -65,7 +65,8 @@ final class OwnersTable {
     return rows.stream()
         .map(
             row ->
-                new Share(ownership.identify(row.text("owner")), row.amount("share").doubleValue()))
+                new OwnerShare(
+                    ownership.identify(row.text("owner")), row.amount("share").doubleValue()))
         .toList();
   }
 

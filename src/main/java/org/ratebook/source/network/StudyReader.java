@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.config.NetworkSettings;
 import org.ratebook.io.folder.SourceFile;
@@ -24,7 +24,7 @@ import org.ratebook.source.network.flow.Branch;
 import org.ratebook.source.network.flow.MwMiles;
 import org.ratebook.source.network.flow.Network;
 import org.ratebook.source.network.flow.Ownership;
-import org.ratebook.source.network.flow.Party;
+import org.ratebook.source.network.flow.TransactionEnd;
 import org.ratebook.source.network.flow.Upgrade;
 import org.ratebook.source.network.flow.Zones;
 
@@ -53,17 +53,17 @@ final class StudyReader {
   }
 
   private NetworkStudy study() {
-    Optional<List<SideTables.Request>> requests = table(settings.requests(), SideTables::requests);
+    Optional<List<CaseTables.Request>> requests = table(settings.requests(), CaseTables::requests);
     Map<String, Network> cases = cases();
     String planning =
         cases.containsKey(PLANNING_SEASON) ? PLANNING_SEASON : cases.keySet().iterator().next();
-    SideTables tables = new SideTables(cases.values());
+    CaseTables tables = new CaseTables(cases.values());
     Map<Branch, Double> miles = table(settings.miles(), tables::miles).orElse(Map.of());
     Optional<List<Upgrade>> upgrades =
         table(
             settings.upgrades(),
             file ->
-                new SideTables(List.of(Objects.requireNonNull(cases.get(planning))))
+                new CaseTables(List.of(Objects.requireNonNull(cases.get(planning))))
                     .upgrades(file));
     Ownership ownership =
         new Ownership(cases.values(), settings.ownership() == NetworkSettings.Owners.AREAS);
@@ -145,14 +145,14 @@ final class StudyReader {
     return new Zones(ownership, byOwner);
   }
 
-  private List<Party.Zone> sellers(Zones zones) {
-    Map<String, Party.Zone> sellers = new LinkedHashMap<>();
+  private List<TransactionEnd.Zone> sellers(Zones zones) {
+    Map<String, TransactionEnd.Zone> sellers = new LinkedHashMap<>();
     for (Node seller : settings.sellers()) {
       problems.run(
           () ->
               sellers.put(
                   zones.require(seller.text(), seller.place()),
-                  new Party.Zone(seller.text(), seller.place())));
+                  new TransactionEnd.Zone(seller.text(), seller.place())));
     }
     return List.copyOf(sellers.values());
   }
@@ -170,7 +170,7 @@ final class StudyReader {
     BigDecimal sum = BigDecimal.ZERO;
     for (Map.Entry<Node.Scalar, Node.Scalar> zone : statement.shares().entrySet()) {
       Node value = zone.getValue();
-      BigDecimal share = Numerals.number(value.text(), value.place());
+      BigDecimal share = ValueParser.number(value.text(), value.place());
       if (share.signum() < 0) {
         throw new ProblemException(value.place(), "a share cannot be negative", "Write 0 or more.");
       }

@@ -85,7 +85,7 @@ final class UpgradeTables {
     ResultTable table = new ResultTable(name.text(), "request", UPGRADE, "mw");
     List<Upgrade> upgrades = upgrades(name);
     Problems problems = new Problems();
-    for (SideTables.Request request : study.requests().orElseThrow(() -> needs(name, "requests"))) {
+    for (CaseTables.Request request : study.requests().orElseThrow(() -> needs(name, "requests"))) {
       List<Double> responses =
           problems
               .attempt(

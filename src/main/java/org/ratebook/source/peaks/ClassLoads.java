@@ -6,10 +6,10 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.RowSource;
-import org.ratebook.io.table.Columns;
+import org.ratebook.io.table.TableColumns;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -22,7 +22,7 @@ import org.ratebook.source.hours.HourlyTable;
  *
  * @param classes the heading of each class's column
  */
-record ClassLoads(List<DataTable.Cell> classes, HourSeries<Load> hours) {
+record ClassLoads(List<DataTable.Cell> classes, HourSeries<HourlyLoad> hours) {
   private static final String SYSTEM = "system";
   private static final int MONTHS = 12;
 
@@ -30,7 +30,7 @@ record ClassLoads(List<DataTable.Cell> classes, HourSeries<Load> hours) {
     HourlyTable table = new HourlyTable(source, zone, List.of());
     List<Integer> columns = classColumns(source);
     boolean hasSystem = source.columnNames().contains(SYSTEM);
-    HourSeries<Load> hours = new HourSeries<>("the table");
+    HourSeries<HourlyLoad> hours = new HourSeries<>("the table");
     Problems problems = new Problems();
     table.forEach(
         row -> {
@@ -44,7 +44,7 @@ record ClassLoads(List<DataTable.Cell> classes, HourSeries<Load> hours) {
               hasSystem
                   ? row.values().number(SYSTEM)
                   : loads.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-          hours.add(hour, new Load(hour, system, loads), row.place());
+          hours.add(hour, new HourlyLoad(hour, system, loads), row.place());
         },
         problems);
     // A row that could not be read would be reported a second time, as missing.
@@ -72,7 +72,7 @@ record ClassLoads(List<DataTable.Cell> classes, HourSeries<Load> hours) {
   }
 
   private static boolean isClass(String column) {
-    return !HourlyTable.givesHour(column) && !column.equals(SYSTEM) && !Columns.isNote(column);
+    return !HourlyTable.givesHour(column) && !column.equals(SYSTEM) && !TableColumns.isNote(column);
   }
 
   private static BigDecimal kilowatts(DataTable.Cell cell, DataTable.Cell heading) {
@@ -82,11 +82,11 @@ record ClassLoads(List<DataTable.Cell> classes, HourSeries<Load> hours) {
           "this hour has no load for " + heading.text(),
           "Fill it in. An empty cell is never zero.");
     }
-    return Numerals.number(cell.text(), cell.place());
+    return ValueParser.number(cell.text(), cell.place());
   }
 
   /** An hour left off either end could be the peak, and leaves no gap to show for it. */
-  private static void requireYear(HourSeries<Load> hours, Place file) {
+  private static void requireYear(HourSeries<HourlyLoad> hours, Place file) {
     String hint = "Give every hour of twelve months in a row, starting on the first of any month.";
     if (hours.rows().isEmpty()) {
       throw new ProblemException(file, "this table has no hours", hint);

@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
  * @param coincident the loads in the hour of the system's peak; of equal hours, the earliest
  * @param highest each class's own peak, in whichever hour it fell
  */
-public record MonthlyPeak(Load coincident, List<BigDecimal> highest) {
+public record MonthlyPeak(HourlyLoad coincident, List<BigDecimal> highest) {
   public MonthlyPeak {
     highest = List.copyOf(highest);
   }
 
   /** The peaks of each month, from loads that are in order of time. */
-  public static List<MonthlyPeak> of(List<Load> loads) {
+  public static List<MonthlyPeak> of(List<HourlyLoad> loads) {
     Map<YearMonth, MonthlyPeak> months = new TreeMap<>();
-    for (Load load : loads) {
+    for (HourlyLoad load : loads) {
       months.merge(load.hour().month(), new MonthlyPeak(load, load.classes()), MonthlyPeak::then);
     }
     return List.copyOf(months.values());

@@ -10,7 +10,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
-import org.ratebook.io.excel.evaluator.Range;
+import org.ratebook.io.excel.evaluator.SheetRange;
 import org.ratebook.problem.Place;
 
 /** A cell or a rectangle of cells. Rows and columns are counted from 0. */
@@ -23,12 +23,12 @@ record Area(String sheet, int top, int left, int bottom, int right) {
     return cell(cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex());
   }
 
-  static Area of(Range range) {
+  static Area of(SheetRange range) {
     return new Area(range.sheet(), range.top(), range.left(), range.bottom(), range.right());
   }
 
-  Range range() {
-    return new Range(sheet, top, left, bottom, right);
+  SheetRange range() {
+    return new SheetRange(sheet, top, left, bottom, right);
   }
 
   /** Reads "B2", "$B$2:$D$9", "B:D" or "2:9". */

@@ -37,7 +37,7 @@ final class CellDisplay {
   }
 
   /** What can be seen in a cell, without spaces at its ends. It may be nothing. */
-  List<Run> show(Cell cell, Value value, Consumer<PrintWarning> warn) {
+  List<Run> show(Cell cell, CellValue value, Consumer<PrintWarning> warn) {
     String code = code(cell.getCellStyle());
     try {
       return show(cell, value, format(code), warn);
@@ -59,11 +59,12 @@ final class CellDisplay {
     }
   }
 
-  private List<Run> show(Cell cell, Value value, ExcelFormat format, Consumer<PrintWarning> warn) {
-    if (value instanceof Value.Amount amount) {
+  private List<Run> show(
+      Cell cell, CellValue value, ExcelFormat format, Consumer<PrintWarning> warn) {
+    if (value instanceof CellValue.Amount amount) {
       return number(cell, amount.decimal(), format, warn);
     }
-    String text = value instanceof Value.Text typed ? typed.text() : value.toString();
+    String text = value instanceof CellValue.Text typed ? typed.text() : value.toString();
     ExcelFormat.TextLayout layout = format.textLayout();
     List<FontRun> runs = new ArrayList<>();
     for (String words : layout.around()) {

@@ -27,7 +27,7 @@ import org.w3c.dom.NodeList;
 final class ConditionalFormats {
   private static final Pattern CONSTANT = Pattern.compile("-?\\d+(\\.\\d+)?");
 
-  private record Rule(List<CellRangeAddress> ranges, BiPredicate<Cell, Value> alters) {}
+  private record Rule(List<CellRangeAddress> ranges, BiPredicate<Cell, CellValue> alters) {}
 
   private final List<Rule> rules = new ArrayList<>();
   private final CellColors colors;
@@ -52,16 +52,16 @@ final class ConditionalFormats {
     }
   }
 
-  boolean mayAlter(Cell cell, Value value) {
+  boolean mayAlter(Cell cell, CellValue value) {
     return rules.stream()
         .filter(rule -> rule.ranges().stream().anyMatch(range -> range.isInRange(cell)))
         .anyMatch(rule -> rule.alters().test(cell, value));
   }
 
   /** Only a comparison of a number with constants is worked out. Any other rule may hold. */
-  private static boolean mayHold(ConditionalFormattingRule rule, Value value) {
+  private static boolean mayHold(ConditionalFormattingRule rule, CellValue value) {
     if (!ConditionType.CELL_VALUE_IS.equals(rule.getConditionType())
-        || !(value instanceof Value.Amount amount)) {
+        || !(value instanceof CellValue.Amount amount)) {
       return true;
     }
     List<String> limits =

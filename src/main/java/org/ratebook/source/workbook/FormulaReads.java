@@ -3,7 +3,7 @@ package org.ratebook.source.workbook;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.ratebook.io.excel.evaluator.Reads;
+import org.ratebook.io.excel.evaluator.Precedents;
 
 /** What a formula {@linkplain Reads reads}, as areas. */
 record FormulaReads(Set<Area> areas, boolean anywhere) {
@@ -14,10 +14,10 @@ record FormulaReads(Set<Area> areas, boolean anywhere) {
       CELL + "(?::" + CELL + ")?|\\$?[A-Za-z]{1,3}:\\$?[A-Za-z]{1,3}|\\$?\\d{1,7}:\\$?\\d{1,7}";
 
   static FormulaReads of(String formula, Area cell, Workbook workbook) {
-    return of(Reads.of(formula, cell.range(), workbook));
+    return of(Precedents.of(formula, cell.range(), workbook));
   }
 
-  static FormulaReads of(Reads reads) {
+  static FormulaReads of(Precedents reads) {
     Set<Area> areas = new LinkedHashSet<>();
     reads.ranges().forEach(range -> areas.add(Area.of(range)));
     return new FormulaReads(areas, reads.anywhere());

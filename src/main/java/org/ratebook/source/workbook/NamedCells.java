@@ -20,7 +20,7 @@ import org.ratebook.calc.FigureName;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
-import org.ratebook.io.excel.evaluator.Evaluator;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -37,7 +37,7 @@ final class NamedCells {
   private final List<Axis> axes;
   private final Map<FigureName, Area> cells = new LinkedHashMap<>();
   private final Map<Area, FigureName> figures = new HashMap<>();
-  private final Map<Area, Value> keyCells = new LinkedHashMap<>();
+  private final Map<Area, CellValue> keyCells = new LinkedHashMap<>();
 
   NamedCells(String worksheet, Model model, String file, Workbook workbook) {
     this.file = file;
@@ -64,7 +64,7 @@ final class NamedCells {
   }
 
   /** The cells that the keys were read from, and what they held. */
-  Map<Area, Value> keyCells() {
+  Map<Area, CellValue> keyCells() {
     return Collections.unmodifiableMap(keyCells);
   }
 
@@ -74,7 +74,8 @@ final class NamedCells {
 
   private Area area(DataTable.Cell written) {
     Matcher address =
-        ADDRESS.matcher(Evaluator.meaningOf(written.text(), workbook).orElse(written.text()));
+        ADDRESS.matcher(
+            WorkbookEvaluator.meaningOf(written.text(), workbook).orElse(written.text()));
     if (!address.matches()) {
       throw new ProblemException(
           written.place(),
@@ -117,11 +118,12 @@ final class NamedCells {
           written.place(), name + " is under both \"axes\" and \"keys\"", "Keep one of the two.");
     }
     Area range = area(written);
-    SheetPrinter printer = new SheetPrinter(file, workbook, area -> Value.in(area.in(workbook)));
+    SheetPrinter printer =
+        new SheetPrinter(file, workbook, area -> CellValue.in(area.in(workbook)));
     Set<String> keys = new LinkedHashSet<>();
     for (int i = 0; i < range.size(); i++) {
       String key = printer.text(range.cellAt(i));
-      keyCells.put(range.cellAt(i), Value.in(range.cellAt(i).in(workbook)));
+      keyCells.put(range.cellAt(i), CellValue.in(range.cellAt(i).in(workbook)));
       if (key.isEmpty() || key.matches("(?i)(sub|grand )?totals?") || !keys.add(key)) {
         throw new ProblemException(
             range.cellAt(i).place(file),

@@ -13,7 +13,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.ratebook.io.excel.evaluator.CannotEvaluateException;
-import org.ratebook.io.excel.evaluator.Evaluator;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
 import org.ratebook.problem.ProblemException;
 
 /**
@@ -23,27 +23,27 @@ import org.ratebook.problem.ProblemException;
 final class Recalculation {
   private final String file;
   private final Workbook workbook;
-  private final Dependencies dependencies;
-  private final Evaluator evaluator;
-  private final Map<Area, Value> saved = new HashMap<>();
-  private final Map<Area, Value> entered = new LinkedHashMap<>();
+  private final CellDependencies dependencies;
+  private final WorkbookEvaluator evaluator;
+  private final Map<Area, CellValue> saved = new HashMap<>();
+  private final Map<Area, CellValue> entered = new LinkedHashMap<>();
   private final Map<Area, String> unevaluated = new LinkedHashMap<>();
-  private final Map<Area, Value> differing = new LinkedHashMap<>();
+  private final Map<Area, CellValue> differing = new LinkedHashMap<>();
   private final Map<Area, Area> changedInputUnder = new HashMap<>();
   private final Map<Area, Area> savedValueUnder = new HashMap<>();
-  private final Map<Area, Evaluator.Result> results = new HashMap<>();
-  private final Map<Area, Value> rounded = new LinkedHashMap<>();
+  private final Map<Area, WorkbookEvaluator.Result> results = new HashMap<>();
+  private final Map<Area, CellValue> rounded = new LinkedHashMap<>();
   private final Set<Area> visited = new HashSet<>();
 
   Recalculation(String file, Workbook workbook) {
     this.file = file;
     this.workbook = workbook;
-    this.evaluator = new Evaluator(workbook);
-    this.dependencies = new Dependencies(evaluator, workbook);
+    this.evaluator = new WorkbookEvaluator(workbook);
+    this.dependencies = new CellDependencies(evaluator, workbook);
     Set<Area> formulas = dependencies.formulas().keySet();
     formulas.stream()
         .filter(area -> !evaluator.lacksSavedValue(area.range()))
-        .forEach(area -> saved.put(area, Value.in(area.in(workbook))));
+        .forEach(area -> saved.put(area, CellValue.in(area.in(workbook))));
     Set<Area> tried = new HashSet<>();
     Map<Area, Area> differenceUnder = new HashMap<>();
     for (Area last : formulas) {
@@ -56,23 +56,23 @@ final class Recalculation {
   }
 
   static void fixLocale() {
-    Evaluator.fixLocale();
+    WorkbookEvaluator.fixLocale();
   }
 
   private void tryOut(Area area, Map<Area, Area> differenceUnder) {
-    Value result;
+    CellValue result;
     try {
-      result = Value.of(evaluator.evaluate(area.range()).value());
+      result = CellValue.of(evaluator.evaluate(area.range()).value());
     } catch (CannotEvaluateException failure) {
       keepSaved(area, failure.reason());
       return;
     }
-    Value before = saved.getOrDefault(area, result);
+    CellValue before = saved.getOrDefault(area, result);
     if (result.agreesWith(before)
         || differenceUnder.containsKey(area)
         || (savedValueUnder.containsKey(area) && agreeToEightDigits(result, before))) {
       return;
-    } else if (result instanceof Value.Fault) {
+    } else if (result instanceof CellValue.Fault) {
       keepSaved(area, "it gives " + result + " here, unlike in the program that saved it");
     } else {
       differing.put(area, result);
@@ -81,9 +81,9 @@ final class Recalculation {
   }
 
   /** A saved value may have as few as ten digits, and what rests on it loses one or two more. */
-  private static boolean agreeToEightDigits(Value one, Value other) {
-    return one instanceof Value.Amount a
-        && other instanceof Value.Amount b
+  private static boolean agreeToEightDigits(CellValue one, CellValue other) {
+    return one instanceof CellValue.Amount a
+        && other instanceof CellValue.Amount b
         && Math.abs(a.binary() - b.binary()) <= Math.abs(b.binary()) * 1e-8;
   }
 
@@ -99,13 +99,13 @@ final class Recalculation {
       unevaluated.put(its, reason);
       evaluator.keep(
           its.range(),
-          saved.getOrDefault(its, new Value.Fault(FormulaError.NA.getCode())).operand());
+          saved.getOrDefault(its, new CellValue.Fault(FormulaError.NA.getCode())).operand());
       dependencies.spread(List.of(its), its, savedValueUnder);
     }
   }
 
   /** Types a value into a cell, over any formula. */
-  void enter(Area area, Value given) {
+  void enter(Area area, CellValue given) {
     if (given.equals(rounded.getOrDefault(area, entered.get(area)))) {
       return;
     }
@@ -116,11 +116,11 @@ final class Recalculation {
           "part of an array formula cannot be replaced",
           "Set one of its inputs.");
     }
-    Value value = Value.of(evaluator.enter(area.range(), given.operand()));
+    CellValue value = CellValue.of(evaluator.enter(area.range(), given.operand()));
     if (!value.agreesWith(given)) {
       rounded.put(area, given);
     }
-    if (!value.toString().equals(Value.in(cell).toString())) {
+    if (!value.toString().equals(CellValue.in(cell).toString())) {
       dependencies.spread(List.of(area), area, changedInputUnder);
       dependencies.spread(dependencies.readingAnywhere(), area, changedInputUnder);
     }
@@ -134,7 +134,7 @@ final class Recalculation {
   /**
    * What a cell comes to now. It is a problem if that rests on a saved value that cannot be used.
    */
-  Value valueOf(Area cell) {
+  CellValue valueOf(Area cell) {
     List<Area> order =
         dependencies.upTo(cell, area -> !entered.containsKey(area) && visited.add(area));
     try {
@@ -147,8 +147,11 @@ final class Recalculation {
       return entered.get(cell);
     }
     return results.containsKey(cell)
-        ? Value.of(results.get(cell).value())
-        : cell.cellsIn(workbook).stream().map(Value::in).findFirst().orElse(Value.Text.BLANK);
+        ? CellValue.of(results.get(cell).value())
+        : cell.cellsIn(workbook).stream()
+            .map(CellValue::in)
+            .findFirst()
+            .orElse(CellValue.Text.BLANK);
   }
 
   private void evaluate(Area area) {
@@ -182,11 +185,11 @@ final class Recalculation {
         entered.containsKey(area) ? null : dependencies.formulas().get(area));
   }
 
-  Dependencies dependencies() {
+  CellDependencies dependencies() {
     return dependencies;
   }
 
-  Map<Area, Value> entered() {
+  Map<Area, CellValue> entered() {
     return Collections.unmodifiableMap(entered);
   }
 
@@ -196,12 +199,12 @@ final class Recalculation {
   }
 
   /** Where the workbook, as it was saved, first recalculates to something else, and to what. */
-  Map<Area, Value> differing() {
+  Map<Area, CellValue> differing() {
     return Collections.unmodifiableMap(differing);
   }
 
   /** The inputs that "precision as displayed" has rounded, each as it was given. */
-  Map<Area, Value> rounded() {
+  Map<Area, CellValue> rounded() {
     return Collections.unmodifiableMap(rounded);
   }
 
@@ -228,7 +231,7 @@ final class Recalculation {
         .toList();
   }
 
-  Optional<Value> saved(Area area) {
+  Optional<CellValue> saved(Area area) {
     return Optional.ofNullable(saved.get(area));
   }
 

@@ -30,10 +30,10 @@ final class SheetPrinter {
 
   private final String file;
   private final Workbook workbook;
-  private final Function<Area, Value> values;
+  private final Function<Area, CellValue> values;
   private final CellDisplay display;
 
-  SheetPrinter(String file, Workbook workbook, Function<Area, Value> values) {
+  SheetPrinter(String file, Workbook workbook, Function<Area, CellValue> values) {
     this.file = file;
     this.workbook = workbook;
     this.values = values;
@@ -48,17 +48,17 @@ final class SheetPrinter {
 
   /** A cell's text as a key: words as they were typed, and a number as its format shows it. */
   String text(Area cell) {
-    Value value = printable(cell);
-    if (value instanceof Value.Amount amount) {
+    CellValue value = printable(cell);
+    if (value instanceof CellValue.Amount amount) {
       return display.asKey(cell.in(workbook), amount.decimal());
     }
-    return value instanceof Value.Text text ? text.text().strip() : value.toString();
+    return value instanceof CellValue.Text text ? text.text().strip() : value.toString();
   }
 
-  private Value printable(Area cell) {
-    Value value = values.apply(cell);
-    if (value instanceof Value.Fault
-        || (value instanceof Value.Text saved && ERROR.matcher(saved.text()).matches())) {
+  private CellValue printable(Area cell) {
+    CellValue value = values.apply(cell);
+    if (value instanceof CellValue.Fault
+        || (value instanceof CellValue.Text saved && ERROR.matcher(saved.text()).matches())) {
       throw new ProblemException(
           cell.place(file),
           "this cell would print as " + value,
@@ -156,14 +156,14 @@ final class SheetPrinter {
       Map<Area, List<Run>> shown = new HashMap<>();
       for (Cell cell : area.cellsIn(workbook)) {
         Area at = Area.of(cell);
-        if (values.apply(at).equals(Value.Text.BLANK) || isCoveredByMerge(cell)) {
+        if (values.apply(at).equals(CellValue.Text.BLANK) || isCoveredByMerge(cell)) {
           continue;
         }
         if (isHidden(cell)) {
           notes.add("Rows or columns that are hidden in the workbook are not shown.");
           continue;
         }
-        Value value = printable(at);
+        CellValue value = printable(at);
         if (conditionalFormats.mayAlter(cell, value)) {
           warn(PrintWarning.CONDITIONAL, at);
         }
@@ -214,7 +214,7 @@ final class SheetPrinter {
       CellStyle style = at.in(workbook).getCellStyle();
       return new PrintedSheet.Cell(
           runs,
-          values.apply(at) instanceof Value.Amount,
+          values.apply(at) instanceof CellValue.Amount,
           workbook.getFontAt(style.getFontIndex()).getBold(),
           style.getBorderTop() != BorderStyle.NONE && style.getBorderLeft() == BorderStyle.NONE,
           style.getIndention(),

@@ -40,10 +40,10 @@ public final class WorkbookCalculation implements OwnWorkbook {
   private final Workbook workbook;
   private final NamedCells names;
   private final Recalculation recalculation;
-  private final Dependencies dependencies;
+  private final CellDependencies dependencies;
   private final Map<Area, Area> readingAnywhere = new HashMap<>();
   private final Map<FigureName, List<FigureName>> under = new HashMap<>();
-  private final Map<Area, Value> given = new LinkedHashMap<>();
+  private final Map<Area, CellValue> given = new LinkedHashMap<>();
   private final Map<Area, String> remarks = new HashMap<>();
 
   private WorkbookCalculation(String worksheet, Model model, SourceFile file) {
@@ -79,7 +79,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
                         figure.name() + " is not available, and " + cell + " needs it",
                         "A workbook would take a blank for zero. Give the value."));
     recalculation.enter(
-        cell, new Value.Amount(value.subtract(epoch(figure.format())).doubleValue()));
+        cell, new CellValue.Amount(value.subtract(epoch(figure.format())).doubleValue()));
     if (figure.origin() instanceof Origin.Replaced) {
       remarks.put(
           cell, cell + " is replaced for this run with --set; not the filing's own figure.");
@@ -159,12 +159,12 @@ public final class WorkbookCalculation implements OwnWorkbook {
   @Override
   public synchronized Figure read(FigureName figure, Format format) {
     Area cell = cellOf(figure);
-    Value value = recalculation.valueOf(cell);
-    if (!(value instanceof Value.Amount amount)) {
+    CellValue value = recalculation.valueOf(cell);
+    if (!(value instanceof CellValue.Amount amount)) {
       throw new ProblemException(
           cell.place(file.name()),
           figure + " needs a number, and this cell is " + value,
-          value instanceof Value.Fault
+          value instanceof CellValue.Fault
               ? "It starts at " + firstFault(cell) + ". Put that formula or its inputs right."
               : "Check the address in the model. An empty cell is never taken as zero.");
     }
@@ -189,14 +189,15 @@ public final class WorkbookCalculation implements OwnWorkbook {
 
   private Area firstFault(Area cell) {
     return dependencies.upTo(cell, new HashSet<Area>()::add).stream()
-        .filter(area -> area.isCell() && recalculation.valueOf(area) instanceof Value.Fault)
+        .filter(area -> area.isCell() && recalculation.valueOf(area) instanceof CellValue.Fault)
         .findFirst()
         .orElse(cell);
   }
 
   private synchronized List<Origin.Step> steps(Area reader) {
     return dependencies.precedents(reader).stream()
-        .filter(area -> reader.isCell() || !recalculation.valueOf(area).equals(Value.Text.BLANK))
+        .filter(
+            area -> reader.isCell() || !recalculation.valueOf(area).equals(CellValue.Text.BLANK))
         .map(
             area ->
                 new Origin.Step(
@@ -207,7 +208,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
         .toList();
   }
 
-  private synchronized Value valueOf(Area cell) {
+  private synchronized CellValue valueOf(Area cell) {
     return recalculation.valueOf(cell);
   }
 
@@ -233,7 +234,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
   }
 
   /** A result was read once its precedents were entered; this catches one that the text hides. */
-  private void requireUnchanged(Area cell, Value read, Problems problems) {
+  private void requireUnchanged(Area cell, CellValue read, Problems problems) {
     if (!recalculation.valueOf(cell).equals(read)) {
       problems.error(
           cell.place(file.name()),
@@ -242,7 +243,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
     }
   }
 
-  private void requireSameKey(Area cell, Value saved, Problems problems) {
+  private void requireSameKey(Area cell, CellValue saved, Problems problems) {
     if (!recalculation.valueOf(cell).agreesWith(saved)) {
       problems.error(
           cell.place(file.name()),
@@ -276,7 +277,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
     try (Workbook copy = OfficeFiles.workbook(file)) {
       recalculation.entered().forEach((cell, value) -> value.typeInto(cell.in(copy)));
       for (Area cell : dependencies.formulas().keySet()) {
-        Value value = recalculation.valueOf(cell);
+        CellValue value = recalculation.valueOf(cell);
         if (recalculation.saved(cell).filter(value::equals).isEmpty()) {
           value.writeTo(cell.in(copy));
         }

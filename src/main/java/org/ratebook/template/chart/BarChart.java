@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.ratebook.calc.Format;
 import org.ratebook.document.Chart;
 import org.ratebook.template.chart.PlottedLine.Point;
-import org.ratebook.template.engine.Call;
+import org.ratebook.template.engine.DirectiveCall;
 import org.ratebook.template.engine.Lookups;
 
 /** Makes a chart with a bar for each figure. */
@@ -20,7 +20,7 @@ final class BarChart {
 
   private BarChart() {}
 
-  static Chart of(List<PlottedLine> lines, String title, Call call) {
+  static Chart of(List<PlottedLine> lines, String title, DirectiveCall call) {
     if (lines.stream().map(PlottedLine::axis).distinct().count() > 1) {
       throw call.wrong(
           "needs lines that all have the same keys, or that are all single figures",
@@ -48,7 +48,7 @@ final class BarChart {
         "");
   }
 
-  private static List<List<Point>> byKey(List<PlottedLine> lines, Call call) {
+  private static List<List<Point>> byKey(List<PlottedLine> lines, DirectiveCall call) {
     boolean withTotal = call.flag("total", false);
     if (withTotal && lines.stream().allMatch(line -> line.keys(true).equals(line.keys(false)))) {
       throw call.wrong("has no total to draw", "Delete total=, or give the line a total.");

@@ -14,24 +14,24 @@ import org.ratebook.document.Alignment;
 import org.ratebook.document.Block;
 import org.ratebook.document.Chart;
 import org.ratebook.document.Inline;
-import org.ratebook.template.citation.References;
-import org.ratebook.template.engine.Call;
+import org.ratebook.template.citation.CrossReferences;
+import org.ratebook.template.engine.DirectiveCall;
 import org.ratebook.template.engine.FigureValue;
 import org.ratebook.template.engine.Lookups;
-import org.ratebook.template.engine.Vocabulary;
+import org.ratebook.template.engine.TemplateNames;
 import org.ratebook.template.markdown.Embed;
 
 /** The directive that draws figures as a chart. */
-public record ChartDirective(Calculation calculation, References references) {
-  public void defineIn(Vocabulary names) {
+public record ChartDirective(Calculation calculation, CrossReferences references) {
+  public void defineIn(TemplateNames names) {
     names.directive(
         "chart",
         List.of("kind", "lines", "labels", "title", "label", "upright", "total"),
         this::chart);
   }
 
-  private void chart(Call call) throws TemplateException, IOException {
-    References.Caption caption = references.chartCaption(call, call.text("title").orElse(""));
+  private void chart(DirectiveCall call) throws TemplateException, IOException {
+    CrossReferences.Caption caption = references.chartCaption(call, call.text("title").orElse(""));
     boolean bars = call.choice("kind", "bars", "waterfall").equals("bars");
     if (!bars && (call.flag("upright", false) || call.flag("total", false))) {
       throw call.wrong("has a setting that only bars can have", "Delete upright= and total=.");
@@ -51,7 +51,7 @@ public record ChartDirective(Calculation calculation, References references) {
     call.write(new Embed.Blocks(caption.around().apply(List.of(chart))));
   }
 
-  private List<PlottedLine> lines(Call call) throws TemplateException {
+  private List<PlottedLine> lines(DirectiveCall call) throws TemplateException {
     List<String> names = call.list("lines");
     if (names.isEmpty()) {
       throw call.needs("lines", "the lines to draw, such as \"impact.current, impact.proposed\",");
@@ -74,7 +74,7 @@ public record ChartDirective(Calculation calculation, References references) {
     return lines;
   }
 
-  private FigureValue value(String written, Call call) {
+  private FigureValue value(String written, DirectiveCall call) {
     FigureName name = FigureName.parse(written, call.place());
     FigureValue value = FigureValue.named(name, calculation, call.trace(), call.place());
     Line line = value.line();

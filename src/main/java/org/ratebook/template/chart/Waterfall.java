@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.ratebook.document.Chart;
 import org.ratebook.template.chart.PlottedLine.Point;
-import org.ratebook.template.engine.Call;
+import org.ratebook.template.engine.DirectiveCall;
 
 /** Makes a chart of the steps that lead from one figure to another. */
 final class Waterfall {
@@ -14,7 +14,7 @@ final class Waterfall {
 
   private Waterfall() {}
 
-  static Chart of(List<PlottedLine> lines, String title, Call call) {
+  static Chart of(List<PlottedLine> lines, String title, DirectiveCall call) {
     List<Point> points =
         lines.stream().flatMap(line -> line.points(lines.size() == 1).stream()).toList();
     if (points.size() < 3) {
@@ -40,7 +40,7 @@ final class Waterfall {
   }
 
   /** Each figure may have been rounded to the places that it prints, but nothing may be missing. */
-  private static void requireArrival(BigDecimal reached, List<Point> points, Call call) {
+  private static void requireArrival(BigDecimal reached, List<Point> points, DirectiveCall call) {
     Point end = points.get(points.size() - 1);
     BigDecimal rounding =
         points.stream()

@@ -9,9 +9,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Restriction;
-import org.ratebook.document.Rewriter;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
@@ -39,14 +39,14 @@ public final class Citations {
   }
 
   /** Puts a notice in place of each citation of a passage that this version leaves out. */
-  public Rewriter withholdingTheMissing() {
+  public DocumentRewriter withholdingTheMissing() {
     Set<String> missing = new HashSet<>();
     for (Citation citation : citations) {
       if (!hasLineNumbers.getOrDefault(citation.document, Map.of()).containsKey(citation.label)) {
         missing.add(Labels.start(citation.document, citation.label).name());
       }
     }
-    return Rewriter.replacing(
+    return DocumentRewriter.replacing(
         inline ->
             inline instanceof Inline.PageReference cited && missing.contains(cited.from())
                 ? Inline.Text.of(Restriction.WITHHELD)

@@ -3,14 +3,14 @@ package org.ratebook.template.citation;
 import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.document.Block;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Part;
-import org.ratebook.document.Rewriter;
 import org.ratebook.problem.Problems;
-import org.ratebook.template.engine.Trace;
+import org.ratebook.template.engine.TemplateTracer;
 
 /** Fills in each empty table of contents from the headings that follow it. */
-final class TableOfContents extends Rewriter {
+final class TableOfContents extends DocumentRewriter {
   private static final int DEEPEST_LEVEL = 3;
 
   private final String document;
@@ -21,7 +21,8 @@ final class TableOfContents extends Rewriter {
     this.document = document;
   }
 
-  static List<Part> fillIn(String document, List<Part> parts, Trace trace, Problems problems) {
+  static List<Part> fillIn(
+      String document, List<Part> parts, TemplateTracer trace, Problems problems) {
     TableOfContents contents = new TableOfContents(document);
     List<Part> anchored = new ArrayList<>();
     List<Block.Contents.Entry> most = List.of();
@@ -43,8 +44,8 @@ final class TableOfContents extends Rewriter {
           "Start each section with a line such as ## Introduction.");
     }
     Block filled = new Block.Contents(most);
-    Rewriter filling =
-        new Rewriter() {
+    DocumentRewriter filling =
+        new DocumentRewriter() {
           @Override
           protected Block block(Block block) {
             return block instanceof Block.Contents ? filled : super.block(block);

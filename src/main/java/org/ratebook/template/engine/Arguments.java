@@ -14,9 +14,9 @@ public final class Arguments {
 
   private final String usage;
   private final List<?> values;
-  private final Trace trace;
+  private final TemplateTracer trace;
 
-  Arguments(String usage, List<?> values, int least, int most, Trace trace) {
+  Arguments(String usage, List<?> values, int least, int most, TemplateTracer trace) {
     this.usage = usage;
     this.values = values;
     this.trace = trace;

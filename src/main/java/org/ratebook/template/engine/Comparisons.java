@@ -11,9 +11,9 @@ import org.ratebook.problem.ProblemException;
  * be in no worksheet, and could be neither traced nor checked.
  */
 final class Comparisons extends ArithmeticEngine {
-  private final Trace trace;
+  private final TemplateTracer trace;
 
-  Comparisons(Trace trace) {
+  Comparisons(TemplateTracer trace) {
     this.trace = trace;
   }
 
@@ -31,27 +31,27 @@ final class Comparisons extends ArithmeticEngine {
   }
 
   @Override
-  public Number add(Number first, Number second) throws Refusal {
+  public Number add(Number first, Number second) throws TemplateProblem {
     return count(first).add(count(second), Decimals.CONTEXT);
   }
 
   @Override
-  public Number subtract(Number first, Number second) throws Refusal {
+  public Number subtract(Number first, Number second) throws TemplateProblem {
     return count(first).subtract(count(second), Decimals.CONTEXT);
   }
 
   @Override
-  public Number multiply(Number first, Number second) throws Refusal {
+  public Number multiply(Number first, Number second) throws TemplateProblem {
     return count(first).multiply(count(second), Decimals.CONTEXT);
   }
 
   @Override
-  public Number divide(Number first, Number second) throws Refusal {
+  public Number divide(Number first, Number second) throws TemplateProblem {
     return count(first).divide(count(second), Decimals.CONTEXT);
   }
 
   @Override
-  public Number modulus(Number first, Number second) throws Refusal {
+  public Number modulus(Number first, Number second) throws TemplateProblem {
     return count(first).remainder(count(second), Decimals.CONTEXT);
   }
 
@@ -61,9 +61,9 @@ final class Comparisons extends ArithmeticEngine {
   }
 
   /** A number that is no figure, such as a list's size. */
-  private BigDecimal count(Number number) throws Refusal {
+  private BigDecimal count(Number number) throws TemplateProblem {
     if (number instanceof Amount) {
-      throw new Refusal(arithmetic(trace.here()));
+      throw new TemplateProblem(arithmetic(trace.here()));
     }
     return new BigDecimal(number.toString());
   }

@@ -37,8 +37,8 @@ public record FigureValue(
     Format format,
     boolean unsigned,
     Calculation calculation,
-    Trace trace)
-    implements Scope, TemplateNumberModel {
+    TemplateTracer trace)
+    implements NamedMembers, TemplateNumberModel {
 
   /** Prints a figure in its format, and any other number, such as a count, as it is. */
   static final TemplateNumberFormatFactory PRINTING =
@@ -50,7 +50,7 @@ public record FigureValue(
       };
 
   public static FigureValue named(
-      FigureName name, Calculation calculation, Trace trace, Place asked) {
+      FigureName name, Calculation calculation, TemplateTracer trace, Place asked) {
     Line line = calculation.requireLine(name, asked);
     FigureValue value = new FigureValue(line, List.of(), line.format(), false, calculation, trace);
     for (String key : name.keys()) {
@@ -140,14 +140,14 @@ public record FigureValue(
 
   @Override
   public Number getAsNumber() throws TemplateModelException {
-    return Refusal.guard(() -> new Comparisons.Amount(value()));
+    return TemplateProblem.guard(() -> new Comparisons.Amount(value()));
   }
 
   private static final class Printing extends TemplateNumberFormat {
     @Override
     public String formatToPlainText(TemplateNumberModel number) throws TemplateModelException {
       return number instanceof FigureValue figure
-          ? Refusal.guard(() -> figure.told(figure.format::inProse))
+          ? TemplateProblem.guard(() -> figure.told(figure.format::inProse))
           : Decimals.plain(new BigDecimal(number.getAsNumber().toString()));
     }
 

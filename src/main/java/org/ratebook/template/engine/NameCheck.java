@@ -18,25 +18,25 @@ import org.ratebook.problem.Problems;
 final class NameCheck {
   private static final Set<String> TESTS = Set.of("??", "...!...", "?has_content");
 
-  private final Vocabulary vocabulary;
+  private final TemplateNames vocabulary;
   private final Problems problems = new Problems();
   private final Set<String> variables = new HashSet<>();
 
   /** Names that a template asks about, and so knows may be missing. */
   private final Set<List<String>> tested = new HashSet<>();
 
-  private NameCheck(Vocabulary vocabulary) {
+  private NameCheck(TemplateNames vocabulary) {
     this.vocabulary = vocabulary;
   }
 
-  static List<Problem> of(List<Syntax> templates, Vocabulary vocabulary) {
+  static List<Problem> of(List<SyntaxNode> templates, TemplateNames vocabulary) {
     NameCheck check = new NameCheck(vocabulary);
     templates.forEach(file -> file.all().forEach(check::learn));
     templates.forEach(check::visit);
     return check.problems.all();
   }
 
-  private void learn(Syntax part) {
+  private void learn(SyntaxNode part) {
     variables.addAll(part.declared());
     if (part.is("LocalLambdaExpression")) {
       variables.add(part.parts().get(0).kind());
@@ -46,7 +46,7 @@ final class NameCheck {
     }
   }
 
-  private void visit(Syntax part) {
+  private void visit(SyntaxNode part) {
     List<String> path = path(part);
     if (path.isEmpty()) {
       part.parts().forEach(this::visit);
@@ -57,7 +57,7 @@ final class NameCheck {
 
   private void follow(List<String> path, Place place) {
     TemplateModel reached = vocabulary;
-    for (int step = 0; step < path.size() && reached instanceof Scope scope; step++) {
+    for (int step = 0; step < path.size() && reached instanceof NamedMembers scope; step++) {
       try {
         reached = scope.member(path.get(step), place);
       } catch (ProblemException wrong) {
@@ -70,7 +70,7 @@ final class NameCheck {
   }
 
   /** The names in a.b["c"]; none if the expression is anything else. */
-  private static List<String> path(Syntax part) {
+  private static List<String> path(SyntaxNode part) {
     if (part.is("Identifier")) {
       return List.of(part.kind());
     } else if (part.is("ParentheticalExpression")) {

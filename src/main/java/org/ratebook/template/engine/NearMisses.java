@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.template.markdown.Source;
+import org.ratebook.template.markdown.MarkdownSource;
 
 /**
  * Finds text that was meant to quote a name or to be a tag, and would print just as it is typed.
@@ -115,7 +115,7 @@ public final class NearMisses {
   }
 
   /** Warns of each slip in a template's text, and in the quoted text within its tags. */
-  void warn(Syntax part, Problems problems) {
+  void warn(SyntaxNode part, Problems problems) {
     if (part.is("TextBlock")) {
       warn(part.words().get(0), part.place(), problems);
     } else if (part.isQuotedText()) {
@@ -126,14 +126,14 @@ public final class NearMisses {
     }
   }
 
-  private static boolean isAsTyped(Syntax function) {
+  private static boolean isAsTyped(SyntaxNode function) {
     return function.kind().equals("as_typed") || function.words().contains("as_typed");
   }
 
   private void warn(String text, Place start, Problems problems) {
     for (Slip slip : in(text)) {
       problems.warning(
-          Source.placeWithin(text, slip.start(), start),
+          MarkdownSource.placeWithin(text, slip.start(), start),
           "\"" + slip.typed().replaceAll("\\s+", " ") + "\" will print just as it is typed",
           (slip.tag()
                   ? "Start a tag with <@, <#, </@ or </#, in plain characters and with no space."

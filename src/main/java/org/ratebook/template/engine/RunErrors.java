@@ -24,7 +24,7 @@ final class RunErrors {
 
   private RunErrors() {}
 
-  static List<Problem> inWords(TemplateException mistake, Trace trace) {
+  static List<Problem> inWords(TemplateException mistake, TemplateTracer trace) {
     Optional<ProblemException> own = cause(mistake);
     if (own.isEmpty() && mistake instanceof InvalidReferenceException) {
       own = trace.missInThisStep();
@@ -56,7 +56,7 @@ final class RunErrors {
         .findFirst();
   }
 
-  private static Place place(TemplateException mistake, Trace trace) {
+  private static Place place(TemplateException mistake, TemplateTracer trace) {
     return trace.inStandardTemplate() || mistake.getLineNumber() == null
         ? trace.here()
         : Place.of(

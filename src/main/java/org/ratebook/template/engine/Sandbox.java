@@ -50,7 +50,7 @@ final class Sandbox {
     return new TreeSet<>(List.of(text.split("\\s+")));
   }
 
-  static List<Problem> check(Template template, Syntax syntax) {
+  static List<Problem> check(Template template, SyntaxNode syntax) {
     List<Problem> refused = new ArrayList<>();
     if (!(template.getOutputFormat() instanceof MarkdownFormat) || !template.getAutoEscaping()) {
       refused.add(refusal(Place.of(template.getSourceName(), 1, 1), "<#ftl>", "Delete it."));
@@ -59,7 +59,7 @@ final class Sandbox {
     return refused;
   }
 
-  private static Optional<Problem> check(Syntax part) {
+  private static Optional<Problem> check(SyntaxNode part) {
     String kind = part.kind();
     if (part.is("BuiltinVariable")) {
       return Optional.of(
@@ -91,17 +91,17 @@ final class Sandbox {
     return Optional.empty();
   }
 
-  private static boolean isEmptyLoop(Syntax part) {
+  private static boolean isEmptyLoop(SyntaxNode part) {
     return part.is("IteratorBlock")
         ? part.parts().size() < 2
         : part.is("Items") && part.parts().isEmpty();
   }
 
-  private static boolean isLoopInLoop(Syntax part) {
+  private static boolean isLoopInLoop(SyntaxNode part) {
     return part.is(LAMBDA) && part.all().stream().filter(each -> each.is(LAMBDA)).count() > 1;
   }
 
-  private static boolean isSmallNumber(Syntax end) {
+  private static boolean isSmallNumber(SyntaxNode end) {
     return end.is("NumberLiteral")
         && end.kind().matches("\\d{1,4}")
         && Integer.parseInt(end.kind()) <= LONGEST_RANGE;

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Spelling;
-import org.ratebook.template.markdown.Source;
+import org.ratebook.template.markdown.MarkdownSource;
 
 /** Puts FreeMarker's complaints about a template's grammar into an analyst's words. */
 final class SyntaxErrors {
@@ -47,7 +47,7 @@ final class SyntaxErrors {
 
   private static boolean isCurlyQuote(TemplateFile file, Place place) {
     String line =
-        Source.normalized(file.text())
+        MarkdownSource.normalized(file.text())
             .lines()
             .skip(Math.max(0, place.line() - 1))
             .findFirst()

@@ -11,17 +11,17 @@ import java.util.function.Supplier;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-import org.ratebook.template.markdown.Source;
+import org.ratebook.template.markdown.MarkdownSource;
 
 /** One run of a layout, which goes on after a mistake so as to report them all. */
 public final class TemplateRun {
-  private final Library library;
-  private final Vocabulary vocabulary;
-  private final Trace trace;
+  private final TemplateLibrary library;
+  private final TemplateNames vocabulary;
+  private final TemplateTracer trace;
   private final Problems problems;
   private final List<Problem> mistakes = new ArrayList<>();
 
-  public TemplateRun(Library library, Vocabulary vocabulary, Problems problems) {
+  public TemplateRun(TemplateLibrary library, TemplateNames vocabulary, Problems problems) {
     this.library = library;
     this.vocabulary = vocabulary;
     this.trace = vocabulary.trace();
@@ -29,7 +29,7 @@ public final class TemplateRun {
   }
 
   /** The names in a layout are checked even if the sandbox refuses to run it. */
-  public void write(Supplier<Template> layout, Source markdown) {
+  public void write(Supplier<Template> layout, MarkdownSource markdown) {
     try {
       process(layout.get(), markdown);
     } finally {
@@ -38,7 +38,7 @@ public final class TemplateRun {
     }
   }
 
-  private void process(Template layout, Source markdown) {
+  private void process(Template layout, MarkdownSource markdown) {
     try {
       Environment run = layout.createProcessingEnvironment(vocabulary, trace.writerTo(markdown));
       run.setTemplateProcessingTracer(trace);
@@ -55,7 +55,7 @@ public final class TemplateRun {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (StackOverflowError | OutOfMemoryError e) {
-      throw Trace.runaway(trace.text());
+      throw TemplateTracer.runaway(trace.text());
     }
   }
 

@@ -8,19 +8,19 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Block.Paragraph.Style;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
-import org.ratebook.template.engine.Vocabulary;
+import org.ratebook.template.engine.TemplateNames;
 import org.ratebook.template.markdown.Embed;
 
 /** The directives that arrange what they enclose. */
 public final class LayoutDirectives {
   private LayoutDirectives() {}
 
-  public static void defineIn(Vocabulary names) {
-    restyling(names, "center", block -> Restyling.aligned(block, Alignment.CENTER));
-    restyling(names, "right", block -> Restyling.aligned(block, Alignment.RIGHT));
-    restyling(names, "flush", block -> Restyling.aligned(block, Alignment.LEFT));
-    restyling(names, "large", block -> Restyling.styled(block, Style.TITLE));
-    restyling(names, "small", block -> Restyling.styled(block, Style.SMALL));
+  public static void defineIn(TemplateNames names) {
+    restyling(names, "center", block -> BlockRestyler.aligned(block, Alignment.CENTER));
+    restyling(names, "right", block -> BlockRestyler.aligned(block, Alignment.RIGHT));
+    restyling(names, "flush", block -> BlockRestyler.aligned(block, Alignment.LEFT));
+    restyling(names, "large", block -> BlockRestyler.styled(block, Style.TITLE));
+    restyling(names, "small", block -> BlockRestyler.styled(block, Style.SMALL));
     names.directive(
         "page_break",
         List.of(),
@@ -45,13 +45,14 @@ public final class LayoutDirectives {
         });
   }
 
-  private static void restyling(Vocabulary names, String name, UnaryOperator<Block> change) {
+  private static void restyling(TemplateNames names, String name, UnaryOperator<Block> change) {
     names.directive(
-        name, List.of(), call -> call.enclose(blocks -> Restyling.restyled(blocks, change)));
+        name, List.of(), call -> call.enclose(blocks -> BlockRestyler.restyled(blocks, change)));
   }
 
   private static List<Block> column(int width, List<Block> blocks) {
-    List<Block> body = Restyling.restyled(blocks, block -> Restyling.styled(block, Style.PLAIN));
+    List<Block> body =
+        BlockRestyler.restyled(blocks, block -> BlockRestyler.styled(block, Style.PLAIN));
     return List.of(new Block.Columns(List.of(new Block.Columns.Column(width, body))));
   }
 

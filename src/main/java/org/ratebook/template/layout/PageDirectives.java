@@ -18,9 +18,9 @@ import org.ratebook.document.PageLayout.Orientation;
 import org.ratebook.document.PageLayout.Placement;
 import org.ratebook.document.Part;
 import org.ratebook.problem.ProblemException;
-import org.ratebook.template.engine.Call;
-import org.ratebook.template.engine.Trace;
-import org.ratebook.template.engine.Vocabulary;
+import org.ratebook.template.engine.DirectiveCall;
+import org.ratebook.template.engine.TemplateNames;
+import org.ratebook.template.engine.TemplateTracer;
 import org.ratebook.template.markdown.Embed;
 
 /** The directives that divide a document into parts and give them headers and footers. */
@@ -32,7 +32,7 @@ public final class PageDirectives {
           Alignment.CENTER,
           List.of(Inline.Text.of("Example, not a filed document", Inline.Emphasis.ITALIC)));
 
-  private final Trace trace;
+  private final TemplateTracer trace;
   private final List<Draft> drafts = new ArrayList<>();
   private @Nullable Draft open;
   private boolean inMargin;
@@ -69,11 +69,11 @@ public final class PageDirectives {
     }
   }
 
-  public PageDirectives(Trace trace) {
+  public PageDirectives(TemplateTracer trace) {
     this.trace = trace;
   }
 
-  public void defineIn(Vocabulary names) {
+  public void defineIn(TemplateNames names) {
     names.directive(
         "part", List.of("orientation", "placement", "spacing", "line_numbers"), this::part);
     names.directive("preface", List.of(), this::preface);
@@ -83,7 +83,7 @@ public final class PageDirectives {
     names.directive("page_count", List.of(), call -> field(call, Inline.PageField.PAGE_COUNT));
   }
 
-  private void part(Call call) throws TemplateException, IOException {
+  private void part(DirectiveCall call) throws TemplateException, IOException {
     if (open != null) {
       throw call.wrong(
           "cannot stand inside another part",
@@ -105,7 +105,7 @@ public final class PageDirectives {
     }
   }
 
-  private static LineStyle lines(Call call) {
+  private static LineStyle lines(DirectiveCall call) {
     String spacing = call.choice("spacing", "single", "double");
     return new LineStyle(
         LineStyle.Spacing.valueOf(spacing.toUpperCase(Locale.ROOT)),
@@ -114,7 +114,7 @@ public final class PageDirectives {
   }
 
   /** Lets a text add to the pages before its own, as a witness's summary does. */
-  private void preface(Call call) throws TemplateException, IOException {
+  private void preface(DirectiveCall call) throws TemplateException, IOException {
     if (open == null || drafts.size() < 2) {
       throw new ProblemException(
           call.place(),
@@ -125,7 +125,7 @@ public final class PageDirectives {
     call.enclose(blocks -> taken(blocks, List.of(before.blocks)));
   }
 
-  private static Inline.PageField pageNumber(Call call) {
+  private static Inline.PageField pageNumber(DirectiveCall call) {
     return switch (call.choice("style", "arabic", "roman", "overflow")) {
       case "roman" -> Inline.PageField.ROMAN_PAGE_NUMBER;
       case "overflow" -> Inline.PageField.OVERFLOW_LETTER;
@@ -133,7 +133,7 @@ public final class PageDirectives {
     };
   }
 
-  private void margin(Call call, Function<Margins, List<Block>> side)
+  private void margin(DirectiveCall call, Function<Margins, List<Block>> side)
       throws TemplateException, IOException {
     if (open == null || inMargin) {
       throw call.wrong("must stand directly in a part", "Put it between <@part> and </@part>.");
@@ -153,8 +153,8 @@ public final class PageDirectives {
   }
 
   private static List<Block> small(List<Block> blocks) {
-    return Restyling.restyled(
-        blocks, block -> Restyling.styled(block, Block.Paragraph.Style.SMALL));
+    return BlockRestyler.restyled(
+        blocks, block -> BlockRestyler.styled(block, Block.Paragraph.Style.SMALL));
   }
 
   /** Moves blocks out of the flow of the text. */
@@ -163,7 +163,7 @@ public final class PageDirectives {
     return List.of();
   }
 
-  private void field(Call call, Inline.PageField field) throws IOException {
+  private void field(DirectiveCall call, Inline.PageField field) throws IOException {
     if (!inMargin) {
       throw call.wrong(
           "works only in a header or a footer", "Put it between <@header> and </@header>.");

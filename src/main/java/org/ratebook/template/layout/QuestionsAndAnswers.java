@@ -10,8 +10,8 @@ import org.ratebook.document.Block.Paragraph.Style;
 import org.ratebook.document.Inline;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.template.citation.Anchoring;
-import org.ratebook.template.engine.Vocabulary;
+import org.ratebook.template.citation.AnchorPlacer;
+import org.ratebook.template.engine.TemplateNames;
 
 /**
  * Sets text as questions and answers. Markdown reads "Q." and "A." as the labels of list items;
@@ -40,7 +40,7 @@ public final class QuestionsAndAnswers {
     this.problems = problems;
   }
 
-  public static void defineIn(Vocabulary names, Problems problems) {
+  public static void defineIn(TemplateNames names, Problems problems) {
     names.directive(
         "questions_and_answers",
         List.of(),
@@ -131,10 +131,10 @@ public final class QuestionsAndAnswers {
 
   private void addText(Block block) {
     boolean outside = label.isEmpty() && body.isEmpty();
-    if (speaking == Style.BODY || (outside && Anchoring.holdsOnlyAnchors(block))) {
+    if (speaking == Style.BODY || (outside && AnchorPlacer.holdsOnlyAnchors(block))) {
       blocks.add(block);
     } else {
-      body.add(Restyling.styled(block, speaking));
+      body.add(BlockRestyler.styled(block, speaking));
     }
   }
 

@@ -27,14 +27,14 @@ final class BlockReader {
   /** Each space at the start of a line, which a writer would otherwise swallow. */
   private static final Pattern INDENT = Pattern.compile("(?m)(?:^|\\G) ");
 
-  private final Reading reading;
+  private final MarkdownContext reading;
   private final Outline outline;
   private final Footnotes footnotes;
   private final PipeTables tables;
   private final Markdown.Sections sections;
   private boolean inFootnote;
 
-  private BlockReader(Node root, Reading reading, Markdown.Sections sections) {
+  private BlockReader(Node root, MarkdownContext reading, Markdown.Sections sections) {
     this.sections = sections;
     this.reading = reading;
     this.outline = new Outline(root, reading);
@@ -42,13 +42,13 @@ final class BlockReader {
     this.tables = new PipeTables(reading, this::inlines);
   }
 
-  static List<Block> read(Node root, Reading reading, Markdown.Sections sections) {
+  static List<Block> read(Node root, MarkdownContext reading, Markdown.Sections sections) {
     return new BlockReader(root, reading, sections)
         .blocks(root, reading.typeset() ? Style.BODY : Style.PLAIN);
   }
 
   private List<Block> blocks(Node parent, Style style) {
-    return run(new ArrayDeque<>(Reading.children(parent)), style);
+    return run(new ArrayDeque<>(MarkdownContext.children(parent)), style);
   }
 
   /** Reads nodes up to the next {@link Embed.Close}, or to their end. */

@@ -19,21 +19,21 @@ import org.ratebook.problem.Spelling;
 final class Footnotes {
   private static final Pattern MARKER = Pattern.compile("(?<!\\\\)\\[\\^([^]\\n]+)]");
 
-  private final Reading reading;
+  private final MarkdownContext reading;
   private final Map<String, FootnoteDefinition> definitions = new LinkedHashMap<>();
 
-  Footnotes(Node root, Reading reading) {
+  Footnotes(Node root, MarkdownContext reading) {
     this.reading = reading;
     Set<String> cited = new HashSet<>();
-    for (FootnoteReference marker : Reading.descendants(root, FootnoteReference.class)) {
-      if (!Reading.isWithin(marker, FootnoteDefinition.class)) {
+    for (FootnoteReference marker : MarkdownContext.descendants(root, FootnoteReference.class)) {
+      if (!MarkdownContext.isWithin(marker, FootnoteDefinition.class)) {
         cited.add(key(marker.getLabel()));
       }
     }
-    for (FootnoteDefinition note : Reading.descendants(root, FootnoteDefinition.class)) {
+    for (FootnoteDefinition note : MarkdownContext.descendants(root, FootnoteDefinition.class)) {
       define(note, cited);
     }
-    Reading.descendants(root, Text.class).forEach(this::reportUndefined);
+    MarkdownContext.descendants(root, Text.class).forEach(this::reportUndefined);
   }
 
   private void define(FootnoteDefinition note, Set<String> cited) {

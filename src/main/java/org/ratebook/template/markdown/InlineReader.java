@@ -34,7 +34,7 @@ final class InlineReader {
           "b", Inline.Emphasis.BOLD,
           "i", Inline.Emphasis.ITALIC);
 
-  private final Reading reading;
+  private final MarkdownContext reading;
   private final Outline outline;
   private final Function<Node, List<Block>> footnotes;
   private final Node block;
@@ -48,7 +48,7 @@ final class InlineReader {
   private char previous = '\n';
 
   InlineReader(
-      Node block, Reading reading, Outline outline, Function<Node, List<Block>> footnotes) {
+      Node block, MarkdownContext reading, Outline outline, Function<Node, List<Block>> footnotes) {
     this.block = block;
     this.reading = reading;
     this.outline = outline;
@@ -56,7 +56,7 @@ final class InlineReader {
   }
 
   List<Inline> read() {
-    Reading.children(block).forEach(this::visit);
+    MarkdownContext.children(block).forEach(this::visit);
     flush();
     openTags.forEach(
         (name, tag) ->
@@ -101,14 +101,14 @@ final class InlineReader {
   private void emphasized(Node node, Inline.Emphasis kind) {
     flush();
     emphasis.add(kind);
-    Reading.children(node).forEach(this::visit);
+    MarkdownContext.children(node).forEach(this::visit);
     flush();
     emphasis.remove(kind);
   }
 
   /** Paper cannot be clicked, so the address is printed unless the link's words are the address. */
   private void link(Link link) {
-    Reading.children(link).forEach(this::visit);
+    MarkdownContext.children(link).forEach(this::visit);
     flush();
     String address = link.getDestination().replaceFirst("^mailto:", "");
     if (!(link.getFirstChild() instanceof Text text && text.getLiteral().equals(address))) {

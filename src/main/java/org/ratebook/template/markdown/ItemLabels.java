@@ -18,7 +18,7 @@ final class ItemLabels {
 
   /** Whether a label is the first of its kind, such as "(a)" or "1.". */
   static boolean isFirst(String label) {
-    return Numbering.startingWith(count(label)).isPresent();
+    return NumberingStyle.startingWith(count(label)).isPresent();
   }
 
   /**
@@ -27,8 +27,8 @@ final class ItemLabels {
    */
   static List<String> printed(List<String> typed, boolean counting) {
     String first = typed.get(0);
-    Optional<Numbering> numbering =
-        Numbering.startingWith(count(first))
+    Optional<NumberingStyle> numbering =
+        NumberingStyle.startingWith(count(first))
             .filter(unused -> counting && typed.stream().allMatch(first::equals));
     List<String> printed = new ArrayList<>();
     for (String label : typed) {

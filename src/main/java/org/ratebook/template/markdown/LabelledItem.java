@@ -61,7 +61,7 @@ final class LabelledItem extends CustomBlock {
     if (!(open instanceof Paragraph) || ItemLabels.isBullet(label)) {
       return false;
     }
-    boolean inList = Reading.isWithin(open, LabelledItem.class);
+    boolean inList = MarkdownContext.isWithin(open, LabelledItem.class);
     List<SourceLine> above = matched.getParagraphLines().getLines();
     if (above.isEmpty()) {
       // The line is not indented enough to be inside whatever holds the paragraph.

@@ -57,10 +57,11 @@ public final class Markdown {
    * for, such as a picture or a comment, stays as text, so there is nothing to report.
    */
   public static List<Block> asTyped(String text) {
-    Reading reading =
-        new Reading(Source.of("", text).tidied(), new Embeds(), false, false, new Problems());
+    MarkdownContext reading =
+        new MarkdownContext(
+            MarkdownSource.of("", text).tidied(), new Embeds(), false, false, new Problems());
     Node root = PARSER.parse(reading.source().text().toString());
-    Literals.restore(root, reading);
+    LiteralText.restore(root, reading);
     return BlockReader.read(root, reading, UNCITED);
   }
 
@@ -69,19 +70,24 @@ public final class Markdown {
    * sections can be cited by page.
    */
   public static List<Block> typeset(
-      Source source, Embeds embeds, Sections sections, Problems problems) {
+      MarkdownSource source, Embeds embeds, Sections sections, Problems problems) {
     return typeset(source, embeds, sections, true, problems);
   }
 
   /** Reads prose whose headings bring their own numbers, as a tariff's do. */
-  public static List<Block> typesetUnnumbered(Source source, Embeds embeds, Problems problems) {
+  public static List<Block> typesetUnnumbered(
+      MarkdownSource source, Embeds embeds, Problems problems) {
     return typeset(source, embeds, UNCITED, false, problems);
   }
 
   private static List<Block> typeset(
-      Source source, Embeds embeds, Sections sections, boolean numbered, Problems problems) {
-    Reading reading =
-        new Reading(
+      MarkdownSource source,
+      Embeds embeds,
+      Sections sections,
+      boolean numbered,
+      Problems problems) {
+    MarkdownContext reading =
+        new MarkdownContext(
             source.withoutComments().withPointsApart().tidied(), embeds, true, numbered, problems);
     Node root = PARSER.parse(reading.source().text().toString());
     Nesting.requireWithinLimit(root, reading);

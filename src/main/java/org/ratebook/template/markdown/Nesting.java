@@ -14,11 +14,11 @@ final class Nesting {
 
   private Nesting() {}
 
-  static void requireWithinLimit(Node root, Reading reading) {
+  static void requireWithinLimit(Node root, MarkdownContext reading) {
     visit(root, 0, 0, reading);
   }
 
-  private static void visit(Node parent, int blocks, int inlines, Reading reading) {
+  private static void visit(Node parent, int blocks, int inlines, MarkdownContext reading) {
     if (Math.max(blocks, inlines) > DEEPEST) {
       throw new ProblemException(
           reading.place(parent),

@@ -23,7 +23,7 @@ final class Outline {
   private static final Pattern ATTRIBUTES = Pattern.compile("\\s*\\{(?:#([^\\s{}]+)( +-)?|(-))}$");
   private static final Pattern OWN_NUMBER = Pattern.compile("(?:[IVX]+|[A-Z]|\\d{1,2})\\.\\s");
 
-  private final Reading reading;
+  private final MarkdownContext reading;
   private final IdentityHashMap<Heading, Section> sections = new IdentityHashMap<>();
   private final Map<String, Section> labelled = new LinkedHashMap<>();
 
@@ -49,10 +49,10 @@ final class Outline {
     }
   }
 
-  Outline(Node root, Reading reading) {
+  Outline(Node root, MarkdownContext reading) {
     this.reading = reading;
     List<Marked> headings =
-        Reading.descendants(root, Heading.class).stream().map(this::mark).toList();
+        MarkdownContext.descendants(root, Heading.class).stream().map(this::mark).toList();
     int outermost =
         headings.stream()
             .filter(Marked::numbered)
@@ -109,7 +109,7 @@ final class Outline {
               "this heading starts with a number, and will be given another",
               "Leave the number out, or end the heading with {-} to keep yours.");
     }
-    List<Numbering> styles = List.of(Numbering.values());
+    List<NumberingStyle> styles = List.of(NumberingStyle.values());
     String count = styles.get(Math.min(level, styles.size()) - 1).of(++parent.children);
     String citation = parent.citation.isEmpty() ? count : parent.citation + "." + count;
     return new Section(level, count + ".", citation, place);

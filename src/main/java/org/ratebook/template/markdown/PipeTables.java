@@ -16,10 +16,10 @@ final class PipeTables {
   private static final Pattern DASHES = Pattern.compile("(?m)^(?=.*\\|)(?=.*--)[-|: \\t]+$");
   private static final Pattern FIGURE = Pattern.compile("[-−($]{0,3}\\d[\\d,.]*%?\\)?");
 
-  private final Reading reading;
+  private final MarkdownContext reading;
   private final Function<Node, List<Inline>> inlines;
 
-  PipeTables(Reading reading, Function<Node, List<Inline>> inlines) {
+  PipeTables(MarkdownContext reading, Function<Node, List<Inline>> inlines) {
     this.reading = reading;
     this.inlines = inlines;
   }
@@ -42,8 +42,8 @@ final class PipeTables {
   }
 
   Table read(Node table) {
-    List<TableRow> typed = Reading.descendants(table, TableRow.class);
-    List<TableCell> headings = Reading.descendants(typed.get(0), TableCell.class);
+    List<TableRow> typed = MarkdownContext.descendants(table, TableRow.class);
+    List<TableCell> headings = MarkdownContext.descendants(typed.get(0), TableCell.class);
     if (headings.isEmpty()) {
       reading.error(table, "this table has no columns", "Put its headings between the bars.");
     }
@@ -63,13 +63,13 @@ final class PipeTables {
   }
 
   /** Whether a table has no columns, or a row with more cells than it has columns. */
-  static boolean losesCells(Node table, Reading reading) {
-    List<TableRow> rows = Reading.descendants(table, TableRow.class);
-    int columns = Reading.children(rows.get(0)).size();
+  static boolean losesCells(Node table, MarkdownContext reading) {
+    List<TableRow> rows = MarkdownContext.descendants(table, TableRow.class);
+    int columns = MarkdownContext.children(rows.get(0)).size();
     return columns == 0 || rows.stream().anyMatch(row -> filled(row, reading) > columns);
   }
 
-  private static long filled(TableRow row, Reading reading) {
+  private static long filled(TableRow row, MarkdownContext reading) {
     return PIPE.splitAsStream(reading.typed(row).strip().replaceFirst("^\\|", "")).count();
   }
 
@@ -81,7 +81,7 @@ final class PipeTables {
           "this row has " + filled + " cells, but the table has " + columns + " columns",
           "Add a heading for each cell. To print a | inside a cell, type \\|.");
     }
-    return Reading.children(row).stream().map(inlines).map(this::inParentheses).toList();
+    return MarkdownContext.children(row).stream().map(inlines).map(this::inParentheses).toList();
   }
 
   /** A figure that is quoted into a cell by itself shows its sign as tables do. */

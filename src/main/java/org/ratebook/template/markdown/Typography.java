@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.ratebook.calc.Dates;
 import org.ratebook.document.Block;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
-import org.ratebook.document.Rewriter;
 
 /** What a typesetter does to typed prose. */
 public final class Typography {
@@ -40,7 +40,7 @@ public final class Typography {
 
   /** Sets text that was not typed as Markdown, so that it prints and compares as if it had been. */
   public static List<Block> set(List<Block> blocks) {
-    return new Rewriter() {
+    return new DocumentRewriter() {
       @Override
       protected List<Inline> inlines(List<Inline> inlines) {
         List<Inline> set = new ArrayList<>();

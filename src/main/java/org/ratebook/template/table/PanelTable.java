@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
-import org.ratebook.calc.Entry;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Panel;
+import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.calc.model.LineNumbers;
 import org.ratebook.document.Block;
 import org.ratebook.document.Inline;
@@ -26,7 +26,7 @@ final class PanelTable {
   private static final int LONGEST_IN_HEAD = 56;
 
   private final Panel panel;
-  private final Remarks remarks;
+  private final TableNotes remarks;
   private final boolean numbers;
   private final boolean references;
   private final List<Inline> caption = new ArrayList<>();
@@ -35,12 +35,12 @@ final class PanelTable {
   private final List<Row> body = new ArrayList<>();
   private final List<Block> notes = new ArrayList<>();
 
-  PanelTable(Panel panel, Detail detail, Remarks remarks) {
+  PanelTable(Panel panel, TableDetail detail, TableNotes remarks) {
     this.panel = panel;
     this.remarks = remarks;
-    this.numbers = detail != Detail.LABELS;
+    this.numbers = detail != TableDetail.LABELS;
     this.references =
-        detail == Detail.REFERENCES
+        detail == TableDetail.REFERENCES
             && panel.lines().stream().anyMatch(line -> !line.reference().isEmpty());
   }
 
@@ -64,12 +64,12 @@ final class PanelTable {
     columns.addAll(shown(Column.LINE_NUMBER, Column.LABEL, Column.TEXT));
     columns.addAll(Collections.nCopies(amounts.size(), Column.FIGURE));
     head.add(row(Row.Kind.PLAIN, "Line", Cell.of("Description"), "Reference", amounts));
-    for (Entry entry : panel.entries()) {
+    for (WorksheetEntry entry : panel.entries()) {
       if (entry instanceof Line line) {
         line(line);
-      } else if (entry instanceof Entry.Heading heading) {
+      } else if (entry instanceof WorksheetEntry.Heading heading) {
         body.add(across(Row.Kind.HEADING, heading.number(), heading.text()));
-      } else if (entry instanceof Entry.Note note) {
+      } else if (entry instanceof WorksheetEntry.Note note) {
         body.add(across(Row.Kind.NOTE, note.number(), note.text()));
       }
     }
@@ -122,14 +122,14 @@ final class PanelTable {
     List<Line> lines = panel.lines();
     columns.add(Column.LABEL);
     columns.addAll(Collections.nCopies(lines.size(), Column.FIGURE));
-    for (Entry entry : panel.entries()) {
-      if (entry instanceof Entry.Heading heading && caption.isEmpty()) {
+    for (WorksheetEntry entry : panel.entries()) {
+      if (entry instanceof WorksheetEntry.Heading heading && caption.isEmpty()) {
         String number = heading.number().isEmpty() ? "" : "Line\u00a0" + heading.number() + ": ";
         caption.addAll(Inline.of(number + heading.text()));
-      } else if (entry instanceof Entry.Heading heading) {
+      } else if (entry instanceof WorksheetEntry.Heading heading) {
         Cell text = new Cell(numbered(heading, heading.text()), columns.size(), 0);
         head.add(new Row(Row.Kind.HEADING, List.of(text)));
-      } else if (entry instanceof Entry.Note note) {
+      } else if (entry instanceof WorksheetEntry.Note note) {
         notes.add(note(numbered(note, note.text())));
       }
     }
@@ -167,7 +167,7 @@ final class PanelTable {
         kind, Stream.concat(Stream.of(Cell.of(label)), panel.lines().stream().map(cell)).toList());
   }
 
-  private static List<Inline> numbered(Entry entry, String text) {
+  private static List<Inline> numbered(WorksheetEntry entry, String text) {
     return Inline.of((entry.number() + " " + text).strip());
   }
 

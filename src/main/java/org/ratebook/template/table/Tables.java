@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Entry;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Panel;
 import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.document.Block;
 import org.ratebook.document.Inline;
 
@@ -26,11 +26,11 @@ public final class Tables {
   /** Some or all of a worksheet's entries, with their line numbers. */
   public static List<Block> worksheet(
       Worksheet worksheet,
-      List<Entry> entries,
+      List<WorksheetEntry> entries,
       String caption,
       boolean references,
       Calculation calculation) {
-    Detail detail = references ? Detail.REFERENCES : Detail.LINE_NUMBERS;
+    TableDetail detail = references ? TableDetail.REFERENCES : TableDetail.LINE_NUMBERS;
     List<Block> blocks = of(Panel.of(entries, worksheet.keysDown()), caption, detail, calculation);
     if (entries.size() == worksheet.entries().size()) {
       worksheet.checks().stream()
@@ -43,17 +43,20 @@ public final class Tables {
   }
 
   /** Chosen entries, and after them each "Note 2: …" that one of their lines cites. */
-  public static List<Entry> withCitedNotes(List<Entry> chosen, Worksheet worksheet) {
-    List<Entry> entries = new ArrayList<>(chosen);
-    for (Entry entry : worksheet.entries()) {
-      if (entry instanceof Entry.Note note && !chosen.contains(note) && isCited(note, chosen)) {
+  public static List<WorksheetEntry> withCitedNotes(
+      List<WorksheetEntry> chosen, Worksheet worksheet) {
+    List<WorksheetEntry> entries = new ArrayList<>(chosen);
+    for (WorksheetEntry entry : worksheet.entries()) {
+      if (entry instanceof WorksheetEntry.Note note
+          && !chosen.contains(note)
+          && isCited(note, chosen)) {
         entries.add(note);
       }
     }
     return entries;
   }
 
-  private static boolean isCited(Entry.Note note, List<Entry> entries) {
+  private static boolean isCited(WorksheetEntry.Note note, List<WorksheetEntry> entries) {
     Matcher name = NOTE_NAME.matcher(note.text());
     if (!name.lookingAt()) {
       return false;
@@ -73,7 +76,7 @@ public final class Tables {
         .filter(line -> !line.axes().isEmpty())
         .forEach(line -> keysDown.add(line.axes().get(0).name()));
     List<Panel> panels = Panel.of(List.copyOf(lines), keysDown);
-    return List.of(new Block.KeepTogether(of(panels, caption, Detail.LABELS, calculation)));
+    return List.of(new Block.KeepTogether(of(panels, caption, TableDetail.LABELS, calculation)));
   }
 
   /** A line under another label. */
@@ -100,8 +103,8 @@ public final class Tables {
   }
 
   private static List<Block> of(
-      List<Panel> panels, String caption, Detail detail, Calculation calculation) {
-    Remarks remarks = new Remarks(panels, detail, calculation);
+      List<Panel> panels, String caption, TableDetail detail, Calculation calculation) {
+    TableNotes remarks = new TableNotes(panels, detail, calculation);
     List<Block> tables = new ArrayList<>();
     boolean underHeading = false;
     for (Panel panel : panels) {
@@ -115,6 +118,6 @@ public final class Tables {
   }
 
   private static boolean hasHeading(Panel panel) {
-    return panel.entries().stream().anyMatch(Entry.Heading.class::isInstance);
+    return panel.entries().stream().anyMatch(WorksheetEntry.Heading.class::isInstance);
   }
 }

@@ -17,7 +17,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.io.folder.Bundle;
+import org.ratebook.io.folder.BundledFiles;
 
 /** The schemas are tried with another program's validator. */
 class EditorFilesTest {
@@ -40,7 +40,7 @@ class EditorFilesTest {
   @Test
   void everyExampleAndStandardModelIsValid() {
     Set<Schema> used = new HashSet<>();
-    for (Bundle bundle : List.of(Bundle.EXAMPLES, Bundle.TEMPLATES)) {
+    for (BundledFiles bundle : List.of(BundledFiles.EXAMPLES, BundledFiles.TEMPLATES)) {
       for (String name : bundle.names()) {
         if (name.matches("(.*/)?(filing|model/.*)\\.yaml")) {
           Schema schema = name.contains("model/") ? MODEL : FILING;

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ratebook.io.folder.Renaming;
+import org.ratebook.io.folder.FileMover;
 import org.ratebook.problem.Problems;
 
 /** Renames fail here as they do on Windows while a file in the folder is open. */
@@ -24,13 +24,13 @@ class OpenOutputTest {
   @BeforeEach
   void buildOnceAndEditTheWorkbook() throws IOException {
     folder = temp.resolve("wires");
-    new OutputFolder(folder, Map.of(), Renaming.ATOMIC).replaceWith(output("first"), problems);
+    new OutputFolder(folder, Map.of(), FileMover.ATOMIC).replaceWith(output("first"), problems);
     Files.writeString(folder.resolve("workpapers.xlsx"), "my notes");
   }
 
   @Test
   void aWorkbookOpenInExcelStopsTheBuildAndEverythingStaysAsItWas() {
-    Renaming refused =
+    FileMover refused =
         (from, to) -> {
           throw new AccessDeniedException(from.toString());
         };
@@ -52,12 +52,12 @@ class OpenOutputTest {
   @Test
   void aVirusScannerThatSoonLetsGoStopsNothing() {
     AtomicInteger tries = new AtomicInteger();
-    Renaming everyOtherTime =
+    FileMover everyOtherTime =
         (from, to) -> {
           if (tries.incrementAndGet() % 2 == 1) {
             throw new AccessDeniedException(from.toString());
           }
-          Renaming.ATOMIC.once(from, to);
+          FileMover.ATOMIC.once(from, to);
         };
 
     new OutputFolder(folder, Map.of(), everyOtherTime).replaceWith(output("second"), problems);

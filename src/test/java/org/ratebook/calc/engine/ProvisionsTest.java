@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Check;
-import org.ratebook.calc.Entry;
+import org.ratebook.calc.CheckResult;
 import org.ratebook.calc.Explanation;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
+import org.ratebook.calc.WorksheetEntry;
 
 class ProvisionsTest {
   private static final String COST = "plant\nrate\ncost = plant * rate\nmonthly = cost / 12";
@@ -25,7 +25,7 @@ class ProvisionsTest {
     assertThat(trial.values("actual.cost")).isEqualTo("132");
     assertThat(trial.line("actual.cost").reference()).isEqualTo("Line 288 × Line 289");
     assertThat(trial.calculation().worksheets().get(1).entries())
-        .extracting(Entry::number)
+        .extracting(WorksheetEntry::number)
         .containsExactly("287", "288", "289", "290", "291");
   }
 
@@ -146,7 +146,7 @@ class ProvisionsTest {
                 .get(0)
                 .checks())
         .hasSize(3)
-        .allMatch(Check::ran);
+        .allMatch(CheckResult::ran);
     assertThat(Trial.of(model, "zone,share\nA,-0.25\nB,0.75").problems())
         .satisfiesExactly(
             first ->
@@ -168,7 +168,7 @@ class ProvisionsTest {
   void aCheckOfABlankIsNotRun() {
     Trial trial = Trial.of("rate\nchecks:\n- {label: Sign, check: rate > 0}").and(NO_RATE);
     assertThat(trial.calculation().worksheets().get(0).checks())
-        .extracting(Check::ran)
+        .extracting(CheckResult::ran)
         .containsExactly(false);
   }
 

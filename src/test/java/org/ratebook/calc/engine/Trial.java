@@ -10,7 +10,7 @@ import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Keys;
 import org.ratebook.calc.Line;
-import org.ratebook.calc.model.Provision;
+import org.ratebook.calc.model.InputOverride;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
@@ -23,7 +23,7 @@ import org.ratebook.testing.MemorySources;
 final class Trial {
   private final MemorySources sources = new MemorySources();
   private final StringBuilder worksheets = new StringBuilder();
-  private final List<Provision.Replacement> replacements = new ArrayList<>();
+  private final List<InputOverride.Replacement> replacements = new ArrayList<>();
 
   /** A filing with the one worksheet {@code w}. */
   static Trial of(String lines, String... tables) {
@@ -72,7 +72,7 @@ final class Trial {
 
   Trial set(String name, String value) {
     Place option = Place.of("--set");
-    replacements.add(new Provision.Replacement(FigureName.parse(name, option), value, option));
+    replacements.add(new InputOverride.Replacement(FigureName.parse(name, option), value, option));
     return this;
   }
 
@@ -85,7 +85,7 @@ final class Trial {
 
   private Calculation calculate(Problems problems) {
     return sources.calculate(
-        worksheets.toString(), problems, replacements.toArray(Provision.Replacement[]::new));
+        worksheets.toString(), problems, replacements.toArray(InputOverride.Replacement[]::new));
   }
 
   List<String> problems() {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.document.Block;
-import org.ratebook.io.text.Subdivisions;
+import org.ratebook.io.text.StatuteIndents;
 import org.ratebook.template.markdown.Markdown;
 import org.ratebook.testing.Environment;
 
@@ -42,7 +42,7 @@ class PublishedPairsTest {
   }
 
   private static List<Block> read(Path file) throws IOException {
-    return Subdivisions.runIn(Markdown.asTyped(Files.readString(file)));
+    return StatuteIndents.runIn(Markdown.asTyped(Files.readString(file)));
   }
 
   private static String wordDiff(Path old, Path revised) throws IOException {

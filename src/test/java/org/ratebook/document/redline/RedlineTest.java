@@ -35,7 +35,7 @@ class RedlineTest {
     for (int seed = 0; seed < 1000; seed++) {
       RandomEdits edits = new RandomEdits(seed);
       List<Block> marked = Trees.exactRedline(edits.old(), edits.revised());
-      assertThat(Marks.anyIn(marked))
+      assertThat(TrackedChanges.anyIn(marked))
           .isEqualTo(!Trees.spelledOut(edits.old()).equals(Trees.spelledOut(edits.revised())));
     }
   }
@@ -192,8 +192,8 @@ class RedlineTest {
     Part marked = Redline.of(part("Version 1.0.0", "Issued"), part("Version 2.0.0", "Issued"));
     assertThat(Trees.sketch(marked.layout().otherPages()))
         .isEqualTo("Version [-1.0.0-]{+2.0.0+}\nIssued\n");
-    assertThat(Marks.reject(marked)).isEqualTo(part("Version 1.0.0", "Issued"));
-    assertThat(Marks.anyIn(Redline.of(part("A", "Issued"), part("A", "Filed")))).isTrue();
+    assertThat(TrackedChanges.reject(marked)).isEqualTo(part("Version 1.0.0", "Issued"));
+    assertThat(TrackedChanges.anyIn(Redline.of(part("A", "Issued"), part("A", "Filed")))).isTrue();
   }
 
   private static Part part(String header, String footer) {
@@ -212,7 +212,7 @@ class RedlineTest {
     assertThat(Redline.of(old, moved)).isEqualTo(moved);
     List<Block> other = paragraph(Inline.Text.of("Nothing alike"), anchor);
     assertThat(Trees.spelledOut(Redline.of(old, other))).containsOnlyOnce("Anchor");
-    assertThat(Marks.accept(Redline.of(old, other))).isEqualTo(other);
+    assertThat(TrackedChanges.accept(Redline.of(old, other))).isEqualTo(other);
   }
 
   @Test

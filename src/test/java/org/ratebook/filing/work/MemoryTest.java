@@ -8,7 +8,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
 class MemoryTest {
-  private final Memory memory = Memory.empty();
+  private final BuildCache memory = BuildCache.empty();
   private int runs;
 
   @Test

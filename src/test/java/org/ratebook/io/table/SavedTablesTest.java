@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ratebook.calc.Numerals;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.io.folder.FolderSources;
@@ -97,7 +97,7 @@ class SavedTablesTest {
     for (Map.Entry<Path, SavedAs> clean : CLEAN.entrySet()) {
       byte[] bytes = saving.apply(clean.getValue());
       Files.write(folder.resolve("a.csv"), bytes);
-      DataTable held = Months.respelled(TableReader.read(new SourceFile("a.csv", bytes)));
+      DataTable held = MonthColumn.respelled(TableReader.read(new SourceFile("a.csv", bytes)));
       List<List<String>> rows = texts(RowSource.of(held));
 
       assertThat(meanings(rows)).as("%s", clean.getKey()).isEqualTo(MEANINGS.get(clean.getKey()));
@@ -153,9 +153,9 @@ class SavedTablesTest {
   }
 
   private static Object meaning(String text) {
-    return Numerals.tryNumber(text)
+    return ValueParser.tryNumber(text)
         .<Object>map(BigDecimal::stripTrailingZeros)
-        .or(() -> Numerals.tryDate(text))
+        .or(() -> ValueParser.tryDate(text))
         .orElse(text);
   }
 }

@@ -10,8 +10,8 @@ class SubdivisionsTest {
   private static String marked(String old, String revised) {
     return Trees.sketch(
         Trees.exactRedline(
-            Subdivisions.runIn(Markdown.asTyped(old)),
-            Subdivisions.runIn(Markdown.asTyped(revised))));
+            StatuteIndents.runIn(Markdown.asTyped(old)),
+            StatuteIndents.runIn(Markdown.asTyped(revised))));
   }
 
   @Test

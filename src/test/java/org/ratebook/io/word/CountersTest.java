@@ -15,7 +15,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.ratebook.document.Nested;
+import org.ratebook.document.NestedBlock;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.LibreOffice;
@@ -81,9 +81,9 @@ class CountersTest {
         Map.of("numbering", NUMBERING, "styles", STYLES));
   }
 
-  private static List<Nested> lines(byte[] file) {
-    return Nested.flatten(
-        WordText.read(new SourceFile("a.docx", file), WordText.Use.FILING, new Problems()));
+  private static List<NestedBlock> lines(byte[] file) {
+    return NestedBlock.flatten(
+        WordReader.read(new SourceFile("a.docx", file), WordReader.Use.FILING, new Problems()));
   }
 
   @Test
@@ -106,14 +106,14 @@ class CountersTest {
   @Test
   void aLevelThatNeverRestartsCountsOnEvenThroughAListStyle() {
     assertThat(lines(file(List.of(numbered(5, 0), numbered(5, 1), numbered(6, 0), numbered(6, 1)))))
-        .extracting(Nested::label)
+        .extracting(NestedBlock::label)
         .containsExactly("1.", "RI", "2.", "RII");
   }
 
   @Test
   void legalNumberingPutsEveryLevelInDigits() {
     assertThat(lines(file(List.of(numbered(5, 1), numbered(5, 2)))))
-        .extracting(Nested::label)
+        .extracting(NestedBlock::label)
         .containsExactly("RI", "1.1");
   }
 

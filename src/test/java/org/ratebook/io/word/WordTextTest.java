@@ -19,14 +19,14 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Document;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
+import org.ratebook.document.Inlines;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
-import org.ratebook.document.Phrases;
 import org.ratebook.document.Table;
-import org.ratebook.document.redline.Marks;
 import org.ratebook.document.redline.RandomEdits;
 import org.ratebook.document.redline.Redline;
 import org.ratebook.document.redline.Relayout;
+import org.ratebook.document.redline.TrackedChanges;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
@@ -38,14 +38,14 @@ import org.ratebook.testing.WordFiles;
 class WordTextTest {
   private final Problems problems = new Problems();
 
-  private List<Block> read(byte[] file, WordText.Use use) {
+  private List<Block> read(byte[] file, WordReader.Use use) {
     return problems
-        .attempt(() -> WordText.read(new SourceFile("a.docx", file), use, problems))
+        .attempt(() -> WordReader.read(new SourceFile("a.docx", file), use, problems))
         .orElse(List.of());
   }
 
   private List<Block> read(String body, Map<String, String> parts) {
-    return read(WordFiles.of(body, parts), WordText.Use.FILING);
+    return read(WordFiles.of(body, parts), WordReader.Use.FILING);
   }
 
   private static String stage(String type) {
@@ -71,7 +71,7 @@ class WordTextTest {
             run("<w:rFonts w:ascii='Symbol'/>", " S"),
             run("<w:caps/>", " net"));
     List<Block> blocks = read("<w:sdt><w:sdtContent>" + body + "</w:sdtContent></w:sdt>", Map.of());
-    assertThat(Phrases.wordsOf(blocks)).isEqualTo("See Section 4 today: kW-month ≥ Σ NET\n");
+    assertThat(Inlines.wordsOf(blocks)).isEqualTo("See Section 4 today: kW-month ≥ Σ NET\n");
     assertThat(problems.all()).isEmpty();
   }
 
@@ -148,8 +148,8 @@ class WordTextTest {
   void whatCannotBeCarriedOverIsReportedWithItsPlace(
       String xml, String kind, boolean stopsFiling, boolean stopsComparison) {
     byte[] file = WordFiles.of(paragraph("", run("Late bills"), xml), Map.of());
-    assertThat(read(file, WordText.Use.COMPARISON).isEmpty()).isEqualTo(stopsComparison);
-    assertThat(read(file, WordText.Use.FILING).isEmpty()).isEqualTo(stopsFiling);
+    assertThat(read(file, WordReader.Use.COMPARISON).isEmpty()).isEqualTo(stopsComparison);
+    assertThat(read(file, WordReader.Use.FILING).isEmpty()).isEqualTo(stopsFiling);
     assertThat(problems.all())
         .isNotEmpty()
         .allSatisfy(
@@ -175,7 +175,7 @@ class WordTextTest {
       Part part = new Part(PageLayout.PLAIN, blocks);
       byte[] file =
           DocxWriter.write(new Document("T", "A", LocalDate.EPOCH, Place.of("t"), List.of(part)));
-      assertThat(words(read(file, WordText.Use.FILING)))
+      assertThat(words(read(file, WordReader.Use.FILING)))
           .as("seed %s", seed)
           .isEqualTo(words(blocks));
     }
@@ -200,11 +200,11 @@ class WordTextTest {
     List<Block> revised =
         Markdown.asTyped("(a) Losses are:\n\n    (i) metered;\n\n    (iii) billed monthly.");
     List<Block> marked = Redline.of(Relayout.like(revised, read(body, Map.of())), revised);
-    assertThat(Marks.count(marked)).isEqualTo(1);
-    assertThat(Phrases.wordsOf(marked)).containsOnlyOnce("billed monthly");
+    assertThat(TrackedChanges.count(marked)).isEqualTo(1);
+    assertThat(Inlines.wordsOf(marked)).containsOnlyOnce("billed monthly");
   }
 
   private static String words(List<Block> blocks) {
-    return Phrases.wordsOf(blocks).replaceAll("\\s+", " ").strip();
+    return Inlines.wordsOf(blocks).replaceAll("\\s+", " ").strip();
   }
 }

@@ -28,9 +28,9 @@ import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
+import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Reading;
-import org.ratebook.filing.Setting;
+import org.ratebook.filing.FolderSession;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.work.Progress;
 import org.ratebook.io.folder.Checksums;
@@ -136,9 +136,9 @@ class SecretsPropertyTest {
     problems.run(
         () ->
             FilingLoader.open(
-                Reading.afresh(FilingFolder.at(filing.folder())),
+                FolderSession.afresh(FilingFolder.at(filing.folder())),
                 Optional.empty(),
-                List.of(Setting.parse(name + "=" + value.toPlainString()).orElseThrow()),
+                List.of(FigureOverride.parse(name + "=" + value.toPlainString()).orElseThrow()),
                 Progress.SILENT,
                 problems,
                 (opened, met) -> found.add(opened.calculation())));

@@ -160,8 +160,8 @@ class GuardTest {
             Format.parse(format, PLACE),
             Optional.of(new BigDecimal(value)),
             new Origin.Input("", PLACE));
-    return Guard.forPublic(
-            Secrets.withheld(List.of(secret), new Calculation(List.of(), Set.of())), "")
-        .inspect(Contents.ofNumbered("letter.pdf", PLACE, "page", () -> List.of(text)));
+    return LeakDetector.forPublic(
+            SecretValues.withheld(List.of(secret), new Calculation(List.of(), Set.of())), "")
+        .inspect(OutputText.ofNumbered("letter.pdf", PLACE, "page", () -> List.of(text)));
   }
 }

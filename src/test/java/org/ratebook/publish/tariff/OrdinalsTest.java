@@ -18,6 +18,6 @@ class OrdinalsTest {
     "999,Nine Hundred Ninety-Ninth"
   })
   void aRevisionIsSpelledAsOnASheet(int number, String words) {
-    assertThat(Ordinals.inWords(number)).isEqualTo(words);
+    assertThat(OrdinalWords.inWords(number)).isEqualTo(words);
   }
 }

@@ -24,17 +24,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ratebook.document.Block;
 import org.ratebook.document.Change;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.LineStyle;
 import org.ratebook.document.LineStyle.Marking;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.PageLayout.Furniture;
 import org.ratebook.document.Part;
-import org.ratebook.document.Rewriter;
 import org.ratebook.document.Table;
-import org.ratebook.document.redline.Marks;
 import org.ratebook.document.redline.RandomEdits;
 import org.ratebook.document.redline.Redline;
+import org.ratebook.document.redline.TrackedChanges;
 import org.ratebook.problem.Problems;
 import org.ratebook.render.pdf.Printout.Ink;
 
@@ -111,7 +111,7 @@ class MarksTest {
           .containsExactlyElementsOf(clean.stream().map(Ink::text).toList());
       assertThat(words.stream().anyMatch(word -> word.text().equals("X")))
           .as("seed %d", seed)
-          .isEqualTo(Marks.anyIn(marked));
+          .isEqualTo(TrackedChanges.anyIn(marked));
     }
   }
 
@@ -171,7 +171,7 @@ class MarksTest {
 
   private static Stream<String> texts(List<Block> blocks) {
     List<String> texts = new ArrayList<>();
-    Rewriter.replacing(
+    DocumentRewriter.replacing(
             inline -> {
               if (inline instanceof Inline.Text text) {
                 texts.add(text.text().replaceAll("\\h", ""));

@@ -3,7 +3,7 @@ package org.ratebook.render.xlsx;
 import java.time.LocalDate;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.Provision;
+import org.ratebook.calc.model.InputOverride;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.MemorySources;
@@ -135,6 +135,6 @@ final class Sample {
         .calculate(
             WORKSHEETS,
             new Problems(),
-            new Provision.Replacement(figure, value, Place.of("--set")));
+            new InputOverride.Replacement(figure, value, Place.of("--set")));
   }
 }

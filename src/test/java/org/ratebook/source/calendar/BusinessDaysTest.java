@@ -50,7 +50,7 @@ class BusinessDaysTest {
 
   @Test
   void aNoticePeriodThatMovesIsNeverShortened() {
-    assertThat(new Span(-14, false, true).from(LocalDate.of(2023, 7, 15), FEDERAL))
+    assertThat(new DayCount(-14, false, true).from(LocalDate.of(2023, 7, 15), FEDERAL))
         .isEqualTo("2023-06-30");
   }
 }

@@ -38,7 +38,7 @@ class RealWorkbookTest {
     book.dependencies().formulas().keySet().forEach(cell -> assertAgrees(book, cell, original));
     assertThat(book.unevaluated().keySet())
         .hasSize(152)
-        .filteredOn(cell -> !book.saved(cell).orElseThrow().equals(new Value.Text("#REF!")))
+        .filteredOn(cell -> !book.saved(cell).orElseThrow().equals(new CellValue.Text("#REF!")))
         .allSatisfy(
             cell ->
                 assertThat(book.formula(cell).orElseThrow())
@@ -51,15 +51,15 @@ class RealWorkbookTest {
         Workbooks.edited(file().bytes(), copy -> ELECTRICITY_PRICE.in(copy).setCellValue(200));
     Workbook theirs = Workbooks.open(LibreOffice.recalculate(List.of(changed)).get(0));
     Recalculation book = recalculation();
-    book.enter(ELECTRICITY_PRICE, new Value.Amount(200));
+    book.enter(ELECTRICITY_PRICE, new CellValue.Amount(200));
 
     Problems stops = new Problems();
     List<Area> moved = new ArrayList<>();
     for (Area cell : book.dependencies().formulas().keySet()) {
-      Optional<Value> ours = stops.attempt(() -> book.valueOf(cell));
+      Optional<CellValue> ours = stops.attempt(() -> book.valueOf(cell));
       // LibreOffice lacks some of these functions too.
       if (ours.isPresent()
-          && !(Value.in(cell.in(theirs)) instanceof Value.Fault)
+          && !(CellValue.in(cell.in(theirs)) instanceof CellValue.Fault)
           && book.savedValueUnder(cell).isEmpty()) {
         assertAgrees(book, cell, theirs);
         if (!ours.get().agreesWith(book.saved(cell).orElseThrow())) {
@@ -82,9 +82,9 @@ class RealWorkbookTest {
 
   /** Google Sheets saves ten digits, and a cell that rests on such a value has fewer. */
   private static void assertAgrees(Recalculation book, Area cell, Workbook other) {
-    Value expected = Value.in(cell.in(other));
-    if (expected instanceof Value.Amount number
-        && book.valueOf(cell) instanceof Value.Amount ours) {
+    CellValue expected = CellValue.in(cell.in(other));
+    if (expected instanceof CellValue.Amount number
+        && book.valueOf(cell) instanceof CellValue.Amount ours) {
       assertThat(ours.binary())
           .as("%s", cell)
           .isCloseTo(

@@ -13,7 +13,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.io.excel.evaluator.Evaluator;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.office.OfficeFiles;
 import org.ratebook.testing.Environment;
@@ -34,7 +34,7 @@ class SavedValuesTest {
       Recalculation book =
           new Recalculation("book.xlsx", OfficeFiles.workbook(SourceFile.read(file)));
       for (Area cell : book.dependencies().formulas().keySet()) {
-        Value value = book.valueOf(cell);
+        CellValue value = book.valueOf(cell);
         String outcome =
             value.agreesWith(book.saved(cell).orElseThrow())
                 ? "agrees"
@@ -66,7 +66,7 @@ class SavedValuesTest {
   void anOrdinaryRateWorkbookUsesOnlyWhatIsProved(String name) {
     Workbook workbook = OfficeFiles.workbook(SourceFile.read(Environment.shared(name)));
     Recalculation book = new Recalculation(name, workbook);
-    Evaluator evaluator = new Evaluator(workbook);
+    WorkbookEvaluator evaluator = new WorkbookEvaluator(workbook);
     book.unevaluated()
         .keySet()
         .forEach(cell -> evaluator.keep(cell.range(), book.saved(cell).orElseThrow().operand()));

@@ -250,7 +250,7 @@ class SheetPrinterTest {
   }
 
   private SheetPrinter printer() {
-    return new SheetPrinter("rate.xlsx", workbook, area -> Value.in(area.in(workbook)));
+    return new SheetPrinter("rate.xlsx", workbook, area -> CellValue.in(area.in(workbook)));
   }
 
   private PrintedSheet print() {

@@ -20,7 +20,7 @@ class MarkdownTest {
   private final Problems problems = new Problems();
 
   private List<Block> blocks(String text) {
-    Source source = new Source(Place.of("a.md"));
+    MarkdownSource source = new MarkdownSource(Place.of("a.md"));
     source.append(text, Place.of("a.md", 1, 1));
     return Markdown.typeset(source, new Embeds(), Markdown.UNCITED, problems);
   }
@@ -231,7 +231,10 @@ class MarkdownTest {
       String printed =
           Sketch.of(
               Markdown.typeset(
-                  Source.of("a.md", text.toString()), new Embeds(), Markdown.UNCITED, found));
+                  MarkdownSource.of("a.md", text.toString()),
+                  new Embeds(),
+                  Markdown.UNCITED,
+                  found));
       if (found.all().isEmpty()) {
         assertThat(printed).as(text.toString()).contains(words);
       }

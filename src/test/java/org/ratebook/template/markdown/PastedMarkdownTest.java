@@ -14,7 +14,7 @@ class PastedMarkdownTest {
   private final Problems problems = new Problems();
 
   private List<Block> blocks(String text) {
-    Source source = Source.of("a.md", text);
+    MarkdownSource source = MarkdownSource.of("a.md", text);
     return problems
         .attempt(() -> Markdown.typeset(source, new Embeds(), Markdown.UNCITED, problems))
         .orElse(List.of());

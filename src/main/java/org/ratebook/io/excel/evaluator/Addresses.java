@@ -26,15 +26,15 @@ final class Addresses {
   private static final int MOST_NAMES = 10_000;
 
   private final Workbook workbook;
-  private final Range cell;
+  private final SheetRange cell;
   private final boolean inName;
   private final List<Name> followed;
 
-  Addresses(Workbook workbook, Range cell) {
+  Addresses(Workbook workbook, SheetRange cell) {
     this(workbook, cell, false, new ArrayList<>());
   }
 
-  private Addresses(Workbook workbook, Range cell, boolean inName, List<Name> followed) {
+  private Addresses(Workbook workbook, SheetRange cell, boolean inName, List<Name> followed) {
     this.workbook = workbook;
     this.cell = cell;
     this.inName = inName;
@@ -73,42 +73,48 @@ final class Addresses {
   }
 
   /** Reads "B2", "$B$2:$D$9", "B:D" or "2:9". Empty if it lies beyond the edge of any sheet. */
-  Optional<Expression> cells(Optional<String> sheets, String written) {
+  Optional<ExcelExpression> cells(Optional<String> sheets, String written) {
     List<String> corners = List.of(written.split(":", -1));
-    Range box =
-        corners.stream().map(corner -> corner(corner, false)).reduce(Range::spanning).orElseThrow();
+    SheetRange box =
+        corners.stream()
+            .map(corner -> corner(corner, false))
+            .reduce(SheetRange::spanning)
+            .orElseThrow();
     if (box.right() >= workbook.getSpreadsheetVersion().getMaxColumns()
-        || box.bottom() >= Range.ROWS
+        || box.bottom() >= SheetRange.ROWS
         || box.top() < 0) {
       return Optional.empty();
     }
     if (isExternal(sheets)) {
-      return Optional.of(new Expression.External());
+      return Optional.of(new ExcelExpression.External());
     }
-    Range moved =
+    SheetRange moved =
         corners.stream()
             .map(corner -> corner(corner, inName))
-            .reduce(Range::spanning)
+            .reduce(SheetRange::spanning)
             .orElseThrow();
-    List<Range> ranges =
+    List<SheetRange> ranges =
         sheets(sheets).stream()
             .map(
-                sheet -> new Range(sheet, moved.top(), moved.left(), moved.bottom(), moved.right()))
+                sheet ->
+                    new SheetRange(sheet, moved.top(), moved.left(), moved.bottom(), moved.right()))
             .toList();
-    Expression cells =
+    ExcelExpression cells =
         ranges.isEmpty()
-            ? new Expression.Constant(ErrorEval.REF_INVALID)
-            : new Expression.Reference(ranges);
-    cells = ranges.size() > 1 ? new Expression.Shaped(Shape.SEVERAL_SHEETS, cells) : cells;
-    cells = moved.equals(box) ? cells : new Expression.Shaped(Shape.RELATIVE_NAME, cells);
+            ? new ExcelExpression.Constant(ErrorEval.REF_INVALID)
+            : new ExcelExpression.Reference(ranges);
+    cells =
+        ranges.size() > 1 ? new ExcelExpression.Shaped(FormulaShape.SEVERAL_SHEETS, cells) : cells;
+    cells =
+        moved.equals(box) ? cells : new ExcelExpression.Shaped(FormulaShape.RELATIVE_NAME, cells);
     return Optional.of(
-        box.height() == Range.ROWS || box.width() == Range.COLUMNS
-            ? new Expression.Shaped(Shape.WHOLE_COLUMNS, cells)
+        box.height() == SheetRange.ROWS || box.width() == SheetRange.COLUMNS
+            ? new ExcelExpression.Shaped(FormulaShape.WHOLE_COLUMNS, cells)
             : cells);
   }
 
   /** A name's address without $ is saved as seen from A1, and wraps round the sheet's edge. */
-  private Range corner(String written, boolean fromA1) {
+  private SheetRange corner(String written, boolean fromA1) {
     Matcher parts = CORNER.matcher(written);
     if (!parts.matches()) {
       throw CannotEvaluateException.unreadable();
@@ -125,7 +131,7 @@ final class Addresses {
       top = Integer.parseInt(parts.group(4)) - 1;
       top = fromA1 && parts.group(3) == null ? (top + cell.top()) % version.getMaxRows() : top;
     }
-    return new Range(
+    return new SheetRange(
         cell.sheet(),
         top,
         left,
@@ -139,30 +145,30 @@ final class Addresses {
         .isPresent();
   }
 
-  Expression name(
-      Optional<String> sheets, String word, BiFunction<String, Addresses, Expression> parser) {
+  ExcelExpression name(
+      Optional<String> sheets, String word, BiFunction<String, Addresses, ExcelExpression> parser) {
     if (isExternal(sheets) || sheets(sheets).isEmpty()) {
-      return new Expression.External();
+      return new ExcelExpression.External();
     }
     Optional<Name> name = defined(word, workbook.getSheetIndex(sheets(sheets).get(0)), workbook);
     if (name.isEmpty()) {
       return workbook instanceof XSSFWorkbook xlsx && xlsx.getTable(word) != null
           ? table(sheets, word + "[#Data]")
-          : new Expression.Constant(ErrorEval.NAME_INVALID);
+          : new ExcelExpression.Constant(ErrorEval.NAME_INVALID);
     }
     followed.add(name.get());
     if (followed.size() > MOST_NAMES) {
       throw CannotEvaluateException.unreadable();
     }
-    return new Expression.Shaped(
-        Shape.DEFINED_NAME,
+    return new ExcelExpression.Shaped(
+        FormulaShape.DEFINED_NAME,
         parser.apply(
             name.get().getRefersToFormula(), new Addresses(workbook, cell, true, followed)));
   }
 
-  Expression table(Optional<String> sheets, String reference) {
+  ExcelExpression table(Optional<String> sheets, String reference) {
     if (isExternal(sheets)) {
-      return new Expression.External();
+      return new ExcelExpression.External();
     }
     try {
       Area3DPxg part =
@@ -170,18 +176,18 @@ final class Addresses {
               reference.replace("[]", "[#Data]"),
               XSSFEvaluationWorkbook.create((XSSFWorkbook) workbook),
               cell.top());
-      return new Expression.Shaped(
-          Shape.TABLE_REFERENCE,
-          new Expression.Reference(
+      return new ExcelExpression.Shaped(
+          FormulaShape.TABLE_REFERENCE,
+          new ExcelExpression.Reference(
               List.of(
-                  new Range(
+                  new SheetRange(
                       part.getSheetName(),
                       part.getFirstRow(),
                       part.getFirstColumn(),
                       part.getLastRow(),
                       part.getLastColumn()))));
     } catch (RuntimeException unreadable) {
-      return new Expression.Unreadable();
+      return new ExcelExpression.Unreadable();
     }
   }
 }

@@ -25,7 +25,7 @@ final class AggregateFunctions {
 
   private AggregateFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
         ofNumbers("SUM", AggregateFunctions::sum),
         ofNumbers("AVERAGE", AggregateFunctions::average),
@@ -40,15 +40,15 @@ final class AggregateFunctions {
         ofNumbers("VARP", all -> variance(all, 0)),
         ofNumbers("STDEV", all -> Math.sqrt(variance(all, 1))),
         ofNumbers("STDEVP", all -> Math.sqrt(variance(all, 0))),
-        Definition.number("SMALL", "rv", call -> smallest(call.numbers(0, 1), rank(call))),
-        Definition.number(
+        FunctionDefinition.number("SMALL", "rv", call -> smallest(call.numbers(0, 1), rank(call))),
+        FunctionDefinition.number(
             "LARGE",
             "rv",
             call ->
                 -smallest(
                     Arrays.stream(call.numbers(0, 1)).map(each -> -each).toArray(), rank(call))),
-        Definition.number("AVERAGEA", "r|(r)", AggregateFunctions::averageOfAll),
-        Definition.number(
+        FunctionDefinition.number("AVERAGEA", "r|(r)", AggregateFunctions::averageOfAll),
+        FunctionDefinition.number(
             "COUNT",
             "r|(r)",
             call ->
@@ -63,20 +63,20 @@ final class AggregateFunctions {
                         .stream()
                         .filter(NumberEval.class::isInstance)
                         .count()),
-        Definition.number(
+        FunctionDefinition.number(
             "COUNTA",
             "r|(r)",
             call ->
                 (double)
-                    call.values(0, call.size(), Scalars::inCell).stream()
+                    call.values(0, call.size(), ValueConversions::inCell).stream()
                         .filter(value -> !(value instanceof BlankEval))
                         .count()),
-        Definition.number("SUMPRODUCT", "a|(a)", AggregateFunctions::sumOfProducts),
-        Definition.of("SUBTOTAL", "vr|(r)", AggregateFunctions::subtotal));
+        FunctionDefinition.number("SUMPRODUCT", "a|(a)", AggregateFunctions::sumOfProducts),
+        FunctionDefinition.of("SUBTOTAL", "vr|(r)", AggregateFunctions::subtotal));
   }
 
-  private static Definition ofNumbers(String name, ToDoubleFunction<double[]> function) {
-    return Definition.number(
+  private static FunctionDefinition ofNumbers(String name, ToDoubleFunction<double[]> function) {
+    return FunctionDefinition.number(
         name, "r|(r)", call -> function.applyAsDouble(call.numbers(0, call.size())));
   }
 
@@ -108,7 +108,7 @@ final class AggregateFunctions {
         numbers.length - lost);
   }
 
-  private static int rank(Call call) {
+  private static int rank(FunctionCall call) {
     return (int) CashFlowFunctions.period(call, 1);
   }
 
@@ -117,7 +117,7 @@ final class AggregateFunctions {
     return Arrays.stream(numbers).sorted().toArray()[rank - 1];
   }
 
-  private static double averageOfAll(Call call) {
+  private static double averageOfAll(FunctionCall call) {
     return average(
         call.values(0, call.size(), plain -> new NumberEval(call.scalars().number(plain))).stream()
             .filter(value -> !(value instanceof BlankEval))
@@ -125,19 +125,19 @@ final class AggregateFunctions {
             .toArray());
   }
 
-  private static double sumOfProducts(Call call) {
-    List<Grid> grids = IntStream.range(0, call.size()).mapToObj(call::grid).toList();
+  private static double sumOfProducts(FunctionCall call) {
+    List<ValueGrid> grids = IntStream.range(0, call.size()).mapToObj(call::grid).toList();
     ErrorValueException.require(
         grids.stream().allMatch(grids.get(0)::isSizeOf), ErrorEval.VALUE_INVALID);
-    int height = grids.stream().mapToInt(Grid::filledHeight).max().orElse(0);
-    int width = grids.stream().mapToInt(Grid::filledWidth).max().orElse(0);
+    int height = grids.stream().mapToInt(ValueGrid::filledHeight).max().orElse(0);
+    int width = grids.stream().mapToInt(ValueGrid::filledWidth).max().orElse(0);
     double sum = 0;
     for (int row = 0; row < height; row++) {
       for (int column = 0; column < width; column++) {
         double product = 1;
-        for (Grid grid : grids) {
+        for (ValueGrid grid : grids) {
           product *=
-              Scalars.unlessError(grid.at(row, column)) instanceof NumberEval number
+              ValueConversions.unlessError(grid.at(row, column)) instanceof NumberEval number
                   ? number.getNumberValue()
                   : 0;
         }
@@ -147,18 +147,20 @@ final class AggregateFunctions {
     return sum;
   }
 
-  private static ValueEval subtotal(Call call) {
+  private static ValueEval subtotal(FunctionCall call) {
     int code = call.whole(0);
     int index = code > 100 ? code - 101 : code - 1;
     ErrorValueException.require(index >= 0 && index < SUBTOTALS.size(), ErrorEval.VALUE_INVALID);
     List<Supplier<ValueEval>> counted = new ArrayList<>();
     for (int i = 1; i < call.size(); i++) {
-      for (Grid grid :
-          call.value(i) instanceof Grid.Several several ? several.grids() : List.of(call.grid(i))) {
-        Range range =
+      for (ValueGrid grid :
+          call.value(i) instanceof ValueGrid.Several several
+              ? several.grids()
+              : List.of(call.grid(i))) {
+        SheetRange range =
             grid.range().orElseThrow(() -> new ErrorValueException(ErrorEval.VALUE_INVALID));
-        Grid part =
-            Grid.of(
+        ValueGrid part =
+            ValueGrid.of(
                 grid.filledHeight(),
                 grid.filledWidth(),
                 (row, column) ->
@@ -168,24 +170,24 @@ final class AggregateFunctions {
         counted.add(() -> part);
       }
     }
-    return Functions.named(SUBTOTALS.get(index))
-        .apply(new Call(call.interpreter(), counted, false));
+    return FunctionRegistry.named(SUBTOTALS.get(index))
+        .apply(new FunctionCall(call.interpreter(), counted, false));
   }
 
   /**
    * A file does not say whether a row was hidden by hand or by a filter, which every code heeds.
    */
-  private static boolean isPassedOver(Call call, Range cell, boolean withoutHidden) {
-    Contents contents = call.interpreter().contents();
+  private static boolean isPassedOver(FunctionCall call, SheetRange cell, boolean withoutHidden) {
+    WorkbookContents contents = call.interpreter().contents();
     if (contents.isInHiddenRow(cell)) {
       if (withoutHidden) {
         return true;
       }
       if (contents.hasFilter(cell.sheet())) {
-        call.note(Shape.FILTERED_ROWS);
+        call.note(FormulaShape.FILTERED_ROWS);
       }
     }
-    Formula formula = contents.formulas().get(cell);
+    ExcelFormula formula = contents.formulas().get(cell);
     return formula != null && SUBTOTAL.matcher(formula.text()).find();
   }
 }

@@ -8,35 +8,35 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 final class AnnuityFunctions {
   private AnnuityFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
-        Definition.number(
+        FunctionDefinition.number(
             "PMT",
             "vvv|vv",
             call -> terms(call, 4).payment(call.number(1), call.number(2), call.number(3, 0))),
-        Definition.number(
+        FunctionDefinition.number(
             "FV",
             "vvv|vv",
             call -> terms(call, 4).future(call.number(1), call.number(2), call.number(3, 0))),
-        Definition.number(
+        FunctionDefinition.number(
             "PV",
             "vvv|vv",
             call -> terms(call, 4).present(call.number(1), call.number(2), call.number(3, 0))),
-        Definition.number(
+        FunctionDefinition.number(
             "NPER",
             "vvv|vv",
             call -> terms(call, 4).periods(call.number(1), call.number(2), call.number(3, 0))),
-        Definition.number("IPMT", "vvvv|vv", call -> ofOnePayment(call, false)),
-        Definition.number("PPMT", "vvvv|vv", call -> ofOnePayment(call, true)),
-        Definition.number("CUMIPMT", "vvvvvv", call -> cumulative(call, false)),
-        Definition.number("CUMPRINC", "vvvvvv", call -> cumulative(call, true)),
-        Definition.number("RATE", "vvv|vvv", AnnuityFunctions::rate),
-        Definition.number(
+        FunctionDefinition.number("IPMT", "vvvv|vv", call -> ofOnePayment(call, false)),
+        FunctionDefinition.number("PPMT", "vvvv|vv", call -> ofOnePayment(call, true)),
+        FunctionDefinition.number("CUMIPMT", "vvvvvv", call -> cumulative(call, false)),
+        FunctionDefinition.number("CUMPRINC", "vvvvvv", call -> cumulative(call, true)),
+        FunctionDefinition.number("RATE", "vvv|vvv", AnnuityFunctions::rate),
+        FunctionDefinition.number(
             "EFFECT",
             "vv",
             call ->
                 StrictMath.pow(1 + call.number(0) / compoundings(call), compoundings(call)) - 1),
-        Definition.number(
+        FunctionDefinition.number(
             "NOMINAL",
             "vv",
             call ->
@@ -86,11 +86,11 @@ final class AnnuityFunctions {
     }
   }
 
-  private static Terms terms(Call call, int type) {
+  private static Terms terms(FunctionCall call, int type) {
     return new Terms(call.number(0), call.number(type, 0) != 0);
   }
 
-  private static double ofOnePayment(Call call, boolean principal) {
+  private static double ofOnePayment(FunctionCall call, boolean principal) {
     double period = CashFlowFunctions.period(call, 1);
     ErrorValueException.require(period >= 1 && period < call.number(2) + 1, ErrorEval.NUM_ERROR);
     Terms terms = terms(call, 5);
@@ -99,7 +99,7 @@ final class AnnuityFunctions {
     return principal ? payment - interest : interest;
   }
 
-  private static double cumulative(Call call, boolean principal) {
+  private static double cumulative(FunctionCall call, boolean principal) {
     Terms terms = terms(call, 5);
     double present = call.number(2);
     int first = (int) CashFlowFunctions.period(call, 3);
@@ -120,7 +120,7 @@ final class AnnuityFunctions {
     return principal ? payment * (last - first + 1) - interest : interest;
   }
 
-  private static double rate(Call call) {
+  private static double rate(FunctionCall call) {
     double periods = call.number(0);
     double payment = call.number(1);
     double present = call.number(2);
@@ -137,7 +137,7 @@ final class AnnuityFunctions {
         rate -> new Terms(rate, inAdvance).present(periods, payment, future) - present);
   }
 
-  private static int compoundings(Call call) {
+  private static int compoundings(FunctionCall call) {
     ErrorValueException.require(call.number(0) > 0 && call.whole(1) >= 1, ErrorEval.NUM_ERROR);
     return call.whole(1);
   }

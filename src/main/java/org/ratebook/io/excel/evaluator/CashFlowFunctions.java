@@ -15,32 +15,32 @@ final class CashFlowFunctions {
 
   private CashFlowFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
-        Definition.number(
+        FunctionDefinition.number(
             "NPV",
             "vr|(r)",
             call ->
                 Operators.divide(
                     presentValue(call.number(0), call.numbers(1, call.size())),
                     1 + call.number(0))),
-        Definition.number(
+        FunctionDefinition.number(
             "IRR",
             "a|v",
             call -> {
               double[] flows = call.numbers(0, 1);
               return solve(call, flows, call.number(1, 0.1), rate -> presentValue(rate, flows));
             }),
-        Definition.number("MIRR", "avv", CashFlowFunctions::modifiedReturn),
-        Definition.number(
+        FunctionDefinition.number("MIRR", "avv", CashFlowFunctions::modifiedReturn),
+        FunctionDefinition.number(
             "XNPV", "vaa", call -> presentValue(call.number(0), series(call, 1), years(call, 1))),
-        Definition.number("XIRR", "aa|v", CashFlowFunctions::datedReturn));
+        FunctionDefinition.number("XIRR", "aa|v", CashFlowFunctions::datedReturn));
   }
 
   /** An argument that counts periods, of which programs treat a fraction differently. */
-  static double period(Call call, int index) {
+  static double period(FunctionCall call, int index) {
     if (call.number(index) != Math.rint(call.number(index))) {
-      call.note(Shape.FRACTIONAL_PERIOD);
+      call.note(FormulaShape.FRACTIONAL_PERIOD);
     }
     return call.number(index);
   }
@@ -59,9 +59,9 @@ final class CashFlowFunctions {
   }
 
   /** An empty cell keeps its place, so that amounts stay beside their dates. */
-  private static double[] series(Call call, int index) {
-    Grid grid = call.grid(index);
-    return Grid.of(grid.height(), grid.width(), grid::at).filled().stream()
+  private static double[] series(FunctionCall call, int index) {
+    ValueGrid grid = call.grid(index);
+    return ValueGrid.of(grid.height(), grid.width(), grid::at).filled().stream()
         .mapToDouble(
             value ->
                 call.scalars()
@@ -69,7 +69,7 @@ final class CashFlowFunctions {
         .toArray();
   }
 
-  private static double[] years(Call call, int flows) {
+  private static double[] years(FunctionCall call, int flows) {
     double[] days = Arrays.stream(series(call, flows + 1)).map(Math::floor).toArray();
     ErrorValueException.require(
         days.length == call.grid(flows).size()
@@ -78,7 +78,7 @@ final class CashFlowFunctions {
     return Arrays.stream(days).map(day -> (day - days[0]) / 365).toArray();
   }
 
-  private static double datedReturn(Call call) {
+  private static double datedReturn(FunctionCall call) {
     double[] flows = series(call, 0);
     double[] years = years(call, 0);
     if (flows[0] == 0) {
@@ -93,7 +93,7 @@ final class CashFlowFunctions {
     return solve(call, inOrder, call.number(2, 0.1), rate -> presentValue(rate, flows, years));
   }
 
-  private static double modifiedReturn(Call call) {
+  private static double modifiedReturn(FunctionCall call) {
     double[] flows = call.numbers(0, 1);
     double paid =
         -presentValue(
@@ -105,12 +105,12 @@ final class CashFlowFunctions {
   }
 
   /** The rate nearest the guess at which the value is zero. Flows that turn once have only one. */
-  static double solve(Call call, double[] flows, double guess, DoubleUnaryOperator value) {
+  static double solve(FunctionCall call, double[] flows, double guess, DoubleUnaryOperator value) {
     double[] signs = Arrays.stream(flows).filter(flow -> flow != 0).map(Math::signum).toArray();
     long turns = IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
     ErrorValueException.require(turns > 0 && guess > -1, ErrorEval.NUM_ERROR);
     if (turns > 1) {
-      call.note(Shape.SEVERAL_RATES);
+      call.note(FormulaShape.SEVERAL_RATES);
     }
     double side = Math.signum(value.applyAsDouble(guess));
     double step = 0.005;

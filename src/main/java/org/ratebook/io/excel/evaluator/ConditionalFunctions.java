@@ -12,7 +12,7 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 final class ConditionalFunctions {
   private ConditionalFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
         withOneTest("SUMIF", AggregateFunctions::sum),
         withOneTest("AVERAGEIF", AggregateFunctions::average),
@@ -20,25 +20,26 @@ final class ConditionalFunctions {
         withTests("AVERAGEIFS", AggregateFunctions::average),
         withTests("MAXIFS", AggregateFunctions::max),
         withTests("MINIFS", AggregateFunctions::min),
-        Definition.number("COUNTIF", "rv", call -> count(conditions(call, 0, 2))),
-        Definition.number("COUNTIFS", "rv|(rv)", call -> count(conditions(call, 0, call.size()))),
-        Definition.number(
+        FunctionDefinition.number("COUNTIF", "rv", call -> count(conditions(call, 0, 2))),
+        FunctionDefinition.number(
+            "COUNTIFS", "rv|(rv)", call -> count(conditions(call, 0, call.size()))),
+        FunctionDefinition.number(
             "COUNTBLANK",
             "r",
             call -> count(List.of(new Condition(call.grid(0), Criteria::looksEmpty)))));
   }
 
-  private record Condition(Grid cells, Predicate<ValueEval> test) {}
+  private record Condition(ValueGrid cells, Predicate<ValueEval> test) {}
 
-  private static Definition withOneTest(String name, ToDoubleFunction<double[]> function) {
-    return Definition.number(
+  private static FunctionDefinition withOneTest(String name, ToDoubleFunction<double[]> function) {
+    return FunctionDefinition.number(
         name,
         "rv|r",
         call -> {
-          Grid tested = call.grid(0);
-          Grid taken = call.has(2) ? call.grid(2) : tested;
+          ValueGrid tested = call.grid(0);
+          ValueGrid taken = call.has(2) ? call.grid(2) : tested;
           if (!taken.isSizeOf(tested)) {
-            call.note(Shape.SHORT_RANGE);
+            call.note(FormulaShape.SHORT_RANGE);
             taken =
                 call.interpreter()
                     .addressed(call.range(2).resized(tested.height(), tested.width()));
@@ -47,8 +48,8 @@ final class ConditionalFunctions {
         });
   }
 
-  private static Definition withTests(String name, ToDoubleFunction<double[]> function) {
-    return Definition.number(
+  private static FunctionDefinition withTests(String name, ToDoubleFunction<double[]> function) {
+    return FunctionDefinition.number(
         name,
         "rrv|(rv)",
         call -> {
@@ -57,7 +58,7 @@ final class ConditionalFunctions {
         });
   }
 
-  private static List<Condition> conditions(Call call, int from, int to) {
+  private static List<Condition> conditions(FunctionCall call, int from, int to) {
     List<Condition> conditions = new ArrayList<>();
     for (int i = from; i < to; i += 2) {
       ErrorValueException.require(call.grid(i).isSizeOf(call.grid(from)), ErrorEval.VALUE_INVALID);
@@ -75,7 +76,7 @@ final class ConditionalFunctions {
     return true;
   }
 
-  private static double[] passing(Grid taken, List<Condition> conditions) {
+  private static double[] passing(ValueGrid taken, List<Condition> conditions) {
     List<ValueEval> values = new ArrayList<>();
     for (int row = 0; row < taken.filledHeight(); row++) {
       for (int column = 0; column < taken.filledWidth(); column++) {
@@ -84,7 +85,7 @@ final class ConditionalFunctions {
         }
       }
     }
-    return Scalars.numbersAmong(values);
+    return ValueConversions.numbersAmong(values);
   }
 
   private static double count(List<Condition> conditions) {

@@ -19,9 +19,9 @@ final class Criteria {
 
   private Criteria() {}
 
-  static Predicate<ValueEval> of(ValueEval criterion, Scalars scalars) {
+  static Predicate<ValueEval> of(ValueEval criterion, ValueConversions scalars) {
     if (!(criterion instanceof StringEval written)) {
-      return equalTo(Scalars.inCell(criterion), true, scalars);
+      return equalTo(ValueConversions.inCell(criterion), true, scalars);
     }
     String sign =
         SIGNS.stream().filter(written.getStringValue()::startsWith).findFirst().orElse("");
@@ -37,7 +37,7 @@ final class Criteria {
       case "<>" -> equalTo(wanted, false, scalars).negate();
       default ->
           value ->
-              Scalars.areOfOneKind(value, wanted)
+              ValueConversions.areOfOneKind(value, wanted)
                   && !(value instanceof ErrorEval)
                   && Operators.holds(sign, scalars.compare(value, wanted));
     };
@@ -48,7 +48,7 @@ final class Criteria {
         || (value instanceof StringEval text && text.getStringValue().isEmpty());
   }
 
-  private static ValueEval entry(String text, Scalars scalars) {
+  private static ValueEval entry(String text, ValueConversions scalars) {
     OptionalDouble number = scalars.typed(text);
     if (number.isPresent()) {
       return new NumberEval(number.getAsDouble());
@@ -64,7 +64,8 @@ final class Criteria {
   }
 
   /** In Excel, 350 finds the text "350", and yet that text also passes "<>350". */
-  private static Predicate<ValueEval> equalTo(ValueEval wanted, boolean orAsText, Scalars scalars) {
+  private static Predicate<ValueEval> equalTo(
+      ValueEval wanted, boolean orAsText, ValueConversions scalars) {
     if (wanted instanceof StringEval text) {
       return new Wildcards(text.getStringValue(), scalars)::matches;
     }

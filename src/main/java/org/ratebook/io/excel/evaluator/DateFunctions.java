@@ -19,43 +19,45 @@ import org.apache.poi.ss.formula.eval.StringEval;
 final class DateFunctions {
   private DateFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
-        Definition.number("YEAR", "v", call -> isDayZero(call) ? 1900 : date(call, 0).getYear()),
-        Definition.number(
+        FunctionDefinition.number(
+            "YEAR", "v", call -> isDayZero(call) ? 1900 : date(call, 0).getYear()),
+        FunctionDefinition.number(
             "MONTH", "v", call -> isDayZero(call) ? 1 : date(call, 0).getMonthValue()),
-        Definition.number("DAY", "v", call -> isDayZero(call) ? 0 : date(call, 0).getDayOfMonth()),
-        Definition.number("DATE", "vvv", DateFunctions::fromParts),
-        Definition.number("DATEVALUE", "v", DateFunctions::fromText),
-        Definition.number(
+        FunctionDefinition.number(
+            "DAY", "v", call -> isDayZero(call) ? 0 : date(call, 0).getDayOfMonth()),
+        FunctionDefinition.number("DATE", "vvv", DateFunctions::fromParts),
+        FunctionDefinition.number("DATEVALUE", "v", DateFunctions::fromText),
+        FunctionDefinition.number(
             "DAYS", "vv", call -> Math.floor(call.number(0)) - Math.floor(call.number(1))),
-        Definition.number(
+        FunctionDefinition.number(
             "EDATE", "vv", call -> call.scalars().serial(date(call, 0).plusMonths(call.whole(1)))),
-        Definition.number(
+        FunctionDefinition.number(
             "EOMONTH",
             "vv",
             call ->
                 call.scalars()
                     .serial(
                         YearMonth.from(date(call, 0)).plusMonths(call.whole(1)).atEndOfMonth())),
-        Definition.number("WEEKDAY", "v|v", DateFunctions::weekday),
-        Definition.number("WORKDAY", "vv|r", DateFunctions::workingDay),
-        Definition.number("NETWORKDAYS", "vv|r", DateFunctions::workingDays),
-        Definition.number("DATEDIF", "vvv", call -> (double) difference(call)),
-        Definition.number("DAYS360", "vv|v", DateFunctions::days360),
-        Definition.number("YEARFRAC", "vv|v", DateFunctions::yearFraction));
+        FunctionDefinition.number("WEEKDAY", "v|v", DateFunctions::weekday),
+        FunctionDefinition.number("WORKDAY", "vv|r", DateFunctions::workingDay),
+        FunctionDefinition.number("NETWORKDAYS", "vv|r", DateFunctions::workingDays),
+        FunctionDefinition.number("DATEDIF", "vvv", call -> (double) difference(call)),
+        FunctionDefinition.number("DAYS360", "vv|v", DateFunctions::days360),
+        FunctionDefinition.number("YEARFRAC", "vv|v", DateFunctions::yearFraction));
   }
 
-  private static LocalDate date(Call call, int index) {
+  private static LocalDate date(FunctionCall call, int index) {
     return call.scalars().date(call.number(index));
   }
 
   /** Excel shows an empty cell as January 0, 1900. */
-  private static boolean isDayZero(Call call) {
+  private static boolean isDayZero(FunctionCall call) {
     return !call.scalars().from1904() && Math.floor(call.number(0)) == 0;
   }
 
-  private static double fromParts(Call call) {
+  private static double fromParts(FunctionCall call) {
     int year = call.whole(0);
     ErrorValueException.require(year >= 0 && year < 10_000, ErrorEval.NUM_ERROR);
     return call.scalars()
@@ -65,14 +67,14 @@ final class DateFunctions {
                 .plusDays(call.whole(2) - 1L));
   }
 
-  private static double fromText(Call call) {
+  private static double fromText(FunctionCall call) {
     ErrorValueException.require(
         call.value(0) instanceof StringEval && !TypedEntry.isPlainNumber(call.text(0)),
         ErrorEval.VALUE_INVALID);
     return Math.floor(call.number(0));
   }
 
-  private static double weekday(Call call) {
+  private static double weekday(FunctionCall call) {
     int type = call.whole(1, 1);
     ErrorValueException.require(
         (type >= 1 && type <= 3) || (type >= 11 && type <= 17), ErrorEval.NUM_ERROR);
@@ -80,7 +82,7 @@ final class DateFunctions {
     return Math.floorMod(date(call, 0).getDayOfWeek().getValue() - first, 7) + (type == 3 ? 0 : 1);
   }
 
-  private static Predicate<LocalDate> isWorked(Call call) {
+  private static Predicate<LocalDate> isWorked(FunctionCall call) {
     Set<LocalDate> holidays =
         Arrays.stream(call.numbers(2, call.size()))
             .mapToObj(call.scalars()::date)
@@ -88,18 +90,18 @@ final class DateFunctions {
     return day -> day.getDayOfWeek().getValue() < 6 && !holidays.contains(day);
   }
 
-  private static double workingDays(Call call) {
+  private static double workingDays(FunctionCall call) {
     List<LocalDate> ends = Stream.of(date(call, 0), date(call, 1)).sorted().toList();
     double days =
         (double) ends.get(0).datesUntil(ends.get(1).plusDays(1)).filter(isWorked(call)).count();
     return date(call, 0).isAfter(date(call, 1)) ? -days : days;
   }
 
-  private static double workingDay(Call call) {
+  private static double workingDay(FunctionCall call) {
     int days = call.whole(1);
     LocalDate day = date(call, 0);
     ErrorValueException.require(
-        Math.abs((long) days) < Scalars.DAYS_TO_YEAR_10000, ErrorEval.NUM_ERROR);
+        Math.abs((long) days) < ValueConversions.DAYS_TO_YEAR_10000, ErrorEval.NUM_ERROR);
     Predicate<LocalDate> isWorked = isWorked(call);
     for (int left = Math.abs(days); left > 0; left -= isWorked.test(day) ? 1 : 0) {
       day = day.plusDays(Integer.signum(days));
@@ -107,7 +109,7 @@ final class DateFunctions {
     return call.scalars().serial(day);
   }
 
-  private static long difference(Call call) {
+  private static long difference(FunctionCall call) {
     LocalDate start = date(call, 0);
     LocalDate end = date(call, 1);
     ErrorValueException.require(!start.isAfter(end), ErrorEval.NUM_ERROR);
@@ -119,7 +121,7 @@ final class DateFunctions {
       case "Y" -> months / 12;
       case "YM" -> months % 12;
       case "MD", "YD" -> {
-        call.note(Shape.REMAINING_DAYS);
+        call.note(FormulaShape.REMAINING_DAYS);
         yield ChronoUnit.DAYS.between(
             start.plusMonths(unit.equals("MD") ? months : months / 12 * 12), end);
       }
@@ -143,14 +145,14 @@ final class DateFunctions {
         start, Math.min(30, start.getDayOfMonth()), end, Math.min(30, end.getDayOfMonth()));
   }
 
-  private static double days360(Call call) {
+  private static double days360(FunctionCall call) {
     LocalDate start = date(call, 0);
     LocalDate end = date(call, 1);
     if (call.size() > 2 && call.truth(2)) {
       return european360(start, end);
     }
     if (start.isAfter(end) && (endsFebruary(start) || endsFebruary(end))) {
-      call.note(Shape.FEBRUARY_END);
+      call.note(FormulaShape.FEBRUARY_END);
     }
     int startDay = endsFebruary(start) ? 30 : Math.min(30, start.getDayOfMonth());
     return days360(
@@ -161,7 +163,7 @@ final class DateFunctions {
   }
 
   /** The five day counts of OpenFormula, section 4.11.7, which records what Excel does. */
-  private static double yearFraction(Call call) {
+  private static double yearFraction(FunctionCall call) {
     List<LocalDate> ends = Stream.of(date(call, 0), date(call, 1)).sorted().toList();
     LocalDate start = ends.get(0);
     LocalDate end = ends.get(1);

@@ -11,18 +11,18 @@ final class DepreciationFunctions {
 
   private DepreciationFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
-        Definition.number(
+        FunctionDefinition.number(
             "SLN",
             "vvv",
             call -> Operators.divide(call.number(0) - call.number(1), call.number(2))),
-        Definition.number("SYD", "vvvv", DepreciationFunctions::sumOfYearsDigits),
-        Definition.number("DDB", "vvvv|v", DepreciationFunctions::decliningByFactor),
-        Definition.number("DB", "vvvv|v", DepreciationFunctions::decliningAtFixedRate));
+        FunctionDefinition.number("SYD", "vvvv", DepreciationFunctions::sumOfYearsDigits),
+        FunctionDefinition.number("DDB", "vvvv|v", DepreciationFunctions::decliningByFactor),
+        FunctionDefinition.number("DB", "vvvv|v", DepreciationFunctions::decliningAtFixedRate));
   }
 
-  private static double period(Call call, double last) {
+  private static double period(FunctionCall call, double last) {
     double period = CashFlowFunctions.period(call, 3);
     ErrorValueException.require(
         call.number(1) >= 0 && period > 0 && period <= Math.min(last, LONGEST_LIFE),
@@ -30,7 +30,7 @@ final class DepreciationFunctions {
     return period;
   }
 
-  private static double sumOfYearsDigits(Call call) {
+  private static double sumOfYearsDigits(FunctionCall call) {
     double life = call.number(2);
     return (call.number(0) - call.number(1))
         * (life - period(call, life) + 1)
@@ -38,7 +38,7 @@ final class DepreciationFunctions {
         / (life * (life + 1));
   }
 
-  private static double decliningByFactor(Call call) {
+  private static double decliningByFactor(FunctionCall call) {
     double life = call.number(2);
     double factor = call.number(4, 2);
     ErrorValueException.require(call.number(0) >= 0 && factor > 0, ErrorEval.NUM_ERROR);
@@ -48,7 +48,7 @@ final class DepreciationFunctions {
   }
 
   /** Excel's help gives the rule: the rate has three decimals, and the first year may be short. */
-  private static double decliningAtFixedRate(Call call) {
+  private static double decliningAtFixedRate(FunctionCall call) {
     double cost = call.number(0);
     double life = CashFlowFunctions.period(call, 2);
     int months = call.has(4) ? call.whole(4) : 12;

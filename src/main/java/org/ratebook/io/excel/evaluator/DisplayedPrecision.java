@@ -24,10 +24,10 @@ final class DisplayedPrecision {
     }
     Matcher digits = DIGITS.matcher(section);
     if (!digits.find() || ODD.matcher(section).find()) {
-      usages.accept(Shape.ODD_PRECISION);
+      usages.accept(FormulaShape.ODD_PRECISION);
       return number;
     }
-    usages.accept(Shape.PRECISION_AS_DISPLAYED);
+    usages.accept(FormulaShape.PRECISION_AS_DISPLAYED);
     int decimals = length(digits.group(1)) + length(digits.group(3)) - 3 * length(digits.group(2));
     return MathFunctions.round(
         number, decimals + (section.contains("%") ? 2 : 0), RoundingMode.HALF_UP);

@@ -60,16 +60,16 @@ final class ExpressionParser {
     this.depth = depth;
   }
 
-  static Expression parse(String formula, Range cell, Workbook workbook) {
+  static ExcelExpression parse(String formula, SheetRange cell, Workbook workbook) {
     try {
       return new ExpressionParser(formula, new Addresses(workbook, cell), 0).whole();
     } catch (CannotEvaluateException | IllegalArgumentException unreadable) {
-      return new Expression.Unreadable();
+      return new ExcelExpression.Unreadable();
     }
   }
 
-  private Expression whole() {
-    Expression whole = union();
+  private ExcelExpression whole() {
+    ExcelExpression whole = union();
     skipSpace();
     if (at < text.length()) {
       throw CannotEvaluateException.unreadable();
@@ -77,25 +77,25 @@ final class ExpressionParser {
     return whole;
   }
 
-  private Expression union() {
-    Expression left = binary(0);
+  private ExcelExpression union() {
+    ExcelExpression left = binary(0);
     while (accept(",")) {
-      left = Expression.Application.of(",", left, binary(0));
+      left = ExcelExpression.Application.of(",", left, binary(0));
     }
     return left;
   }
 
-  private Expression binary(int level) {
+  private ExcelExpression binary(int level) {
     if (level == OPERATORS.size()) {
-      Expression operand = signed();
+      ExcelExpression operand = signed();
       while (accept("%")) {
-        operand = Expression.Application.of("%", operand);
+        operand = ExcelExpression.Application.of("%", operand);
       }
       return operand;
     }
-    Expression left = binary(level + 1);
+    ExcelExpression left = binary(level + 1);
     for (Optional<String> sign = operator(level); sign.isPresent(); sign = operator(level)) {
-      left = Expression.Application.of(sign.get(), left, binary(level + 1));
+      left = ExcelExpression.Application.of(sign.get(), left, binary(level + 1));
     }
     return left;
   }
@@ -104,36 +104,36 @@ final class ExpressionParser {
     return OPERATORS.get(level).stream().filter(this::accept).findFirst();
   }
 
-  private Expression signed() {
+  private ExcelExpression signed() {
     if (++depth > DEEPEST) {
       throw CannotEvaluateException.unreadable();
     }
-    Expression signed =
+    ExcelExpression signed =
         accept("-")
-            ? Expression.Application.of(Operators.NEGATE, signed())
+            ? ExcelExpression.Application.of(Operators.NEGATE, signed())
             : accept("+") ? signed() : ranged();
     depth--;
     return signed;
   }
 
-  private Expression ranged() {
-    Expression left = primary();
+  private ExcelExpression ranged() {
+    ExcelExpression left = primary();
     while (true) {
       if (match(CROSSING).isPresent()) {
-        left = Expression.Application.of(" ", left, primary());
+        left = ExcelExpression.Application.of(" ", left, primary());
       } else if (accept(":")) {
-        left = Expression.Application.of(":", left, primary());
+        left = ExcelExpression.Application.of(":", left, primary());
       } else {
         return left;
       }
     }
   }
 
-  private Expression primary() {
+  private ExcelExpression primary() {
     if (accept("(")) {
-      Expression inner = union();
+      ExcelExpression inner = union();
       expect(")");
-      return new Expression.Parenthesized(inner);
+      return new ExcelExpression.Parenthesized(inner);
     }
     if (accept("{")) {
       return array();
@@ -145,14 +145,14 @@ final class ExpressionParser {
                     found.group(1) == null ? found.group(2) : found.group(1).replace("''", "'"));
     return match(CELLS)
         .flatMap(found -> cells(sheets, found))
-        .or(() -> literal().map(Expression.Constant::new))
+        .or(() -> literal().map(ExcelExpression.Constant::new))
         .or(() -> match(TABLE).map(found -> addresses.table(sheets, found.group())))
         .orElseGet(() -> word(sheets));
   }
 
   /** A word such as ZZZ1 looks like a cell, and is a name since no sheet is that wide. */
-  private Optional<Expression> cells(Optional<String> sheets, Matcher found) {
-    Optional<Expression> cells = addresses.cells(sheets, found.group());
+  private Optional<ExcelExpression> cells(Optional<String> sheets, Matcher found) {
+    Optional<ExcelExpression> cells = addresses.cells(sheets, found.group());
     if (cells.isEmpty()) {
       at = found.start();
     }
@@ -172,68 +172,70 @@ final class ExpressionParser {
     return ErrorEval.valueOf(FormulaError.forString(written).getCode());
   }
 
-  private Expression word(Optional<String> sheets) {
+  private ExcelExpression word(Optional<String> sheets) {
     String word = match(NAME).orElseThrow(CannotEvaluateException::unreadable).group();
     String upper = word.toUpperCase(Locale.ROOT);
     if (text.startsWith("(", at)) {
       return call(upper.replaceFirst("^(?:_XLFN\\.|_XLWS\\.|__XLUDF\\.)+", ""));
     }
     if (upper.equals("TRUE") || upper.equals("FALSE")) {
-      return new Expression.Constant(BoolEval.valueOf(upper.equals("TRUE")));
+      return new ExcelExpression.Constant(BoolEval.valueOf(upper.equals("TRUE")));
     }
     return named(sheets, word);
   }
 
-  private Expression named(Optional<String> sheets, String word) {
+  private ExcelExpression named(Optional<String> sheets, String word) {
     return addresses.name(
         sheets, word, (meaning, inName) -> new ExpressionParser(meaning, inName, depth).whole());
   }
 
-  private Expression call(String name) {
+  private ExcelExpression call(String name) {
     expect("(");
-    List<Expression> arguments = new ArrayList<>();
+    List<ExcelExpression> arguments = new ArrayList<>();
     if (!accept(")")) {
       do {
         skipSpace();
         boolean omitted = text.startsWith(",", at) || text.startsWith(")", at);
         arguments.add(
             omitted
-                ? new Expression.Shaped(
-                    Shape.OMITTED_ARGUMENT, new Expression.Constant(MissingArgEval.instance))
+                ? new ExcelExpression.Shaped(
+                    FormulaShape.OMITTED_ARGUMENT,
+                    new ExcelExpression.Constant(MissingArgEval.instance))
                 : binary(0));
       } while (accept(","));
       expect(")");
     }
-    if (name.equals(Functions.GOOGLE_STAND_IN) && arguments.size() == 1) {
-      return Expression.Application.of(
+    if (name.equals(FunctionRegistry.GOOGLE_STAND_IN) && arguments.size() == 1) {
+      return ExcelExpression.Application.of(
           name, new ExpressionParser(joined(arguments.get(0)), addresses, depth).whole());
     }
     // A function that is defined as a name reads the cells in its definition too.
     if (addresses.definesFunction(name)) {
       arguments.add(named(Optional.empty(), name));
     }
-    return new Expression.Application(name, arguments);
+    return new ExcelExpression.Application(name, arguments);
   }
 
   /** Google Sheets exports a formula that Excel lacks as text, in pieces if it is long. */
-  private static String joined(Expression pieces) {
-    if (pieces instanceof Expression.Constant piece && piece.value() instanceof StringEval words) {
+  private static String joined(ExcelExpression pieces) {
+    if (pieces instanceof ExcelExpression.Constant piece
+        && piece.value() instanceof StringEval words) {
       return words.getStringValue();
     }
-    if (pieces instanceof Expression.Application join && join.name().equals("&")) {
+    if (pieces instanceof ExcelExpression.Application join && join.name().equals("&")) {
       return joined(join.arguments().get(0)) + joined(join.arguments().get(1));
     }
     throw CannotEvaluateException.unreadable();
   }
 
-  private Expression array() {
+  private ExcelExpression array() {
     List<ValueEval> values = new ArrayList<>();
     int rows = 0;
     do {
       rows++;
       do {
         boolean negative = accept("-");
-        if (!(primary() instanceof Expression.Constant constant)) {
+        if (!(primary() instanceof ExcelExpression.Constant constant)) {
           throw CannotEvaluateException.unreadable();
         }
         values.add(
@@ -244,10 +246,10 @@ final class ExpressionParser {
     } while (accept(";"));
     expect("}");
     int width = values.size() / rows;
-    return new Expression.Shaped(
-        Shape.ARRAY_CONSTANT,
-        new Expression.Constant(
-            Grid.of(rows, width, (row, column) -> values.get(row * width + column))));
+    return new ExcelExpression.Shaped(
+        FormulaShape.ARRAY_CONSTANT,
+        new ExcelExpression.Constant(
+            ValueGrid.of(rows, width, (row, column) -> values.get(row * width + column))));
   }
 
   private Optional<Matcher> match(Pattern pattern) {

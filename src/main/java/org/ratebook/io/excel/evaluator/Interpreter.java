@@ -18,120 +18,124 @@ final class Interpreter {
 
   /** The values of other cells. The depth is that of the work already under way. */
   interface Cells {
-    ValueEval valueOf(Range cell, int depth);
+    ValueEval valueOf(SheetRange cell, int depth);
   }
 
-  private final Contents contents;
+  private final WorkbookContents contents;
   private final Cells cells;
-  private final Range cell;
+  private final SheetRange cell;
   private final Set<Usage> usages = new LinkedHashSet<>();
-  private final List<Range> addressed = new ArrayList<>();
-  private final Scalars scalars;
+  private final List<SheetRange> addressed = new ArrayList<>();
+  private final ValueConversions scalars;
   private int depth;
 
-  Interpreter(Contents contents, Cells cells, Range cell, int depth) {
+  Interpreter(WorkbookContents contents, Cells cells, SheetRange cell, int depth) {
     this.contents = contents;
     this.cells = cells;
     this.cell = cell;
     this.depth = depth;
-    this.scalars = new Scalars(contents.from1904(), usages::add);
+    this.scalars = new ValueConversions(contents.from1904(), usages::add);
   }
 
-  Contents contents() {
+  WorkbookContents contents() {
     return contents;
   }
 
-  Scalars scalars() {
+  ValueConversions scalars() {
     return scalars;
   }
 
-  Range cell() {
+  SheetRange cell() {
     return cell;
   }
 
   /** The cells that the formula fills. */
-  Range home() {
-    return Optional.ofNullable(contents.formulas().get(cell)).flatMap(Formula::array).orElse(cell);
+  SheetRange home() {
+    return Optional.ofNullable(contents.formulas().get(cell))
+        .flatMap(ExcelFormula::array)
+        .orElse(cell);
   }
 
   /** The arrays are the results of array formulas so far, so that each is worked out once. */
-  Evaluator.Result run(Formula formula, Map<Range, Evaluator.Result> arrays) {
+  WorkbookEvaluator.Result run(
+      ExcelFormula formula, Map<SheetRange, WorkbookEvaluator.Result> arrays) {
     ValueEval value =
         formula.array().isPresent()
             ? partOfArray(formula, formula.array().get(), arrays)
             : ErrorValueException.caught(
-                () -> Grid.first(single(last(formula.expression()), false)));
-    return new Evaluator.Result(
-        contents.stored(cell, Scalars.inCell(value), usages::add), usages, addressed);
+                () -> ValueGrid.first(single(last(formula.expression()), false)));
+    return new WorkbookEvaluator.Result(
+        contents.stored(cell, ValueConversions.inCell(value), usages::add), usages, addressed);
   }
 
   /** Excel takes a tiny difference for zero, but only as a formula's last step. */
-  private ValueEval last(Expression expression) {
-    if (expression instanceof Expression.Application call
+  private ValueEval last(ExcelExpression expression) {
+    if (expression instanceof ExcelExpression.Application call
         && (call.name().equals("+") || call.name().equals("-"))) {
       return apply(
-          new Expression.Application(Operators.LAST + call.name(), call.arguments()), false);
+          new ExcelExpression.Application(Operators.LAST + call.name(), call.arguments()), false);
     }
     return evaluate(expression, false);
   }
 
-  private ValueEval partOfArray(Formula formula, Range array, Map<Range, Evaluator.Result> arrays) {
-    usages.add(Shape.ARRAY_FORMULA);
-    Evaluator.Result whole = arrays.get(array);
+  private ValueEval partOfArray(
+      ExcelFormula formula, SheetRange array, Map<SheetRange, WorkbookEvaluator.Result> arrays) {
+    usages.add(FormulaShape.ARRAY_FORMULA);
+    WorkbookEvaluator.Result whole = arrays.get(array);
     if (whole == null) {
-      Grid grid =
-          Grid.from(
+      ValueGrid grid =
+          ValueGrid.from(
               ErrorValueException.caught(() -> single(evaluate(formula.expression(), true), true)));
       if (formula.spills() && (grid.height() != array.height() || grid.width() != array.width())) {
         throw new CannotEvaluateException("its result would spill over other cells than it did");
       }
       whole =
-          new Evaluator.Result(
-              Grid.of(array.height(), array.width(), grid::repeatedAt), usages, addressed);
+          new WorkbookEvaluator.Result(
+              ValueGrid.of(array.height(), array.width(), grid::repeatedAt), usages, addressed);
       arrays.put(array, whole);
     } else {
       usages.addAll(whole.usages());
       addressed.addAll(whole.addressed());
     }
-    return Grid.from(whole.value()).at(cell.top() - array.top(), cell.left() - array.left());
+    return ValueGrid.from(whole.value()).at(cell.top() - array.top(), cell.left() - array.left());
   }
 
   /** In array mode, a range that is given for one value is taken cell by cell. */
-  ValueEval evaluate(Expression expression, boolean arrayMode) {
-    if (expression instanceof Expression.Constant constant) {
+  ValueEval evaluate(ExcelExpression expression, boolean arrayMode) {
+    if (expression instanceof ExcelExpression.Constant constant) {
       return constant.value();
-    } else if (expression instanceof Expression.Reference reference) {
+    } else if (expression instanceof ExcelExpression.Reference reference) {
       return reference.ranges().size() == 1
           ? grid(reference.ranges().get(0))
-          : new Grid.Several(reference.ranges().stream().map(this::grid).toList());
-    } else if (expression instanceof Expression.Parenthesized group) {
+          : new ValueGrid.Several(reference.ranges().stream().map(this::grid).toList());
+    } else if (expression instanceof ExcelExpression.Parenthesized group) {
       return evaluate(group.inner(), arrayMode);
-    } else if (expression instanceof Expression.Shaped shaped) {
+    } else if (expression instanceof ExcelExpression.Shaped shaped) {
       usages.add(shaped.shape());
-      return evaluate(shaped.inner(), arrayMode || shaped.shape() == Shape.DEFINED_NAME);
-    } else if (expression instanceof Expression.Application call) {
+      return evaluate(shaped.inner(), arrayMode || shaped.shape() == FormulaShape.DEFINED_NAME);
+    } else if (expression instanceof ExcelExpression.Application call) {
       return apply(call, arrayMode);
     }
-    throw expression instanceof Expression.External
+    throw expression instanceof ExcelExpression.External
         ? new CannotEvaluateException("it reads another file")
         : CannotEvaluateException.unreadable();
   }
 
-  Grid grid(Range range) {
-    Range filled = contents.filled(range.sheet());
-    return Grid.over(
+  ValueGrid grid(SheetRange range) {
+    SheetRange filled = contents.filled(range.sheet());
+    return ValueGrid.over(
         range, filled, (row, column) -> cells.valueOf(range.cellAt(row, column), depth));
   }
 
   /** Cells whose address the formula has worked out. */
-  Grid addressed(Range range) {
+  ValueGrid addressed(SheetRange range) {
     addressed.add(range);
     return grid(range);
   }
 
-  private ValueEval apply(Expression.Application application, boolean arrayMode) {
-    Definition function = Functions.named(application.name());
-    List<Expression> written = application.arguments();
+  private ValueEval apply(ExcelExpression.Application application, boolean arrayMode) {
+    FunctionDefinition function = FunctionRegistry.named(application.name());
+    List<ExcelExpression> written = application.arguments();
     if (!function.signature().accepts(written.size())) {
       throw CannotEvaluateException.unreadable();
     }
@@ -140,29 +144,29 @@ final class Interpreter {
     List<Supplier<ValueEval>> arguments = new ArrayList<>();
     boolean overRange = false;
     for (int i = 0; i < written.size(); i++) {
-      Expression argument = written.get(i);
+      ExcelExpression argument = written.get(i);
       Signature.Kind kind = function.signature().kind(i);
       if (kind == Signature.Kind.BRANCH) {
         arguments.add(() -> evaluate(argument, arrayMode));
       } else {
         ValueEval given = evaluate(argument, arrayMode || kind == Signature.Kind.ARRAY);
         ValueEval value = kind == Signature.Kind.VALUE ? single(given, arrayMode) : given;
-        overRange |= kind == Signature.Kind.VALUE && value instanceof Grid;
+        overRange |= kind == Signature.Kind.VALUE && value instanceof ValueGrid;
         arguments.add(() -> value);
       }
     }
     ValueEval result =
         overRange
             ? eachCell(function, arguments, arrayMode)
-            : function.apply(new Call(this, arguments, arrayMode));
+            : function.apply(new FunctionCall(this, arguments, arrayMode));
     depth--;
     return result;
   }
 
   /** One value, or else a grid to be taken cell by cell. */
   ValueEval single(ValueEval value, boolean arrayMode) {
-    if (!(value instanceof Grid grid)) {
-      return value instanceof Grid.Several ? ErrorEval.VALUE_INVALID : value;
+    if (!(value instanceof ValueGrid grid)) {
+      return value instanceof ValueGrid.Several ? ErrorEval.VALUE_INVALID : value;
     }
     if (grid.size() == 1) {
       return grid.at(0, 0);
@@ -170,7 +174,7 @@ final class Interpreter {
     if (arrayMode || grid.range().isEmpty()) {
       return grid;
     }
-    usages.add(Shape.IMPLICIT_INTERSECTION);
+    usages.add(FormulaShape.IMPLICIT_INTERSECTION);
     int row = grid.height() == 1 ? 0 : cell.top() - grid.range().get().top();
     int column = grid.width() == 1 ? 0 : cell.left() - grid.range().get().left();
     return row < 0 || column < 0 || row >= grid.height() || column >= grid.width()
@@ -179,20 +183,20 @@ final class Interpreter {
   }
 
   private ValueEval eachCell(
-      Definition function, List<Supplier<ValueEval>> arguments, boolean arrayMode) {
+      FunctionDefinition function, List<Supplier<ValueEval>> arguments, boolean arrayMode) {
     if (function.name().equals("OFFSET") || function.name().equals("INDIRECT")) {
       throw new CannotEvaluateException("it gives " + function.name() + " a range for one value");
     }
     boolean needsEntry =
-        NEED_ARRAY_ENTRY.contains(function.name()) && !usages.contains(Shape.ARRAY_FORMULA);
-    usages.add(needsEntry ? Shape.NEEDS_ARRAY_ENTRY : Shape.EACH_CELL);
-    List<Grid.Values> columns = new ArrayList<>();
+        NEED_ARRAY_ENTRY.contains(function.name()) && !usages.contains(FormulaShape.ARRAY_FORMULA);
+    usages.add(needsEntry ? FormulaShape.NEEDS_ARRAY_ENTRY : FormulaShape.EACH_CELL);
+    List<ValueGrid.Values> columns = new ArrayList<>();
     int height = 1;
     int width = 1;
     for (int i = 0; i < arguments.size(); i++) {
       ValueEval whole = arguments.get(i).get();
       if (function.signature().kind(i).isOneValue()) {
-        Grid grid = Grid.from(single(whole, arrayMode));
+        ValueGrid grid = ValueGrid.from(single(whole, arrayMode));
         height = Math.max(height, grid.height());
         width = Math.max(width, grid.width());
         columns.add(grid::repeatedAt);
@@ -200,13 +204,13 @@ final class Interpreter {
         columns.add((row, column) -> whole);
       }
     }
-    return Grid.of(
+    return ValueGrid.of(
         height,
         width,
         (row, column) -> {
           List<Supplier<ValueEval>> values = new ArrayList<>(columns.size());
           columns.forEach(argument -> values.add(() -> argument.at(row, column)));
-          return Grid.first(function.apply(new Call(this, values, false)));
+          return ValueGrid.first(function.apply(new FunctionCall(this, values, false)));
         });
   }
 }

@@ -14,43 +14,43 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 final class LogicalFunctions {
   private LogicalFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
-        Definition.truth("TRUE", "", call -> true),
-        Definition.truth("FALSE", "", call -> false),
-        Definition.of("NA", "", call -> ErrorEval.NA),
-        Definition.truth("NOT", "v", call -> !call.truth(0)),
-        Definition.truth("AND", "r|(r)", call -> !truths(call).contains(false)),
-        Definition.truth("OR", "r|(r)", call -> truths(call).contains(true)),
-        Definition.of(
+        FunctionDefinition.truth("TRUE", "", call -> true),
+        FunctionDefinition.truth("FALSE", "", call -> false),
+        FunctionDefinition.of("NA", "", call -> ErrorEval.NA),
+        FunctionDefinition.truth("NOT", "v", call -> !call.truth(0)),
+        FunctionDefinition.truth("AND", "r|(r)", call -> !truths(call).contains(false)),
+        FunctionDefinition.truth("OR", "r|(r)", call -> truths(call).contains(true)),
+        FunctionDefinition.of(
             "IF",
             "vb|b",
             call ->
                 call.truth(0)
                     ? branch(call, 1)
                     : call.size() > 2 ? branch(call, 2) : BoolEval.FALSE),
-        Definition.of(
+        FunctionDefinition.of(
             "IFERROR",
             "vb",
             call -> call.any(0) instanceof ErrorEval ? branch(call, 1) : call.any(0)),
-        Definition.of(
+        FunctionDefinition.of(
             "IFNA", "vb", call -> ErrorEval.NA.equals(call.any(0)) ? branch(call, 1) : call.any(0)),
-        Definition.of("IFS", "vb|(vb)", LogicalFunctions::firstThatHolds),
-        Definition.of("SWITCH", "vvv|vv(v)", LogicalFunctions::firstThatEquals),
-        Definition.of(
+        FunctionDefinition.of("IFS", "vb|(vb)", LogicalFunctions::firstThatHolds),
+        FunctionDefinition.of("SWITCH", "vvv|vv(v)", LogicalFunctions::firstThatEquals),
+        FunctionDefinition.of(
             "CHOOSE",
             "vb|(b)",
             call ->
                 call.whole(0) >= 1 && call.whole(0) < call.size()
                     ? branch(call, call.whole(0))
                     : ErrorEval.VALUE_INVALID),
-        Definition.number(
+        FunctionDefinition.number(
             "N",
             "r",
             call ->
-                Grid.first(call.any(0)) instanceof StringEval
+                ValueGrid.first(call.any(0)) instanceof StringEval
                     ? 0
-                    : call.scalars().number(Grid.first(call.any(0)))),
+                    : call.scalars().number(ValueGrid.first(call.any(0)))),
         test("ISBLANK", BlankEval.class::isInstance),
         test("ISNUMBER", NumberEval.class::isInstance),
         test("ISTEXT", StringEval.class::isInstance),
@@ -61,26 +61,28 @@ final class LogicalFunctions {
         test("ISERR", value -> value instanceof ErrorEval && !ErrorEval.NA.equals(value)));
   }
 
-  private static Definition test(String name, Predicate<ValueEval> test) {
-    return Definition.truth(name, "v", call -> test.test(call.any(0)));
+  private static FunctionDefinition test(String name, Predicate<ValueEval> test) {
+    return FunctionDefinition.truth(name, "v", call -> test.test(call.any(0)));
   }
 
-  private static ValueEval branch(Call call, int index) {
+  private static ValueEval branch(FunctionCall call, int index) {
     ValueEval value = call.arguments().get(index).get();
     return value instanceof MissingArgEval ? NumberEval.ZERO : value;
   }
 
-  private static List<Boolean> truths(Call call) {
+  private static List<Boolean> truths(FunctionCall call) {
     List<Boolean> truths =
-        call.values(0, call.size(), plain -> BoolEval.valueOf(Scalars.truth(plain))).stream()
+        call
+            .values(0, call.size(), plain -> BoolEval.valueOf(ValueConversions.truth(plain)))
+            .stream()
             .filter(value -> !(value instanceof StringEval || value instanceof BlankEval))
-            .map(Scalars::truth)
+            .map(ValueConversions::truth)
             .toList();
     ErrorValueException.require(!truths.isEmpty(), ErrorEval.VALUE_INVALID);
     return truths;
   }
 
-  private static ValueEval firstThatHolds(Call call) {
+  private static ValueEval firstThatHolds(FunctionCall call) {
     for (int i = 0; i < call.size(); i += 2) {
       if (call.truth(i)) {
         return branch(call, i + 1);
@@ -89,7 +91,7 @@ final class LogicalFunctions {
     return ErrorEval.NA;
   }
 
-  private static ValueEval firstThatEquals(Call call) {
+  private static ValueEval firstThatEquals(FunctionCall call) {
     for (int i = 1; i + 1 < call.size(); i += 2) {
       if (call.scalars().areEqual(call.value(0), call.value(i))) {
         return branch(call, i + 1);

@@ -17,24 +17,24 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 final class LookupFunctions {
   private LookupFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
-        Definition.of(
+        FunctionDefinition.of(
             "VLOOKUP", "vrv|v", call -> inTable(call, call.grid(1).width(), call.grid(1)::column)),
-        Definition.of(
+        FunctionDefinition.of(
             "HLOOKUP", "vrv|v", call -> inTable(call, call.grid(1).height(), call.grid(1)::row)),
-        Definition.number(
+        FunctionDefinition.number(
             "MATCH",
             "vr|v",
             call ->
                 position(
                         call, call.grid(1), (int) Math.signum(call.size() > 2 ? call.number(2) : 1))
                     + 1),
-        Definition.of("LOOKUP", "va|a", LookupFunctions::lookup),
-        Definition.of("XLOOKUP", "vaa|bvv", LookupFunctions::extended));
+        FunctionDefinition.of("LOOKUP", "va|a", LookupFunctions::lookup),
+        FunctionDefinition.of("XLOOKUP", "vaa|bvv", LookupFunctions::extended));
   }
 
-  private static ValueEval inTable(Call call, int lines, IntFunction<Grid> line) {
+  private static ValueEval inTable(FunctionCall call, int lines, IntFunction<ValueGrid> line) {
     int wanted = call.whole(2);
     int position = position(call, line.apply(0), call.size() < 4 || call.truth(3) ? 1 : 0);
     ErrorValueException.require(wanted >= 1, ErrorEval.VALUE_INVALID);
@@ -42,20 +42,20 @@ final class LookupFunctions {
     return line.apply(wanted - 1).along(position);
   }
 
-  private static ValueEval lookup(Call call) {
-    Grid table = call.grid(1);
+  private static ValueEval lookup(FunctionCall call) {
+    ValueGrid table = call.grid(1);
     boolean across = table.width() > table.height();
-    Grid keys = across ? table.row(0) : table.column(0);
+    ValueGrid keys = across ? table.row(0) : table.column(0);
     int position = position(call, keys, 1);
     if (call.size() == 2) {
       return across
           ? table.at(table.height() - 1, position)
           : table.at(position, table.width() - 1);
     }
-    Grid results = call.grid(2);
+    ValueGrid results = call.grid(2);
     ErrorValueException.require(results.isLine(), ErrorEval.NA);
     if (results.size() < keys.size()) {
-      call.note(Shape.MIXED_LOOKUP);
+      call.note(FormulaShape.MIXED_LOOKUP);
       ErrorValueException.require(
           position < results.size() || results.range().isPresent(), ErrorEval.NA);
     }
@@ -69,7 +69,7 @@ final class LookupFunctions {
   }
 
   /** Counted from 0. The order is 0 for an exact match, and 1 or -1 for keys that rise or fall. */
-  private static int position(Call call, Grid line, int order) {
+  private static int position(FunctionCall call, ValueGrid line, int order) {
     ValueEval wanted = call.value(0);
     ErrorValueException.require(
         line.isLine() && !(order == 0 && wanted instanceof BlankEval), ErrorEval.NA);
@@ -80,12 +80,13 @@ final class LookupFunctions {
                 .filter(matching(call, keys, true))
                 .findFirst()
                 .orElse(-1)
-            : nearest(call, keys, Scalars.inCell(wanted), order);
+            : nearest(call, keys, ValueConversions.inCell(wanted), order);
     ErrorValueException.require(position >= 0, ErrorEval.NA);
     return position;
   }
 
-  private static IntPredicate matching(Call call, List<ValueEval> keys, boolean withWildcards) {
+  private static IntPredicate matching(
+      FunctionCall call, List<ValueEval> keys, boolean withWildcards) {
     ValueEval wanted = call.value(0);
     if (withWildcards && wanted instanceof StringEval text) {
       Wildcards pattern = new Wildcards(text.getStringValue(), call.scalars());
@@ -98,16 +99,16 @@ final class LookupFunctions {
               && key.getNumberValue() == number.getNumberValue();
     }
     return index ->
-        Scalars.areOfOneKind(keys.get(index), wanted)
+        ValueConversions.areOfOneKind(keys.get(index), wanted)
             && call.scalars().areEqual(keys.get(index), wanted);
   }
 
   /** A binary search among the keys that are of the kind wanted. */
-  private static int nearest(Call call, List<ValueEval> keys, ValueEval wanted, int order) {
-    Scalars scalars = call.scalars();
+  private static int nearest(FunctionCall call, List<ValueEval> keys, ValueEval wanted, int order) {
+    ValueConversions scalars = call.scalars();
     int[] places =
         IntStream.range(0, keys.size())
-            .filter(index -> Scalars.areOfOneKind(keys.get(index), wanted))
+            .filter(index -> ValueConversions.areOfOneKind(keys.get(index), wanted))
             .toArray();
     int[] sides =
         Arrays.stream(places)
@@ -115,7 +116,7 @@ final class LookupFunctions {
             .toArray();
     // Any search finds the same key if all the lesser ones come first, and the greater ones last.
     if (IntStream.range(1, sides.length).anyMatch(index -> sides[index] < sides[index - 1])) {
-      call.note(Shape.UNSORTED_LOOKUP);
+      call.note(FormulaShape.UNSORTED_LOOKUP);
     }
     int low = 0;
     int high = places.length - 1;
@@ -135,9 +136,9 @@ final class LookupFunctions {
     return high < 0 ? -1 : places[high];
   }
 
-  private static ValueEval extended(Call call) {
-    Grid line = call.grid(1);
-    Grid results = call.grid(2);
+  private static ValueEval extended(FunctionCall call) {
+    ValueGrid line = call.grid(1);
+    ValueGrid results = call.grid(2);
     boolean down = line.width() == 1 && line.height() == results.height();
     ErrorValueException.require(
         down || (line.height() == 1 && line.width() == results.width()), ErrorEval.VALUE_INVALID);
@@ -148,13 +149,13 @@ final class LookupFunctions {
     return call.has(3) ? call.any(3) : ErrorEval.NA;
   }
 
-  private static int extendedPosition(Call call, Grid line) {
+  private static int extendedPosition(FunctionCall call, ValueGrid line) {
     int match = (int) call.number(4, 0);
     int search = (int) call.number(5, 1);
     ErrorValueException.require(
         match >= -1 && match <= 2 && search != 0 && Math.abs(search) <= 2, ErrorEval.VALUE_INVALID);
     if (Math.abs(search) == 2) {
-      call.note(Shape.BINARY_SEARCH);
+      call.note(FormulaShape.BINARY_SEARCH);
     }
     List<ValueEval> keys = new ArrayList<>(line.filled());
     if (keys.size() < line.size()) {
@@ -170,11 +171,11 @@ final class LookupFunctions {
     if (exact.isPresent() || Math.abs(match) != 1) {
       return exact.orElse(-1);
     }
-    Scalars scalars = call.scalars();
+    ValueConversions scalars = call.scalars();
     return order.stream()
         .filter(
             index ->
-                Scalars.areOfOneKind(keys.get(index), call.value(0))
+                ValueConversions.areOfOneKind(keys.get(index), call.value(0))
                     && match * scalars.compare(keys.get(index), call.value(0)) >= 0)
         .min((a, b) -> match * scalars.compare(keys.get(a), keys.get(b)))
         .orElse(-1);

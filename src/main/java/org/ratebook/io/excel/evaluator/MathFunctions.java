@@ -14,7 +14,7 @@ final class MathFunctions {
 
   private MathFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
         unary("ABS", Math::abs),
         unary("SIGN", Math::signum),
@@ -23,34 +23,35 @@ final class MathFunctions {
         unary("LN", StrictMath::log),
         unary("LOG10", StrictMath::log10),
         unary("INT", number -> round(number, 0, RoundingMode.FLOOR)),
-        Definition.number("PI", "", call -> Math.PI),
-        Definition.number(
+        FunctionDefinition.number("PI", "", call -> Math.PI),
+        FunctionDefinition.number(
             "LOG",
             "v|v",
             call ->
                 Operators.divide(
                     StrictMath.log10(call.number(0)), StrictMath.log10(call.number(1, 10)))),
-        Definition.number("POWER", "vv", call -> Operators.power(call.number(0), call.number(1))),
-        Definition.number(
+        FunctionDefinition.number(
+            "POWER", "vv", call -> Operators.power(call.number(0), call.number(1))),
+        FunctionDefinition.number(
             "QUOTIENT",
             "vv",
             call -> round(Operators.divide(call.number(0), call.number(1)), 0, RoundingMode.DOWN)),
-        Definition.number("MOD", "vv", MathFunctions::remainder),
+        FunctionDefinition.number("MOD", "vv", MathFunctions::remainder),
         rounding("ROUND", "vv", RoundingMode.HALF_UP),
         rounding("ROUNDUP", "vv", RoundingMode.UP),
         rounding("ROUNDDOWN", "vv", RoundingMode.DOWN),
         rounding("TRUNC", "v|v", RoundingMode.DOWN),
-        Definition.number("MROUND", "vv", call -> multiple(call, RoundingMode.HALF_UP)),
-        Definition.number("CEILING", "vv", call -> multiple(call, RoundingMode.CEILING)),
-        Definition.number("FLOOR", "vv", call -> multiple(call, RoundingMode.FLOOR)));
+        FunctionDefinition.number("MROUND", "vv", call -> multiple(call, RoundingMode.HALF_UP)),
+        FunctionDefinition.number("CEILING", "vv", call -> multiple(call, RoundingMode.CEILING)),
+        FunctionDefinition.number("FLOOR", "vv", call -> multiple(call, RoundingMode.FLOOR)));
   }
 
-  private static Definition unary(String name, DoubleUnaryOperator function) {
-    return Definition.number(name, "v", call -> function.applyAsDouble(call.number(0)));
+  private static FunctionDefinition unary(String name, DoubleUnaryOperator function) {
+    return FunctionDefinition.number(name, "v", call -> function.applyAsDouble(call.number(0)));
   }
 
-  private static Definition rounding(String name, String signature, RoundingMode mode) {
-    return Definition.number(
+  private static FunctionDefinition rounding(String name, String signature, RoundingMode mode) {
+    return FunctionDefinition.number(
         name, signature, call -> round(call.number(0), call.whole(1, 0), mode));
   }
 
@@ -72,7 +73,7 @@ final class MathFunctions {
         .doubleValue();
   }
 
-  private static double multiple(Call call, RoundingMode mode) {
+  private static double multiple(FunctionCall call, RoundingMode mode) {
     double number = call.number(0);
     double step = call.number(1);
     if (number == 0 || (step == 0 && mode != RoundingMode.FLOOR)) {
@@ -84,13 +85,13 @@ final class MathFunctions {
     return decimal(round(steps, 0, mode) * step).doubleValue();
   }
 
-  private static double remainder(Call call) {
+  private static double remainder(FunctionCall call) {
     double number = call.number(0);
     double divisor = call.number(1);
     double quotient = Operators.divide(number, divisor);
     double rest = number % divisor;
     if (rest != 0 && Math.abs(quotient - Math.rint(quotient)) < Math.abs(quotient) * 1e-14) {
-      call.note(Shape.INEXACT_REMAINDER);
+      call.note(FormulaShape.INEXACT_REMAINDER);
     }
     return rest != 0 && (rest < 0) != (divisor < 0) ? rest + divisor : rest;
   }

@@ -14,32 +14,33 @@ final class Operators {
 
   private Operators() {}
 
-  static List<Definition> all() {
-    List<Definition> all =
+  static List<FunctionDefinition> all() {
+    List<FunctionDefinition> all =
         new ArrayList<>(
             List.of(
-                Definition.number("+", "vv", call -> call.number(0) + call.number(1)),
-                Definition.number("-", "vv", call -> call.number(0) - call.number(1)),
-                Definition.number(
+                FunctionDefinition.number("+", "vv", call -> call.number(0) + call.number(1)),
+                FunctionDefinition.number("-", "vv", call -> call.number(0) - call.number(1)),
+                FunctionDefinition.number(
                     LAST + "+", "vv", call -> addLast(call.number(0), call.number(1))),
-                Definition.number(
+                FunctionDefinition.number(
                     LAST + "-", "vv", call -> addLast(call.number(0), -call.number(1))),
-                Definition.number("*", "vv", call -> call.number(0) * call.number(1)),
-                Definition.number("/", "vv", call -> divide(call.number(0), call.number(1))),
-                Definition.number("^", "vv", call -> power(call.number(0), call.number(1))),
-                Definition.number("%", "v", call -> call.number(0) / 100),
-                Definition.number(NEGATE, "v", call -> -call.number(0)),
-                Definition.text("&", "vv", call -> call.text(0) + call.text(1)),
-                Definition.truth(
+                FunctionDefinition.number("*", "vv", call -> call.number(0) * call.number(1)),
+                FunctionDefinition.number(
+                    "/", "vv", call -> divide(call.number(0), call.number(1))),
+                FunctionDefinition.number("^", "vv", call -> power(call.number(0), call.number(1))),
+                FunctionDefinition.number("%", "v", call -> call.number(0) / 100),
+                FunctionDefinition.number(NEGATE, "v", call -> -call.number(0)),
+                FunctionDefinition.text("&", "vv", call -> call.text(0) + call.text(1)),
+                FunctionDefinition.truth(
                     "=", "vv", call -> call.scalars().areEqual(call.value(0), call.value(1))),
-                Definition.truth(
+                FunctionDefinition.truth(
                     "<>", "vv", call -> !call.scalars().areEqual(call.value(0), call.value(1))),
-                Definition.of(":", "rr", Operators::span),
-                Definition.of(" ", "rr", Operators::cross),
-                Definition.of(",", "rr", Operators::union)));
+                FunctionDefinition.of(":", "rr", Operators::span),
+                FunctionDefinition.of(" ", "rr", Operators::cross),
+                FunctionDefinition.of(",", "rr", Operators::union)));
     for (String sign : List.of("<", "<=", ">", ">=")) {
       all.add(
-          Definition.truth(
+          FunctionDefinition.truth(
               sign,
               "vv",
               call -> holds(sign, call.scalars().compare(call.value(0), call.value(1)))));
@@ -71,28 +72,30 @@ final class Operators {
         : StrictMath.pow(base, exponent);
   }
 
-  private static ValueEval span(Call call) {
-    call.note(Shape.RANGE_OPERATOR);
+  private static ValueEval span(FunctionCall call) {
+    call.note(FormulaShape.RANGE_OPERATOR);
     ErrorValueException.require(
         call.range(0).sheet().equals(call.range(1).sheet()), ErrorEval.VALUE_INVALID);
     return call.interpreter().addressed(call.range(0).spanning(call.range(1)));
   }
 
-  private static ValueEval cross(Call call) {
-    call.note(Shape.RANGE_OPERATOR);
+  private static ValueEval cross(FunctionCall call) {
+    call.note(FormulaShape.RANGE_OPERATOR);
     return call.range(0)
         .overlap(call.range(1))
         .<ValueEval>map(call.interpreter()::grid)
         .orElse(ErrorEval.NULL_INTERSECTION);
   }
 
-  private static ValueEval union(Call call) {
-    call.note(Shape.UNION);
-    List<Grid> grids = new ArrayList<>();
+  private static ValueEval union(FunctionCall call) {
+    call.note(FormulaShape.UNION);
+    List<ValueGrid> grids = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
       grids.addAll(
-          call.value(i) instanceof Grid.Several several ? several.grids() : List.of(call.grid(i)));
+          call.value(i) instanceof ValueGrid.Several several
+              ? several.grids()
+              : List.of(call.grid(i)));
     }
-    return new Grid.Several(grids);
+    return new ValueGrid.Several(grids);
   }
 }

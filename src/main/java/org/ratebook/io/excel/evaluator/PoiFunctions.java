@@ -46,10 +46,10 @@ final class PoiFunctions {
 
   private PoiFunctions() {}
 
-  static Definition named(String name) {
+  static FunctionDefinition named(String name) {
     FunctionMetadata builtIn = FunctionMetadataRegistry.getFunctionByName(name);
     if (builtIn != null) {
-      return Definition.of(
+      return FunctionDefinition.of(
           name,
           signature(builtIn),
           call ->
@@ -67,7 +67,7 @@ final class PoiFunctions {
     if (added == null) {
       throw lacking(name);
     }
-    return Definition.of(
+    return FunctionDefinition.of(
         name,
         SIGNATURES.getOrDefault(name, "|(r)"),
         call -> run(name, call, arguments -> added.evaluate(arguments, context(call))));
@@ -92,9 +92,9 @@ final class PoiFunctions {
     return letters.insert(function.getMinParams(), '|') + repeated;
   }
 
-  private static OperationEvaluationContext context(Call call) {
+  private static OperationEvaluationContext context(FunctionCall call) {
     Workbook workbook = call.interpreter().contents().workbook();
-    Range cell = call.interpreter().cell();
+    SheetRange cell = call.interpreter().cell();
     return new OperationEvaluationContext(
         ((WorkbookEvaluatorProvider) workbook.getCreationHelper().createFormulaEvaluator())
             ._getWorkbookEvaluator(),
@@ -104,7 +104,8 @@ final class PoiFunctions {
         cell.left());
   }
 
-  private static ValueEval run(String name, Call call, Function<ValueEval[], ValueEval> function) {
+  private static ValueEval run(
+      String name, FunctionCall call, Function<ValueEval[], ValueEval> function) {
     if (call.scalars().from1904() && CALENDAR.contains(name)) {
       throw new CannotEvaluateException(
           "the workbook counts dates from 1904, and " + name + " does not");
@@ -116,7 +117,9 @@ final class PoiFunctions {
       }
       call.grids(i)
           .forEach(
-              grid -> arguments.add(new GridArea(grid, grid.range().orElse(Range.cell("", 0, 0)))));
+              grid ->
+                  arguments.add(
+                      new GridArea(grid, grid.range().orElse(SheetRange.cell("", 0, 0)))));
     }
     try {
       ValueEval result = function.apply(arguments.toArray(ValueEval[]::new));
@@ -127,7 +130,7 @@ final class PoiFunctions {
         return ErrorEval.NUM_ERROR;
       }
       return result instanceof AreaEval area
-          ? Grid.of(area.getHeight(), area.getWidth(), area::getRelativeValue)
+          ? ValueGrid.of(area.getHeight(), area.getWidth(), area::getRelativeValue)
           : result;
     } catch (NotImplementedException e) {
       throw lacking(name);
@@ -136,10 +139,10 @@ final class PoiFunctions {
 
   /** A grid in the form that POI's functions take. */
   private static final class GridArea extends AreaEvalBase {
-    private final Grid grid;
-    private final Range corner;
+    private final ValueGrid grid;
+    private final SheetRange corner;
 
-    GridArea(Grid grid, Range corner) {
+    GridArea(ValueGrid grid, SheetRange corner) {
       super(
           corner.top(),
           corner.left(),

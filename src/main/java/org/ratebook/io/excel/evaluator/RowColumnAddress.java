@@ -13,7 +13,7 @@ final class RowColumnAddress {
 
   private RowColumnAddress() {}
 
-  static String inA1Style(String address, Range from) {
+  static String inA1Style(String address, SheetRange from) {
     Matcher cells = CELL.matcher(address);
     if (!cells.find()) {
       throw CannotEvaluateException.unreadable();

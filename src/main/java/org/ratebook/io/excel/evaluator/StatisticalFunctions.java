@@ -12,21 +12,22 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 final class StatisticalFunctions {
   private StatisticalFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
-        Definition.number("SLOPE", "aa", call -> Points.from(call, 0).slope()),
-        Definition.number("INTERCEPT", "aa", call -> Points.from(call, 0).fittedAt(0)),
-        Definition.number("FORECAST", "vaa", call -> Points.from(call, 1).fittedAt(call.number(0))),
-        Definition.number("CORREL", "aa", call -> Points.from(call, 0).correlation()),
-        Definition.number("RANK", "vr|v", StatisticalFunctions::rank),
-        Definition.of("MMULT", "aa", StatisticalFunctions::matrixProduct));
+        FunctionDefinition.number("SLOPE", "aa", call -> Points.from(call, 0).slope()),
+        FunctionDefinition.number("INTERCEPT", "aa", call -> Points.from(call, 0).fittedAt(0)),
+        FunctionDefinition.number(
+            "FORECAST", "vaa", call -> Points.from(call, 1).fittedAt(call.number(0))),
+        FunctionDefinition.number("CORREL", "aa", call -> Points.from(call, 0).correlation()),
+        FunctionDefinition.number("RANK", "vr|v", StatisticalFunctions::rank),
+        FunctionDefinition.of("MMULT", "aa", StatisticalFunctions::matrixProduct));
   }
 
   /** The pairs in which both values are numbers. */
   private record Points(List<Double> ys, List<Double> xs) {
-    static Points from(Call call, int first) {
-      Grid ys = call.grid(first);
-      Grid xs = call.grid(first + 1);
+    static Points from(FunctionCall call, int first) {
+      ValueGrid ys = call.grid(first);
+      ValueGrid xs = call.grid(first + 1);
       ErrorValueException.require(ys.size() == xs.size(), ErrorEval.NA);
       Points points = new Points(new ArrayList<>(), new ArrayList<>());
       for (long i = 0; i < (long) ys.filledHeight() * ys.width(); i++) {
@@ -38,8 +39,8 @@ final class StatisticalFunctions {
       return points;
     }
 
-    private static ValueEval at(Grid grid, long index) {
-      return Scalars.unlessError(
+    private static ValueEval at(ValueGrid grid, long index) {
+      return ValueConversions.unlessError(
           grid.at((int) (index / grid.width()), (int) (index % grid.width())));
     }
 
@@ -69,7 +70,7 @@ final class StatisticalFunctions {
     }
   }
 
-  private static double rank(Call call) {
+  private static double rank(FunctionCall call) {
     double number = call.number(0);
     boolean rising = call.number(2, 0) != 0;
     double[] all = call.numbers(1, 2);
@@ -77,11 +78,11 @@ final class StatisticalFunctions {
     return 1.0 + Arrays.stream(all).filter(each -> rising ? each < number : each > number).count();
   }
 
-  private static ValueEval matrixProduct(Call call) {
-    Grid left = call.grid(0);
-    Grid right = call.grid(1);
+  private static ValueEval matrixProduct(FunctionCall call) {
+    ValueGrid left = call.grid(0);
+    ValueGrid right = call.grid(1);
     ErrorValueException.require(left.width() == right.height(), ErrorEval.VALUE_INVALID);
-    return Grid.of(
+    return ValueGrid.of(
         left.height(),
         right.width(),
         (row, column) ->
@@ -91,8 +92,8 @@ final class StatisticalFunctions {
                     .sum()));
   }
 
-  private static double entry(Grid matrix, int row, int column) {
-    if (Scalars.unlessError(matrix.at(row, column)) instanceof NumberEval number) {
+  private static double entry(ValueGrid matrix, int row, int column) {
+    if (ValueConversions.unlessError(matrix.at(row, column)) instanceof NumberEval number) {
       return number.getNumberValue();
     }
     throw new ErrorValueException(ErrorEval.VALUE_INVALID);

@@ -49,17 +49,18 @@ final class TextFunctions {
 
   private TextFunctions() {}
 
-  static List<Definition> all() {
+  static List<FunctionDefinition> all() {
     return List.of(
-        Definition.number("LEN", "v", call -> call.text(0).length()),
-        Definition.text("UPPER", "v", call -> call.text(0).toUpperCase(Locale.ROOT)),
-        Definition.text("LOWER", "v", call -> call.text(0).toLowerCase(Locale.ROOT)),
-        Definition.text(
+        FunctionDefinition.number("LEN", "v", call -> call.text(0).length()),
+        FunctionDefinition.text("UPPER", "v", call -> call.text(0).toUpperCase(Locale.ROOT)),
+        FunctionDefinition.text("LOWER", "v", call -> call.text(0).toLowerCase(Locale.ROOT)),
+        FunctionDefinition.text(
             "TRIM", "v", call -> call.text(0).replaceAll(" +", " ").replaceAll("\\A | \\z", "")),
-        Definition.truth("EXACT", "vv", call -> call.text(0).equals(call.text(1))),
-        Definition.text("LEFT", "v|v", call -> part(call.text(0), 0, call.whole(1, 1))),
-        Definition.text("MID", "vvv", call -> part(call.text(0), call.whole(1) - 1, call.whole(2))),
-        Definition.text(
+        FunctionDefinition.truth("EXACT", "vv", call -> call.text(0).equals(call.text(1))),
+        FunctionDefinition.text("LEFT", "v|v", call -> part(call.text(0), 0, call.whole(1, 1))),
+        FunctionDefinition.text(
+            "MID", "vvv", call -> part(call.text(0), call.whole(1) - 1, call.whole(2))),
+        FunctionDefinition.text(
             "RIGHT",
             "v|v",
             call ->
@@ -67,20 +68,20 @@ final class TextFunctions {
                     call.text(0),
                     Math.max(0, call.text(0).length() - call.whole(1, 1)),
                     call.whole(1, 1))),
-        Definition.text("REPT", "vv", TextFunctions::repeat),
-        Definition.text("CONCATENATE", "v|(v)", TextFunctions::join),
-        Definition.text("CONCAT", "r|(r)", TextFunctions::join),
-        Definition.text("SUBSTITUTE", "vvv|v", TextFunctions::substitute),
-        Definition.number(
+        FunctionDefinition.text("REPT", "vv", TextFunctions::repeat),
+        FunctionDefinition.text("CONCATENATE", "v|(v)", TextFunctions::join),
+        FunctionDefinition.text("CONCAT", "r|(r)", TextFunctions::join),
+        FunctionDefinition.text("SUBSTITUTE", "vvv|v", TextFunctions::substitute),
+        FunctionDefinition.number(
             "FIND", "vv|v", call -> find(call, at -> call.text(1).startsWith(call.text(0), at))),
-        Definition.number(
+        FunctionDefinition.number(
             "SEARCH",
             "vv|v",
             call -> {
               Wildcards pattern = new Wildcards(call.text(0), call.scalars());
               return find(call, at -> pattern.matches(call.text(1), at, false));
             }),
-        Definition.number(
+        FunctionDefinition.number(
             "VALUE",
             "v",
             call ->
@@ -89,7 +90,7 @@ final class TextFunctions {
                         call.value(0) instanceof BoolEval
                             ? ErrorEval.VALUE_INVALID
                             : call.value(0))),
-        Definition.of("TEXT", "vv", TextFunctions::formatted));
+        FunctionDefinition.of("TEXT", "vv", TextFunctions::formatted));
   }
 
   private static String part(String text, int from, int length) {
@@ -98,20 +99,20 @@ final class TextFunctions {
         Math.min(from, text.length()), (int) Math.min((long) from + length, text.length()));
   }
 
-  private static String repeat(Call call) {
+  private static String repeat(FunctionCall call) {
     ErrorValueException.require(
         call.whole(1) >= 0 && (long) call.whole(1) * call.text(0).length() <= LONGEST,
         ErrorEval.VALUE_INVALID);
     return call.text(0).repeat(call.whole(1));
   }
 
-  private static String join(Call call) {
+  private static String join(FunctionCall call) {
     return call.values(0, call.size(), plain -> plain).stream()
-        .map(Scalars::text)
+        .map(ValueConversions::text)
         .collect(Collectors.joining());
   }
 
-  private static String substitute(Call call) {
+  private static String substitute(FunctionCall call) {
     String text = call.text(0);
     String old = call.text(1);
     if (old.isEmpty() || call.size() < 4) {
@@ -125,7 +126,7 @@ final class TextFunctions {
     return at < 0 ? text : text.substring(0, at) + call.text(2) + text.substring(at + old.length());
   }
 
-  private static double find(Call call, IntPredicate isAt) {
+  private static double find(FunctionCall call, IntPredicate isAt) {
     int from = call.whole(2, 1) - 1;
     ErrorValueException.require(from >= 0, ErrorEval.VALUE_INVALID);
     return IntStream.rangeClosed(from, call.text(1).length())
@@ -135,7 +136,7 @@ final class TextFunctions {
         + 1;
   }
 
-  private static ValueEval formatted(Call call) {
+  private static ValueEval formatted(FunctionCall call) {
     String format = call.text(1);
     if (call.value(0) instanceof BoolEval
         || (call.value(0) instanceof StringEval && call.scalars().typed(call.text(0)).isEmpty())) {
@@ -149,13 +150,14 @@ final class TextFunctions {
     }
     Matcher plain = NUMBER_FORMAT.matcher(format);
     if (!plain.matches()) {
-      call.note(Shape.ODD_TEXT_FORMAT);
+      call.note(FormulaShape.ODD_TEXT_FORMAT);
       if (call.scalars().from1904() && DateUtil.isADateFormat(-1, format)) {
         number += 1462;
       }
       ValueEval value = new NumberEval(number);
       return PoiFunctions.named("TEXT")
-          .apply(new Call(call.interpreter(), List.of(() -> value, () -> call.any(1)), false));
+          .apply(
+              new FunctionCall(call.interpreter(), List.of(() -> value, () -> call.any(1)), false));
     }
     int places = plain.group(1) == null ? 0 : plain.group(1).length();
     BigDecimal shown =

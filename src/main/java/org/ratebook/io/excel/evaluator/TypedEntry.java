@@ -48,7 +48,7 @@ final class TypedEntry {
     return NUMBER.matcher(text.trim()).matches();
   }
 
-  static OptionalDouble number(String written, Scalars scalars) {
+  static OptionalDouble number(String written, ValueConversions scalars) {
     String text = written.trim().toLowerCase(Locale.ROOT);
     boolean bracketed = text.startsWith("(") && text.endsWith(")");
     Matcher number = NUMBER.matcher(bracketed ? "-" + text.substring(1, text.length() - 1) : text);
@@ -77,7 +77,7 @@ final class TypedEntry {
       }
     }
     if (AMBIGUOUS.matcher(text).matches()) {
-      scalars.note(Shape.AMBIGUOUS_DATE);
+      scalars.note(FormulaShape.AMBIGUOUS_DATE);
     }
     return OptionalDouble.empty();
   }

@@ -1,7 +1,7 @@
 package org.ratebook.io.excel.evaluator;
 
 /** A function, or a way of writing or feeding one, that a formula was seen to use. */
-public sealed interface Usage permits Shape, FunctionUsage {
+public sealed interface Usage permits FormulaShape, FunctionUsage {
   /** Whether the tests compare it with LibreOffice on random inputs. */
   boolean isProved();
 

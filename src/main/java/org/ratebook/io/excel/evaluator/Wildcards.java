@@ -12,7 +12,7 @@ final class Wildcards {
 
   private final int[] pattern;
 
-  Wildcards(String written, Scalars scalars) {
+  Wildcards(String written, ValueConversions scalars) {
     IntStream.Builder parts = IntStream.builder();
     int at = 0;
     while (at < written.length()) {
@@ -20,7 +20,7 @@ final class Wildcards {
       if (next == '~' && at < written.length() && "*?~".indexOf(written.charAt(at)) >= 0) {
         parts.add(written.charAt(at++));
       } else if (next == '*' || next == '?') {
-        scalars.note(Shape.WILDCARD);
+        scalars.note(FormulaShape.WILDCARD);
         parts.add(next == '*' ? ANY : ONE);
       } else {
         parts.add(Character.toLowerCase(next));

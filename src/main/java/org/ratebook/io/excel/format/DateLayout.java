@@ -7,14 +7,14 @@ import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
-import org.ratebook.io.excel.format.Token.Kind;
+import org.ratebook.io.excel.format.FormatToken.Kind;
 
 /**
  * Shows a count of days that is not negative as a date, a time of day or an elapsed time.
  *
  * @param english whether the format leaves months and days with their English names
  */
-record DateLayout(List<Token> tokens, boolean english) {
+record DateLayout(List<FormatToken> tokens, boolean english) {
   private static final int SECONDS_A_DAY = 86_400;
   private static final int MOST_DECIMALS = 3;
   private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
@@ -25,7 +25,7 @@ record DateLayout(List<Token> tokens, boolean english) {
   private static final int FALSE_LEAP_DAY = 60;
 
   String show(BigDecimal days, boolean from1904) {
-    int decimals = Token.count(tokens, Kind.DIGIT);
+    int decimals = FormatToken.count(tokens, Kind.DIGIT);
     int epoch = from1904 ? DAYS_TO_1904 : 0;
     if (days.compareTo(BigDecimal.valueOf(DAYS_TO_10000 - epoch)) >= 0) {
       throw new UnsupportedFormatException("makes Excel show #### for a date after 9999");
@@ -36,7 +36,7 @@ record DateLayout(List<Token> tokens, boolean english) {
     long seconds = exact.longValue();
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < tokens.size(); i++) {
-      Token token = tokens.get(i);
+      FormatToken token = tokens.get(i);
       shown.append(
           switch (token.kind()) {
             case DATE ->
@@ -52,7 +52,7 @@ record DateLayout(List<Token> tokens, boolean english) {
 
   /** An m or mm is minutes if it follows hours or stands next to seconds. */
   private boolean isTime(int at) {
-    Token token = tokens.get(at);
+    FormatToken token = tokens.get(at);
     if (letter(token) != 'm') {
       return letter(token) == 'h' || letter(token) == 's';
     }
@@ -75,15 +75,15 @@ record DateLayout(List<Token> tokens, boolean english) {
     return ' ';
   }
 
-  private static boolean isField(Token token) {
+  private static boolean isField(FormatToken token) {
     return token.is(Kind.DATE) || token.is(Kind.ELAPSED);
   }
 
-  private static char letter(Token token) {
+  private static char letter(FormatToken token) {
     return Character.toLowerCase(token.text().charAt(0));
   }
 
-  private static int secondsIn(Token unit) {
+  private static int secondsIn(FormatToken unit) {
     return switch (letter(unit)) {
       case 'h' -> 3600;
       case 'm' -> 60;
@@ -91,30 +91,30 @@ record DateLayout(List<Token> tokens, boolean english) {
     };
   }
 
-  private String time(Token token, long seconds) {
+  private String time(FormatToken token, long seconds) {
     long count = seconds / secondsIn(token) % (letter(token) == 'h' ? 24 : 60);
-    boolean twelveHours = letter(token) == 'h' && Token.count(tokens, Kind.AM_PM) > 0;
+    boolean twelveHours = letter(token) == 'h' && FormatToken.count(tokens, Kind.AM_PM) > 0;
     return padded(twelveHours ? (count + 11) % 12 + 1 : count, Math.min(2, token.text().length()));
   }
 
-  private String halfOfDay(Token token, long seconds) {
+  private String halfOfDay(FormatToken token, long seconds) {
     requireEnglish();
     String both = token.text().length() > "A/P".length() ? "AM/PM" : token.text();
     return both.split("/", -1)[seconds % SECONDS_A_DAY < SECONDS_A_DAY / 2 ? 0 : 1];
   }
 
   private String decimalOfSecond(int at, BigDecimal seconds) {
-    int place = Token.count(tokens.subList(0, at + 1), Kind.DIGIT);
+    int place = FormatToken.count(tokens.subList(0, at + 1), Kind.DIGIT);
     boolean afterSeconds =
         neighbor(at, -1) == 's'
-            && Token.join(tokens.subList(0, at + 1)).endsWith("." + "0".repeat(place));
+            && FormatToken.join(tokens.subList(0, at + 1)).endsWith("." + "0".repeat(place));
     if (!afterSeconds || place > MOST_DECIMALS) {
       throw new UnsupportedFormatException("mixes a date or a time with a number");
     }
     return String.valueOf(seconds.movePointRight(place).longValue() % 10);
   }
 
-  private String date(Token token, long serial) {
+  private String date(FormatToken token, long serial) {
     int length = token.text().length();
     LocalDate date = DAY_ZERO.plusDays(serial < FALSE_LEAP_DAY ? Math.max(1, serial) + 1 : serial);
     if (letter(token) == 'y') {

@@ -4,22 +4,22 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
-import org.ratebook.io.excel.format.Token.Kind;
+import org.ratebook.io.excel.format.FormatToken.Kind;
 
 /** Shows a number that is not negative under a code such as {@code #,##0.00} or 0.00E+00. */
 final class DecimalLayout {
   private DecimalLayout() {}
 
-  static String fixed(List<Token> tokens, BigDecimal number) {
-    int point = Token.find(tokens, Kind.POINT);
+  static String fixed(List<FormatToken> tokens, BigDecimal number) {
+    int point = FormatToken.find(tokens, Kind.POINT);
     BigDecimal rounded = round(tokens, number.movePointLeft(3 * Digits.scalingCommas(tokens)));
-    List<Token> before = tokens.subList(0, point);
+    List<FormatToken> before = tokens.subList(0, point);
     BigInteger whole = rounded.toBigInteger();
     String shown = Digits.whole(before, whole);
     if (point == tokens.size()) {
       return shown;
     }
-    if (Token.count(before, Kind.DIGIT) == 0 && whole.signum() > 0) {
+    if (FormatToken.count(before, Kind.DIGIT) == 0 && whole.signum() > 0) {
       shown += whole;
     }
     String decimals = rounded.toPlainString().replaceAll("^\\d*\\.?|0+$", "");
@@ -27,14 +27,15 @@ final class DecimalLayout {
   }
 
   /** The power is a multiple of the number of placeholders before the point, as in ##0.0E+0. */
-  static String scientific(List<Token> tokens, BigDecimal number) {
-    int letter = Token.find(tokens, Kind.EXPONENT);
-    List<Token> mantissa = tokens.subList(0, letter);
-    List<Token> exponent = tokens.subList(letter + 1, tokens.size());
-    int step = Token.count(mantissa.subList(0, Token.find(mantissa, Kind.POINT)), Kind.DIGIT);
+  static String scientific(List<FormatToken> tokens, BigDecimal number) {
+    int letter = FormatToken.find(tokens, Kind.EXPONENT);
+    List<FormatToken> mantissa = tokens.subList(0, letter);
+    List<FormatToken> exponent = tokens.subList(letter + 1, tokens.size());
+    int step =
+        FormatToken.count(mantissa.subList(0, FormatToken.find(mantissa, Kind.POINT)), Kind.DIGIT);
     if (step == 0
-        || Token.count(exponent, Kind.DIGIT) == 0
-        || Token.count(tokens, Kind.COMMA) + Token.count(tokens, Kind.PERCENT) > 0) {
+        || FormatToken.count(exponent, Kind.DIGIT) == 0
+        || FormatToken.count(tokens, Kind.COMMA) + FormatToken.count(tokens, Kind.PERCENT) > 0) {
       throw new UnsupportedFormatException("is a scientific one that Ratebook does not understand");
     }
     int power = Math.floorDiv(GeneralNumber.powerOfTen(number), step) * step;
@@ -48,8 +49,9 @@ final class DecimalLayout {
         + Digits.wholeOrZero(exponent, BigInteger.valueOf(Math.abs(power)));
   }
 
-  private static BigDecimal round(List<Token> tokens, BigDecimal number) {
-    List<Token> decimals = tokens.subList(Token.find(tokens, Kind.POINT), tokens.size());
-    return number.setScale(Token.count(decimals, Kind.DIGIT), RoundingMode.HALF_UP);
+  private static BigDecimal round(List<FormatToken> tokens, BigDecimal number) {
+    List<FormatToken> decimals =
+        tokens.subList(FormatToken.find(tokens, Kind.POINT), tokens.size());
+    return number.setScale(FormatToken.count(decimals, Kind.DIGIT), RoundingMode.HALF_UP);
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.ratebook.io.excel.format.Token.Kind;
+import org.ratebook.io.excel.format.FormatToken.Kind;
 
 /**
  * A number format such as {@code #,##0.00_);[Red](#,##0.00)}, which shows values as Excel does in a
@@ -19,13 +19,14 @@ import org.ratebook.io.excel.format.Token.Kind;
  */
 public final class ExcelFormat {
   private static final MathContext EXCEL_DIGITS = new MathContext(15, RoundingMode.HALF_UP);
-  private static final Section GENERAL_SECTION = new Section(Token.split("General"));
+  private static final FormatSection GENERAL_SECTION =
+      new FormatSection(FormatToken.split("General"));
   private static final int MOST_SECTIONS = 4;
 
   public static final ExcelFormat GENERAL = parse("General");
 
-  private final List<Section> forNumbers;
-  private final Optional<Section> forText;
+  private final List<FormatSection> forNumbers;
+  private final Optional<FormatSection> forText;
 
   /**
    * A number as it is shown.
@@ -42,20 +43,20 @@ public final class ExcelFormat {
    */
   public record TextLayout(List<String> around, OptionalInt color) {}
 
-  private ExcelFormat(List<Section> sections) {
-    Section last = sections.get(sections.size() - 1);
+  private ExcelFormat(List<FormatSection> sections) {
+    FormatSection last = sections.get(sections.size() - 1);
     boolean hasText = sections.size() >= MOST_SECTIONS || last.isForText();
-    List<Section> numeric = sections.subList(0, sections.size() - (hasText ? 1 : 0));
+    List<FormatSection> numeric = sections.subList(0, sections.size() - (hasText ? 1 : 0));
     forText = hasText ? Optional.of(last) : Optional.empty();
     forNumbers = numeric.isEmpty() ? List.of(GENERAL_SECTION) : numeric;
   }
 
   public static ExcelFormat parse(String code) {
-    List<Token> rest = Token.split(code.isEmpty() ? "General" : code);
-    List<Section> sections = new ArrayList<>();
+    List<FormatToken> rest = FormatToken.split(code.isEmpty() ? "General" : code);
+    List<FormatSection> sections = new ArrayList<>();
     while (true) {
-      int end = Token.find(rest, Kind.SEMICOLON);
-      sections.add(new Section(rest.subList(0, end)));
+      int end = FormatToken.find(rest, Kind.SEMICOLON);
+      sections.add(new FormatSection(rest.subList(0, end)));
       if (end == rest.size()) {
         return new ExcelFormat(sections);
       }
@@ -73,7 +74,7 @@ public final class ExcelFormat {
       throw new UnsupportedFormatException("has more than four sections");
     }
     BigDecimal number = value.round(EXCEL_DIGITS);
-    Section section =
+    FormatSection section =
         sectionFor(number)
             .orElseThrow(() -> new UnsupportedFormatException("has no section for this number"));
     if (number.signum() < 0 && section.isForDates() && !from1904) {
@@ -94,7 +95,7 @@ public final class ExcelFormat {
     return forNumbers.size() > 2;
   }
 
-  private Optional<Section> sectionFor(BigDecimal number) {
+  private Optional<FormatSection> sectionFor(BigDecimal number) {
     for (int i = 0; i < forNumbers.size(); i++) {
       if (conditionOf(i).map(condition -> condition.holdsFor(number)).orElse(true)) {
         return Optional.of(forNumbers.get(i));
@@ -120,7 +121,7 @@ public final class ExcelFormat {
    * Such a section supplies its own sign or parentheses. The section changes only at a limit, so it
    * is enough to try zero, each limit and a number just above each.
    */
-  private boolean isOnlyForNegatives(Section section) {
+  private boolean isOnlyForNegatives(FormatSection section) {
     Stream<BigDecimal> limits =
         forNumbers.stream().flatMap(each -> each.condition().stream()).map(Condition::limit);
     return Stream.concat(Stream.of(BigDecimal.ZERO), limits)

@@ -4,17 +4,17 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
-import org.ratebook.io.excel.format.Token.Kind;
+import org.ratebook.io.excel.format.FormatToken.Kind;
 
 /** Shows a number that is not negative under a code such as {@code # ??/??} or {@code ?/8}. */
 final class FractionLayout {
   private static final int LONGEST_DENOMINATOR = 7;
 
-  private final List<Token> whole;
-  private final List<Token> between;
-  private final List<Token> numerator;
-  private final List<Token> denominator;
-  private final List<Token> after;
+  private final List<FormatToken> whole;
+  private final List<FormatToken> between;
+  private final List<FormatToken> numerator;
+  private final List<FormatToken> denominator;
+  private final List<FormatToken> after;
 
   private record Fraction(BigInteger over, BigInteger under) {
     /** The next step of a continued fraction. */
@@ -36,8 +36,8 @@ final class FractionLayout {
     }
   }
 
-  FractionLayout(List<Token> tokens) {
-    int slash = Token.find(tokens, Kind.SLASH);
+  FractionLayout(List<FormatToken> tokens) {
+    int slash = FormatToken.find(tokens, Kind.SLASH);
     int start = slash;
     while (Digits.isDigit(tokens, start - 1)) {
       start--;
@@ -58,42 +58,44 @@ final class FractionLayout {
     if (numerator.isEmpty()
         || denominator.isEmpty()
         || denominator.size() > LONGEST_DENOMINATOR
-        || Token.count(after, Kind.DIGIT) + Digits.scalingCommas(tokens) > 0) {
+        || FormatToken.count(after, Kind.DIGIT) + Digits.scalingCommas(tokens) > 0) {
       throw new UnsupportedFormatException("has / where Ratebook does not understand it");
     }
   }
 
-  private static boolean isFigure(Token token) {
+  private static boolean isFigure(FormatToken token) {
     return token.is(Kind.PLAIN) && token.text().matches("[1-9]");
   }
 
   String show(BigDecimal number) {
     Fraction fraction = approximate(number);
     if (whole.isEmpty()) {
-      return Token.join(between) + show(fraction) + Token.join(after);
+      return FormatToken.join(between) + show(fraction) + FormatToken.join(after);
     }
     BigInteger units = fraction.over.divide(fraction.under);
     BigInteger rest = fraction.over.mod(fraction.under);
-    if (rest.signum() == 0 && !Token.join(numerator).contains("0")) {
-      return Digits.wholeOrZero(whole, units) + " " + Token.join(after);
+    if (rest.signum() == 0 && !FormatToken.join(numerator).contains("0")) {
+      return Digits.wholeOrZero(whole, units) + " " + FormatToken.join(after);
     }
     String shown = Digits.whole(whole, units);
     return shown
-        + (units.signum() == 0 && !Token.join(whole).endsWith("0") ? " " : Token.join(between))
+        + (units.signum() == 0 && !FormatToken.join(whole).endsWith("0")
+            ? " "
+            : FormatToken.join(between))
         + show(new Fraction(rest, fraction.under))
-        + Token.join(after);
+        + FormatToken.join(after);
   }
 
   private String show(Fraction fraction) {
     return Digits.wholeOrZero(numerator, fraction.over)
         + "/"
-        + (Token.join(denominator).startsWith("0")
+        + (FormatToken.join(denominator).startsWith("0")
             ? Digits.whole(denominator, fraction.under)
             : fraction.under.toString());
   }
 
   private Fraction approximate(BigDecimal number) {
-    String written = Token.join(denominator);
+    String written = FormatToken.join(denominator);
     if (written.matches("[1-9]\\d*")) {
       BigDecimal under = new BigDecimal(written);
       BigDecimal over = number.multiply(under).setScale(0, RoundingMode.HALF_UP);

@@ -22,7 +22,7 @@ final class GeneralNumber {
         && (power >= SMALLEST_ROUNDED_POWER || rounded.compareTo(number) == 0)) {
       return plain;
     }
-    return DecimalLayout.scientific(Token.split("0.#####E+00"), number.round(MANTISSA))
+    return DecimalLayout.scientific(FormatToken.split("0.#####E+00"), number.round(MANTISSA))
         .replace(".E", "E");
   }
 

@@ -50,7 +50,7 @@ public final class Attachment {
       }
       requireNoHiddenLayers(reader.getCatalog(), place);
       return new Attachment(
-          bytes, reader.getNumberOfPages(), ArchivalClaim.carriesOver(reader), List.of());
+          bytes, reader.getNumberOfPages(), PdfaConformance.carriesOver(reader), List.of());
     } catch (IOException | RuntimeException e) {
       throw e instanceof ProblemException problem ? problem : damaged;
     }

@@ -14,7 +14,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.ratebook.render.pdf.strip.Face;
+import org.ratebook.render.pdf.strip.FontFace;
 
 /** Copies the pages of an existing PDF into a file, each as it looks in its own. */
 record AttachmentPainter(Document file, PdfWriter writer) {
@@ -68,7 +68,7 @@ record AttachmentPainter(Document file, PdfWriter writer) {
 
   private static void makeRoomUnder(
       List<String> legend, PdfContentByte canvas, float width, float height) {
-    BaseFont font = Face.BOLD.font();
+    BaseFont font = FontFace.BOLD.font();
     float baseline = height - ABOVE_LEGEND;
     canvas.beginText();
     for (String line : legend) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.render.pdf.paging.Anchors;
 import org.ratebook.render.pdf.paging.Page;
-import org.ratebook.render.pdf.paging.Paper;
-import org.ratebook.render.pdf.strip.Mark;
-import org.ratebook.render.pdf.strip.Type;
+import org.ratebook.render.pdf.paging.PageSize;
+import org.ratebook.render.pdf.strip.PlacedItem;
+import org.ratebook.render.pdf.strip.TextStyle;
 
 /** The links of a file. Each stands on the page that is being painted when it is added. */
 final class Links {
@@ -22,24 +22,24 @@ final class Links {
   /** A page of the file, from 1, and a height above its foot. */
   private record Target(int page, float top) {}
 
-  Links(PdfWriter writer, List<Section> sections) {
+  Links(PdfWriter writer, List<PdfSection> sections) {
     this.writer = writer;
     int pagesBefore = 0;
-    for (Section section : sections) {
+    for (PdfSection section : sections) {
       List<Page> pages = section.pages();
       for (Map.Entry<String, Anchors.Point> anchor : section.anchors().entrySet()) {
         Anchors.Spot spot = anchor.getValue().after();
         float top = pages.get(spot.sheet()).paper().height - spot.baseline();
         targets.putIfAbsent(
             anchor.getKey(),
-            new Target(pagesBefore + spot.sheet() + 1, top + Type.TITLE.leading()));
+            new Target(pagesBefore + spot.sheet() + 1, top + TextStyle.TITLE.leading()));
       }
       pagesBefore += pages.size() + section.attachment().map(Attachment::pages).orElse(0);
     }
   }
 
   /** Adds a link, unless it leads to a document that is not in this file. */
-  void add(Mark.Link link, Paper paper) {
+  void add(PlacedItem.Link link, PageSize paper) {
     Target target = targets.get(link.anchor());
     if (target == null) {
       return;

@@ -28,7 +28,7 @@ public final class PdfFile {
   private final Links links;
   private final CRC32 content = new CRC32();
 
-  private PdfFile(Document file, PdfWriter writer, List<Section> sections) {
+  private PdfFile(Document file, PdfWriter writer, List<PdfSection> sections) {
     this.file = file;
     this.writer = writer;
     this.bookmarks = new Bookmarks(writer.getRootOutline());
@@ -36,7 +36,7 @@ public final class PdfFile {
   }
 
   /** Writes the sections in order, each under a bookmark of its title if {@code titled}. */
-  public static byte[] write(FileProperties properties, List<Section> sections, boolean titled) {
+  public static byte[] write(FileProperties properties, List<PdfSection> sections, boolean titled) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Document file = new Document(sizeOf(sections.get(0).pages().get(0)));
     PdfWriter writer = PdfWriter.getInstance(file, bytes);
@@ -50,18 +50,18 @@ public final class PdfFile {
     describe(writer, properties, titled);
     writer.setXmpMetadata(properties.xmp(archival));
     PdfFile pdf = new PdfFile(file, writer, sections);
-    for (Section section : sections) {
+    for (PdfSection section : sections) {
       pdf.add(section, titled);
     }
     byte[] id = identifier(properties + " " + pdf.content.getValue());
     writer.getInfo().put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));
     file.close();
-    return OpenPdfRepairs.applied(bytes.toByteArray(), pdf.content.getValue());
+    return OpenPdfWorkarounds.applied(bytes.toByteArray(), pdf.content.getValue());
   }
 
-  private void add(Section section, boolean titled) {
+  private void add(PdfSection section, boolean titled) {
     boolean opensSection = titled;
-    for (Section.PagedPart part : section.parts()) {
+    for (PdfSection.PagedPart part : section.parts()) {
       Optional<String> opening = part.title();
       for (Page page : part.pages()) {
         file.setPageSize(sizeOf(page));
@@ -73,7 +73,7 @@ public final class PdfFile {
         }
         opening.ifPresent(title -> bookmarks.addPart(title, page.paper().height));
         opening = Optional.empty();
-        Painter.paint(page, writer.getDirectContent(), bookmarks, links);
+        PagePainter.paint(page, writer.getDirectContent(), bookmarks, links);
         content.update(writer.getDirectContent().getInternalBuffer().toByteArray());
       }
     }

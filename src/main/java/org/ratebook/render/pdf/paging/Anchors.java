@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.render.pdf.strip.Mark;
+import org.ratebook.render.pdf.strip.PlacedItem;
 
 /** Finds where the anchors of a document fell, by reading its pages in order. */
 public final class Anchors {
@@ -43,7 +43,9 @@ public final class Anchors {
       for (Page page : parts.get(part)) {
         Spot top = new Spot(part, sheet++, number++, 0, 0);
         body.read(
-            page.body(), top, page.lines().numbered() ? Margins.numberedLines(page) : List.of());
+            page.body(),
+            top,
+            page.lines().numbered() ? MarginMarks.numberedLines(page) : List.of());
         notes.read(page.notes(), top, List.of());
         new Anchors(points).read(page.header(), top, List.of());
         new Anchors(points).read(page.footer(), top, List.of());
@@ -54,12 +56,12 @@ public final class Anchors {
 
   private void read(List<Page.Placed> strips, Spot top, List<Float> lines) {
     for (Page.Placed placed : strips) {
-      for (Mark mark : placed.strip().marks()) {
-        if (mark instanceof Mark.Anchor anchor && !points.containsKey(anchor.name())) {
+      for (PlacedItem mark : placed.strip().marks()) {
+        if (mark instanceof PlacedItem.Anchor anchor && !points.containsKey(anchor.name())) {
           Spot before = latest == null ? top : latest;
           points.put(anchor.name(), new Point(before, before));
           waiting.add(anchor.name());
-        } else if (mark instanceof Mark.Text text && !text.text().isBlank()) {
+        } else if (mark instanceof PlacedItem.Text text && !text.text().isBlank()) {
           float baseline = placed.y() + text.y();
           int line = lines.isEmpty() || !placed.strip().isCounted() ? 0 : lineAt(baseline, lines);
           reach(new Spot(top.part(), top.sheet(), top.page(), line, baseline));

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.document.LineStyle;
-import org.ratebook.render.pdf.strip.Mark;
+import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.Strip;
 
 /** A finished page. Its body is kept apart, since only those lines are counted or marked. */
 public record Page(
-    Paper paper,
+    PageSize paper,
     LineStyle lines,
     List<Placed> header,
     List<Placed> body,
@@ -33,10 +33,10 @@ public record Page(
   }
 
   /** The marks of one kind on some strips, measured from the paper's top edge. */
-  public static <M extends Mark> List<M> marks(List<Placed> strips, Class<M> kind) {
+  public static <M extends PlacedItem> List<M> marks(List<Placed> strips, Class<M> kind) {
     List<M> found = new ArrayList<>();
     for (Placed placed : strips) {
-      for (Mark mark : placed.strip().marks()) {
+      for (PlacedItem mark : placed.strip().marks()) {
         if (kind.isInstance(mark)) {
           found.add(kind.cast(mark.lowered(placed.y())));
         }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.ratebook.render.pdf.strip.Galley;
 import org.ratebook.render.pdf.strip.Strip;
 import org.ratebook.render.pdf.strip.Strip.Bond;
+import org.ratebook.render.pdf.strip.StripStack;
 
 /**
  * Deals strips out to pages. A page ends at the last and weakest bond that leaves room for its
@@ -70,7 +70,7 @@ final class Paginator {
     List<Strip> body = new ArrayList<>();
     if (next < strips.size()) {
       List<Strip> reprise = strips.get(next).reprise();
-      float above = reprise.isEmpty() ? 0 : Galley.height(reprise) + strips.get(next).gap();
+      float above = reprise.isEmpty() ? 0 : StripStack.height(reprise) + strips.get(next).gap();
       int end = end(height - above);
       if (end > next) {
         body.addAll(reprise);
@@ -80,7 +80,7 @@ final class Paginator {
         begin(strips.get(next).notes());
       }
     }
-    float room = height - Galley.height(body) - NOTE_SEPARATION;
+    float room = height - StripStack.height(body) - NOTE_SEPARATION;
     int count = notesThatFit(room, body.isEmpty());
     List<Strip> notes = List.copyOf(waitingNotes.subList(0, count));
     waitingNotes = new ArrayList<>(waitingNotes.subList(count, waitingNotes.size()));
@@ -193,6 +193,6 @@ final class Paginator {
   }
 
   private static float heightOfNotes(List<Strip> notes, int count) {
-    return count == 0 ? 0 : NOTE_SEPARATION + Galley.height(notes.subList(0, count));
+    return count == 0 ? 0 : NOTE_SEPARATION + StripStack.height(notes.subList(0, count));
   }
 }

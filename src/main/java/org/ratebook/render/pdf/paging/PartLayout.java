@@ -9,11 +9,11 @@ import org.ratebook.document.Block;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
 import org.ratebook.render.pdf.paging.Paginator.Fill;
-import org.ratebook.render.pdf.strip.Galley;
-import org.ratebook.render.pdf.typeset.BlockSetter;
-import org.ratebook.render.pdf.typeset.Changes;
-import org.ratebook.render.pdf.typeset.Folio;
-import org.ratebook.render.pdf.typeset.InlineSetter;
+import org.ratebook.render.pdf.strip.StripStack;
+import org.ratebook.render.pdf.typeset.BlockTypesetter;
+import org.ratebook.render.pdf.typeset.InheritedChanges;
+import org.ratebook.render.pdf.typeset.InlineTypesetter;
+import org.ratebook.render.pdf.typeset.PagePosition;
 import org.ratebook.render.pdf.typeset.TableSeries;
 
 /** Lays out one part of a document, turning the pages of tables that are too wide for portrait. */
@@ -26,21 +26,21 @@ public final class PartLayout {
   private static final float MOST_MOVED = 0.45f;
 
   private final Part part;
-  private final InlineSetter inlines;
+  private final InlineTypesetter inlines;
   private final List<Block> blocks;
-  private final Paper[] papers;
-  private final Map<Paper, Frame> firstFrames = new EnumMap<>(Paper.class);
-  private final Map<Paper, Frame> otherFrames = new EnumMap<>(Paper.class);
+  private final PageSize[] papers;
+  private final Map<PageSize, PageFrame> firstFrames = new EnumMap<>(PageSize.class);
+  private final Map<PageSize, PageFrame> otherFrames = new EnumMap<>(PageSize.class);
 
-  private PartLayout(Part part, InlineSetter inlines) {
+  private PartLayout(Part part, InlineTypesetter inlines) {
     this.part = part;
     this.inlines = inlines.showing(part.layout().lines().marking());
-    this.blocks = Changes.singly(part.blocks());
-    this.papers = new Paper[blocks.size()];
-    Arrays.fill(papers, Paper.of(part.layout().orientation()));
+    this.blocks = InheritedChanges.singly(part.blocks());
+    this.papers = new PageSize[blocks.size()];
+    Arrays.fill(papers, PageSize.of(part.layout().orientation()));
   }
 
-  public static List<Page> pages(Part part, InlineSetter inlines) {
+  public static List<Page> pages(Part part, InlineTypesetter inlines) {
     PartLayout layout = new PartLayout(part, inlines);
     if (part.layout().orientation() == PageLayout.Orientation.PORTRAIT) {
       layout.turnWideTables();
@@ -50,7 +50,7 @@ public final class PartLayout {
   }
 
   private List<Page> pages() {
-    record Sheet(Frame frame, Fill fill) {}
+    record Sheet(PageFrame frame, Fill fill) {}
     List<Sheet> sheets = new ArrayList<>();
     for (int start = 0; start < blocks.size(); start = endOfRun(start)) {
       for (Fill fill : paginate(start, endOfRun(start), sheets.isEmpty())) {
@@ -58,23 +58,23 @@ public final class PartLayout {
       }
     }
     if (sheets.isEmpty()) {
-      Frame frame = frame(Paper.of(part.layout().orientation()), true);
+      PageFrame frame = frame(PageSize.of(part.layout().orientation()), true);
       sheets.add(new Sheet(frame, new Fill(0, List.of(), List.of(), false)));
     }
     List<Page> pages = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      Folio folio = new Folio(pages.size() + 1, sheets.size());
+      PagePosition folio = new PagePosition(pages.size() + 1, sheets.size());
       pages.add(sheet.frame().page(sheet.fill(), part.layout(), folio));
     }
     return pages;
   }
 
   private void turnWideTables() {
-    BlockSetter setter = setter(Paper.PORTRAIT);
+    BlockTypesetter setter = setter(PageSize.PORTRAIT);
     int start = 0;
     while (start < blocks.size()) {
       int end = start + 1 + untitledAfter(start);
-      if (setter.anyTooWide(blocks.subList(start, end), Paper.PORTRAIT.measure())) {
+      if (setter.anyTooWide(blocks.subList(start, end), PageSize.PORTRAIT.measure())) {
         turn(start, end);
       }
       start = end;
@@ -95,7 +95,7 @@ public final class PartLayout {
     int start = 0;
     while (start < blocks.size()) {
       int end = endOfRun(start);
-      if (papers[start] == Paper.PORTRAIT && end - start < blocks.size()) {
+      if (papers[start] == PageSize.PORTRAIT && end - start < blocks.size()) {
         turnRemnant(start, end);
       }
       start = end;
@@ -107,9 +107,9 @@ public final class PartLayout {
     if (fills.isEmpty()) {
       return;
     }
-    float page = frame(Paper.PORTRAIT, false).height();
+    float page = frame(PageSize.PORTRAIT, false).height();
     Fill last = fills.get(fills.size() - 1);
-    if (Galley.height(last.body()) > page * NEARLY_EMPTY) {
+    if (StripStack.height(last.body()) > page * NEARLY_EMPTY) {
       return;
     }
     boolean joinsPrevious = start > 0 && fills.size() == 1 && !isPageBreak(start);
@@ -131,10 +131,10 @@ public final class PartLayout {
   /** Turns some blocks, and the headings directly before them. */
   private void turn(int start, int end) {
     int from = start;
-    while (from > 0 && isHeading(Changes.unwrapped(blocks.get(from - 1)))) {
+    while (from > 0 && isHeading(InheritedChanges.unwrapped(blocks.get(from - 1)))) {
       from--;
     }
-    Arrays.fill(papers, from, end, Paper.LANDSCAPE);
+    Arrays.fill(papers, from, end, PageSize.LANDSCAPE);
   }
 
   private static boolean isHeading(Block block) {
@@ -157,8 +157,8 @@ public final class PartLayout {
   }
 
   private List<Fill> paginate(int start, int end, boolean opensPart) {
-    Paper paper = papers[start];
-    BlockSetter setter = setter(paper);
+    PageSize paper = papers[start];
+    BlockTypesetter setter = setter(paper);
     Paginator paginator =
         new Paginator(
             set(start, end).strips(), note -> setter.footnote(note, paper.measure()).strips());
@@ -169,18 +169,18 @@ public final class PartLayout {
     return paginator.pages(frame(paper, opensPart).height(), frame(paper, false).height());
   }
 
-  private Galley set(int start, int end) {
+  private StripStack set(int start, int end) {
     return setter(papers[start]).set(blocks.subList(start, end), papers[start].measure());
   }
 
-  private BlockSetter setter(Paper paper) {
-    return new BlockSetter(
-        inlines, BlockSetter.Region.BODY, part.layout().lines(), frame(paper, false).height());
+  private BlockTypesetter setter(PageSize paper) {
+    return new BlockTypesetter(
+        inlines, BlockTypesetter.Region.BODY, part.layout().lines(), frame(paper, false).height());
   }
 
-  private Frame frame(Paper paper, boolean first) {
+  private PageFrame frame(PageSize paper, boolean first) {
     PageLayout.Furniture furniture = first ? part.layout().firstPage() : part.layout().otherPages();
     return (first ? firstFrames : otherFrames)
-        .computeIfAbsent(paper, unused -> new Frame(paper, furniture, inlines));
+        .computeIfAbsent(paper, unused -> new PageFrame(paper, furniture, inlines));
   }
 }

@@ -15,7 +15,7 @@ import org.ratebook.document.Change;
 public record Strip(
     float gap,
     float height,
-    List<Mark> marks,
+    List<PlacedItem> marks,
     List<Integer> notes,
     Bond bond,
     List<Strip> reprise) {
@@ -35,7 +35,7 @@ public record Strip(
     PAGE_BREAK
   }
 
-  public static Strip of(float height, List<Mark> marks, List<Integer> notes) {
+  public static Strip of(float height, List<PlacedItem> marks, List<Integer> notes) {
     return new Strip(0, height, marks, notes, Bond.FREE, List.of());
   }
 
@@ -43,8 +43,8 @@ public record Strip(
     return of(height, List.of(), List.of());
   }
 
-  public static Strip rule(Measure measure, float thickness) {
-    Mark rule = new Mark.Rule(measure.left(), 0, measure.width(), thickness);
+  public static Strip rule(TextColumn measure, float thickness) {
+    PlacedItem rule = new PlacedItem.Rule(measure.left(), 0, measure.width(), thickness);
     return of(thickness, List.of(rule), List.of());
   }
 
@@ -54,14 +54,14 @@ public record Strip(
 
   /** Whether it holds a line that takes a number. */
   public boolean isCounted() {
-    return marks.stream().anyMatch(Mark.Counted.class::isInstance);
+    return marks.stream().anyMatch(PlacedItem.Counted.class::isInstance);
   }
 
   /** With its line of text, if it has any, taking a number. */
   public Strip counted() {
-    for (Mark mark : marks) {
-      if (mark instanceof Mark.Text text) {
-        return with(new Mark.Counted(text.y()));
+    for (PlacedItem mark : marks) {
+      if (mark instanceof PlacedItem.Text text) {
+        return with(new PlacedItem.Counted(text.y()));
       }
     }
     return this;
@@ -94,20 +94,20 @@ public record Strip(
         reprise);
   }
 
-  public Strip with(Mark mark) {
+  public Strip with(PlacedItem mark) {
     return new Strip(gap, height, joined(marks, List.of(mark)), notes, bond, reprise);
   }
 
   /** Shown as inserted or deleted, though it has no words to underline or strike. */
-  public Strip wordless(Measure measure, Change change) {
-    return with(new Mark.Wordless(measure.left(), height / 2, measure.width(), change))
-        .with(new Mark.Changed(0, height, Math.min(height, Type.SMALL.ascent())));
+  public Strip wordless(TextColumn measure, Change change) {
+    return with(new PlacedItem.Wordless(measure.left(), height / 2, measure.width(), change))
+        .with(new PlacedItem.Changed(0, height, Math.min(height, TextStyle.SMALL.ascent())));
   }
 
   /** Taller by some space that stays with it, wherever the page ends. */
   public Strip padded(float above, float below) {
-    List<Mark> lowered = new ArrayList<>(marks.size());
-    for (Mark mark : marks) {
+    List<PlacedItem> lowered = new ArrayList<>(marks.size());
+    for (PlacedItem mark : marks) {
       lowered.add(mark.lowered(above));
     }
     return new Strip(gap, above + height + below, lowered, notes, bond, reprise);

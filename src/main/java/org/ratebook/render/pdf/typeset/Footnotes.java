@@ -69,15 +69,15 @@ final class Footnotes {
         find(heading.content(), change);
       } else if (block instanceof Block.ItemList list) {
         for (Block.ItemList.Item item : list.items()) {
-          find(item.label(), Changes.within(change, item.change()));
-          findInBlocks(item.body(), Changes.within(change, item.change()));
+          find(item.label(), InheritedChanges.within(change, item.change()));
+          findInBlocks(item.body(), InheritedChanges.within(change, item.change()));
         }
       } else if (block instanceof Block.Quotation quotation) {
         findInBlocks(quotation.body(), change);
       } else if (block instanceof Block.KeepTogether group) {
         findInBlocks(group.body(), change);
       } else if (block instanceof Block.Marked marked) {
-        findInBlocks(marked.body(), Changes.within(change, marked.change()));
+        findInBlocks(marked.body(), InheritedChanges.within(change, marked.change()));
       } else if (block instanceof Block.Columns columns) {
         columns.columns().forEach(column -> findInBlocks(column.body(), change));
       } else if (block instanceof Table table) {
@@ -92,8 +92,8 @@ final class Footnotes {
     for (Table.Row row : table.rows()) {
       int first = 0;
       for (Table.Cell cell : row.cells()) {
-        Change own = Changes.ofCell(table, row, first, cell.span());
-        find(cell.content(), Changes.within(change, own));
+        Change own = InheritedChanges.ofCell(table, row, first, cell.span());
+        find(cell.content(), InheritedChanges.within(change, own));
         first += cell.span();
       }
     }
@@ -102,7 +102,7 @@ final class Footnotes {
   private void find(List<Inline> inlines, Change change) {
     for (Inline inline : inlines) {
       if (inline instanceof Inline.Marked marked) {
-        find(marked.content(), Changes.within(change, marked.change()));
+        find(marked.content(), InheritedChanges.within(change, marked.change()));
       } else if (inline instanceof Inline.Footnote marker && !among(change).containsKey(marker)) {
         oldCount += change == Change.INSERTED ? 0 : 1;
         newCount += change == Change.DELETED ? 0 : 1;

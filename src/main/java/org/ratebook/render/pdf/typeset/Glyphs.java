@@ -7,7 +7,7 @@ import java.util.Set;
 import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.render.pdf.strip.Type;
+import org.ratebook.render.pdf.strip.TextStyle;
 
 /** Decides what is printed for each character, and reports those that cannot be printed. */
 final class Glyphs {
@@ -64,10 +64,10 @@ final class Glyphs {
   }
 
   /** What to print for the character at an index of some text. */
-  Run printed(String text, int index, Type type) {
+  TextRun printed(String text, int index, TextStyle type) {
     int character = text.codePointAt(index);
     if (isSpace(character)) {
-      return Run.of(" ", type);
+      return TextRun.of(" ", type);
     }
     if (LOWERED.indexOf(character) >= 0) {
       return level(LOWERED.indexOf(character), type.with(Emphasis.SUBSCRIPT));
@@ -76,21 +76,21 @@ final class Glyphs {
       return level(RAISED.indexOf(character), type.with(Emphasis.SUPERSCRIPT));
     }
     if (canPrint(character, type)) {
-      return Run.of(Character.toString(character), type);
+      return TextRun.of(Character.toString(character), type);
     }
     String equivalent = EQUIVALENTS.get(character);
     if (equivalent == null) {
       report(text, index);
     }
-    return Run.of(equivalent == null ? "?" : equivalent, type);
+    return TextRun.of(equivalent == null ? "?" : equivalent, type);
   }
 
-  private static Run level(int index, Type type) {
-    return Run.of(LEVEL.substring(index, index + 1), type);
+  private static TextRun level(int index, TextStyle type) {
+    return TextRun.of(LEVEL.substring(index, index + 1), type);
   }
 
   /** The font has only some raised digits, and the digits of one exponent must match. */
-  private static boolean fontHasExponent(String text, int index, Type type) {
+  private static boolean fontHasExponent(String text, int index, TextStyle type) {
     for (int step = -1; step <= 1; step += 2) {
       for (int i = index;
           i >= 0 && i < text.length() && RAISED.indexOf(text.charAt(i)) >= 0;
@@ -104,7 +104,7 @@ final class Glyphs {
   }
 
   /** The font has Hebrew, but lines are set from left to right and would show it backwards. */
-  private static boolean canPrint(int character, Type type) {
+  private static boolean canPrint(int character, TextStyle type) {
     return type.face().font().charExists(character)
         && !Character.isISOControl(character)
         && Character.getType(character) != Character.FORMAT

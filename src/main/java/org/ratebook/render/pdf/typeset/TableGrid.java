@@ -9,8 +9,8 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.document.Table;
 import org.ratebook.document.Table.Row.Kind;
-import org.ratebook.render.pdf.strip.Measure;
-import org.ratebook.render.pdf.strip.Type;
+import org.ratebook.render.pdf.strip.TextColumn;
+import org.ratebook.render.pdf.strip.TextStyle;
 
 /** A table with its cells measured, and its columns divided among pages if need be. */
 final class TableGrid {
@@ -20,12 +20,12 @@ final class TableGrid {
 
   private final List<Row> head = new ArrayList<>();
   private final List<Row> body = new ArrayList<>();
-  private final List<ColumnNeeds> columns = new ArrayList<>();
+  private final List<ColumnWidth> columns = new ArrayList<>();
 
   record Row(Kind kind, boolean inHead, List<Cell> cells, Change change) {}
 
   /** A cell that covers the columns from {@code first} up to but not including {@code end}. */
-  record Cell(Phrase phrase, int first, int end, float indent) {
+  record Cell(MeasuredText phrase, int first, int end, float indent) {
     private static final float INDENT_STEP = 10;
 
     boolean spans() {
@@ -33,9 +33,9 @@ final class TableGrid {
     }
   }
 
-  TableGrid(Table table, InlineSetter inlines) {
+  TableGrid(Table table, InlineTypesetter inlines) {
     for (Table.Column kind : table.columns()) {
-      columns.add(new ColumnNeeds(columns.size(), kind));
+      columns.add(new ColumnWidth(columns.size(), kind));
     }
     for (Table.Row row : table.head()) {
       head.add(measure(table, row, true, inlines));
@@ -58,21 +58,21 @@ final class TableGrid {
   }
 
   /** The table as one panel or, if it is too wide, as several that each repeat its labels. */
-  List<Panel> panels(Measure measure, float leastWidth) {
+  List<TablePanel> panels(TextColumn measure, float leastWidth) {
     if (fits(measure.width())) {
-      return List.of(Panel.of(columns, measure, Math.max(leastWidth, widthForSpans())));
+      return List.of(TablePanel.of(columns, measure, Math.max(leastWidth, widthForSpans())));
     }
-    List<ColumnNeeds> repeated = new ArrayList<>();
-    List<ColumnNeeds> others = new ArrayList<>();
-    for (ColumnNeeds column : columns) {
+    List<ColumnWidth> repeated = new ArrayList<>();
+    List<ColumnWidth> others = new ArrayList<>();
+    for (ColumnWidth column : columns) {
       boolean hasRoom = least(repeated) + column.least() <= measure.width() * REPEATED_SHARE;
       (column.identifiesRow() && hasRoom ? repeated : others).add(column);
     }
-    List<Panel> panels = new ArrayList<>();
-    for (List<ColumnNeeds> group : evenGroups(others, measure.width() - least(repeated))) {
+    List<TablePanel> panels = new ArrayList<>();
+    for (List<ColumnWidth> group : evenGroups(others, measure.width() - least(repeated))) {
       group.addAll(repeated);
-      group.sort(Comparator.comparingInt(ColumnNeeds::index));
-      panels.add(Panel.of(group, measure, measure.width()));
+      group.sort(Comparator.comparingInt(ColumnWidth::index));
+      panels.add(TablePanel.of(group, measure, measure.width()));
     }
     return panels;
   }
@@ -92,16 +92,16 @@ final class TableGrid {
     double beside =
         columns.stream()
             .filter(column -> column.index() < cell.first() || column.index() >= cell.end())
-            .mapToDouble(ColumnNeeds::natural)
+            .mapToDouble(ColumnWidth::natural)
             .sum();
-    return beside + cell.indent() + cell.phrase().naturalWidth() + 4 * ColumnNeeds.PADDING;
+    return beside + cell.indent() + cell.phrase().naturalWidth() + 4 * ColumnWidth.PADDING;
   }
 
   /** As few groups as will fit, evened out so that the last is not a lone column. */
-  private static List<List<ColumnNeeds>> evenGroups(List<ColumnNeeds> columns, float room) {
-    List<List<ColumnNeeds>> best = groups(columns, room);
+  private static List<List<ColumnWidth>> evenGroups(List<ColumnWidth> columns, float room) {
+    List<List<ColumnWidth>> best = groups(columns, room);
     for (int less = (int) room; less > 0; less -= 4) {
-      List<List<ColumnNeeds>> tighter = groups(columns, less);
+      List<List<ColumnWidth>> tighter = groups(columns, less);
       if (tighter.size() > best.size()) {
         break;
       }
@@ -110,10 +110,10 @@ final class TableGrid {
     return best;
   }
 
-  private static List<List<ColumnNeeds>> groups(List<ColumnNeeds> columns, float room) {
-    List<List<ColumnNeeds>> groups = new ArrayList<>();
+  private static List<List<ColumnWidth>> groups(List<ColumnWidth> columns, float room) {
+    List<List<ColumnWidth>> groups = new ArrayList<>();
     float used = 0;
-    for (ColumnNeeds column : columns) {
+    for (ColumnWidth column : columns) {
       if (groups.isEmpty() || used + column.least() > room) {
         groups.add(new ArrayList<>());
         used = 0;
@@ -124,19 +124,20 @@ final class TableGrid {
     return groups;
   }
 
-  private static float least(List<ColumnNeeds> columns) {
-    return (float) columns.stream().mapToDouble(ColumnNeeds::least).sum();
+  private static float least(List<ColumnWidth> columns) {
+    return (float) columns.stream().mapToDouble(ColumnWidth::least).sum();
   }
 
-  private Row measure(Table table, Table.Row source, boolean inHead, InlineSetter inlines) {
-    Type type = typeOf(source.kind(), inHead);
+  private Row measure(Table table, Table.Row source, boolean inHead, InlineTypesetter inlines) {
+    TextStyle type = typeOf(source.kind(), inHead);
     List<Cell> cells = new ArrayList<>();
     int first = 0;
     for (Table.Cell given : source.cells()) {
       Table.Column kind = columns.get(first).kind();
       boolean quiet = given.span() == 1 && isAside(source.kind(), kind, first);
-      Change change = Changes.ofCell(table, source, first, given.span());
-      Phrase phrase = inlines.within(change).phrase(given.content(), quiet ? Type.SMALL : type);
+      Change change = InheritedChanges.ofCell(table, source, first, given.span());
+      MeasuredText phrase =
+          inlines.within(change).phrase(given.content(), quiet ? TextStyle.SMALL : type);
       if (phrase.isEmpty() && change != source.change() && head.isEmpty() && body.isEmpty()) {
         // A column that comes or goes may have no words at all, so its first cell shows a space.
         phrase = inlines.phrase(List.of(new Inline.Marked(change, Inline.of(" "))), type);
@@ -164,11 +165,11 @@ final class TableGrid {
         : isReference && row == Kind.HEADING;
   }
 
-  private static Type typeOf(Kind row, boolean inHead) {
+  private static TextStyle typeOf(Kind row, boolean inHead) {
     return switch (row) {
-      case HEADING, TOTAL -> Type.SMALL.with(Emphasis.BOLD);
-      case NOTE -> inHead ? Type.SMALL : Type.SMALL.with(Emphasis.ITALIC);
-      case PLAIN -> inHead ? Type.SMALL.with(Emphasis.BOLD) : Type.SMALL;
+      case HEADING, TOTAL -> TextStyle.SMALL.with(Emphasis.BOLD);
+      case NOTE -> inHead ? TextStyle.SMALL : TextStyle.SMALL.with(Emphasis.ITALIC);
+      case PLAIN -> inHead ? TextStyle.SMALL.with(Emphasis.BOLD) : TextStyle.SMALL;
     };
   }
 }

@@ -4,14 +4,14 @@ import java.util.List;
 import org.ratebook.document.Block;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
-import org.ratebook.render.pdf.strip.Galley;
-import org.ratebook.render.pdf.strip.Measure;
+import org.ratebook.render.pdf.strip.StripStack;
+import org.ratebook.render.pdf.strip.TextColumn;
 
 /**
  * Tables with nothing between them, such as those of one worksheet. They are read as one, so they
  * share a width, and one with no caption goes by the last caption before it.
  */
-public record TableSeries(List<Table> tables, BlockSetter blocks) {
+public record TableSeries(List<Table> tables, BlockTypesetter blocks) {
 
   /** The tables that follow one another from a place among blocks; none if no table is there. */
   public static List<Table> at(List<Block> blocks, int start) {
@@ -21,7 +21,7 @@ public record TableSeries(List<Table> tables, BlockSetter blocks) {
         .toList();
   }
 
-  Galley set(Measure measure, float gap) {
+  StripStack set(TextColumn measure, float gap) {
     List<TableGrid> grids =
         tables.stream().map(table -> new TableGrid(table, blocks.inlines())).toList();
     float width = 0;
@@ -30,13 +30,13 @@ public record TableSeries(List<Table> tables, BlockSetter blocks) {
         width = Math.max(width, grid.panels(measure, 0).get(0).measure().width());
       }
     }
-    Galley galley = new Galley();
+    StripStack galley = new StripStack();
     List<Inline> title = List.of();
     for (int t = 0; t < tables.size(); t++) {
       Table table = tables.get(t);
       title = table.caption().isEmpty() ? title : table.caption();
       galley.skip(t > 0 ? gap : 0);
-      galley.add(new TableSetter(table, title, blocks).set(grids.get(t), measure, width));
+      galley.add(new TableTypesetter(table, title, blocks).set(grids.get(t), measure, width));
     }
     return galley;
   }

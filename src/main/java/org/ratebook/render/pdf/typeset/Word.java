@@ -8,9 +8,9 @@ import java.util.List;
  * @param space what precedes it, unless it starts a line
  * @param endsLine whether a line break follows it
  */
-record Word(List<Run> space, List<Run> runs, boolean endsLine) {
+record Word(List<TextRun> space, List<TextRun> runs, boolean endsLine) {
 
   float width() {
-    return Run.width(runs);
+    return TextRun.width(runs);
   }
 }

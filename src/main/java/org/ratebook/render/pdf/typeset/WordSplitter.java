@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.calc.Dates;
 import org.ratebook.document.Change;
 import org.ratebook.document.Inline.Emphasis;
-import org.ratebook.render.pdf.strip.Type;
+import org.ratebook.render.pdf.strip.TextStyle;
 
 /** Finds the places in a paragraph where a line may end. */
 final class WordSplitter {
@@ -16,17 +16,17 @@ final class WordSplitter {
 
   private final Glyphs glyphs;
   private final List<Word> words = new ArrayList<>();
-  private List<Run> space = new ArrayList<>(1);
-  private List<Run> runs = new ArrayList<>(1);
+  private List<TextRun> space = new ArrayList<>(1);
+  private List<TextRun> runs = new ArrayList<>(1);
 
   /** Points met between words, which go with the next. */
-  private final List<Run> points = new ArrayList<>(0);
+  private final List<TextRun> points = new ArrayList<>(0);
 
   WordSplitter(Glyphs glyphs) {
     this.glyphs = glyphs;
   }
 
-  void text(String raw, Type type) {
+  void text(String raw, TextStyle type) {
     String text = Normalizer.normalize(raw, Normalizer.Form.NFC);
     if (!text.isEmpty() && text.charAt(0) != ' ') {
       partFromReplaced(type);
@@ -35,7 +35,7 @@ final class WordSplitter {
     while (index < text.length()) {
       int end = endOfPlainLetters(text, index);
       if (end > index) {
-        runs.add(Run.of(text.substring(index, end), type));
+        runs.add(TextRun.of(text.substring(index, end), type));
       } else {
         end = text.offsetByCodePoints(index, 1);
         character(text, index, type);
@@ -48,40 +48,40 @@ final class WordSplitter {
   }
 
   /** Adds text that has no place where a line may end, such as a citation. */
-  void unbroken(String text, Type type) {
+  void unbroken(String text, TextStyle type) {
     text(text.replace(' ', '\u00A0'), type);
   }
 
-  void marker(Footnotes.Note note, Type type) {
-    Type raised = type.with(Emphasis.SUPERSCRIPT);
+  void marker(Footnotes.Note note, TextStyle type) {
+    TextStyle raised = type.with(Emphasis.SUPERSCRIPT);
     rejoinLastWord();
-    Run last = lastPrinted();
+    TextRun last = lastPrinted();
     if (last != null && last.note() > 0) {
       // Or notes 1 and 2 would read as note 12.
       Change change = type.change() == Change.KEPT ? last.type().change() : type.change();
-      runs.add(Run.of(",", raised.with(change)));
+      runs.add(TextRun.of(",", raised.with(change)));
     }
-    runs.add(Run.marker(note, raised));
+    runs.add(TextRun.marker(note, raised));
   }
 
   /** Adds the sign for a changed end of a line or paragraph. */
-  void sign(String sign, Type type) {
+  void sign(String sign, TextStyle type) {
     rejoinLastWord();
     if (!runs.isEmpty()) {
-      runs.add(Run.seam(type));
+      runs.add(TextRun.seam(type));
     }
-    runs.add(Run.of(sign, type));
+    runs.add(TextRun.of(sign, type));
   }
 
   /** Adds a space that must be seen, even at the end of a line. */
-  void shownSpace(Type type) {
+  void shownSpace(TextStyle type) {
     rejoinLastWord();
-    runs.add(Run.shownSpace(type));
+    runs.add(TextRun.shownSpace(type));
     endWord(false);
   }
 
   /** Adds a run of no width, which changes nothing in how the words are set. */
-  void point(Run point) {
+  void point(TextRun point) {
     (runs.isEmpty() ? points : runs).add(point);
   }
 
@@ -95,12 +95,12 @@ final class WordSplitter {
     return words;
   }
 
-  private void character(String text, int index, Type type) {
+  private void character(String text, int index, TextStyle type) {
     int character = text.codePointAt(index);
     if (Glyphs.isInvisible(character)) {
       return;
     }
-    Run run = character == ' ' ? Run.of(" ", type) : glyphs.printed(text, index, type);
+    TextRun run = character == ' ' ? TextRun.of(" ", type) : glyphs.printed(text, index, type);
     if (run.text().equals(" ")
         && NO_BREAK_SPACES.indexOf(character) < 0
         && !joinsCitation(text, index)) {
@@ -115,7 +115,7 @@ final class WordSplitter {
    * Whether the space at an index follows a section sign, or stands between a month and its day.
    */
   private boolean joinsCitation(String text, int index) {
-    Run run = lastPrinted();
+    TextRun run = lastPrinted();
     String last = run == null ? "" : run.text();
     boolean beforeNumber = index + 1 < text.length() && Character.isDigit(text.charAt(index + 1));
     return last.equals("§")
@@ -150,7 +150,7 @@ final class WordSplitter {
         && Character.isLetter(text.charAt(firstOfTwo + 1));
   }
 
-  private @Nullable Run lastPrinted() {
+  private @Nullable TextRun lastPrinted() {
     for (int i = runs.size() - 1; i >= 0; i--) {
       if (runs.get(i).prints()) {
         return runs.get(i);
@@ -160,11 +160,11 @@ final class WordSplitter {
   }
 
   /** Old and new words that touch would read as one. */
-  private void partFromReplaced(Type type) {
-    Run last = type.change() == Change.KEPT ? null : lastPrinted();
+  private void partFromReplaced(TextStyle type) {
+    TextRun last = type.change() == Change.KEPT ? null : lastPrinted();
     if (last != null && last.type().isOpposedTo(type)) {
       endWord(false);
-      space.add(Run.seam(type));
+      space.add(TextRun.seam(type));
     }
   }
 
@@ -182,7 +182,7 @@ final class WordSplitter {
 
   private void endWord(boolean endsLine) {
     if (endsLine || !runs.isEmpty()) {
-      List<Run> before = runs.isEmpty() ? List.of() : space;
+      List<TextRun> before = runs.isEmpty() ? List.of() : space;
       if (!points.isEmpty()) {
         runs.addAll(0, points);
         points.clear();

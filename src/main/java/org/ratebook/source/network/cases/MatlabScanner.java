@@ -15,7 +15,7 @@ final class MatlabScanner {
    * @param rows what stands after it: a matrix's or cell array's rows, or a scalar as one row
    * @param literal whether the value is just one matrix, cell array or scalar
    */
-  record Statement(String target, List<Fields> rows, boolean literal, Place place) {}
+  record Statement(String target, List<CaseRecord> rows, boolean literal, Place place) {}
 
   private final String file;
   private final String text;
@@ -51,7 +51,7 @@ final class MatlabScanner {
     }
     at++;
     skipBlanks();
-    List<Fields> rows;
+    List<CaseRecord> rows;
     if (peek() == '[' || peek() == '{') {
       rows = matrix(target, place);
     } else if (endsStatement()) {
@@ -60,7 +60,7 @@ final class MatlabScanner {
           "the case is cut short: " + target + " has no value",
           "Get a complete copy of the file.");
     } else {
-      rows = List.of(new Fields(List.of(value()), place));
+      rows = List.of(new CaseRecord(List.of(value()), place));
     }
     skipBlanks();
     boolean literal = endsStatement();
@@ -71,8 +71,8 @@ final class MatlabScanner {
     return new Statement(target, rows, literal, place);
   }
 
-  private List<Fields> matrix(String name, Place opened) {
-    List<Fields> rows = new ArrayList<>();
+  private List<CaseRecord> matrix(String name, Place opened) {
+    List<CaseRecord> rows = new ArrayList<>();
     List<String> row = new ArrayList<>();
     Place place = opened;
     int depth = 0;
@@ -101,7 +101,7 @@ final class MatlabScanner {
         depth--;
       }
       if (next != ',' && !row.isEmpty()) {
-        rows.add(new Fields(row, place));
+        rows.add(new CaseRecord(row, place));
         row = new ArrayList<>();
       }
     } while (depth > 0);

@@ -82,10 +82,10 @@ final class MatpowerReader {
   }
 
   private Network network() {
-    List<Fields> buses = matrix("bus");
-    List<Fields> names = busNames(buses.size());
+    List<CaseRecord> buses = matrix("bus");
+    List<CaseRecord> names = busNames(buses.size());
     for (int index = 0; index < buses.size(); index++) {
-      Fields row = buses.get(index);
+      CaseRecord row = buses.get(index);
       String name = names.isEmpty() ? "" : names.get(index).text(0);
       problems.run(() -> bus(row, name));
     }
@@ -96,7 +96,7 @@ final class MatpowerReader {
     return network.build();
   }
 
-  private List<Fields> busNames(int buses) {
+  private List<CaseRecord> busNames(int buses) {
     Statement names = data.get("bus_name");
     if (names == null) {
       return List.of();
@@ -112,10 +112,10 @@ final class MatpowerReader {
   }
 
   /** A row of another width has lost or gained a value, and the rest would be misread. */
-  private List<Fields> matrix(String name) {
+  private List<CaseRecord> matrix(String name) {
     Statement matrix = data.get(name);
-    List<Fields> rows = matrix == null ? List.of() : matrix.rows();
-    for (Fields row : rows) {
+    List<CaseRecord> rows = matrix == null ? List.of() : matrix.rows();
+    for (CaseRecord row : rows) {
       if (row.size() != rows.get(0).size()) {
         throw new ProblemException(
             row.place(),
@@ -131,7 +131,7 @@ final class MatpowerReader {
     return rows;
   }
 
-  private void bus(Fields row, String name) {
+  private void bus(CaseRecord row, String name) {
     Bus.Kind kind = NetworkBuilder.busKind(row.code(1, "BUS_TYPE", 1, 4, 0));
     Bus bus = new Bus(row.whole(0, "BUS_I"), name, kind, row.whole(6, "BUS_AREA"), row.place());
     network.add(bus);
@@ -143,7 +143,7 @@ final class MatpowerReader {
     network.shunt(bus, row.number(4, "GS"), row.place());
   }
 
-  private void generator(Fields row) {
+  private void generator(CaseRecord row) {
     Bus bus = network.bus(row, 0, "GEN_BUS");
     network.add(
         new Generator(
@@ -157,7 +157,7 @@ final class MatpowerReader {
             row.place()));
   }
 
-  private void branch(Fields row) {
+  private void branch(CaseRecord row) {
     Bus from = network.bus(row, 0, "F_BUS");
     Bus to = network.bus(row, 1, "T_BUS");
     boolean hasTap = row.number(8, "TAP") != 0;
@@ -181,7 +181,7 @@ final class MatpowerReader {
   }
 
   /** MATPOWER works out what arrives from the loss terms, whatever the PT column holds. */
-  private void dcLine(Fields row) {
+  private void dcLine(CaseRecord row) {
     Bus from = network.bus(row, 0, "F_BUS");
     Bus to = network.bus(row, 1, "T_BUS");
     double sent = row.number(3, "PF");

@@ -16,14 +16,14 @@ import org.ratebook.source.network.flow.Generator;
 import org.ratebook.source.network.flow.Injection;
 import org.ratebook.source.network.flow.Load;
 import org.ratebook.source.network.flow.Network;
-import org.ratebook.source.network.flow.Share;
+import org.ratebook.source.network.flow.OwnerShare;
 
 /** Gathers a case's items, whatever its format, and holds them to what a network promises. */
 final class NetworkBuilder {
   /** Stands in for no reactance, which DC flow would divide by. Per unit. */
   static final double LEAST_REACTANCE = 1e-6;
 
-  private static final List<Share> DEFAULT_OWNER = List.of(new Share("1", 1));
+  private static final List<OwnerShare> DEFAULT_OWNER = List.of(new OwnerShare("1", 1));
 
   private final String file;
   private final double baseMva;
@@ -108,7 +108,7 @@ final class NetworkBuilder {
   }
 
   /** The bus that a field names. */
-  Bus bus(Fields fields, int index, String name) {
+  Bus bus(CaseRecord fields, int index, String name) {
     return bus(fields.whole(index, name), fields.place());
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.source.network.flow.Bus;
-import org.ratebook.source.network.flow.Share;
+import org.ratebook.source.network.flow.OwnerShare;
 
 /** A bus, with what a RAW file's other records take from it. */
 record RawBus(Bus bus, double baseKv, int owner, boolean takesGenerators) {
@@ -21,12 +21,12 @@ record RawBus(Bus bus, double baseKv, int owner, boolean takesGenerators) {
   }
 
   /** A single owner: the one that is numbered or, for 0, the bus's. */
-  List<Share> soleOwner(int stated) {
-    return List.of(new Share(Integer.toString(stated == 0 ? owner : stated), 1));
+  List<OwnerShare> soleOwner(int stated) {
+    return List.of(new OwnerShare(Integer.toString(stated == 0 ? owner : stated), 1));
   }
 
   /** The owners in a record's pairs O1, F1 to O4, F4. The first is the bus's unless stated. */
-  List<Share> owners(Fields fields, int first) {
+  List<OwnerShare> owners(CaseRecord fields, int first) {
     Map<Integer, Double> fractions = new LinkedHashMap<>();
     for (int pair = 1; pair <= MOST_OWNERS; pair++) {
       int index = first + 2 * (pair - 1);
@@ -42,7 +42,7 @@ record RawBus(Bus bus, double baseKv, int owner, boolean takesGenerators) {
     return fractions.isEmpty() ? soleOwner(0) : shares(fractions, fields.place());
   }
 
-  private static List<Share> shares(Map<Integer, Double> fractions, Place place) {
+  private static List<OwnerShare> shares(Map<Integer, Double> fractions, Place place) {
     double total = fractions.values().stream().mapToDouble(Double::doubleValue).sum();
     if (Math.abs(total - 1) > ROUNDING) {
       throw new ProblemException(
@@ -53,7 +53,7 @@ record RawBus(Bus bus, double baseKv, int owner, boolean takesGenerators) {
     }
     return fractions.entrySet().stream()
         .filter(share -> share.getValue() > 0)
-        .map(share -> new Share(share.getKey().toString(), share.getValue() / total))
+        .map(share -> new OwnerShare(share.getKey().toString(), share.getValue() / total))
         .toList();
   }
 }

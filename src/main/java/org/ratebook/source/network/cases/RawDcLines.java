@@ -20,8 +20,8 @@ final class RawDcLines {
    * MDC 1 schedules MW, and MDC 2 amperes at VSCHD kV. A minus sign means that the power is
    * measured at the inverter, not that it flows backwards.
    */
-  void twoTerminal(List<Fields> lines) {
-    Fields heading = lines.get(0);
+  void twoTerminal(List<CaseRecord> lines) {
+    CaseRecord heading = lines.get(0);
     Bus rectifier = network.bus(lines.get(1), 0, "IPR");
     Bus inverter = network.bus(lines.get(2), 0, "IPI");
     int mode = heading.code(1, "MDC", 0, 2, 0);
@@ -33,10 +33,10 @@ final class RawDcLines {
   }
 
   /** One converter holds the voltage. The other's DCSET is the MW that it feeds to its bus. */
-  void voltageSource(List<Fields> lines) {
-    Fields heading = lines.get(0);
-    Fields first = lines.get(1);
-    Fields second = lines.get(2);
+  void voltageSource(List<CaseRecord> lines) {
+    CaseRecord heading = lines.get(0);
+    CaseRecord first = lines.get(1);
+    CaseRecord second = lines.get(2);
     Bus from = network.bus(first, 0, "IBUS");
     Bus to = network.bus(second, 0, "IBUS");
     int firstType = first.code(1, "TYPE", 0, 2, -1);

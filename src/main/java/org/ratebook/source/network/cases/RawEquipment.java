@@ -25,13 +25,13 @@ final class RawEquipment {
   }
 
   /** The bus that a field names. A minus sign only marks the metered end of a branch. */
-  RawBus at(Fields fields, int index, String name) {
+  RawBus at(CaseRecord fields, int index, String name) {
     Bus bus = network.bus(Math.abs(fields.whole(index, name)), fields.place());
     return Objects.requireNonNull(buses.get(bus.number()));
   }
 
   /** Version 30 holds a bus's shunt in the same record. */
-  void bus(Fields fields) {
+  void bus(CaseRecord fields) {
     boolean old = version == 30;
     int type = fields.code(3, "IDE", 1, 4, 1);
     Bus bus =
@@ -52,7 +52,7 @@ final class RawEquipment {
   }
 
   /** The constant power, current and admittance parts are each in MW at nominal voltage. */
-  void load(Fields fields) {
+  void load(CaseRecord fields) {
     RawBus at = at(fields, 0, "I");
     boolean live = network.live(fields.inService(2, "STATUS"), fields.place(), at.bus());
     int area = fields.whole(3, "AREA", 0);
@@ -74,7 +74,7 @@ final class RawEquipment {
     }
   }
 
-  void fixedShunt(Fields fields) {
+  void fixedShunt(CaseRecord fields) {
     RawBus at = at(fields, 0, "I");
     if (fields.inService(2, "STATUS")) {
       network.shunt(at.bus(), fields.number(3, "GL", 0), fields.place());
@@ -82,7 +82,7 @@ final class RawEquipment {
   }
 
   /** Version 35 puts NREG before MBASE, and BASLOD before the owners. */
-  void generator(Fields fields) {
+  void generator(CaseRecord fields) {
     int added = version == 35 ? 1 : 0;
     RawBus at = at(fields, 0, "I");
     boolean live = network.live(fields.inService(14 + added, "STAT"), fields.place(), at.bus());
@@ -108,7 +108,7 @@ final class RawEquipment {
   }
 
   /** Version 31 adds MET before the length, and 34 a name and nine ratings before GI. */
-  void line(Fields fields) {
+  void line(CaseRecord fields) {
     int shunts = version >= 34 ? 19 : 9;
     int length = shunts + (version == 30 ? 5 : 6);
     RawBus from = at(fields, 0, "I");
@@ -142,7 +142,7 @@ final class RawEquipment {
   }
 
   /** Status 2 is stuck closed. */
-  void switchingDevice(Fields fields) {
+  void switchingDevice(CaseRecord fields) {
     RawBus from = at(fields, 0, "I");
     RawBus to = at(fields, 1, "J");
     boolean live =

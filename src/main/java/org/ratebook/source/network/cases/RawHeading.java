@@ -12,7 +12,7 @@ record RawHeading(int version, double baseMva) {
   private static final int BUS_FIELDS_IN_VERSION_30 = 11;
 
   static RawHeading read(RawLines lines) {
-    Fields first = lines.nextRecord("heading");
+    CaseRecord first = lines.nextRecord("heading");
     String text = lines.lastText();
     if (!first.text(0, "0").equals("0")) {
       throw new ProblemException(

@@ -21,9 +21,9 @@ final class RawLines {
   }
 
   /** Hands over the first line of each record in a section. After "Q" every section is empty. */
-  void section(String name, Consumer<Fields> reader) {
+  void section(String name, Consumer<CaseRecord> reader) {
     while (!quit) {
-      Fields first = nextRecord(name);
+      CaseRecord first = nextRecord(name);
       quit = first.size() == 1 && first.text(0).equalsIgnoreCase("Q");
       if (quit || first.text(0).equals("0")) {
         return;
@@ -33,8 +33,8 @@ final class RawLines {
   }
 
   /** The next line that holds anything. */
-  Fields nextRecord(String section) {
-    Fields next = next(section);
+  CaseRecord nextRecord(String section) {
+    CaseRecord next = next(section);
     while (next.size() == 0) {
       next = next(section);
     }
@@ -42,10 +42,10 @@ final class RawLines {
   }
 
   /** The next line of a record. It may be empty, if all its fields take their defaults. */
-  Fields next(String section) {
+  CaseRecord next(String section) {
     String line = nextText(section);
     Place place = Place.of(file, taken, 0);
-    return new Fields(split(line, place), place);
+    return new CaseRecord(split(line, place), place);
   }
 
   /** The next line as it stands, passing over those that "@!" marks as comments. */
@@ -68,13 +68,13 @@ final class RawLines {
   }
 
   /** The next record, without taking it; nothing at the end of the data. */
-  Optional<Fields> peek() {
+  Optional<CaseRecord> peek() {
     for (int index = taken; !quit && index < lines.size(); index++) {
       Place place = Place.of(file, index + 1, 0);
       List<String> values =
           isComment(lines.get(index)) ? List.of() : split(lines.get(index), place);
       if (!values.isEmpty()) {
-        return Optional.of(new Fields(values, place));
+        return Optional.of(new CaseRecord(values, place));
       }
     }
     return Optional.empty();

@@ -116,7 +116,7 @@ final class RawReader {
           machine -> leaveOut(machine.inService(2, "STAT"), machine, "induction machine"));
     }
     while (lines.peek().isPresent()) {
-      Fields next = lines.peek().orElseThrow();
+      CaseRecord next = lines.peek().orElseThrow();
       if (!next.text(0).matches("[0Qq]")) {
         reportTheRest(next.place());
         return;
@@ -141,8 +141,8 @@ final class RawReader {
   }
 
   /** From version 34 a table has six points to a line, and ends with a point of three zeros. */
-  private void skipCorrectionTable(Fields first) {
-    Fields line = first;
+  private void skipCorrectionTable(CaseRecord first) {
+    CaseRecord line = first;
     while (version >= 34
         && line.size() >= 18
         && !endsWithZeros(line)
@@ -151,13 +151,13 @@ final class RawReader {
     }
   }
 
-  private static boolean endsWithZeros(Fields line) {
+  private static boolean endsWithZeros(CaseRecord line) {
     return IntStream.range(line.size() - 3, line.size())
         .allMatch(index -> line.number(index, "a point", 0) == 0);
   }
 
   /** A line of status, then its reals, integers and texts, each ten to a line. */
-  private static int linesOfGneDevice(Fields first) {
+  private static int linesOfGneDevice(CaseRecord first) {
     int counts = 3 + count(first, 2, "NTERM");
     return 1
         + (count(first, counts, "NREAL") + 9) / 10
@@ -165,11 +165,11 @@ final class RawReader {
         + (count(first, counts + 2, "NCHAR") + 9) / 10;
   }
 
-  private static int count(Fields fields, int index, String name) {
+  private static int count(CaseRecord fields, int index, String name) {
     return fields.code(index, name, 0, 9999, 0);
   }
 
-  private void leaveOut(boolean inService, Fields record, String what) {
+  private void leaveOut(boolean inService, CaseRecord record, String what) {
     if (inService) {
       problems.warning(
           record.place(),
@@ -182,16 +182,16 @@ final class RawReader {
     lines.section(section, record -> {});
   }
 
-  private void each(String section, Consumer<Fields> reader) {
+  private void each(String section, Consumer<CaseRecord> reader) {
     lines.section(section, record -> problems.run(() -> reader.accept(record)));
   }
 
   private void each(
-      String section, ToIntFunction<Fields> linesAfter, Consumer<List<Fields>> reader) {
+      String section, ToIntFunction<CaseRecord> linesAfter, Consumer<List<CaseRecord>> reader) {
     lines.section(
         section,
         first -> {
-          List<Fields> record = new ArrayList<>(List.of(first));
+          List<CaseRecord> record = new ArrayList<>(List.of(first));
           for (int left = linesAfter.applyAsInt(first); left > 0; left--) {
             record.add(lines.next(section));
           }

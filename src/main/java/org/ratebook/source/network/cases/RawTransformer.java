@@ -9,7 +9,7 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.network.flow.Branch;
 import org.ratebook.source.network.flow.Bus;
-import org.ratebook.source.network.flow.Share;
+import org.ratebook.source.network.flow.OwnerShare;
 
 /**
  * A RAW transformer: a heading, its impedances, and a line for each of two or three windings.
@@ -23,18 +23,18 @@ final class RawTransformer {
   /** The status that takes only that winding out of service. */
   private static final List<Integer> STATUS_WITHOUT_WINDING = List.of(4, 2, 3);
 
-  private final Fields heading;
-  private final Fields impedances;
+  private final CaseRecord heading;
+  private final CaseRecord impedances;
   private final List<Winding> windings;
   private final NetworkBuilder network;
 
-  private record Winding(int number, RawBus at, Fields fields) {
+  private record Winding(int number, RawBus at, CaseRecord fields) {
     double shiftDegrees() {
       return fields.number(2, "ANG" + number, 0);
     }
   }
 
-  RawTransformer(List<Fields> lines, RawEquipment equipment, NetworkBuilder network) {
+  RawTransformer(List<CaseRecord> lines, RawEquipment equipment, NetworkBuilder network) {
     this.heading = lines.get(0);
     this.impedances = lines.get(1);
     this.network = network;
@@ -50,7 +50,7 @@ final class RawTransformer {
   }
 
   /** How many lines follow a transformer's first. */
-  static int linesAfter(Fields heading) {
+  static int linesAfter(CaseRecord heading) {
     return heading.whole(2, "K", 0) == 0 ? 3 : 4;
   }
 
@@ -123,7 +123,7 @@ final class RawTransformer {
 
   private Branch branch(
       Winding from, Bus to, Branch.Kind kind, double reactance, double tap, boolean live) {
-    List<Share> owners = windings.get(0).at().owners(heading, 12);
+    List<OwnerShare> owners = windings.get(0).at().owners(heading, 12);
     return new Branch(
         from.at().number(),
         to.number(),
@@ -144,7 +144,7 @@ final class RawTransformer {
 
   /** Per unit of the bus's voltage. CW 2 is in kV, and CW 3 per unit of the winding's voltage. */
   private double ratio(Winding winding) {
-    Fields fields = winding.fields();
+    CaseRecord fields = winding.fields();
     String name = "WINDV" + winding.number();
     String nominal = "NOMV" + winding.number();
     int code = heading.code(4, "CW", 1, 3, 1);

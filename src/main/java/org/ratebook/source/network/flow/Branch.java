@@ -23,7 +23,7 @@ public record Branch(
     double shiftDegrees,
     boolean inService,
     OptionalDouble miles,
-    List<Share> owners,
+    List<OwnerShare> owners,
     Place place) {
   /** What a branch is, which decides its length where none is given. */
   public enum Kind {

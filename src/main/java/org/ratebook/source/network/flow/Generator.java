@@ -16,7 +16,7 @@ public record Generator(
     double maxMw,
     double mvaBase,
     boolean inService,
-    List<Share> owners,
+    List<OwnerShare> owners,
     Place place) {
   public Generator {
     owners = List.copyOf(owners);

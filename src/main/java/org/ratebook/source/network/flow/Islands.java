@@ -14,7 +14,7 @@ import org.ratebook.problem.Problems;
 final class Islands {
   private final Network network;
   private final Topology topology;
-  private final Pieces pieces;
+  private final ConnectedComponents pieces;
   private final int main;
   private final BitSet references = new BitSet();
 

@@ -11,7 +11,13 @@ import org.ratebook.problem.Place;
  * @param owners empty where the case has no owners; otherwise the fractions sum to 1
  */
 public record Load(
-    int bus, String id, double mw, int area, boolean inService, List<Share> owners, Place place) {
+    int bus,
+    String id,
+    double mw,
+    int area,
+    boolean inService,
+    List<OwnerShare> owners,
+    Place place) {
   public Load {
     owners = List.copyOf(owners);
   }

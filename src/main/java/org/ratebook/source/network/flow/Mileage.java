@@ -28,7 +28,7 @@ final class Mileage {
       Branch branch = network.branches().get(index);
       OptionalDouble miles = miles(branch, stated);
       if (miles.isPresent()) {
-        for (Share share : zones.ownership().of(branch)) {
+        for (OwnerShare share : zones.ownership().of(branch)) {
           holdings.add(
               new Holding(
                   index, owners.indexOf(share.owner()), miles.getAsDouble() * share.fraction()));

@@ -35,7 +35,8 @@ public final class MwMiles {
    * @param withoutOwnMiles whether an upgrade's own MW-miles are left out of its benefit
    * @param sellers the zones that sell, or none for all that own a generator
    */
-  public record Settings(boolean signed, boolean withoutOwnMiles, List<Party.Zone> sellers) {}
+  public record Settings(
+      boolean signed, boolean withoutOwnMiles, List<TransactionEnd.Zone> sellers) {}
 
   /** The MW-miles that 1 MW from seller to buyer puts on each owner's branches. */
   public record Impact(String seller, String buyer, Map<String, Double> byOwner) {}
@@ -69,15 +70,17 @@ public final class MwMiles {
   /** The impact of every seller's sale to every buyer (section 3). */
   public List<Impact> impacts() {
     Place file = Place.of(network.file());
-    List<Party.Zone> sellers =
+    List<TransactionEnd.Zone> sellers =
         settings.sellers().isEmpty()
-            ? transactions.sellers().stream().map(zone -> new Party.Zone(zone, file)).toList()
+            ? transactions.sellers().stream()
+                .map(zone -> new TransactionEnd.Zone(zone, file))
+                .toList()
             : settings.sellers();
     Problems problems = new Problems();
     List<Impact> impacts = new ArrayList<>();
-    for (Party.Zone seller : sellers) {
+    for (TransactionEnd.Zone seller : sellers) {
       for (String buyer : transactions.buyers()) {
-        problems.run(() -> impacts.add(impact(seller, new Party.Zone(buyer, file))));
+        problems.run(() -> impacts.add(impact(seller, new TransactionEnd.Zone(buyer, file))));
       }
     }
     problems.throwIfErrors();
@@ -91,7 +94,7 @@ public final class MwMiles {
     return impacts;
   }
 
-  private Impact impact(Party.Zone seller, Party.Zone buyer) {
+  private Impact impact(TransactionEnd.Zone seller, TransactionEnd.Zone buyer) {
     double[] mw = transactions.flows(seller, buyer);
     return new Impact(
         seller.name(),
@@ -119,7 +122,8 @@ public final class MwMiles {
   }
 
   /** The part of a transaction that each upgrade carries, in the direction of the case's flow. */
-  public List<Double> responses(Party seller, Party buyer, List<Upgrade> upgrades) {
+  public List<Double> responses(
+      TransactionEnd seller, TransactionEnd buyer, List<Upgrade> upgrades) {
     double[] mw = transactions.flows(seller, buyer);
     return upgrades.stream()
         .map(upgrade -> position(upgrade.branches().get(0)))

@@ -23,7 +23,7 @@ public final class Ownership {
               (String owner) -> owner.matches("\\d{1,18}") ? Long.parseLong(owner) : Long.MAX_VALUE)
           .thenComparing(Comparator.naturalOrder());
 
-  private final IdentityHashMap<Record, List<Share>> shares = new IdentityHashMap<>();
+  private final IdentityHashMap<Record, List<OwnerShare>> shares = new IdentityHashMap<>();
 
   /** The names that the cases give to numbers, but for any name that two numbers have. */
   private final Map<String, String> names = new TreeMap<>();
@@ -68,18 +68,18 @@ public final class Ownership {
         .anyMatch(lists -> lists.anyMatch(owners -> !owners.isEmpty()));
   }
 
-  private void take(Record item, boolean given, List<Share> owners, int... areas) {
+  private void take(Record item, boolean given, List<OwnerShare> owners, int... areas) {
     shares.put(
         item,
         given && !owners.isEmpty()
             ? owners
             : Arrays.stream(areas)
-                .mapToObj(area -> new Share(Integer.toString(area), 1.0 / areas.length))
+                .mapToObj(area -> new OwnerShare(Integer.toString(area), 1.0 / areas.length))
                 .toList());
   }
 
   /** Replaces the owners of a branch, generator or load. */
-  public void state(Record item, List<Share> owners) {
+  public void state(Record item, List<OwnerShare> owners) {
     shares.put(item, List.copyOf(owners));
   }
 
@@ -101,13 +101,13 @@ public final class Ownership {
   public List<String> owners() {
     return shares.values().stream()
         .flatMap(List::stream)
-        .map(Share::owner)
+        .map(OwnerShare::owner)
         .distinct()
         .sorted(NUMBERS_FIRST)
         .toList();
   }
 
-  List<Share> of(Record item) {
+  List<OwnerShare> of(Record item) {
     return Objects.requireNonNull(shares.get(item));
   }
 }

@@ -76,10 +76,10 @@ final class Topology {
         .forEach(fixed -> action.accept(position(fixed.bus()), fixed.mw()));
   }
 
-  Pieces without(Collection<Integer> removed) {
+  ConnectedComponents without(Collection<Integer> removed) {
     BitSet out = new BitSet();
     removed.forEach(out::set);
-    Pieces pieces = new Pieces(buses());
+    ConnectedComponents pieces = new ConnectedComponents(buses());
     for (int branch : inService) {
       if (!out.get(branch)) {
         pieces.join(from[branch], to[branch]);
@@ -94,7 +94,7 @@ final class Topology {
    * does, one stays closed to hold those buses, and carries nothing.
    */
   List<Integer> toOpen(List<Integer> removed) {
-    Pieces pieces = without(removed);
+    ConnectedComponents pieces = without(removed);
     BitSet live = new BitSet();
     powered.stream().forEach(bus -> live.set(pieces.of(bus)));
     List<Integer> open = new ArrayList<>();

@@ -42,7 +42,7 @@ final class Transactions {
 
   private void add(Map<String, double[]> weights, Record item, int bus, double weight) {
     if (flow.reaches(bus)) {
-      for (Share share : zones.ownership().of(item)) {
+      for (OwnerShare share : zones.ownership().of(item)) {
         double[] ofZone = weights.computeIfAbsent(zones.zoneOf(share.owner()), zone -> atNoBus());
         ofZone[flow.topology().position(bus)] += weight * share.fraction();
       }
@@ -57,7 +57,7 @@ final class Transactions {
     return zones.names().stream().filter(demands::containsKey).toList();
   }
 
-  double[] flows(Party seller, Party buyer) {
+  double[] flows(TransactionEnd seller, TransactionEnd buyer) {
     double[] out = flowsOf(seller, this::supply);
     double[] back = flowsOf(buyer, this::demand);
     double[] flows = new double[out.length];
@@ -67,11 +67,11 @@ final class Transactions {
     return flows;
   }
 
-  private double[] flowsOf(Party party, Function<Party.Zone, double[]> weigh) {
-    if (party instanceof Party.Zone zone) {
+  private double[] flowsOf(TransactionEnd party, Function<TransactionEnd.Zone, double[]> weigh) {
+    if (party instanceof TransactionEnd.Zone zone) {
       return solved.computeIfAbsent(weigh.apply(zone), this::oneMw);
     }
-    int bus = ((Party.AtBus) party).number();
+    int bus = ((TransactionEnd.AtBus) party).number();
     if (!flow.reaches(bus)) {
       throw new ProblemException(
           party.place(),
@@ -85,7 +85,7 @@ final class Transactions {
     return oneMw(weights);
   }
 
-  private double[] supply(Party.Zone seller) {
+  private double[] supply(TransactionEnd.Zone seller) {
     double[] weights = supplies.get(zones.require(seller.name(), seller.place()));
     if (weights == null || total(weights) <= 0) {
       throw new ProblemException(
@@ -101,7 +101,7 @@ final class Transactions {
     return weights;
   }
 
-  private double[] demand(Party.Zone buyer) {
+  private double[] demand(TransactionEnd.Zone buyer) {
     double[] weights = demands.get(zones.require(buyer.name(), buyer.place()));
     if (weights == null) {
       throw new ProblemException(

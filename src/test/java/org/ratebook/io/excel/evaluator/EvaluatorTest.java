@@ -35,15 +35,15 @@ class EvaluatorTest {
         .forEach((address, number) -> Cells.at(sheet, address).setCellValue(number));
   }
 
-  private Evaluator.Result evaluate(String formula) {
-    Range cell = Range.of(Cells.formula(sheet, "H9", formula));
-    return new Evaluator(Workbooks.open(Cells.bytes(workbook))).evaluate(cell);
+  private WorkbookEvaluator.Result evaluate(String formula) {
+    SheetRange cell = SheetRange.of(Cells.formula(sheet, "H9", formula));
+    return new WorkbookEvaluator(Workbooks.open(Cells.bytes(workbook))).evaluate(cell);
   }
 
-  private static String text(Evaluator.Result result) {
+  private static String text(WorkbookEvaluator.Result result) {
     return result.value() instanceof ErrorEval error
         ? error.getErrorString()
-        : Scalars.text(result.value());
+        : ValueConversions.text(result.value());
   }
 
   @ParameterizedTest
@@ -139,11 +139,11 @@ class EvaluatorTest {
   void refusesAResultThatWouldSpillOverOtherCells() {
     XSSFCell cell = Cells.formula(sheet, "H1", "{B1:INDEX(B1:B4,C2)}");
     cell.getCTCell().setCm(1);
-    Evaluator evaluator = new Evaluator(Workbooks.open(Cells.bytes(workbook)));
+    WorkbookEvaluator evaluator = new WorkbookEvaluator(Workbooks.open(Cells.bytes(workbook)));
 
-    assertThat(text(evaluator.evaluate(Range.of(cell)))).isEqualTo("1");
-    evaluator.enter(Range.cell("S", 1, 2), new NumberEval(3));
-    assertThatThrownBy(() -> evaluator.evaluate(Range.of(cell))).hasMessageContaining("spill");
+    assertThat(text(evaluator.evaluate(SheetRange.of(cell)))).isEqualTo("1");
+    evaluator.enter(SheetRange.cell("S", 1, 2), new NumberEval(3));
+    assertThatThrownBy(() -> evaluator.evaluate(SheetRange.of(cell))).hasMessageContaining("spill");
   }
 
   @Test
@@ -171,8 +171,8 @@ class EvaluatorTest {
         .getDefinedNameArray(0)
         .setStringValue("_xlfn.LAMBDA(_xlpm.x,_xlpm.x*S!$B$2)");
 
-    assertThat(Reads.of("Taxed(B1)", Range.cell("S", 8, 7), saved).ranges())
-        .map(Range::toString)
+    assertThat(Precedents.of("Taxed(B1)", SheetRange.cell("S", 8, 7), saved).ranges())
+        .map(SheetRange::toString)
         .containsExactly("S!B1", "S!B2");
   }
 
@@ -181,11 +181,11 @@ class EvaluatorTest {
     IntStream.range(1, 3000)
         .forEach(row -> Cells.formula(sheet, "F" + row, "F" + (row + 1) + "+1"));
     Cells.formula(sheet, "F3000", "IF(B1=1,0,F1)");
-    Evaluator evaluator = new Evaluator(workbook);
-    Range first = Range.cell("S", 0, 5);
+    WorkbookEvaluator evaluator = new WorkbookEvaluator(workbook);
+    SheetRange first = SheetRange.cell("S", 0, 5);
 
     assertThat(text(evaluator.evaluate(first))).isEqualTo("2999");
-    evaluator.enter(Range.cell("S", 0, 1), NumberEval.ZERO);
+    evaluator.enter(SheetRange.cell("S", 0, 1), NumberEval.ZERO);
     assertThatThrownBy(() -> evaluator.evaluate(first)).hasMessageContaining("circular");
   }
 
@@ -205,7 +205,7 @@ class EvaluatorTest {
             Pattern.compile("`([A-Z0-9.]+)`").matcher(listed).results().map(name -> name.group(1)))
         .containsExactlyInAnyOrderElementsOf(FunctionUsage.PROVED);
     int warned = manual.indexOf("## What is warned of");
-    for (Shape shape : Shape.values()) {
+    for (FormulaShape shape : FormulaShape.values()) {
       assertThat(shape.isProved() ? manual.substring(0, warned) : manual.substring(warned))
           .containsIgnoringCase(shape.description());
     }

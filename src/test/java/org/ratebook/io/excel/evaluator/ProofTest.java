@@ -71,7 +71,7 @@ class ProofTest {
   }
 
   private static void compare(Workbook ours, Workbook theirs, List<String> disagreements) {
-    Evaluator evaluator = new Evaluator(ours);
+    WorkbookEvaluator evaluator = new WorkbookEvaluator(ours);
     evaluator
         .formulas()
         .forEach(
@@ -79,7 +79,7 @@ class ProofTest {
               if (cell.sheet().equals("Theirs")) {
                 return;
               }
-              Evaluator.Result result = evaluator.evaluate(cell);
+              WorkbookEvaluator.Result result = evaluator.evaluate(cell);
               Object expected =
                   Workbooks.value(
                       theirs
@@ -127,7 +127,7 @@ class ProofTest {
   void eachProvedFunctionIsExercisedWithEveryNumberOfArguments() {
     List<Usage> claimed = new ArrayList<>();
     for (String name : FunctionUsage.PROVED) {
-      Signature signature = Functions.named(name).signature();
+      Signature signature = FunctionRegistry.named(name).signature();
       IntStream.rangeClosed(0, signature.longest())
           .filter(signature::accepts)
           .forEach(count -> claimed.add(new FunctionUsage(name, count)));
@@ -137,8 +137,8 @@ class ProofTest {
 
   @Test
   void eachProvedShapeIsExercised() {
-    assertThat(Shape.values())
-        .filteredOn(Shape::isProved)
+    assertThat(FormulaShape.values())
+        .filteredOn(FormulaShape::isProved)
         .filteredOn(shape -> !EXERCISED.contains(shape))
         .isEmpty();
   }

@@ -21,7 +21,7 @@ import org.ratebook.source.network.flow.Generator;
 import org.ratebook.source.network.flow.Injection;
 import org.ratebook.source.network.flow.Load;
 import org.ratebook.source.network.flow.Network;
-import org.ratebook.source.network.flow.Share;
+import org.ratebook.source.network.flow.OwnerShare;
 
 class RawReaderTest {
   private static final String FILE = "prairie.raw";
@@ -54,8 +54,8 @@ class RawReaderTest {
     assertThat(network.generators())
         .extracting(Generator::mw, Generator::maxMw, Generator::mvaBase, Generator::owners)
         .containsExactly(
-            tuple(80.0, 200.0, 250.0, List.of(new Share("7", 0.6), new Share("8", 0.4))),
-            tuple(0.0, 9999.0, 100.0, List.of(new Share("8", 1))));
+            tuple(80.0, 200.0, 250.0, List.of(new OwnerShare("7", 0.6), new OwnerShare("8", 0.4))),
+            tuple(0.0, 9999.0, 100.0, List.of(new OwnerShare("8", 1))));
   }
 
   @Test
@@ -129,10 +129,10 @@ class RawReaderTest {
     assertThat(read.injections()).extracting(Injection::mw).containsExactly(-2.5);
     assertThat(read.generators())
         .extracting(Generator::mvaBase, Generator::maxMw, Generator::inService, Generator::owners)
-        .containsExactly(tuple(250.0, 200.0, false, List.of(new Share("7", 1))));
+        .containsExactly(tuple(250.0, 200.0, false, List.of(new OwnerShare("7", 1))));
     assertThat(read.branches())
         .extracting(Branch::inService, Branch::miles, Branch::owners)
-        .containsExactly(tuple(false, OptionalDouble.of(42), List.of(new Share("8", 1))));
+        .containsExactly(tuple(false, OptionalDouble.of(42), List.of(new OwnerShare("8", 1))));
     assertThat(read.ownerNames()).isEqualTo(Map.of(8, "EAST"));
   }
 

@@ -1,0 +1,197 @@
+package org.ratebook.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A typed number, or a different formula, in a run of copies of one formula. */
+final class InconsistentFormulas {
+  /** How far a run is followed each way. */
+  private static final int REACH = 8;
+
+  private static final int LONGEST_BREAK = 3;
+  private static final int FEWEST_COPIES = 3;
+
+  private final SavedWorkbook book;
+
+  InconsistentFormulas(SavedWorkbook book) {
+    this.book = book;
+  }
+
+  Stream<Finding> findings() {
+    return book.cells().stream()
+        .filter(cell -> cell.isFormula() || cell.isTypedNumber())
+        .filter(cell -> !cell.tab().isInMargin(cell) && !isCopy(cell) && !isGrandTotal(cell))
+        .flatMap(
+            cell ->
+                Stream.of(Direction.values())
+                    .flatMap(
+                        way -> model(cell, way).map(model -> finding(cell, model, way)).stream())
+                    .limit(1));
+  }
+
+  /** A formula that matches a neighbor belongs to a pattern of its own. */
+  private static boolean isCopy(SavedCell cell) {
+    List<SavedCell> neighbors =
+        Stream.of(Direction.values())
+            .flatMap(way -> Stream.of(cell.step(way, -1), cell.step(way, 1)))
+            .filter(next -> cell.isFormula() && next.isFormula())
+            .toList();
+    return neighbors.stream().anyMatch(next -> next.shape().equals(cell.shape()))
+        || neighbors.stream()
+            .map(next -> next.copiedTo(cell))
+            .anyMatch(
+                copy -> copy.means(cell.formula()) || copy.differsOnlyInGuards(cell.formula()));
+  }
+
+  /** The corner of a table may add up its whole body, where its neighbors add a row or a column. */
+  private static boolean isGrandTotal(SavedCell cell) {
+    return cell.formula().skeleton().equals("SUM(#:#)")
+        && cell.formula().areas().stream()
+            .allMatch(body -> body.bottom() == cell.row() - 1 && body.right() == cell.column() - 1);
+  }
+
+  private static Finding finding(SavedCell cell, SavedCell model, Direction way) {
+    String expected = "; copied from " + model.address() + " it would be " + model.copiedTo(cell);
+    return cell.isFormula()
+        ? new Finding(
+            cell, Finding.Kind.PATTERN, cell.formula() + " is unlike its " + way.noun + expected)
+        : new Finding(
+            cell,
+            Finding.Kind.TYPED_OVER,
+            SavedCell.shown(cell.number())
+                + " is typed in a "
+                + way.noun
+                + " of formulas"
+                + expected);
+  }
+
+  /** A neighbor whose formula this cell should have had. */
+  private Optional<SavedCell> model(SavedCell cell, Direction way) {
+    SavedCell before = nearestFormula(cell, way, -1);
+    SavedCell after = nearestFormula(cell, way, 1);
+    if (before.isFormula() && before.shape().equals(after.shape())) {
+      return Optional.of(before).filter(model -> interrupts(cell, model, way));
+    }
+    return Stream.of(-1, 1)
+        .filter(side -> ends(cell, way, side))
+        .map(side -> cell.step(way, side))
+        .findFirst();
+  }
+
+  private static SavedCell nearestFormula(SavedCell cell, Direction way, int side) {
+    int steps = 1;
+    while (steps < LONGEST_BREAK
+        && cell.isTypedNumber()
+        && cell.step(way, side * steps).isTypedNumber()) {
+      steps++;
+    }
+    return cell.step(way, side * steps);
+  }
+
+  /** Whether the cell, with copies on both sides, is the exception among them. */
+  private boolean interrupts(SavedCell cell, SavedCell model, Direction way) {
+    List<SavedCell> near = new ArrayList<>();
+    for (int side : List.of(-1, 1)) {
+      IntStream.rangeClosed(1, REACH)
+          .mapToObj(steps -> cell.step(way, side * steps))
+          .takeWhile(next -> next.isFormula() || next.isTypedNumber())
+          .forEach(near::add);
+    }
+    long copies = near.stream().filter(next -> next.shape().equals(model.shape())).count();
+    if (cell.isFormula()) {
+      return !addsUp(cell, way)
+          && !takesTurns(cell, way)
+          && (isVariant(cell, model) || (copies >= FEWEST_COPIES && !onlyFetches(model)));
+    }
+    long typed = 1 + near.stream().filter(SavedCell::isTypedNumber).count();
+    return copies > typed
+        && (copies >= FEWEST_COPIES || fits(cell, model))
+        && !(onlyFetches(model) && !fits(cell, model));
+  }
+
+  /** Whether the cell stands at one end of a run that lies to the given side, and belongs in it. */
+  private boolean ends(SavedCell cell, Direction way, int side) {
+    SavedCell model = cell.step(way, side);
+    SavedCell beyond = cell.step(way, -side);
+    boolean run =
+        model.isFormula()
+            && IntStream.rangeClosed(2, FEWEST_COPIES)
+                .allMatch(steps -> cell.step(way, side * steps).shape().equals(model.shape()));
+    if (!run || !cell.looksLike(model) || model.formula().uses(cell) || !fits(cell, model)) {
+      return false;
+    }
+    if (cell.isFormula()) {
+      // The first or last row often takes in something more, such as a balance brought forward.
+      return !addsUp(cell, way)
+          && isVariant(cell, model)
+          && !cell.formula().uses(model)
+          && cell.formula().areas().size() <= model.formula().areas().size();
+    }
+    return !beyond.isTypedNumber()
+        && !(side > 0 && cell.isYear())
+        && !onlyFetches(model)
+        && !TypedTotals.isTotalRow(cell);
+  }
+
+  /** Whether the model's formula, copied to the cell, would find there what it finds at home. */
+  private boolean fits(SavedCell cell, SavedCell model) {
+    List<Area> home = model.formula().areas();
+    List<Area> there = model.copiedTo(cell).areas();
+    List<Integer> moved =
+        IntStream.range(0, home.size())
+            .filter(i -> !home.get(i).equals(there.get(i)))
+            .boxed()
+            .toList();
+    return moved.stream().anyMatch(i -> book.within(there.get(i)).findAny().isPresent())
+        && moved.stream()
+            .allMatch(
+                i ->
+                    !there.get(i).holds(cell)
+                        && hasWords(home.get(i)) == hasWords(there.get(i))
+                        && (home.get(i).top() != model.row() - 1
+                            || book.within(there.get(i)).findAny().isPresent()));
+  }
+
+  private boolean hasWords(Area area) {
+    return book.within(area).limit(REACH).anyMatch(SavedCell::isWords);
+  }
+
+  /** Whether a formula looks like a slip in the model's: all its cells, or all but one. */
+  private static boolean isVariant(SavedCell cell, SavedCell model) {
+    List<Area> expected = model.copiedTo(cell).areas();
+    List<Area> actual = cell.formula().areas();
+    long shared = expected.stream().filter(actual::contains).count();
+    boolean sameWorking = cell.formula().skeleton().equals(model.formula().skeleton());
+    return !expected.isEmpty()
+        && (shared == expected.size()
+            || (shared > 0 && shared == expected.size() - 1)
+            || (sameWorking && !onlyFetches(model) && expected.size() == 1));
+  }
+
+  /** Lines that only fetch a figure from elsewhere fall into runs by chance. */
+  private static boolean onlyFetches(SavedCell cell) {
+    return cell.formula().skeleton().matches("-?(?:[^(!]*!|'[^']*'!)?#");
+  }
+
+  /** A subtotal interrupts a run by design. */
+  private boolean addsUp(SavedCell cell, Direction way) {
+    return cell.formula().areas().stream()
+            .filter(area -> area.isInLineWith(cell, way))
+            .flatMap(book::within)
+            .limit(2)
+            .count()
+        > cell.step(way, -1).formula().areas().stream()
+                .filter(area -> area.isInLineWith(cell, way))
+                .count()
+            + 1;
+  }
+
+  /** Two formulas may alternate, as an amount and its percentage do. */
+  private static boolean takesTurns(SavedCell cell, Direction way) {
+    return cell.step(way, -2).shape().equals(cell.shape())
+        || cell.step(way, 2).shape().equals(cell.shape());
+  }
+}

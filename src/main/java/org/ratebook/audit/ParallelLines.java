@@ -1,0 +1,80 @@
+package org.ratebook.audit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A line that is worked one way in one part of a sheet and another way in another, such as the
+ * projected and actual halves of a template. This finds a quotient that is upside down even when
+ * its printed reference is upside down too.
+ */
+final class ParallelLines {
+  private final SavedWorkbook book;
+
+  private record Key(SavedSheet tab, int column, String label, Set<String> operands) {}
+
+  ParallelLines(SavedWorkbook book) {
+    this.book = book;
+  }
+
+  Stream<Finding> findings() {
+    Map<Key, SavedCell> firsts = new HashMap<>();
+    List<Finding> findings = new ArrayList<>();
+    for (SavedCell cell : book.cells()) {
+      SavedCell first = key(cell).map(key -> firsts.computeIfAbsent(key, k -> cell)).orElse(cell);
+      if (!first.equals(cell) && !FormulaArithmetic.same(byLabels(first), byLabels(cell))) {
+        findings.add(
+            new Finding(
+                cell,
+                Finding.Kind.PATTERN,
+                "%s works \"%s\" differently from %s, %s, which has the same label and takes lines of the same names"
+                    .formatted(
+                        cell.formula(),
+                        cell.tab().labelText(cell.row()),
+                        first.address(),
+                        first.formula())));
+      }
+    }
+    return findings.stream();
+  }
+
+  private static Optional<Key> key(SavedCell cell) {
+    List<Area> areas = cell.formula().areas();
+    if (areas.size() < 2
+        || !areas.stream()
+            .allMatch(
+                area -> area.isOneCell() && area.sheet().equalsIgnoreCase(cell.tab().name()))) {
+      return Optional.empty();
+    }
+    String label = label(cell.tab(), cell.row());
+    Set<String> operands =
+        areas.stream().map(area -> label(cell.tab(), area.top())).collect(Collectors.toSet());
+    boolean named =
+        operands.size() > 1
+            && operands.size() == areas.stream().distinct().count()
+            && !label.isEmpty()
+            && !operands.contains("")
+            && !operands.contains(label);
+    return named && Double.isFinite(byLabels(cell))
+        ? Optional.of(new Key(cell.tab(), cell.column(), label, operands))
+        : Optional.empty();
+  }
+
+  private static double byLabels(SavedCell cell) {
+    return FormulaArithmetic.of(
+        cell.formula(), area -> FormulaArithmetic.standIn(label(cell.tab(), area.top())));
+  }
+
+  private static String label(SavedSheet tab, int row) {
+    return tab.labelText(row)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("\\b(?:projected|estimated|forecast|actual)\\b|[^\\p{L}\\d]", "");
+  }
+}

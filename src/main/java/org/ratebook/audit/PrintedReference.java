@@ -1,0 +1,72 @@
+package org.ratebook.audit;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A printed reference, such as "Line 28 * Line 23" or "Sum of lines 2 through 5".
+ *
+ * @param formula the same, with line 28 written as the cell A28
+ */
+record PrintedReference(String words, CellFormula formula) {
+  private static final String LINE = "\\b(?:lines?|lns?|l)\\.? ?(?:no\\.? ?)?";
+  private static final Pattern CITES = Pattern.compile("(?i)" + LINE + "\\d");
+  private static final Pattern SPAN =
+      Pattern.compile(
+          "(?:(?:sum|total) (?:of )?)?%s(\\d++) ?(?:through|thru|to|\\.\\.|:) ?(?:%s)?(\\d++)"
+              .formatted(LINE, LINE));
+  private static final Pattern DASHED_SPAN =
+      Pattern.compile(
+          "(?:(?:sum|total) (?:of )?\\(?%s|\\blines )(\\d++) ?- ?(\\d++)".formatted(LINE));
+  private static final Pattern LIST =
+      Pattern.compile(
+          "(?:(?:sum|total) (?:of )?)?\\b(?:lines|lns) (\\d++(?: ?(?:, and|[+,&]|and) ?\\d++)++)");
+  private static final Pattern IN_BRACKETS = Pattern.compile("[^(]*+\\((.*)\\)");
+  private static final int LONGEST = 300;
+
+  static Optional<PrintedReference> in(String text) {
+    if (text.length() > LONGEST || !CITES.matcher(text).find()) {
+      return Optional.empty();
+    }
+    String words = text.replaceAll("(?i),? rounded.*| ?\\(note \\w+\\)", "").strip();
+    Matcher afterLabel = IN_BRACKETS.matcher(words);
+    return read(words)
+        .or(() -> afterLabel.matches() ? read(afterLabel.group(1)) : Optional.empty());
+  }
+
+  private static Optional<PrintedReference> read(String words) {
+    String plain =
+        words
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("\\s+", " ")
+            .replaceAll("[−–]| minus | less ", "-")
+            .replaceAll("×| x | times | multiplied by ", "*")
+            .replaceAll("÷| divided by ", "/")
+            .replace(" plus ", "+")
+            .replace('[', '(')
+            .replace(']', ')')
+            .replaceAll("(?<=\\d),(?=\\d{3}\\b)|^=|\\$", "");
+    plain = SPAN.matcher(plain).replaceAll("SUM(A$1:A$2)");
+    plain = DASHED_SPAN.matcher(plain).replaceAll("SUM(A$1:A$2)");
+    plain =
+        LIST.matcher(plain).replaceAll(list -> "(A" + list.group(1).replaceAll("\\D+", "+A") + ")");
+    CellFormula formula = new CellFormula(plain.replaceAll(LINE + "(\\d++)", "A$1"), "");
+    return Optional.of(new PrintedReference(words, formula))
+        .filter(citation -> !formula.areas().isEmpty())
+        .filter(
+            citation ->
+                !Double.isNaN(
+                    FormulaArithmetic.of(
+                        formula, area -> FormulaArithmetic.standIn(area.toString()))));
+  }
+
+  /** Whether the area, which stands for one line or a span of them, covers a line. */
+  static boolean covers(Area lines, String line) {
+    int number = Integer.parseInt(line.replaceAll("\\D", "")) - 1;
+    return lines.isOneCell()
+        ? line.equals(Integer.toString(lines.top() + 1))
+        : number >= lines.top() && number <= lines.bottom();
+  }
+}

@@ -1,0 +1,199 @@
+package org.ratebook.calc.engine;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Dates;
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Format;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.OwnWorkbook;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
+/** Decides where each figure comes from, and works it out on demand. */
+final class FigureCalculator {
+  private final WorksheetCatalog catalog;
+  private final AxisResolver shapes;
+  private final TypedValues typed;
+  private final Map<FigureName, InputOverride.Replacement> replacements;
+  private final MemoizedResults<FormulaBinder> binders;
+  private final MemoizedResults<Figure> figures;
+  private final TermEvaluator evaluator = new TermEvaluator(name -> get(name).value());
+
+  FigureCalculator(
+      WorksheetCatalog catalog,
+      AxisResolver shapes,
+      Map<FigureName, InputOverride.Replacement> replacements,
+      Problems problems) {
+    this.catalog = catalog;
+    this.shapes = shapes;
+    this.typed = new TypedValues(shapes, problems);
+    this.replacements = replacements;
+    this.binders = new MemoizedResults<>(catalog, problems);
+    this.figures = new MemoizedResults<>(catalog, problems);
+  }
+
+  TermEvaluator evaluator() {
+    return evaluator;
+  }
+
+  Figure get(FigureName name) {
+    return figures.get(name, () -> entered(name, catalog.slot(name)));
+  }
+
+  /** A figure's value, or nothing if it is blank or its line lacks its keys. */
+  Optional<BigDecimal> valueOf(FigureName figure) {
+    return shapes.of(catalog.slot(figure)).has(figure.keys())
+        ? get(figure).value()
+        : Optional.empty();
+  }
+
+  /** Whatever a workbook does not work out for itself goes into its cell. */
+  private Figure entered(FigureName name, WorksheetCatalog.Slot slot) {
+    Figure figure = workOut(name, slot);
+    Optional<OwnWorkbook> workbook = slot.sheet().plan().workbook();
+    if (workbook.isPresent() && !(figure.origin() instanceof Origin.Recalculated)) {
+      workbook.get().enter(figure);
+    }
+    return figure;
+  }
+
+  /** The figure of a line that must have no keys. */
+  Figure single(FigureName line, Place asked) {
+    shapes.of(catalog.slot(line)).require(line, asked);
+    return get(line);
+  }
+
+  /** A line's binder, which it has once its formulas are found to fit its axes. */
+  FormulaBinder binder(WorksheetCatalog.Slot slot) {
+    return binders.get(
+        slot.name(),
+        () -> {
+          slot.formula()
+              .filter(formula -> !slot.sheet().isWidened(slot.definition().id()))
+              .ifPresent(formula -> shapes.requireFit(formula, slot));
+          slot.definition()
+              .total()
+              .flatMap(LineDefinition.Total::formula)
+              .ifPresent(formula -> shapes.requireFit(formula, slot));
+          return new FormulaBinder(catalog, shapes, slot.sheet(), shapes.of(slot).axes());
+        });
+  }
+
+  private Figure workOut(FigureName name, WorksheetCatalog.Slot slot) {
+    Format format = slot.definition().format();
+    InputOverride.Replacement replacement = replacements.get(name);
+    if (replacement != null) {
+      return typed.read(
+          name, format, replacement.value(), new Origin.Replaced(replacement.place()));
+    }
+    InputOverride provision = slot.sheet().provisions().of(name).orElse(null);
+    if (provision instanceof InputOverride.Stated stated) {
+      return typed.read(
+          name,
+          format,
+          stated.value(),
+          new Origin.Stated(
+              stated.reason(), stated.place(), FigureBases.ofStated(name, slot, catalog)));
+    }
+    if (name.keys().contains(Axis.TOTAL)) {
+      return total(name, slot);
+    }
+    if (slot.definition().value() instanceof LineDefinition.InWorkbook) {
+      OwnWorkbook workbook = slot.sheet().plan().workbook().orElseThrow();
+      workbook.under(name).forEach(this::get);
+      return workbook.read(name, format);
+    }
+    if (slot.sheet().awaitsRows()) {
+      throw new ProblemException(
+          slot.sheet().plan().place(),
+          "circular reference: " + name + " is needed before its rows can be worked out",
+          "A rate cannot depend on the rows that it is applied to. Add those up in another"
+              + " worksheet.");
+    }
+    WorksheetState.FromRows given = slot.sheet().fromRows(name).orElse(null);
+    if (given != null) {
+      return fromRows(name, slot, given);
+    }
+    if (provision instanceof InputOverride.Unavailable unavailable) {
+      return new Figure(
+          name,
+          format,
+          Optional.empty(),
+          new Origin.Unavailable(unavailable.reason(), unavailable.place()));
+    }
+    return slot.formula()
+        .map(formula -> computed(name, slot, formula))
+        .or(() -> Form1Inputs.fill(name, slot))
+        .orElseGet(() -> FigureBases.ofInput(typed.fromData(name, slot), slot));
+  }
+
+  private Figure fromRows(
+      FigureName name, WorksheetCatalog.Slot slot, WorksheetState.FromRows given) {
+    if (given.origin() instanceof Origin.Computed computed) {
+      Term term = Workdays.withHolidays(computed.term(), slot.sheet().workdays(), evaluator);
+      return evaluated(name, slot, new Origin.Computed(term, computed.formula(), computed.place()));
+    }
+    return new Figure(name, slot.definition().format(), given.value(), given.origin());
+  }
+
+  private Figure total(FigureName name, WorksheetCatalog.Slot slot) {
+    LineDefinition.Total total = slot.definition().total().orElseThrow();
+    if (total.formula().isPresent()) {
+      return computed(name, slot, total.formula().get());
+    }
+    List<Axis> axes = shapes.of(slot).axes();
+    List<List<String>> parts =
+        IntStream.range(0, axes.size())
+            .mapToObj(
+                i ->
+                    name.keys().get(i).equals(Axis.TOTAL)
+                        ? axes.get(i).keys()
+                        : List.of(name.keys().get(i)))
+            .toList();
+    List<Term> terms =
+        Axis.combinations(parts).stream()
+            .<Term>map(keys -> new Term.Reference(name.withKeys(keys)))
+            .toList();
+    return evaluated(
+        name,
+        slot,
+        new Origin.Computed(
+            new Term.Aggregate(FormulaFunction.SUM, terms),
+            "sum(" + name.id() + ")",
+            total.place()));
+  }
+
+  private Figure computed(FigureName name, WorksheetCatalog.Slot slot, Formula formula) {
+    FormulaBinder binder = binder(slot);
+    Term term = binder.bind(formula.expression(), name.keys());
+    if (binder.needsHolidays()) {
+      term = Workdays.withHolidays(term, slot.sheet().workdays(), evaluator);
+    }
+    return evaluated(name, slot, new Origin.Computed(term, formula.text(), formula.place()));
+  }
+
+  private Figure evaluated(FigureName name, WorksheetCatalog.Slot slot, Origin.Computed origin) {
+    Format format = slot.definition().format();
+    Optional<BigDecimal> value = evaluator.evaluate(origin.term(), name, origin.place());
+    if (format.kind() == Format.Kind.DATE && value.isPresent() && !Dates.isDate(value.get())) {
+      throw new ProblemException(
+          origin.place(),
+          name + " comes to " + Decimals.plain(value.get()) + ", which is not a date",
+          "Check the formula, or change the line's format.");
+    }
+    return new Figure(name, format, value, origin);
+  }
+}

@@ -1,0 +1,13 @@
+package org.ratebook.document.redline;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** Gives equal things the same small number, so that long sequences of them compare quickly. */
+final class SequenceEncoder {
+  private final Map<Object, Integer> known = new HashMap<>();
+
+  int of(Object thing) {
+    return known.computeIfAbsent(thing, unused -> known.size());
+  }
+}

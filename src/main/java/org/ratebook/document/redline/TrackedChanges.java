@@ -1,0 +1,54 @@
+package org.ratebook.document.redline;
+
+import java.util.List;
+import org.ratebook.document.Block;
+import org.ratebook.document.PageLayout;
+import org.ratebook.document.Part;
+
+/**
+ * Settles the marks of a redline, as Word's Accept All and Reject All do. Adjacent runs of equal
+ * emphasis come out as one, and empty runs are left out. Two lists become one when all that stood
+ * between them is taken away.
+ */
+public final class TrackedChanges {
+
+  private TrackedChanges() {}
+
+  /** The new version. */
+  public static List<Block> accept(List<Block> marked) {
+    return ChangeResolver.ACCEPTANCE.blocks(marked);
+  }
+
+  public static Part accept(Part marked) {
+    return ChangeResolver.ACCEPTANCE.part(marked);
+  }
+
+  /** The old version. */
+  public static List<Block> reject(List<Block> marked) {
+    return ChangeResolver.REJECTION.blocks(marked);
+  }
+
+  public static Part reject(Part marked) {
+    return ChangeResolver.REJECTION.part(marked);
+  }
+
+  /** Whether anything is inserted or deleted. */
+  public static boolean anyIn(List<Block> blocks) {
+    return count(blocks) > 0;
+  }
+
+  public static boolean anyIn(Part part) {
+    return anyIn(part.blocks())
+        || anyIn(part.layout().firstPage())
+        || anyIn(part.layout().otherPages());
+  }
+
+  private static boolean anyIn(PageLayout.Furniture furniture) {
+    return anyIn(furniture.header()) || anyIn(furniture.footer());
+  }
+
+  /** The places that changed. Marks with nothing kept between them count as one. */
+  public static int count(List<Block> blocks) {
+    return ChangeCounter.of(blocks);
+  }
+}

@@ -1,0 +1,59 @@
+package org.ratebook.io.excel.evaluator;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+
+/** A function or an operator: what it takes, and how it is worked out. */
+record FunctionDefinition(
+    String name, Signature signature, Function<FunctionCall, ValueEval> body) {
+  static FunctionDefinition of(
+      String name, String signature, Function<FunctionCall, ValueEval> body) {
+    return new FunctionDefinition(name, Signature.of(signature), body);
+  }
+
+  static FunctionDefinition number(
+      String name, String signature, ToDoubleFunction<FunctionCall> body) {
+    return of(
+        name,
+        signature,
+        call -> {
+          double result = body.applyAsDouble(call);
+          return Double.isFinite(result) ? new NumberEval(result + 0.0) : ErrorEval.NUM_ERROR;
+        });
+  }
+
+  static FunctionDefinition truth(String name, String signature, Predicate<FunctionCall> body) {
+    return of(name, signature, call -> BoolEval.valueOf(body.test(call)));
+  }
+
+  static FunctionDefinition text(
+      String name, String signature, Function<FunctionCall, String> body) {
+    return of(
+        name,
+        signature,
+        call -> {
+          String result = body.apply(call);
+          return result.length() > TextFunctions.LONGEST
+              ? ErrorEval.VALUE_INVALID
+              : new StringEval(result);
+        });
+  }
+
+  ValueEval apply(FunctionCall call) {
+    return ErrorValueException.caught(() -> body.apply(call));
+  }
+
+  /** None for an operator. */
+  Optional<Usage> usage(int arguments) {
+    return Character.isUpperCase(name.charAt(0))
+        ? Optional.of(new FunctionUsage(name, Math.min(arguments, signature.longest())))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,150 @@
+package org.ratebook.io.excel.evaluator;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.poi.hssf.record.PrecisionRecord;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** A workbook's formulas, typed values and settings. Nothing here changes the workbook. */
+final class WorkbookContents {
+  private final Workbook workbook;
+  private final Map<SheetRange, ExcelFormula> formulas = new LinkedHashMap<>();
+  private final Map<SheetRange, ValueEval> typed = new HashMap<>();
+  private final Map<String, SheetRange> filled = new HashMap<>();
+  private final boolean from1904;
+  private final boolean precisionAsDisplayed;
+
+  WorkbookContents(Workbook workbook) {
+    this.workbook = workbook;
+    for (Sheet sheet : workbook) {
+      for (Row row : sheet) {
+        for (Cell cell : row) {
+          formulas.putAll(ExcelFormula.dataTableAt(cell));
+          if (cell.getCellType() == CellType.FORMULA) {
+            formulas.computeIfAbsent(SheetRange.of(cell), first -> ExcelFormula.in(cell));
+          }
+          fill(SheetRange.of(cell));
+        }
+      }
+    }
+    if (workbook instanceof XSSFWorkbook xlsx) {
+      from1904 = xlsx.isDate1904();
+      precisionAsDisplayed =
+          xlsx.getCTWorkbook().isSetCalcPr()
+              && !xlsx.getCTWorkbook().getCalcPr().getFullPrecision();
+    } else {
+      HSSFWorkbook xls = (HSSFWorkbook) workbook;
+      from1904 = xls.getInternalWorkbook().isUsing1904DateWindowing();
+      precisionAsDisplayed =
+          xls.getInternalWorkbook().findFirstRecordBySid(PrecisionRecord.sid)
+                  instanceof PrecisionRecord setting
+              && !setting.getFullPrecision();
+    }
+  }
+
+  Workbook workbook() {
+    return workbook;
+  }
+
+  Map<SheetRange, ExcelFormula> formulas() {
+    return formulas;
+  }
+
+  boolean from1904() {
+    return from1904;
+  }
+
+  void fill(SheetRange cell) {
+    filled.merge(cell.sheet(), cell, SheetRange::spanning);
+  }
+
+  /** Every cell of the sheet outside this range is empty. */
+  SheetRange filled(String sheet) {
+    return filled.getOrDefault(sheet, SheetRange.cell(sheet, 0, 0));
+  }
+
+  private Optional<Row> row(SheetRange cell) {
+    return Optional.ofNullable(workbook.getSheet(cell.sheet()).getRow(cell.top()));
+  }
+
+  private Optional<Cell> cell(SheetRange cell) {
+    return row(cell).map(row -> row.getCell(cell.left()));
+  }
+
+  boolean isInHiddenRow(SheetRange cell) {
+    return row(cell).filter(Row::getZeroHeight).isPresent();
+  }
+
+  boolean hasFilter(String sheet) {
+    return Addresses.defined("_xlnm._FilterDatabase", workbook.getSheetIndex(sheet), workbook)
+            .isPresent()
+        || !(workbook.getSheet(sheet) instanceof XSSFSheet xlsx)
+        || xlsx.getCTWorksheet().isSetAutoFilter()
+        || !xlsx.getTables().isEmpty();
+  }
+
+  boolean lacksSavedValue(SheetRange formula) {
+    return formulas.containsKey(formula)
+        && cell(formula)
+            .filter(
+                cell ->
+                    cell instanceof XSSFCell xlsx
+                        && Objects.toString(xlsx.getRawValue(), "").isEmpty()
+                        && (cell.getCellType() != CellType.FORMULA
+                            || cell.getCachedFormulaResultType() != CellType.STRING))
+            .isPresent();
+  }
+
+  /** What was typed in a cell, or saved with its formula. */
+  ValueEval saved(SheetRange cell) {
+    return typed.computeIfAbsent(
+        cell, first -> cell(cell).map(WorkbookContents::valueIn).orElse(BlankEval.instance));
+  }
+
+  private static ValueEval valueIn(Cell cell) {
+    CellType type = cell.getCellType();
+    return switch (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) {
+      case NUMERIC -> new NumberEval(cell.getNumericCellValue());
+      case STRING -> new StringEval(cell.getStringCellValue());
+      case BOOLEAN -> BoolEval.valueOf(cell.getBooleanCellValue());
+      case ERROR -> errorIn(cell);
+      default -> BlankEval.instance;
+    };
+  }
+
+  private static ValueEval errorIn(Cell cell) {
+    try {
+      return ErrorEval.valueOf(cell.getErrorCellValue());
+    } catch (IllegalStateException newerThanPoi) {
+      return ErrorEval.VALUE_INVALID;
+    }
+  }
+
+  /** The value as a cell keeps it, which under "precision as displayed" is as the cell shows it. */
+  ValueEval stored(SheetRange cell, ValueEval value, Consumer<Usage> usages) {
+    if (!precisionAsDisplayed || !(value instanceof NumberEval number)) {
+      return value;
+    }
+    String format =
+        cell(cell).map(its -> its.getCellStyle().getDataFormatString()).orElse("General");
+    return new NumberEval(DisplayedPrecision.round(number.getNumberValue(), format, usages));
+  }
+}

@@ -1,0 +1,242 @@
+package org.ratebook.publish.customers;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.ratebook.calc.Calculation;
+import org.ratebook.calc.Line;
+import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.party.PartyViews;
+import org.ratebook.document.Document;
+import org.ratebook.filing.CustomerGroup;
+import org.ratebook.filing.Filing;
+import org.ratebook.filing.work.BuildMode;
+import org.ratebook.io.yaml.Node;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problems;
+import org.ratebook.publish.documents.Edition;
+import org.ratebook.publish.documents.FilingDocuments;
+import org.ratebook.publish.guard.Leak;
+import org.ratebook.publish.guard.LeakDetector;
+import org.ratebook.publish.guard.OutputText;
+import org.ratebook.render.eml.Draft;
+import org.ratebook.render.eml.EmlWriter;
+import org.ratebook.render.pdf.PdfFiling;
+import org.ratebook.render.text.TextWriter;
+import org.ratebook.render.xlsx.WorkbookCover;
+import org.ratebook.template.DocumentPlan;
+import org.ratebook.template.Fact;
+import org.ratebook.template.MailMerge;
+import org.ratebook.template.TemplateContext;
+
+/** Makes one party's summary, workbook and e-mail after another's. For one thread. */
+final class CustomerPackageWriter {
+  private static final String MESSAGE_LAYOUT = "customer-message";
+
+  private final Filing filing;
+  private final BuildMode goal;
+  private final CustomerGroup audience;
+  private final Recipients roster;
+  private final PartyViews views;
+  private final Optional<RequestedBills> requested;
+  private final TemplateContext everyones;
+  private final DocumentPlan summaryPlan;
+  private final DocumentPlan messagePlan;
+  private final Optional<MonthlyStatements> statements;
+  private Problems problems = new Problems();
+  private MailMerge merge;
+
+  CustomerPackageWriter(
+      Filing filing,
+      CustomerGroup audience,
+      Recipients roster,
+      PartyViews views,
+      Optional<RequestedBills> requested,
+      TemplateContext subject,
+      BuildMode goal) {
+    this.goal = goal;
+    this.filing = filing;
+    this.audience = audience;
+    this.roster = roster;
+    this.views = views;
+    this.requested = requested;
+    // The reasons for large moves quote figures of any key.
+    this.everyones =
+        subject
+            .with("explained_moves", new Fact.Items(List.of()))
+            .with("has_message", new Fact.Flag(audience.settings().message().isPresent()));
+    this.summaryPlan =
+        plan(
+            audience.settings().name().value(),
+            audience.settings().layout(),
+            Optional.of(audience.settings().text()));
+    this.messagePlan = plan(MESSAGE_LAYOUT, MESSAGE_LAYOUT, audience.settings().message());
+    this.statements = MonthlyStatements.of(filing, audience);
+    this.merge = newMerge();
+  }
+
+  private DocumentPlan plan(String name, String layout, Optional<String> text) {
+    return new DocumentPlan(
+        name,
+        audience.settings().title(),
+        layout,
+        Optional.empty(),
+        text,
+        List.of(),
+        audience.settings().place());
+  }
+
+  private MailMerge newMerge() {
+    return new MailMerge(
+        filing.documents().stream().map(FilingDocuments::plan).toList(),
+        FilingDocuments.templateFiles(filing),
+        problems);
+  }
+
+  /** Takes a step for each monthly statement, and one for the rest of the package. */
+  CustomerPackage make(String party, LeakDetector guard, Runnable step) {
+    List<Leak> leaks = new ArrayList<>();
+    Map<String, byte[]> files =
+        problems.attempt(() -> files(party, guard, leaks, step)).orElse(Map.of());
+    step.run();
+    CustomerPackage made = new CustomerPackage(party, files, problems.all(), leaks);
+    if (!made.problems().isEmpty()) {
+      // The next party is not to be blamed for these.
+      problems = new Problems();
+      merge = newMerge();
+    }
+    return made;
+  }
+
+  private Map<String, byte[]> files(
+      String party, LeakDetector guard, List<Leak> leaks, Runnable step) {
+    Calculation view =
+        requested.map(bills -> bills.billsOf(party)).orElseGet(() -> views.of(party));
+    String name = party.replaceAll("\\s+", " ");
+    TemplateContext subject =
+        new TemplateContext(view, everyones.facts(), everyones.author(), everyones.date())
+            .with("customer", new Fact.Text(name));
+    Optional<Document> summary = problems.attempt(() -> merge.compose(summaryPlan, subject));
+    Document message = merge.compose(messagePlan, subject);
+    if (party.equals(roster.wanted().get(0))) {
+      merge.review(summaryPlan, view);
+    }
+    problems.throwIfErrors();
+    PdfFiling pages = filing.renderings().layOut(summary.stream().toList(), problems);
+    problems.throwIfErrors();
+
+    Calculation workings =
+        requested.isPresent()
+            ? view
+            : views.workings(
+                view,
+                audience.settings().worksheets().value().stream().map(Node.Scalar::value).toList());
+    String text = TextWriter.write(message);
+    warnOfOthers(party, TextWriter.write(summary.get()), "summary", summary.get().source());
+    warnOfOthers(party, text, "e-mail", message.source());
+    warnOfOthers(party, headings(workings), "workbook", audience.settings().place());
+
+    byte[] workbook = filing.renderings().workbook(workings, cover(name));
+    SortedMap<String, byte[]> months =
+        statements
+            .map(monthly -> monthly.files(party, view, month -> cover(name + ", " + month), step))
+            .orElseGet(TreeMap::new);
+    LeakDetector own = requested.isPresent() ? guard.allowing(view.figures()) : guard;
+    contents(summary.get(), message, workbook, months).forEach(it -> leaks.addAll(own.inspect(it)));
+    if (goal == BuildMode.PROBLEMS) {
+      return Map.of();
+    }
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put(file("pdf"), filing.renderings().pdf(pages, 0));
+    files.put(file("xlsx"), workbook);
+    // A year's workbooks together are more than many mail servers take.
+    if (!months.isEmpty()) {
+      files.putAll(months.tailMap(months.lastKey()));
+    }
+    List<Draft.Attachment> attached =
+        files.entrySet().stream()
+            .map(it -> new Draft.Attachment(it.getKey(), it.getValue()))
+            .toList();
+    files.putAll(months);
+    files.put(file("eml"), EmlWriter.write(draft(party, text, attached)));
+    return files;
+  }
+
+  /**
+   * A month's thousands of hourly readings are the party's own, and would match others' by chance.
+   */
+  private List<OutputText> contents(
+      Document summary, Document message, byte[] workbook, Map<String, byte[]> months) {
+    List<OutputText> all = new ArrayList<>();
+    all.add(OutputText.ofDocument(file("pdf"), summary));
+    all.add(OutputText.ofDocument(file("eml"), message));
+    all.add(OutputText.ofWorkbook(file("xlsx"), audience.settings().place(), () -> workbook));
+    months.forEach(
+        (name, bytes) ->
+            all.add(
+                OutputText.ofWorkbook(name, audience.settings().place(), () -> bytes)
+                    .wordsAlone()));
+    return all;
+  }
+
+  private String file(String extension) {
+    return audience.settings().name().value() + "." + extension;
+  }
+
+  private WorkbookCover cover(String name) {
+    WorkbookCover filed = Edition.cover(filing);
+    return new WorkbookCover(
+        audience.settings().title() + ": " + name,
+        filed.company(),
+        filed.docket(),
+        filed.date(),
+        filed.mark());
+  }
+
+  /** The message's first paragraph is its subject. */
+  private Draft draft(String party, String message, List<Draft.Attachment> attached) {
+    String[] parts = message.split("\n\n", 2);
+    String mark = Edition.cover(filing).mark();
+    return new Draft(
+        roster.addressesOf(party).stream().map(to -> new Draft.Recipient(party, to)).toList(),
+        List.of(),
+        parts[0],
+        everyones.date(),
+        (mark.isEmpty() ? "" : mark + "\n\n") + (parts.length > 1 ? parts[1] : ""),
+        attached);
+  }
+
+  /** The words that a workbook cannot do without, and which a view therefore leaves as they are. */
+  private static String headings(Calculation workings) {
+    Set<String> words = new LinkedHashSet<>();
+    for (Worksheet worksheet : workings.worksheets()) {
+      words.add(worksheet.heading());
+      for (Line line : worksheet.lines()) {
+        words.add(line.label());
+        line.axes().forEach(axis -> words.addAll(axis.keys()));
+      }
+    }
+    return String.join("; ", words);
+  }
+
+  /** Only a warning, since a party may be named by a common word, such as "North". */
+  private void warnOfOthers(String party, String text, String file, Place place) {
+    views
+        .names()
+        .otherThan(party, text)
+        .ifPresent(
+            other ->
+                problems.warning(
+                    place,
+                    "\"%s\" is named in another %s's %s"
+                        .formatted(other, roster.axis().name(), file),
+                    "Take the name out of the text or the model. In a text, ${customer} is the"
+                        + " reader's own name."));
+  }
+}

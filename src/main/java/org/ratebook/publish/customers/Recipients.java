@@ -1,0 +1,118 @@
+package org.ratebook.publish.customers;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Calculation;
+import org.ratebook.filing.CustomerGroup;
+import org.ratebook.io.contacts.Contact;
+import org.ratebook.io.yaml.Node;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
+
+/**
+ * The parties of an audience, and where to write to them.
+ *
+ * @param wanted those that get a package, in the order of the data
+ */
+record Recipients(Axis axis, List<String> wanted, Map<String, List<String>> addresses) {
+
+  /** Errors are thrown, all together. */
+  static Recipients of(CustomerGroup audience, Calculation calculation, Problems problems) {
+    Problems found = new Problems();
+    List<Axis> axes =
+        audience.settings().worksheets().value().stream()
+            .flatMap(name -> found.attempt(() -> axis(name, audience, calculation)).stream())
+            .toList();
+    if (axes.size() < audience.settings().worksheets().value().size()) {
+      throw new ProblemException(found.all());
+    }
+    Axis axis =
+        new Axis(
+            audience.settings().by().value(),
+            axes.stream().flatMap(each -> each.keys().stream()).distinct().toList(),
+            axes.get(0).origin());
+    return of(audience, axis, problems);
+  }
+
+  /** The same, for parties that are already known. */
+  static Recipients of(CustomerGroup audience, Axis axis, Problems problems) {
+    Problems found = new Problems();
+    Set<String> only = new HashSet<>();
+    for (Node.Scalar name : audience.settings().only()) {
+      only.add(name.value());
+      if (!axis.keys().contains(name.value())) {
+        found.error(
+            name.place(), unknown(axis, name.value()), Spelling.hint(name.value(), axis.keys()));
+      }
+    }
+    found.throwIfErrors();
+    List<String> wanted =
+        axis.keys().stream().filter(key -> only.isEmpty() || only.contains(key)).toList();
+    Recipients roster = new Recipients(axis, wanted, addresses(audience, axis, problems));
+    audience.contacts().ifPresent(table -> roster.warnOfUnaddressed(table.place(), problems));
+    return roster;
+  }
+
+  private static Axis axis(Node.Scalar worksheet, CustomerGroup audience, Calculation calculation) {
+    String by = audience.settings().by().value();
+    List<Axis> axes =
+        calculation.requireWorksheet(worksheet.value(), worksheet.place()).lines().stream()
+            .flatMap(line -> line.axes().stream())
+            .toList();
+    return axes.stream()
+        .filter(axis -> axis.name().equals(by))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    worksheet.place(),
+                    "worksheet " + worksheet.value() + " has no figures by " + by,
+                    "Name a worksheet that has, or say under \"by:\" what each summary is for."));
+  }
+
+  private static Map<String, List<String>> addresses(
+      CustomerGroup audience, Axis axis, Problems problems) {
+    Map<String, List<String>> addresses = new HashMap<>();
+    for (Contact contact :
+        audience.contacts().map(CustomerGroup.Contacts::rows).orElse(List.of())) {
+      // A request that cannot be met has its own warning.
+      if (!axis.keys().contains(contact.name()) && audience.requests().isEmpty()) {
+        problems.warning(
+            contact.place(),
+            unknown(axis, contact.name()) + ", so this address is not used",
+            Spelling.hint(contact.name(), axis.keys()));
+      }
+      addresses.merge(
+          contact.name(),
+          contact.addresses(),
+          (some, more) -> Stream.concat(some.stream(), more.stream()).distinct().toList());
+    }
+    return addresses;
+  }
+
+  private static String unknown(Axis axis, String name) {
+    return "there is no " + axis.name() + " \"" + name + "\"";
+  }
+
+  private void warnOfUnaddressed(Place table, Problems problems) {
+    for (String party : wanted) {
+      if (!addresses.containsKey(party)) {
+        problems.warning(
+            table,
+            "there is no address for \"" + party + "\", so its e-mail has no recipient",
+            "Add a row with its name and e-mail address.");
+      }
+    }
+  }
+
+  List<String> addressesOf(String party) {
+    return addresses.getOrDefault(party, List.of());
+  }
+}

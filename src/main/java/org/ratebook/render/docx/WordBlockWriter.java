@@ -1,0 +1,41 @@
+package org.ratebook.render.docx;
+
+import java.util.List;
+import org.ratebook.render.ooxml.Xml;
+
+/** Writes pieces into one part of the file. */
+record WordBlockWriter(Xml xml, AnnotationIds annotations, PageNumbers pages) {
+  void write(List<WordBlock> pieces) {
+    for (WordBlock piece : pieces) {
+      if (piece instanceof WordBlock.Grid grid) {
+        new TableWriter(this, grid).write();
+      } else {
+        open((WordBlock.Paragraph) piece, () -> {}).close();
+      }
+    }
+  }
+
+  /**
+   * Writes a paragraph but for its end tag.
+   *
+   * @param section writes the properties of a section that ends with it
+   */
+  Xml open(WordBlock.Paragraph paragraph, Runnable section) {
+    RevisionState versions = paragraph.versions();
+    xml.open("w:p").open("w:pPr");
+    new ParagraphFormatWriter(xml).paragraph(paragraph.format(versions));
+    if (versions != RevisionState.BOTH) {
+      annotations.mark(xml.open("w:rPr"), versions);
+      xml.close();
+    }
+    section.run();
+    if (versions == RevisionState.BOTH && !paragraph.oldFormat().equals(paragraph.newFormat())) {
+      xml.open("w:pPrChange", annotations.change()).open("w:pPr");
+      new ParagraphFormatWriter(xml).paragraph(paragraph.oldFormat());
+      xml.close().close();
+    }
+    xml.close();
+    new RunWriter(xml, annotations, pages).write(paragraph.runs());
+    return xml;
+  }
+}

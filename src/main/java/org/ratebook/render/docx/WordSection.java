@@ -1,0 +1,123 @@
+package org.ratebook.render.docx;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ratebook.document.Block;
+import org.ratebook.document.Inline.PageField;
+import org.ratebook.document.LineStyle;
+import org.ratebook.document.PageLayout;
+import org.ratebook.document.Part;
+import org.ratebook.document.redline.TrackedChanges;
+import org.ratebook.render.docx.BlockContext.Region;
+import org.ratebook.render.docx.BlockContext.Trait;
+
+/**
+ * One of Word's sections: a part, or as much of it as has one paper.
+ *
+ * @param firstPage present where the section opens a part whose first page differs
+ */
+record WordSection(
+    PageLayout layout,
+    PageSize paper,
+    List<WordBlock> body,
+    Optional<Furniture> firstPage,
+    Furniture otherPages) {
+
+  /** A header and a footer, either of which may have no pieces. */
+  record Furniture(List<WordBlock> header, List<WordBlock> footer) {
+    static Furniture of(PageLayout.Furniture given, PageSize paper, BlockLayout blocks) {
+      return new Furniture(
+          story(given.header(), Region.HEADER, paper, blocks),
+          story(given.footer(), Region.FOOTER, paper, blocks));
+    }
+
+    private static List<WordBlock> story(
+        List<Block> given, Region region, PageSize paper, BlockLayout blocks) {
+      List<WordBlock> pieces =
+          blocks.of(given, BlockContext.of(region, paper.textWidth(), RevisionState.BOTH));
+      if (pieces.isEmpty()) {
+        return pieces;
+      }
+      // Word lets the text come right up to a header or footer that outgrows its margin.
+      List<WordBlock> story = WordBlocks.trimmed(WordBlocks.of(pieces, RevisionState.BOTH));
+      if (region == Region.HEADER) {
+        WordBlocks.reformat(
+            story, story.size() - 1, f -> f.spaced(f.spacing().before(), CLEARANCE));
+      } else {
+        WordBlocks.reformat(story, 0, f -> f.spaced(CLEARANCE, f.spacing().after()));
+      }
+      return story;
+    }
+
+    Stream<PageField> fields() {
+      return Stream.concat(WordBlocks.paragraphs(header), WordBlocks.paragraphs(footer))
+          .flatMap(paragraph -> paragraph.runs().stream())
+          .flatMap(
+              run ->
+                  run.content() instanceof WordRun.PageValue value
+                      ? Stream.of(value.field())
+                      : Stream.empty());
+    }
+  }
+
+  private static final int CLEARANCE = 280;
+
+  static List<WordSection> of(Part given, BlockLayout blocks) {
+    boolean marginX = given.layout().lines().marking() == LineStyle.Marking.MARGIN_X;
+    Part part = marginX ? TrackedChanges.accept(given) : given;
+    PageLayout layout = part.layout();
+    MarginMarks marks =
+        new MarginMarks(
+            marginX
+                ? new BlockLayout().of(given.blocks(), scope(layout, PageSize.LANDSCAPE))
+                : List.of());
+    List<WordSection> sections = new ArrayList<>();
+    for (LandscapeSections.Stretch stretch : LandscapeSections.of(part)) {
+      PageSize paper = stretch.paper();
+      List<WordBlock> body =
+          WordBlocks.of(blocks.of(stretch.blocks(), scope(layout, paper)), stretch.versions());
+      WordBlocks.reformat(body, 0, format -> format.spaced(0, format.spacing().after()));
+      Furniture running = Furniture.of(layout.otherPages(), paper, blocks);
+      boolean firstDiffers =
+          !layout.firstPage().equals(layout.otherPages())
+              || running.fields().anyMatch(PageField.OVERFLOW_LETTER::equals);
+      Optional<Furniture> first =
+          sections.isEmpty() && firstDiffers
+              ? Optional.of(Furniture.of(layout.firstPage(), paper, blocks))
+              : Optional.empty();
+      sections.add(
+          new WordSection(
+              layout, paper, marginX ? marks.addTo(body, paper) : body, first, running));
+    }
+    return sections;
+  }
+
+  private static BlockContext scope(PageLayout layout, PageSize paper) {
+    return BlockContext.of(Region.BODY, paper.textWidth(), RevisionState.BOTH)
+        .with(Trait.MAIN_TEXT, true)
+        .with(Trait.DOUBLE_SPACED, layout.lines().spacing() == LineStyle.Spacing.DOUBLE);
+  }
+
+  /** Once one section numbers its lines, LibreOffice numbers every paragraph that allows it. */
+  WordSection besideNumberedLines() {
+    if (layout.lines().numbered()) {
+      return this;
+    }
+    List<WordBlock> pieces = new ArrayList<>(body);
+    for (int i = 0; i < pieces.size(); i++) {
+      WordBlocks.reformat(pieces, i, format -> format.with(ParagraphFormat.Flag.NO_LINE_NUMBERS));
+    }
+    return new WordSection(layout, paper, pieces, firstPage, otherPages);
+  }
+
+  /** The page fields in its headers and footers. */
+  Set<PageField> fields() {
+    return Stream.concat(firstPage.stream(), Stream.of(otherPages))
+        .flatMap(Furniture::fields)
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,225 @@
+package org.ratebook.render.pdf.typeset;
+
+import java.util.List;
+import org.ratebook.document.Alignment;
+import org.ratebook.document.Block;
+import org.ratebook.document.Block.Paragraph.Style;
+import org.ratebook.document.Change;
+import org.ratebook.document.Chart;
+import org.ratebook.document.Inline;
+import org.ratebook.document.Inline.Emphasis;
+import org.ratebook.document.LineStyle;
+import org.ratebook.document.LineStyle.Spacing;
+import org.ratebook.document.Table;
+import org.ratebook.render.pdf.strip.PlacedItem;
+import org.ratebook.render.pdf.strip.Strip;
+import org.ratebook.render.pdf.strip.Strip.Bond;
+import org.ratebook.render.pdf.strip.StripStack;
+import org.ratebook.render.pdf.strip.TextColumn;
+import org.ratebook.render.pdf.strip.TextStyle;
+
+/**
+ * Sets blocks as strips, with the sizes, indents and spaces of a legal filing.
+ *
+ * @param lines the spacing and numbering that apply here
+ * @param pageHeight the room on a page, beyond which nothing can be kept together
+ */
+public record BlockTypesetter(
+    InlineTypesetter inlines, Region region, LineStyle lines, float pageHeight) {
+
+  static final float TAB = 36;
+  static final float SMALL_GAP = 3;
+
+  /** Where blocks stand, which decides their type and the space between them. */
+  public enum Region {
+    BODY(12, TAB),
+    LIST(6, 0),
+    FOOTNOTE(SMALL_GAP, 0),
+    FURNITURE(2, 0);
+
+    final float gap;
+    final float listIndent;
+
+    Region(float gap, float listIndent) {
+      this.gap = gap;
+      this.listIndent = listIndent;
+    }
+  }
+
+  BlockTypesetter in(Region other) {
+    LineStyle style = other == Region.FOOTNOTE ? LineStyle.PLAIN : lines;
+    return new BlockTypesetter(inlines, other, style, pageHeight);
+  }
+
+  BlockTypesetter within(Change change) {
+    return new BlockTypesetter(inlines.within(change), region, lines, pageHeight);
+  }
+
+  private BlockTypesetter singleSpaced() {
+    LineStyle single = new LineStyle(Spacing.SINGLE, lines.numbered(), lines.marking());
+    return new BlockTypesetter(inlines, region, single, pageHeight);
+  }
+
+  public StripStack set(List<Block> blocks, TextColumn measure) {
+    StripStack galley = new StripStack();
+    Block previous = null;
+    List<Block> all = InheritedChanges.singly(blocks);
+    int next = 0;
+    while (next < all.size()) {
+      Block block = all.get(next);
+      List<Table> tables = TableSeries.at(all, next);
+      next += Math.max(1, tables.size());
+      Block bare = InheritedChanges.unwrapped(block);
+      if (previous instanceof Block.Paragraph paragraph) {
+        galley.keepWithNext(bondBetween(paragraph, bare));
+      }
+      StripStack set =
+          tables.isEmpty() ? set(block, measure, previous == null) : tables(tables, measure);
+      galley.add(set);
+      previous = set.isEmpty() ? previous : bare;
+    }
+    return galley.finish();
+  }
+
+  /** A footnote's text with its number hanging before it. */
+  public StripStack footnote(int id, TextColumn measure) {
+    Footnotes.Note note = inlines.footnotes().withId(id);
+    BlockTypesetter setter = in(Region.FOOTNOTE).within(note.change());
+    List<Inline> label = List.of(Inline.Text.of(note.number(), Emphasis.SUPERSCRIPT));
+    MeasuredText phrase = setter.inlines.phrase(label, TextStyle.SMALL);
+    TextColumn text = measure.inset(Math.max(TAB / 3, phrase.naturalWidth() + SMALL_GAP), 0);
+    return setter
+        .set(note.body(), text)
+        .labelled(phrase.set(measure, Alignment.LEFT))
+        .changeFirst(first -> first.spaced(2 * SMALL_GAP));
+  }
+
+  /** Has each line take a number, where lines are numbered. */
+  StripStack counted(StripStack text) {
+    return lines.numbered() ? text.changeAll(Strip::counted) : text;
+  }
+
+  /** Whether a block holds a table whose columns cannot all stand in the measure. */
+  boolean isTooWide(Block block, TextColumn measure) {
+    if (block instanceof Table table) {
+      return !new TableGrid(table, inlines).fits(measure.width());
+    } else if (block instanceof Block.KeepTogether group) {
+      return anyTooWide(group.body(), measure);
+    } else if (block instanceof Block.Quotation quotation) {
+      return anyTooWide(quotation.body(), measure.inset(TAB, TAB));
+    } else if (block instanceof Block.ItemList list) {
+      return new ListTypesetter(list, this).isTooWide(measure);
+    } else if (block instanceof Block.Marked marked) {
+      return within(marked.change()).anyTooWide(marked.body(), measure);
+    }
+    return false;
+  }
+
+  public boolean anyTooWide(List<Block> blocks, TextColumn measure) {
+    return blocks.stream().anyMatch(block -> isTooWide(block, measure));
+  }
+
+  private StripStack set(Block block, TextColumn measure, boolean isFirst) {
+    if (block instanceof Block.Paragraph paragraph) {
+      return new ParagraphTypesetter(this).set(paragraph, measure, isFirst);
+    } else if (block instanceof Block.Marked marked) {
+      return marked(marked, measure, isFirst);
+    } else if (block instanceof Block.Heading heading) {
+      return new HeadingTypesetter(this).set(heading, measure);
+    } else if (block instanceof Block.ItemList list) {
+      return new ListTypesetter(list, this).set(measure);
+    } else if (block instanceof Block.Quotation quotation) {
+      return singleSpaced()
+          .set(quotation.body(), measure.inset(TAB, TAB))
+          .spaced(region.gap, region.gap);
+    } else if (block instanceof Block.Columns columns) {
+      return new ColumnsTypesetter(singleSpaced()).set(columns, measure);
+    } else if (block instanceof Block.Contents contents) {
+      return new ContentsTypesetter(this).set(contents, measure).spaced(region.gap, region.gap);
+    } else if (block instanceof Block.KeepTogether group) {
+      return together(set(group.body(), measure));
+    } else if (block instanceof Table table) {
+      return tables(List.of(table), measure);
+    } else if (block instanceof Chart chart) {
+      return new ChartTypesetter(chart, this).set(measure).spaced(region.gap, region.gap * 1.25f);
+    } else if (block instanceof Block.Rule) {
+      return new StripStack().add(rule(measure)).spaced(SMALL_GAP, Math.max(SMALL_GAP, region.gap));
+    } else if (block instanceof Block.PageBreak) {
+      return region == Region.FOOTNOTE ? new StripStack() : new StripStack().add(Strip.PAGE_BREAK);
+    }
+    throw new IllegalArgumentException("No way to set " + block);
+  }
+
+  private StripStack together(StripStack galley) {
+    return galley.height() <= pageHeight ? galley.keepTogether(Bond.LOOSE) : galley;
+  }
+
+  private StripStack marked(Block.Marked marked, TextColumn measure, boolean isFirst) {
+    StripStack galley = new StripStack();
+    if (marked.body().isEmpty()) {
+      return inlines.isRedline()
+          ? galley
+          : galley.carry(List.of(PlacedItem.Changed.line(TextStyle.BODY)));
+    }
+    BlockTypesetter setter = within(marked.change());
+    Block block = marked.body().get(0);
+    if (block instanceof Block.PageBreak && inlines.isRedline()) {
+      MeasuredText sign = setter.inlines.phrase(Inline.of("[page break]"), TextStyle.SMALL);
+      galley.add(sign.set(measure, Alignment.CENTER)).skip(region.gap);
+      if (marked.change() == Change.DELETED) {
+        return galley;
+      }
+    }
+    return galley.add(setter.set(block, measure, isFirst));
+  }
+
+  private Strip rule(TextColumn measure) {
+    Strip rule = Strip.rule(measure, PlacedItem.Rule.THIN);
+    if (inlines.change() == Change.KEPT) {
+      return rule;
+    }
+    float room = inlines.isRedline() ? 2 * SMALL_GAP : 0;
+    return rule.padded(room, room).wordless(measure, inlines.change());
+  }
+
+  /**
+   * "Dear Secretary:" and "as follows:" belong on the page of what follows them, and a signature
+   * block needs some of the text that it signs.
+   */
+  private static Bond bondBetween(Block.Paragraph paragraph, Block next) {
+    if (next instanceof Block.KeepTogether group && !group.body().isEmpty()) {
+      Block first = InheritedChanges.unwrapped(group.body().get(0));
+      Bond bond = bondBetween(paragraph, first);
+      return bond == Bond.FREE && first instanceof Block.Paragraph ? Bond.SLIGHT : bond;
+    }
+    if (!(next instanceof Block.Heading) && Inline.plainText(paragraph.content()).endsWith(":")) {
+      return Bond.LOOSE;
+    }
+    return next instanceof Block.Columns ? Bond.SLIGHT : Bond.FREE;
+  }
+
+  private StripStack tables(List<Table> tables, TextColumn measure) {
+    float below = region.gap * 1.25f;
+    return new TableSeries(tables, this).set(measure, below).spaced(region.gap, below);
+  }
+
+  TextStyle typeOf(Style style) {
+    if (style == Style.SMALL || region == Region.FOOTNOTE) {
+      return TextStyle.SMALL;
+    }
+    return switch (style) {
+      case TITLE -> TextStyle.TITLE;
+      case QUESTION -> TextStyle.BODY.with(Emphasis.BOLD);
+      default -> TextStyle.BODY;
+    };
+  }
+
+  /** Hangs a label to the left of its text or, if there is no room for it there, sets it above. */
+  StripStack hang(MeasuredText label, TextColumn outer, StripStack text, TextColumn inner) {
+    StripStack labels = counted(label.set(outer, Alignment.LEFT));
+    if (outer.left() + label.naturalWidth() < inner.left()) {
+      return text.labelled(labels);
+    }
+    return labels.keepTogether(Bond.FIRM).keepWithNext(Bond.FIRM).add(text);
+  }
+}

@@ -1,0 +1,103 @@
+package org.ratebook.render.pdf.typeset;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.ratebook.document.Alignment;
+import org.ratebook.document.Block;
+import org.ratebook.document.Inline;
+import org.ratebook.render.pdf.strip.PlacedItem;
+import org.ratebook.render.pdf.strip.Strip;
+import org.ratebook.render.pdf.strip.Strip.Bond;
+import org.ratebook.render.pdf.strip.StripStack;
+import org.ratebook.render.pdf.strip.TextColumn;
+import org.ratebook.render.pdf.strip.TextStyle;
+
+/** Sets a table of contents, with dots from each title to its page, and a link there. */
+record ContentsTypesetter(BlockTypesetter blocks) {
+
+  private static final float NUMBER_GAP = 8;
+  private static final float PAGE_COLUMN = 40;
+  private static final float ABOVE_OUTERMOST = 10;
+  private static final float ABOVE_OTHERS = 4;
+  private static final String LEADER = " .";
+
+  StripStack set(Block.Contents contents, TextColumn measure) {
+    // Each level's numbers stand under the titles of the level above.
+    NavigableMap<Integer, Float> hangs = new TreeMap<>();
+    for (Block.Contents.Entry entry : contents.entries()) {
+      float hang =
+          Math.max(BlockTypesetter.TAB * 2 / 3, numberOf(entry).naturalWidth() + NUMBER_GAP);
+      hangs.merge(entry.level(), hang, Math::max);
+    }
+    StripStack galley = new StripStack();
+    int previous = Integer.MAX_VALUE;
+    for (Block.Contents.Entry entry : contents.entries()) {
+      TextColumn outer = measure;
+      for (float hang : hangs.headMap(entry.level()).values()) {
+        outer = outer.inset(hang, 0);
+      }
+      if (entry.level() > previous) {
+        galley.keepWithNext(Bond.LOOSE);
+      }
+      float hang = entry.number().isEmpty() ? 0 : requireNonNull(hangs.get(entry.level()));
+      galley.skip(entry.level() == hangs.firstKey() ? ABOVE_OUTERMOST : ABOVE_OTHERS);
+      galley.add(entry(entry, outer, outer.inset(hang, PAGE_COLUMN)));
+      previous = entry.level();
+    }
+    return galley;
+  }
+
+  private StripStack entry(Block.Contents.Entry entry, TextColumn outer, TextColumn text) {
+    MeasuredText title = blocks.inlines().phrase(printed(entry.title()), TextStyle.BODY);
+    List<TextLine> lines = title.lines(text.width(), text.width());
+    TextLine page =
+        blocks
+            .inlines()
+            .phrase(List.of(entry.page()), TextStyle.BODY)
+            .lines(outer.width(), outer.width())
+            .get(0);
+    float pageLeft = outer.right() - page.width();
+    Strip tail =
+        page.at(pageLeft, TextStyle.BODY)
+            .prefixed(
+                leader(
+                    text.left() + lines.get(lines.size() - 1).width(),
+                    Math.min(pageLeft, outer.right() - PAGE_COLUMN / 2)));
+    StripStack galley = title.set(text, Alignment.LEFT).changeLast(tail::prefixed);
+    if (!entry.number().isEmpty()) {
+      galley.labelled(numberOf(entry).set(outer, Alignment.LEFT));
+    }
+    galley.changeAll(
+        line -> line.with(new PlacedItem.Link(outer, 0, line.height(), entry.page().from())));
+    return blocks.counted(galley.keepTogether(Bond.FIRM));
+  }
+
+  /** Dots at whole steps from the margin, so that those of all the entries line up. */
+  private static Strip leader(float from, float to) {
+    float step = TextStyle.BODY.width(LEADER);
+    int first = (int) Math.ceil(from / step);
+    String dots = LEADER.repeat(Math.max(0, (int) (to / step) - first));
+    return new TextLine(List.of(TextRun.of(dots, TextStyle.BODY))).at(first * step, TextStyle.BODY);
+  }
+
+  private MeasuredText numberOf(Block.Contents.Entry entry) {
+    return blocks.inlines().phrase(Inline.of(entry.number()), TextStyle.BODY);
+  }
+
+  /** A heading's footnotes and anchors belong to the heading itself. */
+  private static List<Inline> printed(List<Inline> title) {
+    List<Inline> printed = new ArrayList<>();
+    for (Inline inline : title) {
+      if (inline instanceof Inline.Marked marked) {
+        printed.add(new Inline.Marked(marked.change(), printed(marked.content())));
+      } else if (!(inline instanceof Inline.Footnote || inline instanceof Inline.Anchor)) {
+        printed.add(inline);
+      }
+    }
+    return printed;
+  }
+}

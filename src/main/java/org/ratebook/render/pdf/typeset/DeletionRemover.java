@@ -1,0 +1,180 @@
+package org.ratebook.render.pdf.typeset;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ratebook.document.Block;
+import org.ratebook.document.Block.ItemList.Item;
+import org.ratebook.document.Change;
+import org.ratebook.document.DocumentRewriter;
+import org.ratebook.document.Inline;
+import org.ratebook.document.LineStyle;
+import org.ratebook.document.Part;
+import org.ratebook.document.Table;
+import org.ratebook.document.Table.Cell;
+import org.ratebook.document.Table.Row;
+
+/**
+ * Takes the deletions out of a marked tree, for a sheet that shows the new text alone. Unlike
+ * accepting the marks, it keeps those on insertions and leaves an empty one for each deletion, so
+ * that the lines that changed can still be found.
+ */
+public final class DeletionRemover extends DocumentRewriter {
+
+  private static final Inline PLACE = new Inline.Marked(Change.DELETED, List.of());
+  private static final Block PLACE_OF_BLOCKS = new Block.Marked(Change.DELETED, List.of());
+
+  private int marksSeen;
+
+  private DeletionRemover() {}
+
+  /** The part as it is to be set: itself, unless its changes are shown in the margin alone. */
+  public static Part of(Part part) {
+    return part.layout().lines().marking() == LineStyle.Marking.MARGIN_X
+        ? new DeletionRemover().part(part)
+        : part;
+  }
+
+  @Override
+  public List<Block> blocks(List<Block> blocks) {
+    List<Block> kept = new ArrayList<>();
+    int joining = -1;
+    for (Block given : InheritedChanges.singly(blocks)) {
+      Block block = block(given);
+      if (block.equals(PLACE_OF_BLOCKS)) {
+        kept.add(block);
+        continue;
+      }
+      if (joining >= 0 && block instanceof Block.Paragraph next) {
+        List<Inline> before = ((Block.Paragraph) kept.get(joining)).content();
+        kept.subList(joining, kept.size()).clear();
+        block = withContent(next, joined(before, next.content()));
+      }
+      boolean runsOn = block instanceof Block.Paragraph text && text.end() == Change.DELETED;
+      joining = runsOn ? kept.size() : -1;
+      kept.add(block);
+    }
+    return kept;
+  }
+
+  @Override
+  protected Block block(Block block) {
+    if (block instanceof Block.Marked marked) {
+      marksSeen++;
+      if (marked.change() == Change.DELETED) {
+        return PLACE_OF_BLOCKS;
+      } else if (marked.body().size() == 1
+          && marked.body().get(0) instanceof Block.Paragraph text) {
+        // As a paragraph of its own, it can be joined to the one before.
+        return withContent(
+            text, inlines(List.of(new Inline.Marked(marked.change(), text.content()))));
+      }
+    } else if (block instanceof Block.Paragraph text && text.end() != Change.KEPT) {
+      return super.block(withContent(text, joined(text.content(), List.of(PLACE))));
+    } else if (block instanceof Block.ItemList list) {
+      return list(list);
+    } else if (block instanceof Table table) {
+      return super.block(table(table));
+    }
+    return super.block(block);
+  }
+
+  @Override
+  protected List<Inline> inlines(List<Inline> inlines) {
+    List<Inline> kept = new ArrayList<>();
+    for (Inline inline : inlines) {
+      int before = marksSeen;
+      if (inline instanceof Inline.Marked marked) {
+        marksSeen++;
+        kept.add(marked.change() == Change.DELETED ? PLACE : inline(inline));
+      } else {
+        kept.add(inline(inline));
+        if (marksSeen > before) {
+          // Only the body is flagged, so a footnote's change is flagged at its marker.
+          kept.add(PLACE);
+        }
+      }
+    }
+    return kept;
+  }
+
+  private Block list(Block.ItemList list) {
+    List<Item> items = new ArrayList<>();
+    boolean afterDeletion = false;
+    for (Item item : list.items()) {
+      marksSeen += item.change() == Change.KEPT ? 0 : 1;
+      if (item.change() != Change.DELETED) {
+        List<Inline> label = afterDeletion ? joined(List.of(PLACE), item.label()) : item.label();
+        items.add(new Item(label, item.body(), item.change()));
+      }
+      afterDeletion = item.change() == Change.DELETED;
+    }
+    if (afterDeletion && !items.isEmpty()) {
+      Item last = items.remove(items.size() - 1);
+      items.add(
+          new Item(last.label(), joined(last.body(), List.of(PLACE_OF_BLOCKS)), last.change()));
+    }
+    return afterDeletion && items.isEmpty()
+        ? PLACE_OF_BLOCKS
+        : super.block(new Block.ItemList(items));
+  }
+
+  private Block table(Table table) {
+    List<Table.Column> columns = new ArrayList<>();
+    List<Change> changes = new ArrayList<>();
+    for (int c = 0; c < table.columns().size(); c++) {
+      Change change = table.columnChanges().get(c);
+      marksSeen += change == Change.KEPT ? 0 : 1;
+      if (change != Change.DELETED) {
+        columns.add(table.columns().get(c));
+        changes.add(change);
+      }
+    }
+    List<Row> head = rows(table, table.head());
+    List<Row> body = rows(table, table.body());
+    boolean emptied =
+        head.isEmpty() != table.head().isEmpty() || body.isEmpty() != table.body().isEmpty();
+    List<Block> notes = emptied ? joined(List.of(PLACE_OF_BLOCKS), table.notes()) : table.notes();
+    return columns.isEmpty()
+        ? PLACE_OF_BLOCKS
+        : new Table(table.caption(), columns, changes, head, body, notes);
+  }
+
+  /** The place of a deleted row is the next, or the last if there is no next. */
+  private List<Row> rows(Table table, List<Row> rows) {
+    List<Row> kept = new ArrayList<>();
+    boolean afterDeletion = false;
+    for (Row row : rows) {
+      marksSeen += row.change() == Change.KEPT ? 0 : 1;
+      if (row.change() != Change.DELETED) {
+        Row narrowed = row.narrowedTo(c -> table.columnChanges().get(c) != Change.DELETED);
+        boolean lostCells = narrowed.cells().size() < row.cells().size();
+        kept.add(afterDeletion || lostCells ? flagged(narrowed) : narrowed);
+      }
+      afterDeletion = row.change() == Change.DELETED;
+    }
+    if (afterDeletion && !kept.isEmpty()) {
+      kept.add(flagged(kept.remove(kept.size() - 1)));
+    }
+    return kept;
+  }
+
+  private static Row flagged(Row row) {
+    List<Cell> cells = new ArrayList<>(row.cells());
+    if (!cells.isEmpty()) {
+      Cell cell = cells.get(0);
+      cells.set(0, new Cell(joined(List.of(PLACE), cell.content()), cell.span(), cell.indent()));
+    }
+    return new Row(row.kind(), cells, row.change());
+  }
+
+  private static Block.Paragraph withContent(Block.Paragraph paragraph, List<Inline> content) {
+    return new Block.Paragraph(paragraph.style(), paragraph.alignment(), content, paragraph.end());
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

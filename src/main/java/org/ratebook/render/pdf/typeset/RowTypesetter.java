@@ -1,0 +1,141 @@
+package org.ratebook.render.pdf.typeset;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ratebook.document.Alignment;
+import org.ratebook.document.Change;
+import org.ratebook.document.Table;
+import org.ratebook.document.Table.Row.Kind;
+import org.ratebook.render.pdf.strip.PlacedItem.Rule;
+import org.ratebook.render.pdf.strip.Strip;
+import org.ratebook.render.pdf.strip.StripStack;
+import org.ratebook.render.pdf.strip.TextColumn;
+import org.ratebook.render.pdf.strip.TextStyle;
+import org.ratebook.render.pdf.typeset.TablePanel.Slot;
+
+/** Sets the rows of a table in one panel. */
+record RowTypesetter(TablePanel panel) {
+
+  private static final float PADDING = 1.5f;
+  private static final float ABOVE_HEADING = 5;
+
+  /** A row of more lines than this may be divided between pages. */
+  private static final int MOST_LINES_KEPT_WHOLE = 10;
+
+  /** Sets a row. A total is ruled off only if it comes under rows that it could be the total of. */
+  StripStack set(TableGrid.Row row, boolean underFigures) {
+    List<StripStack> cells = new ArrayList<>();
+    List<TextColumn> ruled = new ArrayList<>();
+    int lines = 1;
+    for (TableGrid.Cell cell : row.cells()) {
+      List<Slot> slots = panel.under(cell);
+      if (slots.isEmpty() || cell.phrase().isEmpty()) {
+        continue;
+      }
+      TextColumn measure = inner(slots);
+      StripStack galley = cell(row, cell, slots.get(0).column(), measure);
+      cells.add(galley);
+      lines = Math.max(lines, galley.strips().size());
+      if (isGroupHeading(row, cell, slots.get(0).column())) {
+        ruled.add(measure);
+      }
+    }
+    StripStack bands = bands(row, cells, lines);
+    boolean isHeading = row.kind() == Kind.HEADING && !row.inHead();
+    boolean isTotal = row.kind() == Kind.TOTAL;
+    bands.changeFirst(first -> first.padded(PADDING, 0).spaced(isHeading ? ABOVE_HEADING : 0));
+    bands.changeLast(last -> last.padded(0, isTotal ? 2 * PADDING : PADDING));
+    for (TextColumn under : ruled) {
+      bands.changeLast(last -> last.with(rule(under, last.height() - Rule.THIN)));
+    }
+    if (isTotal && underFigures) {
+      totalRules(row).forEach(over -> bands.changeFirst(first -> first.with(rule(over, 0))));
+    }
+    return bands;
+  }
+
+  private StripStack bands(TableGrid.Row row, List<StripStack> cells, int lines) {
+    if (cells.isEmpty() && row.change() != Change.KEPT) {
+      Strip empty = Strip.blank(TextStyle.SMALL.leading());
+      return new StripStack().add(empty.wordless(inner(panel.slots()), row.change()));
+    }
+    if (cells.isEmpty()) {
+      return new StripStack().add(Strip.blank(row.inHead() ? 0 : TextStyle.SMALL.leading()));
+    }
+    if (lines > MOST_LINES_KEPT_WHOLE) {
+      return StripStack.abreast(cells, 0).withoutWidowOrOrphan();
+    }
+    if (row.inHead() && row.kind() != Kind.NOTE) {
+      for (StripStack cell : cells) {
+        float shortfall = (lines - cell.strips().size()) * TextStyle.SMALL.leading();
+        cell.changeFirst(first -> first.padded(shortfall, 0));
+      }
+    }
+    return StripStack.abreast(cells, Float.MAX_VALUE);
+  }
+
+  private static StripStack cell(
+      TableGrid.Row row, TableGrid.Cell cell, ColumnWidth column, TextColumn measure) {
+    MeasuredText phrase = cell.phrase();
+    float indent = Math.min(cell.indent(), measure.width() / 2);
+    TextColumn indented = new TextColumn(measure.left() + indent, measure.width() - indent);
+    if (cell.spans()) {
+      return phrase.set(
+          indented, isGroupHeading(row, cell, column) ? Alignment.CENTER : Alignment.LEFT);
+    }
+    TextColumn digits = new TextColumn(measure.left(), measure.width() - column.overhang());
+    return switch (column.kind()) {
+      case LABEL, TEXT -> phrase.set(indented, Alignment.LEFT);
+      case LINE_NUMBER, CENTERED -> phrase.set(measure, Alignment.CENTER);
+      case FIGURE ->
+          row.inHead() || row.kind() == Kind.NOTE
+              ? phrase.set(digits, Alignment.RIGHT)
+              : figure(phrase, measure, digits);
+    };
+  }
+
+  private static StripStack figure(MeasuredText phrase, TextColumn measure, TextColumn digits) {
+    StripStack galley = new StripStack();
+    for (TextLine line : phrase.lines(measure.width(), measure.width())) {
+      float right = Math.min(digits.right() + line.overhang(), measure.right());
+      galley.add(line.at(Math.max(measure.left(), right - line.width()), phrase.type()));
+    }
+    return galley;
+  }
+
+  /** A heading over several columns is centred on a rule that shows how far it reaches. */
+  private static boolean isGroupHeading(TableGrid.Row row, TableGrid.Cell cell, ColumnWidth first) {
+    return row.inHead() && cell.spans() && !first.identifiesRow();
+  }
+
+  /** A rule goes over each figure of a total, or over the row in a table of words. */
+  private List<TextColumn> totalRules(TableGrid.Row row) {
+    List<TextColumn> rules = new ArrayList<>();
+    for (TableGrid.Cell cell : row.cells()) {
+      for (Slot slot : panel.under(cell)) {
+        if (holdsFigures(slot) && !cell.spans() && !cell.phrase().printsNothing()) {
+          TextColumn inner = inner(List.of(slot));
+          float width = Math.min(inner.width(), slot.column().least());
+          rules.add(new TextColumn(inner.right() - width, width));
+        }
+      }
+    }
+    return panel.slots().stream().anyMatch(RowTypesetter::holdsFigures)
+        ? rules
+        : List.of(panel.measure());
+  }
+
+  private static boolean holdsFigures(Slot slot) {
+    return slot.column().kind() == Table.Column.FIGURE;
+  }
+
+  private static TextColumn inner(List<Slot> slots) {
+    float left = slots.get(0).measure().left() + ColumnWidth.PADDING;
+    float right = slots.get(slots.size() - 1).measure().right() - ColumnWidth.PADDING;
+    return new TextColumn(left, right - left);
+  }
+
+  private static Rule rule(TextColumn measure, float y) {
+    return new Rule(measure.left(), y, measure.width(), Rule.THIN);
+  }
+}

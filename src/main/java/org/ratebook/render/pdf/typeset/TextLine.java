@@ -1,0 +1,71 @@
+package org.ratebook.render.pdf.typeset;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ratebook.document.Change;
+import org.ratebook.render.pdf.strip.PlacedItem;
+import org.ratebook.render.pdf.strip.Strip;
+import org.ratebook.render.pdf.strip.TextStyle;
+
+/** One line of a phrase, before it is given a place. */
+record TextLine(List<TextRun> runs) {
+
+  float width() {
+    return TextRun.width(runs);
+  }
+
+  /** The width of what follows a figure's last digit: a closing parenthesis and note markers. */
+  float overhang() {
+    float overhang = 0;
+    for (int i = runs.size() - 1; i >= 0; i--) {
+      TextRun run = runs.get(i);
+      if (run.prints() && run.type().rise() <= 0) {
+        return overhang + (run.text().endsWith(")") ? run.type().width(")") : 0);
+      }
+      overhang += run.width();
+    }
+    return overhang;
+  }
+
+  /** The line as a strip, with the height and baseline of its paragraph's type. */
+  Strip at(float left, TextStyle paragraph) {
+    List<PlacedItem> marks = new ArrayList<>(1);
+    List<Integer> notes = new ArrayList<>(0);
+    boolean changed = false;
+    float x = left;
+    int next = 0;
+    while (next < runs.size()) {
+      TextRun first = runs.get(next);
+      StringBuilder text = new StringBuilder();
+      float start = x;
+      do {
+        TextRun run = runs.get(next++);
+        text.append(run.text());
+        x += run.width();
+        if (run.note() > 0) {
+          notes.add(run.note());
+        }
+      } while (next < runs.size() && areAlike(first, runs.get(next)));
+      if (first.prints()) {
+        marks.add(
+            new PlacedItem.Text(
+                start, paragraph.ascent(), x - start, text.toString(), first.type()));
+      } else if (!first.anchor().isEmpty()) {
+        marks.add(new PlacedItem.Anchor(first.anchor()));
+      }
+      changed |= first.type().change() != Change.KEPT;
+    }
+    if (changed) {
+      marks.add(PlacedItem.Changed.line(paragraph));
+    }
+    return Strip.of(paragraph.leading(), marks, notes);
+  }
+
+  private static boolean areAlike(TextRun first, TextRun next) {
+    return isText(first) && isText(next) && first.type().equals(next.type());
+  }
+
+  private static boolean isText(TextRun run) {
+    return run.prints() && !run.text().equals(PlacedItem.Text.SHOWN_SPACE);
+  }
+}

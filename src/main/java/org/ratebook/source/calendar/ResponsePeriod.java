@@ -1,0 +1,21 @@
+package org.ratebook.source.calendar;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Optional;
+
+/**
+ * A period that starts when something happens, such as the receipt of a request.
+ *
+ * @param description what is due at its end
+ * @param cutoff what is received after this time of day counts from the next business day
+ */
+public record ResponsePeriod(
+    String description, String source, DayCount span, Optional<LocalTime> cutoff) {
+  LocalDate firstDay(LocalDateTime received, BusinessDays open) {
+    return cutoff.filter(received.toLocalTime()::isAfter).isPresent()
+        ? open.plus(received.toLocalDate(), 1)
+        : received.toLocalDate();
+  }
+}

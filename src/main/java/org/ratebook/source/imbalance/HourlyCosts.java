@@ -1,0 +1,88 @@
+package org.ratebook.source.imbalance;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ratebook.calc.FigureName;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.source.hours.Hour;
+import org.ratebook.source.hours.HourSeries;
+
+/** Each hour's costs: as given or, failing that, from the top of the hour's resource stack. */
+public record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
+
+  /** A row of the table of costs, in which either may be empty. */
+  public record Given(
+      Optional<BigDecimal> incremental, Optional<BigDecimal> decremental, Place place) {}
+
+  /**
+   * The resource stacks of some hours.
+   *
+   * @param depth the figure that says how many MW of a stack are averaged
+   * @param place where that figure is named
+   */
+  public record Stacks(Map<Hour, ResourceStack> byHour, FigureName depth, Place place) {
+    private Optional<BigDecimal> cost(
+        Hour hour, Function<FigureName, Optional<BigDecimal>> figures) {
+      return Optional.ofNullable(byHour.get(hour)).map(stack -> stack.meanOfTop(mw(figures)));
+    }
+
+    private BigDecimal mw(Function<FigureName, Optional<BigDecimal>> figures) {
+      return figures
+          .apply(depth)
+          .filter(mw -> mw.signum() > 0)
+          .orElseThrow(
+              () ->
+                  new ProblemException(
+                      place,
+                      depth + " is not one number above zero",
+                      "Name the figure that says how many MW of the stack to average."));
+    }
+  }
+
+  /** The costs of the hours that some customers have. An hour with none is an error, told once. */
+  Map<Hour, HourlyCost> of(
+      List<Customer> customers, Function<FigureName, Optional<BigDecimal>> figures) {
+    Map<Hour, Place> needed = new HashMap<>();
+    customers.stream()
+        .flatMap(customer -> customer.resources().stream())
+        .flatMap(resource -> resource.readings().stream())
+        .forEach(reading -> needed.merge(reading.hour(), reading.place(), HourlyCosts::earlierRow));
+    Problems problems = new Problems();
+    Map<Hour, HourlyCost> costs = new HashMap<>();
+    needed.forEach((hour, row) -> problems.run(() -> costs.put(hour, of(hour, row, figures))));
+    if (costs.size() < needed.size()) {
+      throw new ProblemException(problems.all());
+    }
+    return costs;
+  }
+
+  private HourlyCost of(
+      Hour hour, Place neededBy, Function<FigureName, Optional<BigDecimal>> figures) {
+    Given row = given.at(hour).orElse(new Given(Optional.empty(), Optional.empty(), neededBy));
+    Supplier<BigDecimal> fromStack =
+        () ->
+            stacks
+                .flatMap(its -> its.cost(hour, figures))
+                .orElseThrow(() -> noPrice(hour, row.place()));
+    return new HourlyCost(
+        row.incremental().orElseGet(fromStack), row.decremental().orElseGet(fromStack));
+  }
+
+  private static ProblemException noPrice(Hour hour, Place row) {
+    return new ProblemException(
+        row,
+        "the hour beginning " + hour + " has no price",
+        "Give its incremental and decremental cost in the table of costs, or its resource stack.");
+  }
+
+  private static Place earlierRow(Place one, Place other) {
+    return one.line() <= other.line() ? one : other;
+  }
+}

@@ -1,0 +1,79 @@
+package org.ratebook.source.imbalance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.problem.Place;
+import org.ratebook.source.hours.Hour;
+
+/** Makes the tables whose rows the models of a resource and of a customer's hour are applied to. */
+final class HourlyTables {
+  /** The column that tells one hour from another. */
+  static final String HOUR = "hour_beginning";
+
+  private static final List<String> OF_RESOURCE =
+      List.of(
+          HOUR,
+          "scheduled_mwh",
+          "actual_mwh",
+          "loss_factor",
+          "load",
+          "intermittent",
+          "directed",
+          "incremental",
+          "decremental");
+
+  private HourlyTables() {}
+
+  static DataTable of(Place file, List<String> headings, List<List<DataTable.Cell>> rows) {
+    return new DataTable(file, row(headings.stream(), file), rows);
+  }
+
+  static List<DataTable.Cell> row(Stream<String> texts, Place place) {
+    return texts.map(text -> new DataTable.Cell(text, place)).toList();
+  }
+
+  /** The headings that the resource model reads, with no rows. */
+  static DataTable ofNoResource(Place file) {
+    return of(file, OF_RESOURCE, List.of());
+  }
+
+  /** A row for each of a resource's readings, in their order. */
+  static DataTable ofResource(
+      Place file,
+      Customer customer,
+      Resource resource,
+      Map<Hour, HourlyCost> costs,
+      Function<MeterReading, Place> placeOf) {
+    List<List<DataTable.Cell>> rows = new ArrayList<>();
+    for (MeterReading reading : resource.readings()) {
+      HourlyCost cost = Objects.requireNonNull(costs.get(reading.hour()));
+      rows.add(row(customer, resource, reading, cost, placeOf.apply(reading)));
+    }
+    return of(file, OF_RESOURCE, rows);
+  }
+
+  private static List<DataTable.Cell> row(
+      Customer customer, Resource resource, MeterReading reading, HourlyCost cost, Place place) {
+    return row(
+        Stream.of(
+            reading.hour().toString(),
+            reading.scheduled().toPlainString(),
+            reading.actual().toPlainString(),
+            customer.lossFactor().toPlainString(),
+            flag(resource.isLoad()),
+            flag(resource.kind() == ResourceKind.INTERMITTENT),
+            flag(reading.directed()),
+            cost.incremental().toPlainString(),
+            cost.decremental().toPlainString()),
+        place);
+  }
+
+  private static String flag(boolean value) {
+    return value ? "1" : "0";
+  }
+}

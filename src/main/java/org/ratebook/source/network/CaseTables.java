@@ -1,0 +1,133 @@
+package org.ratebook.source.network;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.io.table.TableFile;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.source.network.flow.Branch;
+import org.ratebook.source.network.flow.Network;
+import org.ratebook.source.network.flow.Ownership;
+import org.ratebook.source.network.flow.TransactionEnd;
+import org.ratebook.source.network.flow.Upgrade;
+
+/** Reads the tables that stand beside one case, or beside each season's. */
+public final class CaseTables {
+  private static final Pattern AT_BUS = Pattern.compile("(?i)bus +(\\d{1,9})");
+
+  private final CaseIndex index;
+
+  /** A request for transmission service. */
+  record Request(
+      String name, TransactionEnd seller, TransactionEnd buyer, double mw, Place place) {}
+
+  public CaseTables(Collection<Network> cases) {
+    index = new CaseIndex(cases);
+  }
+
+  /** Rows with no circuit take parallel branches in the order of the case. */
+  public Map<Branch, Double> miles(TableFile file) {
+    IdentityHashMap<Branch, Double> miles = new IdentityHashMap<>();
+    IdentityHashMap<Branch, CaseTableRow> rows = new IdentityHashMap<>();
+    CaseTableRow.forEach(
+        file,
+        List.of("from", "to", "miles"),
+        row -> {
+          List<List<Branch>> parallels =
+              index.circuits(row).stream().map(circuit -> index.branches(row, circuit)).toList();
+          List<Branch> next =
+              parallels.stream()
+                  .filter(each -> !rows.containsKey(each.get(0)))
+                  .findFirst()
+                  .orElse(parallels.get(0));
+          for (Branch branch : next) {
+            requireFirst(rows.putIfAbsent(branch, row), row, "this branch");
+            miles.put(branch, row.amount("miles").doubleValue());
+          }
+        });
+    return Collections.unmodifiableMap(miles);
+  }
+
+  /** Puts a table's owners in place of those that the cases have. */
+  public void owners(TableFile file, Ownership ownership) {
+    OwnersTable.read(file, index, ownership);
+  }
+
+  /** The upgrades, in the order of their first rows. */
+  public List<Upgrade> upgrades(TableFile file) {
+    Map<String, Map<Branch, CaseTableRow>> rows = new LinkedHashMap<>();
+    CaseTableRow.forEach(
+        file,
+        List.of("upgrade", "from", "to"),
+        row -> {
+          Map<Branch, CaseTableRow> its =
+              rows.computeIfAbsent(row.text("upgrade"), name -> new LinkedHashMap<>());
+          inService(row)
+              .forEach(branch -> requireFirst(its.putIfAbsent(branch, row), row, "this branch"));
+        });
+    return rows.entrySet().stream()
+        .map(
+            each ->
+                new Upgrade(
+                    each.getKey(),
+                    List.copyOf(each.getValue().keySet()),
+                    each.getValue().values().iterator().next().place("upgrade")))
+        .toList();
+  }
+
+  private List<Branch> inService(CaseTableRow row) {
+    List<Branch> branches = index.branches(row).stream().filter(Branch::inService).toList();
+    if (branches.isEmpty()) {
+      throw new ProblemException(
+          row.place("from"),
+          "this branch of upgrade " + row.text("upgrade") + " is out of service in the case",
+          "Use a case that has every upgrade in service. Each is then removed in turn.");
+    }
+    return branches;
+  }
+
+  static List<Request> requests(TableFile file) {
+    Map<String, CaseTableRow> rows = new HashMap<>();
+    List<Request> requests = new ArrayList<>();
+    CaseTableRow.forEach(
+        file,
+        List.of("request", "seller", "buyer", "mw"),
+        row -> {
+          String name = row.text("request");
+          requireFirst(rows.putIfAbsent(name, row), row, "request " + name);
+          requests.add(
+              new Request(
+                  name,
+                  party(row, "seller"),
+                  party(row, "buyer"),
+                  row.amount("mw").doubleValue(),
+                  row.place("request")));
+        });
+    return requests;
+  }
+
+  private static TransactionEnd party(CaseTableRow row, String column) {
+    Matcher bus = AT_BUS.matcher(row.text(column));
+    return bus.matches()
+        ? new TransactionEnd.AtBus(Integer.parseInt(bus.group(1)), row.place(column))
+        : new TransactionEnd.Zone(row.text(column), row.place(column));
+  }
+
+  private static void requireFirst(@Nullable CaseTableRow earlier, CaseTableRow row, String what) {
+    if (earlier != null) {
+      throw new ProblemException(
+          row.place(),
+          what + " has a row already, at " + earlier.place(),
+          "Remove one of the two rows.");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.ratebook.template;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ratebook.calc.Calculation;
+
+/**
+ * Everything that a filing's documents can speak of.
+ *
+ * @param facts by the name that templates use, such as {@code company}
+ * @param author the filing party, for file properties
+ * @param date the filing's date, for file properties
+ * @param screen decides which marked passages are printed
+ */
+public record TemplateContext(
+    Calculation calculation,
+    Map<String, Fact> facts,
+    String author,
+    LocalDate date,
+    RedactionPolicy screen) {
+  public TemplateContext {
+    facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
+  }
+
+  /** A subject whose marked passages are all withheld. */
+  public TemplateContext(
+      Calculation calculation, Map<String, Fact> facts, String author, LocalDate date) {
+    this(calculation, facts, author, date, RedactionPolicy.closed());
+  }
+
+  public TemplateContext behind(RedactionPolicy other) {
+    return new TemplateContext(calculation, facts, author, date, other);
+  }
+
+  /** The same subject, with one more fact. */
+  public TemplateContext with(String name, Fact fact) {
+    Map<String, Fact> more = new LinkedHashMap<>(facts);
+    more.put(name, fact);
+    return new TemplateContext(calculation, more, author, date, screen);
+  }
+
+  boolean isExample() {
+    return facts.get("filing") instanceof Fact.Group filing
+        && new Fact.Flag(true).equals(filing.members().get("example"));
+  }
+}

@@ -1,0 +1,41 @@
+package org.ratebook.template.engine;
+
+import freemarker.template.TemplateHashModel;
+import freemarker.template.TemplateModel;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+
+/** Something with named members, which can say why a name is not among them. */
+public interface NamedMembers extends TemplateHashModel {
+  /** The member, or a problem with a hint. */
+  TemplateModel member(String name, Place asked);
+
+  TemplateTracer trace();
+
+  /** A missing member is no mistake yet: the template may only be asking, with ??. */
+  @Override
+  default @Nullable TemplateModel get(String name) {
+    try {
+      return member(name, trace().here());
+    } catch (ProblemException why) {
+      trace().missed(why);
+      return null;
+    }
+  }
+
+  @Override
+  default boolean isEmpty() {
+    return false;
+  }
+
+  /** A scope whose members are looked up by a function. */
+  record Of(TemplateTracer trace, BiFunction<String, Place, TemplateModel> members)
+      implements NamedMembers {
+    @Override
+    public TemplateModel member(String name, Place asked) {
+      return members.apply(name, asked);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.ratebook.template.engine;
+
+import freemarker.template.TemplateModelException;
+import org.ratebook.problem.ProblemException;
+
+/** Carries a problem out through FreeMarker, which then goes on with the rest of the template. */
+final class TemplateProblem extends TemplateModelException {
+  TemplateProblem(ProblemException problem) {
+    super(problem);
+  }
+
+  /** Work that FreeMarker asks for. */
+  @FunctionalInterface
+  interface Work<T> {
+    T get() throws TemplateModelException;
+  }
+
+  static <T> T guard(Work<T> work) throws TemplateModelException {
+    try {
+      return work.get();
+    } catch (ProblemException problem) {
+      throw new TemplateProblem(problem);
+    }
+  }
+}

@@ -1,8 +1,0 @@
-package org.ratebook.template.table;
-
-/** How much a table says about each line. Each includes the ones before it. */
-enum Detail {
-  LABELS,
-  LINE_NUMBERS,
-  REFERENCES
-}
