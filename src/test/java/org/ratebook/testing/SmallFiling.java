@@ -10,14 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ratebook.build.Build;
 import org.ratebook.build.start.Examples;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.FigureName;
 import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.load.FilingLoader;
-import org.ratebook.filing.work.Progress;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemSummary;
@@ -108,23 +106,14 @@ public record SmallFiling(Path folder) {
    */
   public String problems(String... settings) {
     Problems problems = new Problems();
-    problems.run(
-        () ->
-            Build.check(
-                FilingFolder.at(folder),
-                Optional.empty(),
-                parse(settings),
-                Progress.SILENT,
-                problems));
+    problems.run(() -> Builds.check(folder, Optional.empty(), parse(settings), problems));
     return printed(problems);
   }
 
   /** Builds the filing, which must have no error, and returns the folder of its outputs. */
   public Path build(String... settings) {
     Path out = folder.resolveSibling(folder.getFileName() + "-output");
-    Problems problems = new Problems();
-    Build.of(FilingFolder.at(folder), Optional.empty(), parse(settings), Progress.SILENT, problems)
-        .writeTo(out, problems);
+    Builds.build(folder, Optional.empty(), parse(settings), out, new Problems());
     return out;
   }
 

@@ -1,0 +1,30 @@
+package org.ratebook.testing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.ratebook.build.Build;
+import org.ratebook.filing.FigureOverride;
+import org.ratebook.filing.FilingFolder;
+import org.ratebook.filing.work.Progress;
+import org.ratebook.problem.Problems;
+
+/** The two ways in which tests run a whole build. Errors are thrown; warnings join the problems. */
+public final class Builds {
+  private Builds() {}
+
+  public static void check(
+      Path folder, Optional<String> only, List<FigureOverride> overrides, Problems problems) {
+    Build.check(FilingFolder.at(folder), only, overrides, Progress.SILENT, problems);
+  }
+
+  public static void build(
+      Path folder,
+      Optional<String> only,
+      List<FigureOverride> overrides,
+      Path out,
+      Problems problems) {
+    Build.of(FilingFolder.at(folder), only, overrides, Progress.SILENT, problems)
+        .writeTo(out, problems);
+  }
+}
