@@ -17,6 +17,39 @@ public sealed interface Block
         Chart,
         Table {
 
+  /** Calls the visitor's method for this kind of block. */
+  <R> R accept(Visitor<R> visitor);
+
+  /**
+   * An operation on every kind of block. No method has a default, so a new kind does not compile
+   * until each visitor handles it.
+   */
+  interface Visitor<R> {
+    R visit(Heading heading);
+
+    R visit(Paragraph paragraph);
+
+    R visit(ItemList list);
+
+    R visit(Quotation quotation);
+
+    R visit(Columns columns);
+
+    R visit(KeepTogether group);
+
+    R visit(Rule rule);
+
+    R visit(PageBreak pageBreak);
+
+    R visit(Contents contents);
+
+    R visit(Marked marked);
+
+    R visit(Chart chart);
+
+    R visit(Table table);
+  }
+
   /**
    * A heading, which is also a bookmark.
    *
@@ -32,6 +65,11 @@ public sealed interface Block
 
     public Heading(int level, String number, Alignment alignment, List<Inline> content) {
       this(level, Inline.of(number), alignment, content);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -73,6 +111,11 @@ public sealed interface Block
       /** A paragraph of an answer, in an item labelled "A.". */
       ANSWER
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A numbered, lettered or bulleted list. */
@@ -92,12 +135,22 @@ public sealed interface Block
         this(label, body, Change.KEPT);
       }
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Matter set in from both margins. */
   record Quotation(List<Block> body) implements Block {
     public Quotation {
       body = List.copyOf(body);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -113,6 +166,11 @@ public sealed interface Block
         body = List.copyOf(body);
       }
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Blocks that stay on one page if any page can hold them. */
@@ -120,13 +178,30 @@ public sealed interface Block
     public KeepTogether {
       body = List.copyOf(body);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A line across the available width. */
-  record Rule() implements Block {}
+  record Rule() implements Block {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Starts a new page, unless this one is still empty. */
-  record PageBreak() implements Block {}
+  record PageBreak() implements Block {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A table of contents. */
   record Contents(List<Entry> entries) implements Block {
@@ -140,6 +215,11 @@ public sealed interface Block
         title = List.copyOf(title);
       }
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /**
@@ -149,6 +229,11 @@ public sealed interface Block
   record Marked(Change change, List<Block> body) implements Block {
     public Marked {
       body = List.copyOf(body);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 }

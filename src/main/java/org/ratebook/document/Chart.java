@@ -84,4 +84,9 @@ public record Chart(
     }
     return words.toString();
   }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.visit(this);
+  }
 }

@@ -7,12 +7,15 @@ import java.util.function.UnaryOperator;
 
 /**
  * Copies a tree, changing what a subclass overrides and keeping the rest. It reaches headers,
- * footers, footnotes and marked matter. One instance serves one thread.
+ * footers, footnotes and marked matter, so it also serves a walk that only reads. One instance
+ * serves one thread.
  */
 public abstract class DocumentRewriter {
 
   // A footnote that is cited twice must still be one footnote.
   private final IdentityHashMap<Inline.Footnote, Inline.Footnote> notes = new IdentityHashMap<>();
+  private final BlockCopier blockCopier = new BlockCopier();
+  private final InlineCopier inlineCopier = new InlineCopier();
 
   /** A rewriter that replaces each inline, after doing so to any within it. */
   public static DocumentRewriter replacing(UnaryOperator<Inline> replacement) {
@@ -25,12 +28,7 @@ public abstract class DocumentRewriter {
   }
 
   public final Document document(Document document) {
-    return new Document(
-        document.title(),
-        document.author(),
-        document.date(),
-        document.source(),
-        each(document.parts(), this::part));
+    return document.withParts(each(document.parts(), this::part));
   }
 
   public final Part part(Part part) {
@@ -46,26 +44,7 @@ public abstract class DocumentRewriter {
   }
 
   protected Block block(Block block) {
-    if (block instanceof Block.Paragraph text) {
-      return new Block.Paragraph(
-          text.style(), text.alignment(), inlines(text.content()), text.end());
-    } else if (block instanceof Block.Heading title) {
-      return new Block.Heading(
-          title.level(), inlines(title.number()), title.alignment(), inlines(title.content()));
-    } else if (block instanceof Block.ItemList list) {
-      return new Block.ItemList(each(list.items(), this::item));
-    } else if (block instanceof Block.Quotation quotation) {
-      return new Block.Quotation(blocks(quotation.body()));
-    } else if (block instanceof Block.KeepTogether group) {
-      return new Block.KeepTogether(blocks(group.body()));
-    } else if (block instanceof Block.Marked marked) {
-      return new Block.Marked(marked.change(), blocks(marked.body()));
-    } else if (block instanceof Block.Columns columns) {
-      return new Block.Columns(each(columns.columns(), this::column));
-    } else if (block instanceof Block.Contents contents) {
-      return new Block.Contents(each(contents.entries(), this::entry));
-    }
-    return block instanceof Table table ? table(table) : block;
+    return block.accept(blockCopier);
   }
 
   protected List<Inline> inlines(List<Inline> inlines) {
@@ -74,17 +53,7 @@ public abstract class DocumentRewriter {
 
   /** One inline's replacement. That of a page reference must be a page reference. */
   protected Inline inline(Inline inline) {
-    if (inline instanceof Inline.Marked marked) {
-      return new Inline.Marked(marked.change(), inlines(marked.content()));
-    } else if (inline instanceof Inline.Footnote note) {
-      Inline.Footnote copy = notes.get(note);
-      if (copy == null) {
-        copy = new Inline.Footnote(blocks(note.body()));
-        notes.put(note, copy);
-      }
-      return copy;
-    }
-    return inline;
+    return inline.accept(inlineCopier);
   }
 
   private PageLayout.Furniture furniture(PageLayout.Furniture furniture) {
@@ -104,16 +73,6 @@ public abstract class DocumentRewriter {
     return new Block.Contents.Entry(entry.level(), entry.number(), inlines(entry.title()), page);
   }
 
-  private Table table(Table table) {
-    return new Table(
-        inlines(table.caption()),
-        table.columns(),
-        table.columnChanges(),
-        each(table.head(), this::row),
-        each(table.body(), this::row),
-        blocks(table.notes()));
-  }
-
   private Table.Row row(Table.Row row) {
     return new Table.Row(row.kind(), each(row.cells(), this::cell), row.change());
   }
@@ -128,5 +87,125 @@ public abstract class DocumentRewriter {
       rewritten.add(rewrite.apply(original));
     }
     return rewritten;
+  }
+
+  private final class BlockCopier implements Block.Visitor<Block> {
+    @Override
+    public Block visit(Block.Heading heading) {
+      return new Block.Heading(
+          heading.level(),
+          inlines(heading.number()),
+          heading.alignment(),
+          inlines(heading.content()));
+    }
+
+    @Override
+    public Block visit(Block.Paragraph paragraph) {
+      return new Block.Paragraph(
+          paragraph.style(), paragraph.alignment(), inlines(paragraph.content()), paragraph.end());
+    }
+
+    @Override
+    public Block visit(Block.ItemList list) {
+      return new Block.ItemList(each(list.items(), DocumentRewriter.this::item));
+    }
+
+    @Override
+    public Block visit(Block.Quotation quotation) {
+      return new Block.Quotation(blocks(quotation.body()));
+    }
+
+    @Override
+    public Block visit(Block.Columns columns) {
+      return new Block.Columns(each(columns.columns(), DocumentRewriter.this::column));
+    }
+
+    @Override
+    public Block visit(Block.KeepTogether group) {
+      return new Block.KeepTogether(blocks(group.body()));
+    }
+
+    @Override
+    public Block visit(Block.Rule rule) {
+      return rule;
+    }
+
+    @Override
+    public Block visit(Block.PageBreak pageBreak) {
+      return pageBreak;
+    }
+
+    @Override
+    public Block visit(Block.Contents contents) {
+      return new Block.Contents(each(contents.entries(), DocumentRewriter.this::entry));
+    }
+
+    @Override
+    public Block visit(Block.Marked marked) {
+      return new Block.Marked(marked.change(), blocks(marked.body()));
+    }
+
+    @Override
+    public Block visit(Chart chart) {
+      return chart;
+    }
+
+    @Override
+    public Block visit(Table table) {
+      return new Table(
+          inlines(table.caption()),
+          table.columns(),
+          table.columnChanges(),
+          each(table.head(), DocumentRewriter.this::row),
+          each(table.body(), DocumentRewriter.this::row),
+          blocks(table.notes()));
+    }
+  }
+
+  private final class InlineCopier implements Inline.Visitor<Inline> {
+    @Override
+    public Inline visit(Inline.Text text) {
+      return text;
+    }
+
+    @Override
+    public Inline visit(Inline.Link link) {
+      return link;
+    }
+
+    @Override
+    public Inline visit(Inline.LineBreak lineBreak) {
+      return lineBreak;
+    }
+
+    @Override
+    public Inline visit(Inline.Footnote footnote) {
+      Inline.Footnote copy = notes.get(footnote);
+      if (copy == null) {
+        copy = new Inline.Footnote(blocks(footnote.body()));
+        notes.put(footnote, copy);
+      }
+      return copy;
+    }
+
+    @Override
+    public Inline visit(Inline.Marked marked) {
+      return new Inline.Marked(marked.change(), inlines(marked.content()));
+    }
+
+    @Override
+    public Inline visit(Inline.Anchor anchor) {
+      return anchor;
+    }
+
+    @Override
+    public Inline visit(Inline.PageReference reference) {
+      return reference;
+    }
+
+    @Override
+    public Inline visit(Inline.PageField field) {
+      return field;
+    }
   }
 }

@@ -6,6 +6,32 @@ import java.util.Set;
 
 /** Something that stands within a line of text. */
 public sealed interface Inline {
+
+  /** Calls the visitor's method for this kind of inline. */
+  <R> R accept(Visitor<R> visitor);
+
+  /**
+   * An operation on every kind of inline. No method has a default, so a new kind does not compile
+   * until each visitor handles it.
+   */
+  interface Visitor<R> {
+    R visit(Text text);
+
+    R visit(Link link);
+
+    R visit(LineBreak lineBreak);
+
+    R visit(Footnote footnote);
+
+    R visit(Marked marked);
+
+    R visit(Anchor anchor);
+
+    R visit(PageReference reference);
+
+    R visit(PageField field);
+  }
+
   /** Words in one style. They hold no line ends; see {@link LineBreak}. */
   record Text(String text, Set<Emphasis> emphasis) implements Inline {
     public Text {
@@ -15,13 +41,30 @@ public sealed interface Inline {
     public static Text of(String text, Emphasis... emphasis) {
       return new Text(text, Set.of(emphasis));
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Words that lead to a file or an address. Only a web page has them. */
-  record Link(String address, String words) implements Inline {}
+  record Link(String address, String words) implements Inline {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Ends the line but not the paragraph. */
-  record LineBreak() implements Inline {}
+  record LineBreak() implements Inline {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * A footnote, at its marker. Writers number footnotes from 1 through each document, and again
@@ -31,6 +74,11 @@ public sealed interface Inline {
     public Footnote {
       body = List.copyOf(body);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Words, breaks or footnotes that are inserted or deleted. Marks do not nest. */
@@ -38,12 +86,23 @@ public sealed interface Inline {
     public Marked {
       content = List.copyOf(content);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /**
    * A point in the text that can be cited. It prints nothing, and no two in a filing share a name.
    */
-  record Anchor(String name) implements Inline {}
+  record Anchor(String name) implements Inline {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * Cites the passage between two anchors, which are the same for a single point. They may be in
@@ -62,6 +121,11 @@ public sealed interface Inline {
       /** Only where lines are numbered. */
       PAGES_AND_LINES
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A number known only once pages are laid out, for use in a header or footer. */
@@ -72,7 +136,12 @@ public sealed interface Inline {
     /** The page number as i, ii, iii, for the pages before testimony. */
     ROMAN_PAGE_NUMBER,
     /** Nothing on a part's first page; then A, B and so on, as in Sheet No. 216A. */
-    OVERFLOW_LETTER
+    OVERFLOW_LETTER;
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A way to set words apart. */

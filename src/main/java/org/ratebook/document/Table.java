@@ -112,4 +112,9 @@ public record Table(
       return new Cell(Inline.of(text), 1, 0);
     }
   }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.visit(this);
+  }
 }
