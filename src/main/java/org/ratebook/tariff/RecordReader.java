@@ -55,9 +55,10 @@ final class RecordReader {
           "Start with a line \"---\", lines such as \"title: Schedule 4\" and \"version: 0.1.0\","
               + " and another \"---\".");
     }
-    Mapping about = YamlReader.read(SourceFile.of(file.name(), front.group(1) + front.group(2)));
+    Mapping frontMatter =
+        YamlReader.read(SourceFile.of(file.name(), front.group(1) + front.group(2)));
     String body = front.group().replaceAll("[^\\n]", "") + text.substring(front.end());
-    return record(name, about, needed, body, Optional.empty(), file.place());
+    return record(name, frontMatter, needed, body, Optional.empty(), file.place());
   }
 
   /** A Word file stays just as it was filed, so its title and version are in a file beside it. */
@@ -65,7 +66,7 @@ final class RecordReader {
       String name, SourceFile file, Sources sources, List<String> needed, Problems problems) {
     Optional<List<Block>> blocks =
         problems.attempt(() -> WordReader.read(file, WordReader.Use.FILING, problems));
-    SourceFile about =
+    SourceFile frontMatter =
         sources
             .find(file.name().replaceFirst("\\.\\w+$", ".yaml"), file.place())
             .orElseThrow(
@@ -81,7 +82,8 @@ final class RecordReader {
                             + name
                             + ".yaml, with the type All Files."));
     String words = Inlines.wordsOf(blocks.orElse(List.of()));
-    TariffRecord read = record(name, YamlReader.read(about), needed, words, blocks, file.place());
+    TariffRecord read =
+        record(name, YamlReader.read(frontMatter), needed, words, blocks, file.place());
     if (blocks.isEmpty()) {
       throw ProblemException.alreadyReported();
     }
@@ -90,35 +92,35 @@ final class RecordReader {
 
   private static TariffRecord record(
       String name,
-      Mapping about,
+      Mapping frontMatter,
       List<String> needed,
       String text,
       Optional<List<Block>> fromWord,
       Place place) {
     Problems problems = new Problems();
-    about.reportOthers(KEYS, problems);
-    needed.forEach(key -> problems.run(() -> about.get(key)));
+    frontMatter.reportOthers(KEYS, problems);
+    needed.forEach(key -> problems.run(() -> frontMatter.get(key)));
     Map<String, String> words = new LinkedHashMap<>();
     Map<String, LocalDate> dates = new LinkedHashMap<>();
     Map<Counter, Count> counts = new EnumMap<>(Counter.class);
     for (String key : WORDS) {
-      problems.run(() -> about.find(key).ifPresent(value -> words.put(key, value.text())));
+      problems.run(() -> frontMatter.find(key).ifPresent(value -> words.put(key, value.text())));
     }
     for (String key : DATES) {
       problems.run(
           () ->
-              about
+              frontMatter
                   .find(key)
                   .ifPresent(day -> dates.put(key, ValueParser.date(day.text(), day.place()))));
     }
     for (Counter counter : Counter.values()) {
       problems.run(
           () ->
-              about
+              frontMatter
                   .find(counter.key())
                   .ifPresent(value -> counts.put(counter, count(counter, value))));
     }
-    boolean cancelled = problems.attempt(() -> about.flag("cancelled")).orElse(false);
+    boolean cancelled = problems.attempt(() -> frontMatter.flag("cancelled")).orElse(false);
     problems.throwIfErrors();
     return new TariffRecord(name, words, dates, counts, cancelled, text, fromWord, place);
   }

@@ -38,13 +38,13 @@ final class ContentDirectives {
 
   ContentDirectives(
       DocumentPlan plan,
-      TemplateContext subject,
+      TemplateContext context,
       TemplateLibrary library,
       CrossReferences references,
       Problems problems) {
     this.plan = plan;
-    this.calculation = subject.calculation();
-    this.isTariffRecord = subject.facts().containsKey("record");
+    this.calculation = context.calculation();
+    this.isTariffRecord = context.facts().containsKey("record");
     this.library = library;
     this.references = references;
     this.problems = problems;
@@ -61,7 +61,7 @@ final class ContentDirectives {
   private void body(DirectiveCall call) throws TemplateException, IOException {
     if (plan.text().isPresent()) {
       Template text = text(plan.text().get());
-      call.trace().reached(text);
+      call.tracer().reached(text);
       call.run().include(text);
     }
     List<Block> blocks = new ArrayList<>();

@@ -25,41 +25,41 @@ import org.ratebook.template.markdown.MarkdownSource;
 /** The making of one document: its layout is run, and what that writes is read as Markdown. */
 final class DocumentComposer {
   private final DocumentPlan plan;
-  private final TemplateContext subject;
+  private final TemplateContext context;
   private final TemplateLibrary library;
   private final Problems problems;
-  private final TemplateTracer trace;
+  private final TemplateTracer tracer;
   private final PageDirectives pages;
   private final CrossReferences references;
-  private final TemplateNames vocabulary;
+  private final TemplateNames names;
 
   DocumentComposer(
       DocumentPlan plan,
       List<DocumentPlan> plans,
-      TemplateContext subject,
+      TemplateContext context,
       TemplateLibrary library,
       Citations citations,
       Problems problems) {
     this.plan = plan;
-    this.subject = subject;
+    this.context = context;
     this.library = library;
     this.problems = problems;
-    this.trace = new TemplateTracer(plan.place());
-    this.pages = new PageDirectives(trace);
+    this.tracer = new TemplateTracer(plan.place());
+    this.pages = new PageDirectives(tracer);
     this.references =
-        new CrossReferences(plan.name(), library.format(), citations, trace, problems);
-    this.vocabulary = new TemplateNames(subject.calculation(), library, trace);
-    Facts.of(subject, plan, plans)
-        .forEach((name, fact) -> vocabulary.define(name, FactModels.of(name, fact, trace)));
-    new TemplateFunctions(subject.calculation(), library.format(), trace).defineIn(vocabulary);
-    new ContentDirectives(plan, subject, library, references, problems).defineIn(vocabulary);
-    new ChartDirective(subject.calculation(), references).defineIn(vocabulary);
-    new RestrictedPassages(subject.screen()).defineIn(vocabulary);
-    LayoutDirectives.defineIn(vocabulary);
-    QuestionsAndAnswers.defineIn(vocabulary, problems);
-    references.defineIn(vocabulary);
-    pages.defineIn(vocabulary);
-    vocabulary.directive("warning", List.of("text", "hint"), this::warn);
+        new CrossReferences(plan.name(), library.format(), citations, tracer, problems);
+    this.names = new TemplateNames(context.calculation(), library, tracer);
+    Facts.of(context, plan, plans)
+        .forEach((name, fact) -> names.define(name, FactModels.of(name, fact, tracer)));
+    new TemplateFunctions(context.calculation(), library.format(), tracer).defineIn(names);
+    new ContentDirectives(plan, context, library, references, problems).defineIn(names);
+    new ChartDirective(context.calculation(), references).defineIn(names);
+    new RestrictedPassages(context.redaction()).defineIn(names);
+    LayoutDirectives.defineIn(names);
+    QuestionsAndAnswers.defineIn(names, problems);
+    references.defineIn(names);
+    pages.defineIn(names);
+    names.directive("warning", List.of("text", "hint"), this::warn);
   }
 
   private void warn(DirectiveCall call) {
@@ -72,38 +72,38 @@ final class DocumentComposer {
   Document document() {
     return document(
         markdown -> {
-          PastDeadlines.warn(markdown.withValues(library.embeds()), subject, problems);
+          PastDeadlines.warn(markdown.withValues(library.embeds()), context, problems);
           return Markdown.typeset(markdown, library.embeds(), references::section, problems);
         });
   }
 
   /** A web page, which has names of its own and no numbers on its headings. */
   Document webPage(Consumer<TemplateNames> ownNames) {
-    ownNames.accept(vocabulary);
+    ownNames.accept(names);
     return document(
         markdown -> {
-          PastDeadlines.warn(markdown.withValues(library.embeds()), subject, problems);
+          PastDeadlines.warn(markdown.withValues(library.embeds()), context, problems);
           return Markdown.typesetUnnumbered(markdown, library.embeds(), problems);
         });
   }
 
   /** A tariff record, which numbers its own headings and speaks as of no one day. */
   Document tariffRecord(Consumer<TemplateNames> ownNames) {
-    ownNames.accept(vocabulary);
+    ownNames.accept(names);
     return document(markdown -> Markdown.typesetUnnumbered(markdown, library.embeds(), problems));
   }
 
   private Document document(Function<MarkdownSource, List<Block>> reading) {
     library.startDocument();
     MarkdownSource markdown = new MarkdownSource(plan.place());
-    new TemplateRun(library, vocabulary, problems).write(this::layout, markdown);
+    new TemplateRun(library, names, problems).write(this::layout, markdown);
     List<Block> blocks = reading.apply(markdown);
     return new Document(
         plan.citation().map(exhibit -> exhibit + ": ").orElse("") + plan.title(),
-        subject.author(),
-        subject.date(),
-        trace.text(),
-        references.settle(pages.parts(blocks, subject.isExample())));
+        context.author(),
+        context.date(),
+        tracer.text(),
+        references.placeAnchors(pages.parts(blocks, context.isExample())));
   }
 
   private Template layout() {

@@ -19,23 +19,23 @@ final class FactModels {
   private FactModels() {}
 
   /** The name is for messages. */
-  static TemplateModel of(String name, Fact fact, TemplateTracer trace) {
+  static TemplateModel of(String name, Fact fact, TemplateTracer tracer) {
     if (fact instanceof Fact.Text text) {
       return new SimpleScalar(text.text().strip());
     } else if (fact instanceof Fact.Flag flag) {
       return flag(flag.value());
     } else if (fact instanceof Fact.Items list) {
-      return new Sequence(list.items().stream().map(item -> of(name, item, trace)).toList());
+      return new Sequence(list.items().stream().map(item -> of(name, item, tracer)).toList());
     }
     Map<String, Fact> members = ((Fact.Group) fact).members();
     return new NamedMembers.Of(
-        trace,
+        tracer,
         (key, asked) -> {
           Fact member = members.get(key);
           if (member == null) {
             throw missing(name, key, members.keySet(), asked);
           }
-          return of(name + "." + key, member, trace);
+          return of(name + "." + key, member, tracer);
         });
   }
 

@@ -10,8 +10,8 @@ final class Facts {
   private Facts() {}
 
   static Map<String, Fact> of(
-      TemplateContext subject, DocumentPlan plan, List<DocumentPlan> plans) {
-    Map<String, Fact> facts = new LinkedHashMap<>(subject.facts());
+      TemplateContext context, DocumentPlan plan, List<DocumentPlan> plans) {
+    Map<String, Fact> facts = new LinkedHashMap<>(context.facts());
     facts.putIfAbsent("terms", new Fact.Group(Map.of()));
     facts.put("document", document(plan, plan, plans));
     facts.put(

@@ -14,7 +14,7 @@ public final class FilingComposer {
 
   /** One document for each plan, in order, unless {@code problems} then has errors. */
   public static List<Document> compose(
-      List<DocumentPlan> plans, TemplateContext subject, TemplateFiles files, Problems problems) {
+      List<DocumentPlan> plans, TemplateContext context, TemplateFiles files, Problems problems) {
     TemplateLibrary library = new TemplateLibrary(files, problems);
     Citations citations = new Citations();
     List<Document> documents = new ArrayList<>();
@@ -22,16 +22,16 @@ public final class FilingComposer {
       problems
           .attempt(
               () ->
-                  new DocumentComposer(plan, plans, subject, library, citations, problems)
+                  new DocumentComposer(plan, plans, context, library, citations, problems)
                       .document())
           .ifPresent(documents::add);
     }
-    if (subject.screen().followsFullVersion()) {
+    if (context.redaction().followsFullVersion()) {
       documents.replaceAll(citations.withholdingTheMissing()::document);
     } else {
       citations.check(plans.stream().map(DocumentPlan::name).toList(), problems);
     }
-    TypedFigures typed = new TypedFigures(subject.calculation(), problems);
+    TypedFigures typed = new TypedFigures(context.calculation(), problems);
     library.ownFiles().forEach(typed::warn);
     return documents;
   }

@@ -23,8 +23,8 @@ public final class MailMerge {
   }
 
   /** The document, which is not fit to use if there are then errors among the problems. */
-  public Document compose(DocumentPlan plan, TemplateContext subject) {
-    return new DocumentComposer(plan, filed, subject, library, citations, problems).document();
+  public Document compose(DocumentPlan plan, TemplateContext context) {
+    return new DocumentComposer(plan, filed, context, library, citations, problems).document();
   }
 
   /** Reviews the templates used so far for wrong citations and typed figures. Once is enough. */

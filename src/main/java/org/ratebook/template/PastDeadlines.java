@@ -37,21 +37,21 @@ final class PastDeadlines {
 
   private PastDeadlines() {}
 
-  static void warn(MarkdownSource markdown, TemplateContext subject, Problems problems) {
+  static void warn(MarkdownSource markdown, TemplateContext context, Problems problems) {
     String text = markdown.toString();
     for (Matcher found = DATE.matcher(text); found.find(); ) {
       String lead = text.substring(Math.max(0, found.start() - LONGEST_LEAD), found.start());
       Optional<LocalDate> past =
-          ValueParser.tryDate(found.group().replaceAll("\\h", " ")).filter(subject.date()::isAfter);
+          ValueParser.tryDate(found.group().replaceAll("\\h", " ")).filter(context.date()::isAfter);
       if (past.isPresent() && STILL_OPEN.matcher(lead).find()) {
         Place place = markdown.placeAt(found.start());
-        nameOf(past.get(), subject.calculation())
+        nameOf(past.get(), context.calculation())
             .ifPresent(
                 name ->
                     problems.warning(
                         place,
                         "this speaks of %s as still to come, but the paper is dated %s"
-                            .formatted(Dates.inWords(past.get()), Dates.inWords(subject.date())),
+                            .formatted(Dates.inWords(past.get()), Dates.inWords(context.date())),
                         "Say that the day has passed, as in <#if %s lt dates.filed>was<#else>is</#if>."
                             .formatted(name)));
       }

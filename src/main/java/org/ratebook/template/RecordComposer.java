@@ -42,7 +42,7 @@ public final class RecordComposer {
         }
       };
 
-  private final TemplateContext subject;
+  private final TemplateContext context;
   private final TemplateLibrary library;
   private final Problems problems;
 
@@ -52,8 +52,8 @@ public final class RecordComposer {
     Worksheet require(String name, Place asked);
   }
 
-  public RecordComposer(TemplateContext subject, TemplateFiles files, Problems problems) {
-    this.subject = subject;
+  public RecordComposer(TemplateContext context, TemplateFiles files, Problems problems) {
+    this.context = context;
     this.library = new TemplateLibrary(files, problems);
     this.problems = problems;
   }
@@ -72,8 +72,8 @@ public final class RecordComposer {
       String textOnFile,
       Optional<List<Block>> fromWord) {
     Document document =
-        compose(plan, about, subject.calculation(), names -> defineIn(names, blanks, fromWord));
-    TypedFigures typed = new TypedFigures(subject.calculation(), problems).except(textOnFile);
+        compose(plan, about, context.calculation(), names -> defineIn(names, blanks, fromWord));
+    TypedFigures typed = new TypedFigures(context.calculation(), problems).except(textOnFile);
     library.ownFilesOfDocument().forEach(typed::warn);
     fromWord.ifPresent(text -> typed.warnOfUnknown(Inlines.wordsOf(text), plan.place()));
     return document;
@@ -87,7 +87,7 @@ public final class RecordComposer {
         about,
         NO_FIGURES,
         names -> {
-          subject.calculation().worksheets().forEach(worksheet -> refuse(worksheet.name(), names));
+          context.calculation().worksheets().forEach(worksheet -> refuse(worksheet.name(), names));
           defineIn(names, blanks, fromWord);
         });
   }
@@ -96,7 +96,7 @@ public final class RecordComposer {
       DocumentPlan plan, Fact about, Calculation figures, Consumer<TemplateNames> own) {
     TemplateContext version =
         new TemplateContext(
-                figures, subject.facts(), subject.author(), subject.date(), subject.screen())
+                figures, context.facts(), context.author(), context.date(), context.redaction())
             .with("record", about);
     return WITHOUT_ANCHORS.document(
         new DocumentComposer(plan, List.of(), version, library, new Citations(), problems)
@@ -107,7 +107,7 @@ public final class RecordComposer {
     names.defineIfAbsent(
         worksheet,
         new NamedMembers.Of(
-            names.trace(),
+            names.tracer(),
             (id, asked) -> {
               throw new ProblemException(
                   asked,
@@ -144,7 +144,7 @@ public final class RecordComposer {
           1,
           2,
           given -> {
-            throw noPages(names.trace().here());
+            throw noPages(names.tracer().here());
           });
     }
     names.directive(
@@ -157,7 +157,7 @@ public final class RecordComposer {
           call.write(
               new Embed.Blocks(
                   Tables.worksheet(
-                      blank, subject.screen().entriesOf(blank), title, true, NO_FIGURES)));
+                      blank, context.redaction().entriesOf(blank), title, true, NO_FIGURES)));
         });
   }
 }

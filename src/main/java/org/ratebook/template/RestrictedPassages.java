@@ -12,7 +12,7 @@ import org.ratebook.template.engine.TemplateNames;
 import org.ratebook.template.markdown.Embed;
 
 /** The directives that mark a passage as privileged or as CEII. */
-record RestrictedPassages(RedactionPolicy screen) {
+record RestrictedPassages(RedactionPolicy redaction) {
   private static final Pattern TAG_ENDS_ITS_LINE = Pattern.compile("<@[^>]*>[ \\t]*\\R");
 
   void defineIn(TemplateNames names) {
@@ -32,7 +32,7 @@ record RestrictedPassages(RedactionPolicy screen) {
     boolean ownLines = standsOnItsOwnLines(call);
     String around = ownLines ? "\n\n" : "";
     String between = ownLines ? "\n\n" : " ";
-    if (screen.hides(restriction)) {
+    if (redaction.hides(restriction)) {
       out.write(around + words(call, "[" + restriction.inWords() + " withheld]") + around);
       return;
     }

@@ -12,14 +12,14 @@ import org.ratebook.calc.Calculation;
  * @param facts by the name that templates use, such as {@code company}
  * @param author the filing party, for file properties
  * @param date the filing's date, for file properties
- * @param screen decides which marked passages are printed
+ * @param redaction decides which marked passages are printed
  */
 public record TemplateContext(
     Calculation calculation,
     Map<String, Fact> facts,
     String author,
     LocalDate date,
-    RedactionPolicy screen) {
+    RedactionPolicy redaction) {
   public TemplateContext {
     facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
   }
@@ -38,7 +38,7 @@ public record TemplateContext(
   public TemplateContext with(String name, Fact fact) {
     Map<String, Fact> more = new LinkedHashMap<>(facts);
     more.put(name, fact);
-    return new TemplateContext(calculation, more, author, date, screen);
+    return new TemplateContext(calculation, more, author, date, redaction);
   }
 
   boolean isExample() {

@@ -23,12 +23,12 @@ import org.ratebook.template.markdown.Embed;
 final class TemplateFunctions {
   private final Calculation calculation;
   private final MarkdownFormat markdown;
-  private final TemplateTracer trace;
+  private final TemplateTracer tracer;
 
-  TemplateFunctions(Calculation calculation, MarkdownFormat markdown, TemplateTracer trace) {
+  TemplateFunctions(Calculation calculation, MarkdownFormat markdown, TemplateTracer tracer) {
     this.calculation = calculation;
     this.markdown = markdown;
-    this.trace = trace;
+    this.tracer = tracer;
   }
 
   void defineIn(TemplateNames names) {
@@ -65,12 +65,12 @@ final class TemplateFunctions {
         "section(\"label\")",
         1,
         1,
-        given -> markdown.of(new Embed.SectionNumber(given.text(0), trace.here())));
+        given -> markdown.of(new Embed.SectionNumber(given.text(0), tracer.here())));
   }
 
   private TemplateModel figure(Arguments given) {
-    FigureName name = FigureName.parse(given.text(0), trace.here());
-    return FigureValue.named(name, calculation, trace, trace.here());
+    FigureName name = FigureName.parse(given.text(0), tracer.here());
+    return FigureValue.named(name, calculation, tracer, tracer.here());
   }
 
   private TemplateModel source(Arguments given) {
@@ -88,7 +88,7 @@ final class TemplateFunctions {
       return new SimpleScalar(input.source().strip());
     }
     throw new ProblemException(
-        trace.here(),
+        tracer.here(),
         figure.name() + " has no source to quote",
         "Name an input that has one, or a figure that the filing states with a reason.");
   }
@@ -104,7 +104,7 @@ final class TemplateFunctions {
       throw given.needs("an amount, not a percentage,", 0);
     }
     Format format = figure.format().withDecimals(given.has(1) ? given.decimals(1) : 1);
-    return new SimpleScalar(figure.told(value -> inMillions(value, format)));
+    return new SimpleScalar(figure.inWords(value -> inMillions(value, format)));
   }
 
   static String inMillions(BigDecimal value, Format format) {
@@ -114,7 +114,7 @@ final class TemplateFunctions {
   /** Goes by the figure as printed, so that no letter speaks of "an increase of $0". */
   private static TemplateModel bySign(FigureValue figure, String up, String down, String level) {
     return new SimpleScalar(
-        figure.told(
+        figure.inWords(
             value -> {
               int sign = figure.format().rounded(value).signum();
               return sign == 0 ? level : sign > 0 ? up : down;
@@ -125,7 +125,8 @@ final class TemplateFunctions {
     if (given.figure(0).format().kind() != Format.Kind.DATE) {
       throw given.needs("a date", 0);
     }
-    return new SimpleScalar(given.figure(0).told(day -> Integer.toString(Dates.of(day).getYear())));
+    return new SimpleScalar(
+        given.figure(0).inWords(day -> Integer.toString(Dates.of(day).getYear())));
   }
 
   private static TemplateModel keys(Arguments given) {

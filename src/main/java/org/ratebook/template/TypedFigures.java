@@ -50,7 +50,7 @@ final class TypedFigures {
   private final Calculation calculation;
   private final Problems problems;
   private final Map<String, String> quotations = new HashMap<>();
-  private final Set<String> settled = new HashSet<>();
+  private final Set<String> allowed = new HashSet<>();
 
   TypedFigures(Calculation calculation, Problems problems) {
     this.calculation = calculation;
@@ -59,7 +59,7 @@ final class TypedFigures {
 
   /** Lets pass whatever is also typed in the given text. */
   TypedFigures except(String text) {
-    TYPED.matcher(text).results().forEach(found -> settled.add(spaced(found)));
+    TYPED.matcher(text).results().forEach(found -> allowed.add(spaced(found)));
     return this;
   }
 
@@ -88,7 +88,7 @@ final class TypedFigures {
   private void scan(String text, Place start) {
     for (Matcher found = TYPED.matcher(text); found.find(); ) {
       String typed = spaced(found);
-      if (typed.startsWith("<") || settled.contains(typed)) {
+      if (typed.startsWith("<") || allowed.contains(typed)) {
         continue;
       }
       boolean date = found.group("date") != null;
@@ -112,7 +112,7 @@ final class TypedFigures {
     for (Matcher found = TYPED.matcher(text); found.find(); ) {
       String typed = spaced(found);
       boolean figure = found.group("dollars") != null || found.group("percent") != null;
-      if (figure && !settled.contains(typed) && quotation(typed).isEmpty()) {
+      if (figure && !allowed.contains(typed) && quotation(typed).isEmpty()) {
         problems.warning(
             file,
             typed + " is new in this record, and no figure of the filing prints that way",

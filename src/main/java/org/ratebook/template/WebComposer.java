@@ -32,15 +32,15 @@ public final class WebComposer {
   public static Document compose(
       DocumentPlan page,
       List<DocumentPlan> documents,
-      TemplateContext subject,
+      TemplateContext context,
       TemplateFiles files,
       Set<String> neighbours,
       Problems problems) {
     TemplateLibrary library = new TemplateLibrary(files, problems);
     Document composed =
-        new DocumentComposer(page, documents, subject, library, new Citations(), problems)
+        new DocumentComposer(page, documents, context, library, new Citations(), problems)
             .webPage(names -> define(names, neighbours, library));
-    library.ownFiles().forEach(new TypedFigures(subject.calculation(), problems)::warn);
+    library.ownFiles().forEach(new TypedFigures(context.calculation(), problems)::warn);
     return composed;
   }
 
@@ -50,11 +50,11 @@ public final class WebComposer {
         1,
         2,
         given -> {
-          Inline link = link(given, neighbours, names.trace().here());
+          Inline link = link(given, neighbours, names.tracer().here());
           return library.format().of(new Embed.Field(link));
         });
     for (String citing : List.of("pages", "pages_and_lines")) {
-      names.function(citing + "()", 0, 2, given -> noPages(names.trace().here()));
+      names.function(citing + "()", 0, 2, given -> noPages(names.tracer().here()));
     }
   }
 

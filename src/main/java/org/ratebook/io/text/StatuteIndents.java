@@ -17,7 +17,7 @@ public final class StatuteIndents {
   private static final Pattern LABEL =
       Pattern.compile("(?:\\((?:\\d{1,3}|[a-zA-Z]{1,2}|[ivxIVX]{3,6})\\)){1,6} ");
 
-  private final List<Block> set = new ArrayList<>();
+  private final List<Block> result = new ArrayList<>();
   private final List<Block.ItemList.Item> bullets = new ArrayList<>();
 
   /** The indent and labels that the next paragraph starts with, if it opens an item. */
@@ -26,10 +26,10 @@ public final class StatuteIndents {
   private StatuteIndents() {}
 
   public static List<Block> runIn(List<Block> blocks) {
-    StatuteIndents subdivisions = new StatuteIndents();
-    blocks.forEach(block -> subdivisions.add(block, ""));
-    subdivisions.endBullets();
-    return subdivisions.set;
+    StatuteIndents indents = new StatuteIndents();
+    blocks.forEach(block -> indents.add(block, ""));
+    indents.endBullets();
+    return indents.result;
   }
 
   private void add(Block block, String indent) {
@@ -41,11 +41,11 @@ public final class StatuteIndents {
     if (block instanceof Block.Paragraph paragraph) {
       List<Inline> content = new ArrayList<>(Inline.of(opening.isEmpty() ? indent : opening));
       content.addAll(paragraph.content());
-      set.add(new Block.Paragraph(paragraph.style(), paragraph.alignment(), content));
+      result.add(new Block.Paragraph(paragraph.style(), paragraph.alignment(), content));
       opening = "";
     } else {
       endOpening();
-      set.add(
+      result.add(
           block instanceof Block.Quotation quote
               ? new Block.Quotation(runIn(quote.body()))
               : block);
@@ -77,14 +77,15 @@ public final class StatuteIndents {
   /** A label that no paragraph follows stands by itself. */
   private void endOpening() {
     if (!opening.isEmpty()) {
-      set.add(Block.Paragraph.of(Block.Paragraph.Style.PLAIN, Inline.of(opening.stripTrailing())));
+      result.add(
+          Block.Paragraph.of(Block.Paragraph.Style.PLAIN, Inline.of(opening.stripTrailing())));
       opening = "";
     }
   }
 
   private void endBullets() {
     if (!bullets.isEmpty()) {
-      set.add(new Block.ItemList(bullets));
+      result.add(new Block.ItemList(bullets));
       bullets.clear();
     }
   }

@@ -14,7 +14,7 @@ import org.ratebook.document.NestedBlock;
 /** Nests paragraphs into lists by their labels and indents, as a reader's eye does. */
 final class ListNesting {
   /** A tenth of an inch. Indents that are set by hand differ by less and mean the same. */
-  private static final int SLACK = 144;
+  private static final int INDENT_TOLERANCE = 144;
 
   private static final int DEEPEST = 9;
 
@@ -25,7 +25,7 @@ final class ListNesting {
   /** An item, by where its label stands and its level in Word's list. */
   private record Item(int position, int level) {
     boolean holds(Item next) {
-      return Math.abs(next.position - position) < SLACK
+      return Math.abs(next.position - position) < INDENT_TOLERANCE
           ? next.level > level
           : next.position > position;
     }
@@ -35,25 +35,25 @@ final class ListNesting {
     this.prose = prose;
   }
 
-  void add(WordParagraph passage) {
-    if (passage.isEmpty()) {
-      if (passage.layout().within("pBdr").get("bottom").isOn()) {
+  void add(WordParagraph paragraph) {
+    if (paragraph.isEmpty()) {
+      if (paragraph.layout().within("pBdr").get("bottom").isOn()) {
         addAtMargin(new Block.Rule());
       }
-    } else if (passage.headingLevel() > 0 && prose != Style.SMALL) {
+    } else if (paragraph.headingLevel() > 0 && prose != Style.SMALL) {
       List<Inline> words =
-          Inlines.after(passage.number().text(), Inlines.asHeading(passage.words()));
-      addAtMargin(new Block.Heading(passage.headingLevel(), "", passage.alignment(), words));
-    } else if (passage.alignment() != Alignment.LEFT) {
-      addParagraph(passage, passage.withNumber());
-    } else if (!passage.number().text().isEmpty()) {
-      addItem(passage, passage.number().text(), passage.words());
+          Inlines.after(paragraph.number().text(), Inlines.asHeading(paragraph.words()));
+      addAtMargin(new Block.Heading(paragraph.headingLevel(), "", paragraph.alignment(), words));
+    } else if (paragraph.alignment() != Alignment.LEFT) {
+      addParagraph(paragraph, paragraph.withNumber());
+    } else if (!paragraph.number().text().isEmpty()) {
+      addItem(paragraph, paragraph.number().text(), paragraph.words());
     } else {
-      String typed = Inlines.typedLabel(passage.words());
+      String typed = Inlines.typedLabel(paragraph.words());
       if (typed.isEmpty()) {
-        addParagraph(passage, passage.words());
+        addParagraph(paragraph, paragraph.words());
       } else {
-        addItem(passage, typed, Inlines.without(typed, passage.words()));
+        addItem(paragraph, typed, Inlines.without(typed, paragraph.words()));
       }
     }
   }
@@ -63,8 +63,8 @@ final class ListNesting {
     placed.add(new NestedBlock(0, "", false, block));
   }
 
-  private void addItem(WordParagraph passage, String label, List<Inline> words) {
-    Item item = new Item(passage.firstLine(), passage.number().level());
+  private void addItem(WordParagraph paragraph, String label, List<Inline> words) {
+    Item item = new Item(paragraph.firstLine(), paragraph.number().level());
     while (!open.isEmpty() && (open.size() == DEEPEST || !open.element().holds(item))) {
       open.pop();
     }
@@ -72,21 +72,21 @@ final class ListNesting {
     placed.add(new NestedBlock(open.size(), label, false, Block.Paragraph.of(flush(), words)));
   }
 
-  private void addParagraph(WordParagraph passage, List<Inline> words) {
-    while (!open.isEmpty() && passage.left() < open.element().position + SLACK) {
+  private void addParagraph(WordParagraph paragraph, List<Inline> words) {
+    while (!open.isEmpty() && paragraph.left() < open.element().position + INDENT_TOLERANCE) {
       open.pop();
     }
-    boolean quoted = passage.styleName().matches("(?:intense )?quote|block text|quotations");
+    boolean quoted = paragraph.styleName().matches("(?:intense )?quote|block text|quotations");
     boolean running =
         open.isEmpty()
             && !quoted
-            && passage.alignment() == Alignment.LEFT
+            && paragraph.alignment() == Alignment.LEFT
             && words.stream().noneMatch(Inline.LineBreak.class::isInstance);
-    Block paragraph =
-        passage.styleName().equals("title")
-            ? new Block.Paragraph(Style.TITLE, passage.alignment(), Inlines.asHeading(words))
-            : new Block.Paragraph(running ? prose : flush(), passage.alignment(), words);
-    placed.add(new NestedBlock(open.size(), "", quoted, paragraph));
+    Block block =
+        paragraph.styleName().equals("title")
+            ? new Block.Paragraph(Style.TITLE, paragraph.alignment(), Inlines.asHeading(words))
+            : new Block.Paragraph(running ? prose : flush(), paragraph.alignment(), words);
+    placed.add(new NestedBlock(open.size(), "", quoted, block));
   }
 
   private Style flush() {

@@ -23,7 +23,7 @@ final class ListNumbering {
   private final Map<String, WordElement> lists;
   private final Map<String, WordElement> schemes;
   private final WordStyles styles;
-  private final UnsupportedContent omissions;
+  private final UnsupportedContent unsupported;
 
   /** The count at each level. Lists of one scheme count on from one another. */
   private final Map<String, Map<Integer, Integer>> counts = new HashMap<>();
@@ -40,11 +40,11 @@ final class ListNumbering {
     static final Label NONE = new Label("", 0, WordElement.ABSENT);
   }
 
-  ListNumbering(WordElement part, WordStyles styles, UnsupportedContent omissions) {
+  ListNumbering(WordElement part, WordStyles styles, UnsupportedContent unsupported) {
     this.lists = part.index("num", "numId");
     this.schemes = part.index("abstractNum", "abstractNumId");
     this.styles = styles;
-    this.omissions = omissions;
+    this.unsupported = unsupported;
   }
 
   /** Counts a paragraph. Each is to be given once, in order. */
@@ -159,7 +159,7 @@ final class ListNumbering {
       case "ordinal" -> count + ordinalEnding(count);
       case "none", "bullet" -> "";
       default -> {
-        omissions.add(Kind.NUMBER_FORMAT);
+        unsupported.add(Kind.NUMBER_FORMAT);
         yield Integer.toString(count);
       }
     };

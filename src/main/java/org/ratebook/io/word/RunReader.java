@@ -30,7 +30,7 @@ final class RunReader {
       Pattern.compile("(?is)\\s*(?:(?:XE|TC|TA|RD|SET|ADVANCE|PRIVATE)\\b.*|SEQ\\b.*\\\\h.*)?");
 
   private final WordStyles styles;
-  private final UnsupportedContent omissions;
+  private final UnsupportedContent unsupported;
   private final Function<String, List<Block>> footnotes;
   private final Deque<Field> fields = new ArrayDeque<>();
 
@@ -41,9 +41,9 @@ final class RunReader {
   }
 
   RunReader(
-      WordStyles styles, UnsupportedContent omissions, Function<String, List<Block>> footnotes) {
+      WordStyles styles, UnsupportedContent unsupported, Function<String, List<Block>> footnotes) {
     this.styles = styles;
-    this.omissions = omissions;
+    this.unsupported = unsupported;
     this.footnotes = footnotes;
   }
 
@@ -56,40 +56,41 @@ final class RunReader {
   /** A field that never reaches its text would hide all that follows. */
   void finish() {
     if (fields.stream().anyMatch(field -> !field.showing)) {
-      omissions.add(Kind.FIELD);
+      unsupported.add(Kind.FIELD);
     }
   }
 
-  private void visit(WordElement tag, InheritedFormatting inherited, List<Inline> inlines) {
-    switch (tag.name()) {
-      case "r" -> run(tag, inherited, inlines);
-      case "oMath", "oMathPara" -> omissions.add(Kind.EQUATION);
-      case "subDoc", "contentPart" -> omissions.add(Kind.OBJECT);
+  private void visit(WordElement element, InheritedFormatting inherited, List<Inline> inlines) {
+    switch (element.name()) {
+      case "r" -> run(element, inherited, inlines);
+      case "oMath", "oMathPara" -> unsupported.add(Kind.EQUATION);
+      case "subDoc", "contentPart" -> unsupported.add(Kind.OBJECT);
       case "pPr", "sdtPr", "del", "moveFrom" -> {}
-      case "AlternateContent" -> visit(tag.child("Choice"), inherited, inlines);
+      case "AlternateContent" -> visit(element.child("Choice"), inherited, inlines);
       default -> {
-        if (tag.is("fldSimple") && tag.children().isEmpty()) {
-          reportUnlessSilent(tag.attribute("instr"));
+        if (element.is("fldSimple") && element.children().isEmpty()) {
+          reportUnlessSilent(element.attribute("instr"));
         }
-        tag.children().forEach(child -> visit(child, inherited, inlines));
+        element.children().forEach(child -> visit(child, inherited, inlines));
       }
     }
   }
 
   private void run(WordElement run, InheritedFormatting paragraph, List<Inline> inlines) {
     WordElement own = run.child("rPr");
-    Look look = new Look(own, styles.lineage(own.child("rStyle").value()).within("rPr"), paragraph);
+    RunFormat format =
+        new RunFormat(own, styles.lineage(own.child("rStyle").value()).within("rPr"), paragraph);
     for (WordElement piece : run.children()) {
       if (piece.is("fldChar")) {
         field(piece.attribute("fldCharType"));
       } else if (!fields.stream().allMatch(field -> field.showing)) {
         fields.element().instruction.append(piece.text());
       } else if (piece.is("commentReference")) {
-        omissions.add(Kind.COMMENT);
-      } else if (!look.has("vanish")) {
-        piece(piece, look, inlines);
+        unsupported.add(Kind.COMMENT);
+      } else if (!format.has("vanish")) {
+        piece(piece, format, inlines);
       } else if (!piece.is("rPr")) {
-        omissions.add(Kind.HIDDEN_TEXT);
+        unsupported.add(Kind.HIDDEN_TEXT);
       }
     }
   }
@@ -110,39 +111,40 @@ final class RunReader {
 
   private void reportUnlessSilent(String instruction) {
     if (!SILENT_FIELD.matcher(instruction).matches()) {
-      omissions.add(Kind.FIELD);
+      unsupported.add(Kind.FIELD);
     }
   }
 
-  private void piece(WordElement piece, Look look, List<Inline> inlines) {
+  private void piece(WordElement piece, RunFormat format, List<Inline> inlines) {
     switch (piece.name()) {
-      case "t" -> write(letters(piece.text(), look.font()), look, inlines);
-      case "sym" -> write(symbol(piece), look, inlines);
-      case "tab", "ptab" -> write(" ", look, inlines);
-      case "noBreakHyphen" -> write("-", look, inlines);
+      case "t" -> write(letters(piece.text(), format.font()), format, inlines);
+      case "sym" -> write(symbol(piece), format, inlines);
+      case "tab", "ptab" -> write(" ", format, inlines);
+      case "noBreakHyphen" -> write("-", format, inlines);
       case "br", "cr" -> inlines.add(new Inline.LineBreak());
       case "footnoteReference" ->
           inlines.add(new Inline.Footnote(footnotes.apply(piece.attribute("id"))));
-      case "endnoteReference" -> omissions.add(Kind.ENDNOTE);
-      case "object", "ruby", "contentPart" -> omissions.add(Kind.OBJECT);
+      case "endnoteReference" -> unsupported.add(Kind.ENDNOTE);
+      case "object", "ruby", "contentPart" -> unsupported.add(Kind.OBJECT);
       default -> {
         if (piece.holds(Set.of("txbxContent"))) {
-          omissions.add(Kind.TEXT_BOX);
+          unsupported.add(Kind.TEXT_BOX);
         } else if (piece.holds(DRAWINGS)) {
-          omissions.add(Kind.PICTURE);
+          unsupported.add(Kind.PICTURE);
         } else if (piece.is("AlternateContent")) {
-          piece.child("Fallback").children().forEach(child -> piece(child, look, inlines));
+          piece.child("Fallback").children().forEach(child -> piece(child, format, inlines));
         }
       }
     }
   }
 
-  private void write(String text, Look look, List<Inline> inlines) {
-    if (!text.isBlank() && (look.has("strike") || look.has("dstrike"))) {
-      omissions.add(Kind.STRUCK_TEXT);
+  private void write(String text, RunFormat format, List<Inline> inlines) {
+    if (!text.isBlank() && (format.has("strike") || format.has("dstrike"))) {
+      unsupported.add(Kind.STRUCK_TEXT);
     }
     inlines.add(
-        new Inline.Text(look.has("caps") ? text.toUpperCase(Locale.ROOT) : text, look.emphasis()));
+        new Inline.Text(
+            format.has("caps") ? text.toUpperCase(Locale.ROOT) : text, format.emphasis()));
   }
 
   private String letters(String typed, String font) {
@@ -165,12 +167,12 @@ final class RunReader {
   }
 
   private String unknownSign() {
-    omissions.add(Kind.SYMBOL);
+    unsupported.add(Kind.SYMBOL);
     return "";
   }
 
   /** A run's formatting: its own, its character style's and its paragraph style's. */
-  private record Look(
+  private record RunFormat(
       WordElement own, InheritedFormatting character, InheritedFormatting paragraph) {
     /** Italics in an italic paragraph are upright: two styles cancel (ECMA-376, 17.7.3). */
     boolean has(String toggle) {

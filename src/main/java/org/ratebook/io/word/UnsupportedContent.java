@@ -57,9 +57,9 @@ final class UnsupportedContent {
   /** The last paragraph with words, by which a reader can find the place. */
   private WordElement near = WordElement.ABSENT;
 
-  void reach(WordElement passage) {
-    if (passage.holds(Set.of("t"))) {
-      near = passage;
+  void reach(WordElement element) {
+    if (element.holds(Set.of("t"))) {
+      near = element;
     }
   }
 

@@ -31,9 +31,9 @@ public final class WordReader {
           "sectPrChange");
   private static final Set<String> PRINTED = Set.of("t", "drawing", "pict");
 
-  private final UnsupportedContent omissions = new UnsupportedContent();
+  private final UnsupportedContent unsupported = new UnsupportedContent();
   private final WordStyles styles;
-  private final ListNumbering counters;
+  private final ListNumbering numbering;
   private final RunReader runs;
   private final Map<String, WordElement> footnotes;
 
@@ -47,8 +47,8 @@ public final class WordReader {
 
   private WordReader(WordParts parts) {
     styles = new WordStyles(parts.styles());
-    counters = new ListNumbering(parts.numbering(), styles, omissions);
-    runs = new RunReader(styles, omissions, this::footnote);
+    numbering = new ListNumbering(parts.numbering(), styles, unsupported);
+    runs = new RunReader(styles, unsupported, this::footnote);
     footnotes = parts.footnotes().index("footnote", "id");
   }
 
@@ -59,7 +59,7 @@ public final class WordReader {
     List<Block> blocks = text.body(parts.body(), use == Use.FILING ? Style.BODY : Style.PLAIN);
     parts.headersAndFooters().forEach(text::leaveOut);
     Problems own = new Problems();
-    text.omissions.report(file.place(), use, own);
+    text.unsupported.report(file.place(), use, own);
     own.all().forEach(problems::add);
     if (own.hasErrors()) {
       throw ProblemException.alreadyReported();
@@ -68,45 +68,47 @@ public final class WordReader {
   }
 
   private List<Block> body(WordElement body, Style prose) {
-    ListNesting flow = new ListNesting(prose);
+    ListNesting nesting = new ListNesting(prose);
     for (WordElement block : body.contents().toList()) {
       if (block.is("tbl")) {
-        WordTableReader.read(block, this::passages).ifPresent(flow::addAtMargin);
+        WordTableReader.read(block, this::paragraphs).ifPresent(nesting::addAtMargin);
         reportRevisions(block);
       } else {
-        passagesOf(block).forEach(flow::add);
+        paragraphsOf(block).forEach(nesting::add);
       }
     }
     runs.finish();
-    return flow.blocks();
+    return nesting.blocks();
   }
 
-  private List<WordParagraph> passages(WordElement parent) {
-    return parent.contents().toList().stream().flatMap(tag -> passagesOf(tag).stream()).toList();
+  private List<WordParagraph> paragraphs(WordElement parent) {
+    return parent.contents().toList().stream()
+        .flatMap(element -> paragraphsOf(element).stream())
+        .toList();
   }
 
-  private List<WordParagraph> passagesOf(WordElement block) {
+  private List<WordParagraph> paragraphsOf(WordElement block) {
     if (block.is("p")) {
-      return List.of(passage(block));
+      return List.of(paragraph(block));
     }
     if (block.is("tbl")) {
-      omissions.add(Kind.INNER_TABLE);
+      unsupported.add(Kind.INNER_TABLE);
     } else if (block.is("altChunk")) {
-      omissions.add(Kind.OBJECT);
+      unsupported.add(Kind.OBJECT);
     } else if (block.name().startsWith("oMath")) {
-      omissions.add(Kind.EQUATION);
+      unsupported.add(Kind.EQUATION);
     } else if (block.is("AlternateContent")) {
-      return passages(block.child("Choice"));
+      return paragraphs(block.child("Choice"));
     } else if (REVISIONS.contains(block.name())) {
-      omissions.add(Kind.TRACKED_CHANGE);
+      unsupported.add(Kind.TRACKED_CHANGE);
     }
-    return passages(block);
+    return paragraphs(block);
   }
 
-  private WordParagraph passage(WordElement paragraph) {
-    omissions.reach(paragraph);
+  private WordParagraph paragraph(WordElement paragraph) {
+    unsupported.reach(paragraph);
     if (paragraph.holds(REVISIONS)) {
-      omissions.add(Kind.TRACKED_CHANGE);
+      unsupported.add(Kind.TRACKED_CHANGE);
     }
     InheritedFormatting style = styles.of(paragraph);
     WordElement own = paragraph.child("pPr");
@@ -115,7 +117,7 @@ public final class WordReader {
         words.isEmpty()
             && (InheritedFormatting.of(own).over(style).within("rPr").get("vanish").isOn()
                 || own.child("sectPr").exists());
-    ListNumbering.Label number = unseen ? ListNumbering.Label.NONE : counters.next(paragraph);
+    ListNumbering.Label number = unseen ? ListNumbering.Label.NONE : numbering.next(paragraph);
     InheritedFormatting ofList = InheritedFormatting.of(number.layout());
     InheritedFormatting ofStyle = style.within("pPr");
     // Whichever is nearer to the paragraph, the list or the style, has the say on indents.
@@ -127,7 +129,7 @@ public final class WordReader {
   /** A row or a cell can be tracked although none of its paragraphs is. */
   private void reportRevisions(WordElement table) {
     if (table.holds(REVISIONS)) {
-      omissions.addOnce(Kind.TRACKED_CHANGE);
+      unsupported.addOnce(Kind.TRACKED_CHANGE);
     }
   }
 
@@ -135,18 +137,18 @@ public final class WordReader {
   private List<Block> footnote(String id) {
     WordElement note = footnotes.remove(id);
     if (note == null) {
-      omissions.add(Kind.FOOTNOTE);
+      unsupported.add(Kind.FOOTNOTE);
       return List.of();
     }
-    ListNesting flow = new ListNesting(Style.SMALL);
-    passages(note).forEach(flow::add);
-    return flow.blocks();
+    ListNesting nesting = new ListNesting(Style.SMALL);
+    paragraphs(note).forEach(nesting::add);
+    return nesting.blocks();
   }
 
   private void leaveOut(WordElement headerOrFooter) {
     if (headerOrFooter.holds(PRINTED)) {
-      omissions.reach(headerOrFooter);
-      omissions.add(Kind.HEADER);
+      unsupported.reach(headerOrFooter);
+      unsupported.add(Kind.HEADER);
     }
   }
 }

@@ -29,10 +29,10 @@ final class WordStyles {
 
   /** A style, and then each that it is based on. */
   InheritedFormatting lineage(String id) {
-    return lineages.computeIfAbsent(id, this::trace);
+    return lineages.computeIfAbsent(id, this::findLineage);
   }
 
-  private InheritedFormatting trace(String id) {
+  private InheritedFormatting findLineage(String id) {
     Map<String, WordElement> line = new LinkedHashMap<>();
     String next = id;
     while (byId.containsKey(next) && line.putIfAbsent(next, byId.get(next)) == null) {

@@ -23,26 +23,26 @@ final class WordTableReader {
   /** A column of figures is never wrapped, so it cannot hold prose. */
   private static final int LONGEST_FIGURE = 24;
 
-  private static final Box EMPTY = new Box(List.of(), 1, Alignment.LEFT);
+  private static final WordCell EMPTY = new WordCell(List.of(), 1, Alignment.LEFT);
 
-  private record Box(List<Inline> words, int span, Alignment alignment) {}
+  private record WordCell(List<Inline> words, int span, Alignment alignment) {}
 
   private WordTableReader() {}
 
   /** The table, given a way to read the paragraphs in a cell. */
   static Optional<Table> read(
-      WordElement table, Function<WordElement, List<WordParagraph>> passages) {
-    List<WordElement> tags = table.all("tr");
-    List<List<Box>> rows = tags.stream().map(row -> boxes(row, passages)).toList();
+      WordElement table, Function<WordElement, List<WordParagraph>> paragraphs) {
+    List<WordElement> rowElements = table.all("tr");
+    List<List<WordCell>> rows = rowElements.stream().map(row -> cells(row, paragraphs)).toList();
     int width = rows.stream().mapToInt(WordTableReader::width).max().orElse(0);
     if (width == 0) {
       return Optional.empty();
     }
     rows.forEach(row -> row.addAll(Collections.nCopies(width - width(row), EMPTY)));
     long repeated =
-        tags.stream().takeWhile(row -> row.child("trPr").child("tblHeader").isOn()).count();
+        rowElements.stream().takeWhile(row -> row.child("trPr").child("tblHeader").isOn()).count();
     int headings = (int) Math.min(rows.size() - 1, Math.max(repeated, isBold(rows.get(0)) ? 1 : 0));
-    List<List<Box>> body = rows.subList(headings, rows.size());
+    List<List<WordCell>> body = rows.subList(headings, rows.size());
     return Optional.of(
         new Table(
             List.of(),
@@ -55,29 +55,29 @@ final class WordTableReader {
             List.of()));
   }
 
-  private static List<Box> boxes(
-      WordElement row, Function<WordElement, List<WordParagraph>> passages) {
-    List<Box> boxes =
+  private static List<WordCell> cells(
+      WordElement row, Function<WordElement, List<WordParagraph>> paragraphs) {
+    List<WordCell> cells =
         new ArrayList<>(
             Collections.nCopies(columns(row.child("trPr").child("gridBefore"), 0), EMPTY));
     for (WordElement cell : row.all("tc")) {
       List<WordParagraph> lines =
-          passages.apply(cell).stream().filter(line -> !line.isEmpty()).toList();
+          paragraphs.apply(cell).stream().filter(line -> !line.isEmpty()).toList();
       int span = columns(cell.child("tcPr").child("gridSpan"), 1);
       WordElement merge = cell.child("tcPr").child("hMerge");
       if (merge.exists()
           && !merge.value().equals("restart")
-          && !boxes.isEmpty()
+          && !cells.isEmpty()
           && lines.isEmpty()) {
-        Box first = boxes.remove(boxes.size() - 1);
-        boxes.add(new Box(first.words, first.span + span, first.alignment));
+        WordCell first = cells.remove(cells.size() - 1);
+        cells.add(new WordCell(first.words, first.span + span, first.alignment));
       } else {
-        boxes.add(
-            new Box(
+        cells.add(
+            new WordCell(
                 words(lines), span, lines.isEmpty() ? Alignment.LEFT : lines.get(0).alignment()));
       }
     }
-    return boxes;
+    return cells;
   }
 
   private static int columns(WordElement count, int least) {
@@ -93,24 +93,24 @@ final class WordTableReader {
     return Inlines.trimmed(words);
   }
 
-  private static int width(List<Box> row) {
-    return row.stream().mapToInt(Box::span).sum();
+  private static int width(List<WordCell> row) {
+    return row.stream().mapToInt(WordCell::span).sum();
   }
 
-  private static Column column(int index, List<List<Box>> body) {
-    List<Box> filled = new ArrayList<>();
-    for (List<Box> row : body) {
+  private static Column column(int index, List<List<WordCell>> body) {
+    List<WordCell> filled = new ArrayList<>();
+    for (List<WordCell> row : body) {
       int at = 0;
-      for (Box box : row) {
-        if (at == index && box.span == 1 && !box.words.isEmpty()) {
-          filled.add(box);
+      for (WordCell cell : row) {
+        if (at == index && cell.span == 1 && !cell.words.isEmpty()) {
+          filled.add(cell);
         }
-        at += box.span;
+        at += cell.span;
       }
     }
     if (areMostly(Alignment.RIGHT, filled)
         && filled.stream()
-            .allMatch(box -> Inline.plainText(box.words).length() <= LONGEST_FIGURE)) {
+            .allMatch(cell -> Inline.plainText(cell.words).length() <= LONGEST_FIGURE)) {
       return Column.FIGURE;
     }
     if (areMostly(Alignment.CENTER, filled)) {
@@ -119,27 +119,28 @@ final class WordTableReader {
     return index == 0 ? Column.LABEL : Column.TEXT;
   }
 
-  private static boolean areMostly(Alignment alignment, List<Box> boxes) {
-    return 2 * boxes.stream().filter(box -> box.alignment == alignment).count() > boxes.size();
+  private static boolean areMostly(Alignment alignment, List<WordCell> cells) {
+    return 2 * cells.stream().filter(cell -> cell.alignment == alignment).count() > cells.size();
   }
 
-  private static boolean isBold(List<Box> row) {
+  private static boolean isBold(List<WordCell> row) {
     return Inlines.isAll(
-        Inline.Emphasis.BOLD, row.stream().flatMap(box -> box.words.stream()).toList());
+        Inline.Emphasis.BOLD, row.stream().flatMap(cell -> cell.words.stream()).toList());
   }
 
   /** As in Markdown, a bold row is a total or, if only its first cell is filled, a heading. */
-  private static Row.Kind kind(List<Box> row) {
+  private static Row.Kind kind(List<WordCell> row) {
     if (!isBold(row) || row.get(0).words.isEmpty()) {
       return Row.Kind.PLAIN;
     }
-    return row.stream().skip(1).allMatch(box -> box.words.isEmpty())
+    return row.stream().skip(1).allMatch(cell -> cell.words.isEmpty())
         ? Row.Kind.HEADING
         : Row.Kind.TOTAL;
   }
 
-  private static Row row(Row.Kind kind, List<Box> boxes, UnaryOperator<List<Inline>> setting) {
+  private static Row row(Row.Kind kind, List<WordCell> cells, UnaryOperator<List<Inline>> setting) {
     return new Row(
-        kind, boxes.stream().map(box -> new Cell(setting.apply(box.words), box.span, 0)).toList());
+        kind,
+        cells.stream().map(cell -> new Cell(setting.apply(cell.words), cell.span, 0)).toList());
   }
 }

@@ -76,7 +76,7 @@ public record ChartDirective(Calculation calculation, CrossReferences references
 
   private FigureValue value(String written, DirectiveCall call) {
     FigureName name = FigureName.parse(written, call.place());
-    FigureValue value = FigureValue.named(name, calculation, call.trace(), call.place());
+    FigureValue value = FigureValue.named(name, calculation, call.tracer(), call.place());
     Line line = value.line();
     if (line.axes().size() - name.keys().size() > 1) {
       Axis open = value.nextAxis().orElseThrow();

@@ -46,11 +46,11 @@ record PlottedLine(String label, FigureValue figures) {
     return axis().isEmpty()
         ? figures.figure().isWithheld()
         : keys(withTotal).stream()
-            .anyMatch(key -> figures.member(key, figures.trace().here()).figure().isWithheld());
+            .anyMatch(key -> figures.member(key, figures.tracer().here()).figure().isWithheld());
   }
 
   Point point(String key) {
-    FigureValue figure = figures.member(key, figures.trace().here());
+    FigureValue figure = figures.member(key, figures.tracer().here());
     return new Point(keys(false).contains(key) ? key : "Total", figure.value(), figure.format());
   }
 }

@@ -41,7 +41,7 @@ public final class AnchorPlacer {
       byAnchor.put(passage.start(), passage);
       byAnchor.put(passage.end(), passage);
     }
-    new Survey().blocks(part.blocks());
+    new AnchorFinder().blocks(part.blocks());
     endSections(0);
   }
 
@@ -50,8 +50,10 @@ public final class AnchorPlacer {
     return passages;
   }
 
-  Part settled() {
-    return byAnchor.isEmpty() ? part : new Part(part.layout(), new Placing().blocks(part.blocks()));
+  Part placed() {
+    return byAnchor.isEmpty()
+        ? part
+        : new Part(part.layout(), new AnchorInserter().blocks(part.blocks()));
   }
 
   private void endSections(int level) {
@@ -77,7 +79,7 @@ public final class AnchorPlacer {
   }
 
   /** Meets the words of each paragraph, heading and cell in turn, but not labels or footnotes. */
-  private abstract static class Walk extends DocumentRewriter {
+  private abstract static class TextWalker extends DocumentRewriter {
     private boolean inTable;
     private boolean inFootnote;
 
@@ -120,7 +122,7 @@ public final class AnchorPlacer {
     }
   }
 
-  private final class Survey extends Walk {
+  private final class AnchorFinder extends TextWalker {
     @Override
     protected Block block(Block block) {
       if (block instanceof Block.Paragraph bare && holdsOnlyAnchors(bare) && !inFootnote()) {
@@ -165,8 +167,8 @@ public final class AnchorPlacer {
     }
   }
 
-  private final class Placing extends Walk {
-    private final Iterator<Text> surveyed = texts.iterator();
+  private final class AnchorInserter extends TextWalker {
+    private final Iterator<Text> found = texts.iterator();
 
     @Override
     public List<Block> blocks(List<Block> blocks) {
@@ -176,7 +178,7 @@ public final class AnchorPlacer {
 
     @Override
     List<Inline> text(List<Inline> content) {
-      Text text = surveyed.next();
+      Text text = found.next();
       return Stream.of(text.before, content, text.after).flatMap(List::stream).toList();
     }
   }

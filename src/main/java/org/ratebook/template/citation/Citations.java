@@ -34,7 +34,7 @@ public final class Citations {
   }
 
   /** Takes a finished document's labels, each with whether its lines are numbered. */
-  void offer(String document, Map<String, Boolean> labels) {
+  void register(String document, Map<String, Boolean> labels) {
     hasLineNumbers.put(document, labels);
   }
 

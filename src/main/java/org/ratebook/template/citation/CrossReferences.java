@@ -34,7 +34,7 @@ public final class CrossReferences {
   private final String document;
   private final MarkdownFormat markdown;
   private final Citations citations;
-  private final TemplateTracer trace;
+  private final TemplateTracer tracer;
   private final Problems problems;
   private final Labels labels;
 
@@ -42,12 +42,12 @@ public final class CrossReferences {
       String document,
       MarkdownFormat markdown,
       Citations citations,
-      TemplateTracer trace,
+      TemplateTracer tracer,
       Problems problems) {
     this.document = document;
     this.markdown = markdown;
     this.citations = citations;
-    this.trace = trace;
+    this.tracer = tracer;
     this.problems = problems;
     this.labels = new Labels(document);
   }
@@ -81,14 +81,14 @@ public final class CrossReferences {
 
   private NamedMembers numbersByLabel(BiFunction<String, Place, String> number) {
     return new NamedMembers.Of(
-        trace,
+        tracer,
         (label, asked) ->
             markdown.of(new Embed.Later(() -> captioned(() -> number.apply(label, asked)))));
   }
 
   /** A table or chart whose figures have errors is left out, and its label with it. */
   private String captioned(Supplier<String> number) {
-    if (trace.lacksFigures()) {
+    if (tracer.lacksFigures()) {
       throw ProblemException.alreadyReported();
     }
     return number.get();
@@ -97,7 +97,7 @@ public final class CrossReferences {
   private TemplateModel cite(Arguments given, Inline.PageReference.Form form) {
     String cited = given.has(1) ? given.text(0) : document;
     String label = given.text(given.has(1) ? 1 : 0);
-    return markdown.of(new Embed.Field(citations.cite(cited, label, form, trace.here())));
+    return markdown.of(new Embed.Field(citations.cite(cited, label, form, tracer.here())));
   }
 
   private void passage(DirectiveCall call) throws TemplateException, IOException {
@@ -148,22 +148,22 @@ public final class CrossReferences {
   }
 
   /** The parts with their contents filled in and every anchor beside the words that it marks. */
-  public List<Part> settle(List<Part> parts) {
-    List<Part> settled = new ArrayList<>();
+  public List<Part> placeAnchors(List<Part> parts) {
+    List<Part> placed = new ArrayList<>();
     Map<String, Boolean> hasLineNumbers = new LinkedHashMap<>();
     labels.passages().forEach(passage -> hasLineNumbers.put(passage.label(), true));
     Set<Labels.Passage> unplaced = new LinkedHashSet<>(labels.passages());
-    for (Part part : TableOfContents.fillIn(document, parts, trace, problems)) {
-      AnchorPlacer anchoring = new AnchorPlacer(part, labels.passages());
-      settled.add(anchoring.settled());
-      for (Labels.Passage passage : anchoring.passages()) {
+    for (Part part : TableOfContents.fillIn(document, parts, tracer, problems)) {
+      AnchorPlacer placer = new AnchorPlacer(part, labels.passages());
+      placed.add(placer.placed());
+      for (Labels.Passage passage : placer.passages()) {
         unplaced.remove(passage);
         hasLineNumbers.put(passage.label(), part.layout().lines().numbered());
       }
     }
     // A table that is not there has said why.
     unplaced.removeIf(passage -> passage.kind() == Labels.Kind.TABLE);
-    if (!trace.hasFailed()) {
+    if (!tracer.hasFailed()) {
       unplaced.forEach(
           passage ->
               problems.error(
@@ -172,9 +172,9 @@ public final class CrossReferences {
                   "Put words between <@passage> and </@passage>, in the text or in one footnote."));
     }
     // A text that could not be read has said why, and its labels are unknown.
-    if (!trace.hasFailed() || !hasLineNumbers.isEmpty()) {
-      citations.offer(document, hasLineNumbers);
+    if (!tracer.hasFailed() || !hasLineNumbers.isEmpty()) {
+      citations.register(document, hasLineNumbers);
     }
-    return settled;
+    return placed;
   }
 }

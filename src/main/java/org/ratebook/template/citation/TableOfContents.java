@@ -22,7 +22,7 @@ final class TableOfContents extends DocumentRewriter {
   }
 
   static List<Part> fillIn(
-      String document, List<Part> parts, TemplateTracer trace, Problems problems) {
+      String document, List<Part> parts, TemplateTracer tracer, Problems problems) {
     TableOfContents contents = new TableOfContents(document);
     List<Part> anchored = new ArrayList<>();
     List<Block.Contents.Entry> most = List.of();
@@ -37,9 +37,9 @@ final class TableOfContents extends DocumentRewriter {
     if (!contents.asked) {
       return parts;
     }
-    if (most.isEmpty() && !trace.hasFailed()) {
+    if (most.isEmpty() && !tracer.hasFailed()) {
       problems.warning(
-          trace.text(),
+          tracer.text(),
           "the table of contents is empty, because no heading follows it",
           "Start each section with a line such as ## Introduction.");
     }

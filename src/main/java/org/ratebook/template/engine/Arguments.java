@@ -14,14 +14,14 @@ public final class Arguments {
 
   private final String usage;
   private final List<?> values;
-  private final TemplateTracer trace;
+  private final TemplateTracer tracer;
 
-  Arguments(String usage, List<?> values, int least, int most, TemplateTracer trace) {
+  Arguments(String usage, List<?> values, int least, int most, TemplateTracer tracer) {
     this.usage = usage;
     this.values = values;
-    this.trace = trace;
-    if (values.stream().anyMatch(Objects::isNull) && trace.missInThisStep().isPresent()) {
-      throw trace.missInThisStep().get();
+    this.tracer = tracer;
+    if (values.stream().anyMatch(Objects::isNull) && tracer.missInThisStep().isPresent()) {
+      throw tracer.missInThisStep().get();
     }
     if (values.size() < least || values.size() > most) {
       throw wrong("has too " + (values.size() < least ? "little" : "much") + " in its parentheses");
@@ -70,7 +70,7 @@ public final class Arguments {
 
   private ProblemException wrong(String how) {
     return new ProblemException(
-        trace.here(),
+        tracer.here(),
         usage.substring(0, usage.indexOf('(')) + "() " + how,
         "Write it like ${" + usage + "}.");
   }

@@ -11,10 +11,10 @@ import org.ratebook.problem.ProblemException;
  * be in no worksheet, and could be neither traced nor checked.
  */
 final class Comparisons extends ArithmeticEngine {
-  private final TemplateTracer trace;
+  private final TemplateTracer tracer;
 
-  Comparisons(TemplateTracer trace) {
-    this.trace = trace;
+  Comparisons(TemplateTracer tracer) {
+    this.tracer = tracer;
   }
 
   static ProblemException arithmetic(Place place) {
@@ -63,7 +63,7 @@ final class Comparisons extends ArithmeticEngine {
   /** A number that is no figure, such as a list's size. */
   private BigDecimal count(Number number) throws TemplateProblem {
     if (number instanceof Amount) {
-      throw new TemplateProblem(arithmetic(trace.here()));
+      throw new TemplateProblem(arithmetic(tracer.here()));
     }
     return new BigDecimal(number.toString());
   }

@@ -31,7 +31,7 @@ public record DirectiveCall(
     @Nullable TemplateDirectiveBody body,
     Environment run,
     Embeds embeds,
-    TemplateTracer trace) {
+    TemplateTracer tracer) {
 
   /** A comma that is not inside a figure's brackets. */
   private static final Pattern SEPARATOR = Pattern.compile(",(?![^\\[]*])");
@@ -45,13 +45,13 @@ public record DirectiveCall(
                 known.isEmpty() ? "It takes none." : Spelling.hint((String) key, known));
           }
           if (value == null) {
-            throw trace.missInThisStep().orElse(needs((String) key, "a value"));
+            throw tracer.missInThisStep().orElse(needs((String) key, "a value"));
           }
         });
   }
 
   public Place place() {
-    return trace.here();
+    return tracer.here();
   }
 
   public Optional<String> text(String setting) {

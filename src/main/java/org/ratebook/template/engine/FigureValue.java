@@ -37,7 +37,7 @@ public record FigureValue(
     Format format,
     boolean unsigned,
     Calculation calculation,
-    TemplateTracer trace)
+    TemplateTracer tracer)
     implements NamedMembers, TemplateNumberModel {
 
   /** Prints a figure in its format, and any other number, such as a count, as it is. */
@@ -50,9 +50,9 @@ public record FigureValue(
       };
 
   public static FigureValue named(
-      FigureName name, Calculation calculation, TemplateTracer trace, Place asked) {
+      FigureName name, Calculation calculation, TemplateTracer tracer, Place asked) {
     Line line = calculation.requireLine(name, asked);
-    FigureValue value = new FigureValue(line, List.of(), line.format(), false, calculation, trace);
+    FigureValue value = new FigureValue(line, List.of(), line.format(), false, calculation, tracer);
     for (String key : name.keys()) {
       value = value.member(key, asked);
     }
@@ -71,15 +71,15 @@ public record FigureValue(
         && !line.keysAlong(axes.get(keys.size())).contains(key)) {
       throw Line.wrongKeys(line.name().withKeys(picked), axes, line.totalled(), asked);
     }
-    return new FigureValue(line, picked, format, unsigned, calculation, trace);
+    return new FigureValue(line, picked, format, unsigned, calculation, tracer);
   }
 
   public FigureValue withDecimals(int count) {
-    return new FigureValue(line, keys, format.withDecimals(count), unsigned, calculation, trace);
+    return new FigureValue(line, keys, format.withDecimals(count), unsigned, calculation, tracer);
   }
 
   public FigureValue withoutSign() {
-    return new FigureValue(line, keys, format, true, calculation, trace);
+    return new FigureValue(line, keys, format, true, calculation, tracer);
   }
 
   /** The axis whose key is to be picked next, if there is one. */
@@ -97,11 +97,11 @@ public record FigureValue(
               ? ".total"
               : index(axis.keys().stream().findFirst().orElse(axis.name()));
       throw new ProblemException(
-          trace.here(),
+          tracer.here(),
           name + " has a figure for each " + axis.name(),
           "Say which one, as in " + name + example + ".");
     }
-    return line.require(keys, trace.here());
+    return line.require(keys, tracer.here());
   }
 
   private static String index(String key) {
@@ -115,21 +115,21 @@ public record FigureValue(
   }
 
   /** Words that tell something of the value or, if it is withheld, a notice in their place. */
-  public String told(Function<BigDecimal, String> words) {
+  public String inWords(Function<BigDecimal, String> words) {
     return figure().isWithheld() ? Restriction.WITHHELD : words.apply(value());
   }
 
   private ProblemException blank(Figure figure) {
     if (figure.isWithheld()) {
       return new ProblemException(
-          trace.here(),
+          tracer.here(),
           figure.name() + " is withheld, so nothing can be decided by it",
           "Put this between <@privileged> or <@ceii> tags, or release the figure.");
     }
     Figure input = calculation.unavailableUnder(figure);
     String reason = input.origin() instanceof Origin.Unavailable why ? why.reason().strip() : "";
     return new ProblemException(
-        trace.here(),
+        tracer.here(),
         figure.name()
             + " cannot be quoted, because "
             + (input.equals(figure) ? "it" : input.name())
@@ -147,7 +147,7 @@ public record FigureValue(
     @Override
     public String formatToPlainText(TemplateNumberModel number) throws TemplateModelException {
       return number instanceof FigureValue figure
-          ? TemplateProblem.guard(() -> figure.told(figure.format::inProse))
+          ? TemplateProblem.guard(() -> figure.inWords(figure.format::inProse))
           : Decimals.plain(new BigDecimal(number.getAsNumber().toString()));
     }
 

@@ -18,19 +18,19 @@ import org.ratebook.problem.Problems;
 final class NameCheck {
   private static final Set<String> TESTS = Set.of("??", "...!...", "?has_content");
 
-  private final TemplateNames vocabulary;
+  private final TemplateNames names;
   private final Problems problems = new Problems();
   private final Set<String> variables = new HashSet<>();
 
   /** Names that a template asks about, and so knows may be missing. */
   private final Set<List<String>> tested = new HashSet<>();
 
-  private NameCheck(TemplateNames vocabulary) {
-    this.vocabulary = vocabulary;
+  private NameCheck(TemplateNames names) {
+    this.names = names;
   }
 
-  static List<Problem> of(List<SyntaxNode> templates, TemplateNames vocabulary) {
-    NameCheck check = new NameCheck(vocabulary);
+  static List<Problem> of(List<SyntaxNode> templates, TemplateNames names) {
+    NameCheck check = new NameCheck(names);
     templates.forEach(file -> file.all().forEach(check::learn));
     templates.forEach(check::visit);
     return check.problems.all();
@@ -56,10 +56,10 @@ final class NameCheck {
   }
 
   private void follow(List<String> path, Place place) {
-    TemplateModel reached = vocabulary;
-    for (int step = 0; step < path.size() && reached instanceof NamedMembers scope; step++) {
+    TemplateModel reached = names;
+    for (int step = 0; step < path.size() && reached instanceof NamedMembers members; step++) {
       try {
-        reached = scope.member(path.get(step), place);
+        reached = members.member(path.get(step), place);
       } catch (ProblemException wrong) {
         if (!tested.contains(path.subList(0, step + 1))) {
           wrong.problems().forEach(problems::add);

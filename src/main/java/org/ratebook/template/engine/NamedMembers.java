@@ -12,15 +12,15 @@ public interface NamedMembers extends TemplateHashModel {
   /** The member, or a problem with a hint. */
   TemplateModel member(String name, Place asked);
 
-  TemplateTracer trace();
+  TemplateTracer tracer();
 
   /** A missing member is no mistake yet: the template may only be asking, with ??. */
   @Override
   default @Nullable TemplateModel get(String name) {
     try {
-      return member(name, trace().here());
+      return member(name, tracer().here());
     } catch (ProblemException why) {
-      trace().missed(why);
+      tracer().missed(why);
       return null;
     }
   }
@@ -31,7 +31,7 @@ public interface NamedMembers extends TemplateHashModel {
   }
 
   /** A scope whose members are looked up by a function. */
-  record Of(TemplateTracer trace, BiFunction<String, Place, TemplateModel> members)
+  record Of(TemplateTracer tracer, BiFunction<String, Place, TemplateModel> members)
       implements NamedMembers {
     @Override
     public TemplateModel member(String name, Place asked) {

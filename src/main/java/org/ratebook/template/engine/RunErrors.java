@@ -24,22 +24,24 @@ final class RunErrors {
 
   private RunErrors() {}
 
-  static List<Problem> inWords(TemplateException mistake, TemplateTracer trace) {
+  static List<Problem> explain(TemplateException mistake, TemplateTracer tracer) {
     Optional<ProblemException> own = cause(mistake);
     if (own.isEmpty() && mistake instanceof InvalidReferenceException) {
-      own = trace.missInThisStep();
+      own = tracer.missInThisStep();
     }
     if (own.isEmpty() && isEmptySetting(mistake)) {
-      own = trace.latestMiss();
+      own = tracer.latestMiss();
     }
     if (own.isEmpty()) {
-      return trace.lacksFigures() ? List.of() : List.of(translated(mistake, place(mistake, trace)));
+      return tracer.lacksFigures()
+          ? List.of()
+          : List.of(translated(mistake, place(mistake, tracer)));
     }
     return own.get().problems().stream()
         .map(
             problem ->
                 problem.place().equals(HERE)
-                    ? Problem.error(trace.here(), problem.message(), problem.hint())
+                    ? Problem.error(tracer.here(), problem.message(), problem.hint())
                     : problem)
         .toList();
   }
@@ -56,9 +58,9 @@ final class RunErrors {
         .findFirst();
   }
 
-  private static Place place(TemplateException mistake, TemplateTracer trace) {
-    return trace.inStandardTemplate() || mistake.getLineNumber() == null
-        ? trace.here()
+  private static Place place(TemplateException mistake, TemplateTracer tracer) {
+    return tracer.inStandardTemplate() || mistake.getLineNumber() == null
+        ? tracer.here()
         : Place.of(
             mistake.getTemplateSourceName(), mistake.getLineNumber(), mistake.getColumnNumber());
   }
@@ -107,8 +109,8 @@ final class RunErrors {
   }
 
   private static Problem other(TemplateException mistake, Place place) {
-    String said = Objects.toString(mistake.getMessageWithoutStackTop(), "");
-    Matcher setting = UNKNOWN_SETTING.matcher(said);
+    String message = Objects.toString(mistake.getMessageWithoutStackTop(), "");
+    Matcher setting = UNKNOWN_SETTING.matcher(message);
     if (setting.find()) {
       String known = Objects.toString(setting.group(3), "").strip();
       return Problem.error(
@@ -117,9 +119,9 @@ final class RunErrors {
           known.isEmpty()
               ? "It takes none."
               : Spelling.hint(setting.group(2), List.of(known.split(", "))));
-    } else if (said.contains(Comparisons.Amount.class.getName())) {
+    } else if (message.contains(Comparisons.Amount.class.getName())) {
       return Comparisons.arithmetic(place).problems().get(0);
-    } else if (said.startsWith("Can't compare") || said.startsWith("Can't use operator")) {
+    } else if (message.startsWith("Can't compare") || message.startsWith("Can't use operator")) {
       return Problem.error(
           place,
           "these two cannot be compared",
@@ -127,7 +129,7 @@ final class RunErrors {
     }
     return Problem.error(
         place,
-        "this cannot be worked out: " + said.lines().findFirst().orElse("").strip(),
+        "this cannot be worked out: " + message.lines().findFirst().orElse("").strip(),
         "Compare it with the examples in the manual's page on templates.");
   }
 }

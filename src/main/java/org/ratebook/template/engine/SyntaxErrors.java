@@ -20,12 +20,12 @@ final class SyntaxErrors {
 
   private SyntaxErrors() {}
 
-  static Problem inWords(ParseException error, TemplateFile file) {
-    String said = error.getEditorMessage();
+  static Problem explain(ParseException error, TemplateFile file) {
+    String message = error.getEditorMessage();
     Place place = Place.of(file.name(), error.getLineNumber(), error.getColumnNumber());
-    Matcher unknown = UNKNOWN.matcher(said);
-    Matcher unclosed = UNCLOSED.matcher(said);
-    Matcher encountered = ENCOUNTERED.matcher(said);
+    Matcher unknown = UNKNOWN.matcher(message);
+    Matcher unclosed = UNCLOSED.matcher(message);
+    Matcher encountered = ENCOUNTERED.matcher(message);
     if (isCurlyQuote(file, place)) {
       return Problem.error(
           place,
@@ -40,7 +40,7 @@ final class SyntaxErrors {
         place,
         encountered.find()
             ? "\"" + encountered.group(1) + "\" is not expected here"
-            : "this cannot be read: " + said.lines().findFirst().orElse(""),
+            : "this cannot be read: " + message.lines().findFirst().orElse(""),
         "Look just before it for a missing }, >, quote or closing tag. A name is written like"
             + " ${impact.increase.total} or ${impact.increase[\"Tri-County\"]}.");
   }

@@ -116,7 +116,7 @@ public final class TemplateLibrary {
       refused.forEach(problems::add);
       return new Parsed(template, syntax, refused.isEmpty());
     } catch (ParseException unreadable) {
-      throw new ProblemException(List.of(SyntaxErrors.inWords(unreadable, file)));
+      throw new ProblemException(List.of(SyntaxErrors.explain(unreadable, file)));
     } catch (StackOverflowError e) {
       throw new ProblemException(
           Place.of(file.name()),

@@ -36,7 +36,7 @@ public final class TemplateNames implements NamedMembers {
 
   private final Calculation calculation;
   private final TemplateLibrary library;
-  private final TemplateTracer trace;
+  private final TemplateTracer tracer;
   private final Map<String, TemplateModel> builtIns = new LinkedHashMap<>();
   private @Nullable Set<String> macros;
 
@@ -46,10 +46,10 @@ public final class TemplateNames implements NamedMembers {
     void run(DirectiveCall call) throws TemplateException, IOException;
   }
 
-  public TemplateNames(Calculation calculation, TemplateLibrary library, TemplateTracer trace) {
+  public TemplateNames(Calculation calculation, TemplateLibrary library, TemplateTracer tracer) {
     this.calculation = calculation;
     this.library = library;
-    this.trace = trace;
+    this.tracer = tracer;
   }
 
   public void define(String name, TemplateModel value) {
@@ -66,7 +66,7 @@ public final class TemplateNames implements NamedMembers {
     TemplateMethodModelEx method =
         values ->
             TemplateProblem.guard(
-                () -> function.apply(new Arguments(usage, values, least, most, trace)));
+                () -> function.apply(new Arguments(usage, values, least, most, tracer)));
     define(usage.substring(0, usage.indexOf('(')), method);
   }
 
@@ -74,7 +74,8 @@ public final class TemplateNames implements NamedMembers {
     TemplateDirectiveModel model =
         (run, given, loopVariables, body) -> {
           try {
-            DirectiveCall call = new DirectiveCall(name, given, body, run, library.embeds(), trace);
+            DirectiveCall call =
+                new DirectiveCall(name, given, body, run, library.embeds(), tracer);
             call.allow(settings);
             directive.run(call);
           } catch (ProblemException problem) {
@@ -85,24 +86,24 @@ public final class TemplateNames implements NamedMembers {
   }
 
   @Override
-  public TemplateTracer trace() {
-    return trace;
+  public TemplateTracer tracer() {
+    return tracer;
   }
 
   @Override
   public TemplateModel member(String name, Place asked) {
     if (name.equals(BUILT_IN)) {
-      return new NamedMembers.Of(trace, this::builtIn);
+      return new NamedMembers.Of(tracer, this::builtIn);
     }
     boolean worksheet =
         calculation.worksheet(name).isPresent() || calculation.broken().contains(name);
-    if (!worksheet || (trace.inStandardTemplate() && builtIns.containsKey(name))) {
+    if (!worksheet || (tracer.inStandardTemplate() && builtIns.containsKey(name))) {
       return builtIn(name, asked);
     }
     calculation.requireWorksheet(name, asked);
     return new NamedMembers.Of(
-        trace,
-        (id, place) -> FigureValue.named(FigureName.of(name, id), calculation, trace, place));
+        tracer,
+        (id, place) -> FigureValue.named(FigureName.of(name, id), calculation, tracer, place));
   }
 
   private TemplateModel builtIn(String name, Place asked) {
@@ -113,11 +114,11 @@ public final class TemplateNames implements NamedMembers {
     if (macros(asked).contains(name)) {
       return macro(name);
     }
-    if (trace.hasFailed() && isVariable(name)) {
+    if (tracer.hasFailed() && isVariable(name)) {
       // The step that failed is most likely the one that would have given it a value.
       throw ProblemException.alreadyReported();
     }
-    if (trace.inStandardTemplate()) {
+    if (tracer.inStandardTemplate()) {
       throw new ProblemException(
           asked,
           "filing.yaml gives no \"" + name + "\", which is needed here",
@@ -130,7 +131,7 @@ public final class TemplateNames implements NamedMembers {
   boolean has(String name) {
     return calculation.worksheet(name).isPresent()
         || builtIns.containsKey(name)
-        || macros(trace.here()).contains(name);
+        || macros(tracer.here()).contains(name);
   }
 
   boolean isVariable(String name) {

@@ -16,15 +16,15 @@ import org.ratebook.template.markdown.MarkdownSource;
 /** One run of a layout, which goes on after a mistake so as to report them all. */
 public final class TemplateRun {
   private final TemplateLibrary library;
-  private final TemplateNames vocabulary;
-  private final TemplateTracer trace;
+  private final TemplateNames names;
+  private final TemplateTracer tracer;
   private final Problems problems;
   private final List<Problem> mistakes = new ArrayList<>();
 
-  public TemplateRun(TemplateLibrary library, TemplateNames vocabulary, Problems problems) {
+  public TemplateRun(TemplateLibrary library, TemplateNames names, Problems problems) {
     this.library = library;
-    this.vocabulary = vocabulary;
-    this.trace = vocabulary.trace();
+    this.names = names;
+    this.tracer = names.tracer();
     this.problems = problems;
   }
 
@@ -40,33 +40,33 @@ public final class TemplateRun {
 
   private void process(Template layout, MarkdownSource markdown) {
     try {
-      Environment run = layout.createProcessingEnvironment(vocabulary, trace.writerTo(markdown));
-      run.setTemplateProcessingTracer(trace);
-      run.setArithmeticEngine(new Comparisons(trace));
+      Environment run = layout.createProcessingEnvironment(names, tracer.writerTo(markdown));
+      run.setTemplateProcessingTracer(tracer);
+      run.setArithmeticEngine(new Comparisons(tracer));
       run.setTemplateExceptionHandler(
           (mistake, unused, out) -> {
-            List<Problem> found = RunErrors.inWords(mistake, trace);
+            List<Problem> found = RunErrors.explain(mistake, tracer);
             mistakes.addAll(found);
-            trace.stepFailed(found.isEmpty());
+            tracer.stepFailed(found.isEmpty());
           });
       run.process();
     } catch (TemplateException stopped) {
-      throw new ProblemException(RunErrors.inWords(stopped, trace));
+      throw new ProblemException(RunErrors.explain(stopped, tracer));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (StackOverflowError | OutOfMemoryError e) {
-      throw TemplateTracer.runaway(trace.text());
+      throw TemplateTracer.runaway(tracer.text());
     }
   }
 
   private void warnOfNearMisses() {
-    NearMisses slips = new NearMisses(vocabulary::has, vocabulary::isVariable);
+    NearMisses slips = new NearMisses(names::has, names::isVariable);
     library.ownFilesNotYetReviewed().forEach(file -> slips.warn(file, problems));
   }
 
   /** Both the run and the check find most wrong names. The check knows their exact columns. */
   private void reportMistakes() {
-    List<Problem> wrongNames = NameCheck.of(library.ownFilesOfDocument(), vocabulary);
+    List<Problem> wrongNames = NameCheck.of(library.ownFilesOfDocument(), names);
     wrongNames.forEach(problems::add);
     for (Problem mistake : mistakes) {
       if (wrongNames.stream().noneMatch(name -> isSame(name, mistake))) {

@@ -32,13 +32,13 @@ public final class PageDirectives {
           Alignment.CENTER,
           List.of(Inline.Text.of("Example, not a filed document", Inline.Emphasis.ITALIC)));
 
-  private final TemplateTracer trace;
-  private final List<Draft> drafts = new ArrayList<>();
-  private @Nullable Draft open;
+  private final TemplateTracer tracer;
+  private final List<PartBuilder> builders = new ArrayList<>();
+  private @Nullable PartBuilder open;
   private boolean inMargin;
 
   /** A part whose directives have run, and whose blocks arrive as the Markdown is read. */
-  private static final class Draft {
+  private static final class PartBuilder {
     final Orientation orientation;
     final Placement placement;
     final LineStyle lines;
@@ -46,7 +46,7 @@ public final class PageDirectives {
     final Margins otherPages = new Margins();
     final List<Block> blocks = new ArrayList<>();
 
-    Draft(Orientation orientation, Placement placement, LineStyle lines) {
+    PartBuilder(Orientation orientation, Placement placement, LineStyle lines) {
       this.orientation = orientation;
       this.placement = placement;
       this.lines = lines;
@@ -69,8 +69,8 @@ public final class PageDirectives {
     }
   }
 
-  public PageDirectives(TemplateTracer trace) {
-    this.trace = trace;
+  public PageDirectives(TemplateTracer tracer) {
+    this.tracer = tracer;
   }
 
   public void defineIn(TemplateNames names) {
@@ -91,15 +91,15 @@ public final class PageDirectives {
     }
     String orientation = call.choice("orientation", "portrait", "landscape");
     String placement = call.choice("placement", "top", "middle");
-    Draft draft =
-        new Draft(
+    PartBuilder builder =
+        new PartBuilder(
             Orientation.valueOf(orientation.toUpperCase(Locale.ROOT)),
             Placement.valueOf(placement.toUpperCase(Locale.ROOT)),
             lines(call));
-    drafts.add(draft);
-    open = draft;
+    builders.add(builder);
+    open = builder;
     try {
-      call.enclose(blocks -> taken(blocks, List.of(draft.blocks)));
+      call.enclose(blocks -> moved(blocks, List.of(builder.blocks)));
     } finally {
       open = null;
     }
@@ -115,14 +115,14 @@ public final class PageDirectives {
 
   /** Lets a text add to the pages before its own, as a witness's summary does. */
   private void preface(DirectiveCall call) throws TemplateException, IOException {
-    if (open == null || drafts.size() < 2) {
+    if (open == null || builders.size() < 2) {
       throw new ProblemException(
           call.place(),
           "this document's layout has no front pages for a summary or a preface",
           "Give the document \"layout: testimony\", or take this tag away.");
     }
-    Draft before = drafts.get(drafts.size() - 2);
-    call.enclose(blocks -> taken(blocks, List.of(before.blocks)));
+    PartBuilder before = builders.get(builders.size() - 2);
+    call.enclose(blocks -> moved(blocks, List.of(before.blocks)));
   }
 
   private static Inline.PageField pageNumber(DirectiveCall call) {
@@ -146,7 +146,7 @@ public final class PageDirectives {
         };
     inMargin = true;
     try {
-      call.enclose(blocks -> taken(small(blocks), pages.stream().map(side).toList()));
+      call.enclose(blocks -> moved(small(blocks), pages.stream().map(side).toList()));
     } finally {
       inMargin = false;
     }
@@ -158,8 +158,8 @@ public final class PageDirectives {
   }
 
   /** Moves blocks out of the flow of the text. */
-  private static List<Block> taken(List<Block> blocks, List<List<Block>> homes) {
-    homes.forEach(home -> home.addAll(blocks));
+  private static List<Block> moved(List<Block> blocks, List<List<Block>> targets) {
+    targets.forEach(target -> target.addAll(blocks));
     return List.of();
   }
 
@@ -173,16 +173,16 @@ public final class PageDirectives {
 
   /** The document's parts, given the blocks that no part took. */
   public List<Part> parts(List<Block> loose, boolean example) {
-    if (drafts.isEmpty()) {
-      drafts.add(new Draft(Orientation.PORTRAIT, Placement.TOP, LineStyle.PLAIN));
-      drafts.get(0).blocks.addAll(loose);
+    if (builders.isEmpty()) {
+      builders.add(new PartBuilder(Orientation.PORTRAIT, Placement.TOP, LineStyle.PLAIN));
+      builders.get(0).blocks.addAll(loose);
     } else if (!loose.isEmpty()) {
       throw new ProblemException(
-          trace.here(),
+          tracer.here(),
           "this document's layout has text that is in no part",
           "Put everything in the layout between <@part> and </@part>.");
     }
     List<Block> mark = example ? List.of(EXAMPLE_MARK) : List.of();
-    return drafts.stream().map(draft -> draft.part(mark)).toList();
+    return builders.stream().map(builder -> builder.part(mark)).toList();
   }
 }

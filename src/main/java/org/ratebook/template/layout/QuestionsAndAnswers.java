@@ -30,7 +30,7 @@ public final class QuestionsAndAnswers {
   private List<Inline> label = List.of();
 
   /** Who has the floor: QUESTION, ANSWER, or BODY for nobody. */
-  private Style speaking = Style.BODY;
+  private Style turn = Style.BODY;
 
   private String question = "";
   private List<Inline> sectionNumber = List.of();
@@ -46,13 +46,13 @@ public final class QuestionsAndAnswers {
         List.of(),
         call ->
             call.enclose(
-                blocks -> new QuestionsAndAnswers(call.trace().text(), problems).of(blocks)));
+                blocks -> new QuestionsAndAnswers(call.tracer().text(), problems).of(blocks)));
   }
 
   private List<Block> of(List<Block> typed) {
-    List<Block> examined = read(typed);
+    List<Block> arranged = read(typed);
     turnTo(Style.BODY);
-    return examined;
+    return arranged;
   }
 
   private List<Block> read(List<Block> typed) {
@@ -109,7 +109,7 @@ public final class QuestionsAndAnswers {
   private void addItems(List<Item> list) {
     Item first = list.get(0);
     String typed = Inline.plainText(first.label());
-    if (typed.equals(QUESTION) || (typed.equals(ANSWER) && speaking == Style.QUESTION)) {
+    if (typed.equals(QUESTION) || (typed.equals(ANSWER) && turn == Style.QUESTION)) {
       endItem();
       turnTo(typed.equals(QUESTION) ? Style.QUESTION : Style.ANSWER);
       label = first.label();
@@ -131,21 +131,21 @@ public final class QuestionsAndAnswers {
 
   private void addText(Block block) {
     boolean outside = label.isEmpty() && body.isEmpty();
-    if (speaking == Style.BODY || (outside && AnchorPlacer.holdsOnlyAnchors(block))) {
+    if (turn == Style.BODY || (outside && AnchorPlacer.holdsOnlyAnchors(block))) {
       blocks.add(block);
     } else {
-      body.add(BlockRestyler.styled(block, speaking));
+      body.add(BlockRestyler.styled(block, turn));
     }
   }
 
   private void turnTo(Style next) {
-    if (speaking == Style.QUESTION && next != Style.ANSWER) {
+    if (turn == Style.QUESTION && next != Style.ANSWER) {
       problems.warning(
           text,
           "the question \"" + question + "\" has no answer",
           "Start its answer with A. and a space.");
     }
-    speaking = next;
+    turn = next;
   }
 
   private void endItem() {

@@ -27,24 +27,24 @@ final class BlockReader {
   /** Each space at the start of a line, which a writer would otherwise swallow. */
   private static final Pattern INDENT = Pattern.compile("(?m)(?:^|\\G) ");
 
-  private final MarkdownContext reading;
+  private final MarkdownContext context;
   private final Outline outline;
   private final Footnotes footnotes;
   private final PipeTables tables;
   private final Markdown.Sections sections;
   private boolean inFootnote;
 
-  private BlockReader(Node root, MarkdownContext reading, Markdown.Sections sections) {
+  private BlockReader(Node root, MarkdownContext context, Markdown.Sections sections) {
     this.sections = sections;
-    this.reading = reading;
-    this.outline = new Outline(root, reading);
-    this.footnotes = new Footnotes(root, reading);
-    this.tables = new PipeTables(reading, this::inlines);
+    this.context = context;
+    this.outline = new Outline(root, context);
+    this.footnotes = new Footnotes(root, context);
+    this.tables = new PipeTables(context, this::inlines);
   }
 
-  static List<Block> read(Node root, MarkdownContext reading, Markdown.Sections sections) {
-    return new BlockReader(root, reading, sections)
-        .blocks(root, reading.typeset() ? Style.BODY : Style.PLAIN);
+  static List<Block> read(Node root, MarkdownContext context, Markdown.Sections sections) {
+    return new BlockReader(root, context, sections)
+        .blocks(root, context.typeset() ? Style.BODY : Style.PLAIN);
   }
 
   private List<Block> blocks(Node parent, Style style) {
@@ -65,7 +65,7 @@ final class BlockReader {
         break;
       } else if (embed instanceof Embed.Open open) {
         List<Block> body = run(nodes, style);
-        reading.problems().run(() -> blocks.addAll(open.wrap().apply(body)));
+        context.problems().run(() -> blocks.addAll(open.wrap().apply(body)));
       } else if (embed instanceof Embed.Blocks ready) {
         blocks.addAll(ready.blocks());
       } else if (!(node instanceof FootnoteDefinition)) {
@@ -80,7 +80,7 @@ final class BlockReader {
     if (node instanceof Paragraph
         && node.getFirstChild() instanceof Text text
         && text.getNext() == null) {
-      List<Embed> pieces = reading.embeds().split(text.getLiteral());
+      List<Embed> pieces = context.embeds().split(text.getLiteral());
       return pieces.size() == 1 && !Embeds.isInline(pieces.get(0)) ? pieces.get(0) : null;
     }
     return null;
@@ -102,12 +102,12 @@ final class BlockReader {
       return new Block.Rule();
     }
     if (node instanceof FencedCodeBlock fenced && !fenced.getInfo().matches("[a-z]*")) {
-      reading.error(node, "words right after ``` are not printed", "Put them on the next line.");
+      context.error(node, "words right after ``` are not printed", "Put them on the next line.");
     }
     // What is left is fenced text, or a line like "[Note]: reserved", which defines a link.
     String literal =
-        node instanceof FencedCodeBlock fenced ? fenced.getLiteral() : reading.typed(node);
-    String indented = reading.typeset() ? INDENT.matcher(literal).replaceAll("\u00a0") : literal;
+        node instanceof FencedCodeBlock fenced ? fenced.getLiteral() : context.typed(node);
+    String indented = context.typeset() ? INDENT.matcher(literal).replaceAll("\u00a0") : literal;
     return Block.Paragraph.of(inner(style), reader(node).readLiteral(indented.stripTrailing()));
   }
 
@@ -117,7 +117,7 @@ final class BlockReader {
     outline
         .labelOf(section)
         .flatMap(
-            label -> reading.problems().attempt(() -> sections.labelled(label, section.place())))
+            label -> context.problems().attempt(() -> sections.labelled(label, section.place())))
         .ifPresent(content::addAll);
     content.addAll(inlines(heading));
     return new Block.Heading(section.level(), section.number(), Alignment.LEFT, content);
@@ -138,7 +138,7 @@ final class BlockReader {
       }
     }
     List<String> labels =
-        ItemLabels.printed(typed.stream().map(LabelledItem::label).toList(), reading.typeset());
+        ItemLabels.printed(typed.stream().map(LabelledItem::label).toList(), context.typeset());
     return new Block.ItemList(
         IntStream.range(0, typed.size())
             .mapToObj(
@@ -150,7 +150,7 @@ final class BlockReader {
 
   /** A question and its answer are a list by themselves, apart from any list around them. */
   private boolean endsBefore(LabelledItem next, List<LabelledItem> list) {
-    if (!reading.typeset() || list.isEmpty()) {
+    if (!context.typeset() || list.isEmpty()) {
       return false;
     }
     String last = list.get(list.size() - 1).label();
@@ -160,7 +160,7 @@ final class BlockReader {
 
   private List<Block> footnote(Node marker) {
     if (inFootnote) {
-      reading.error(
+      context.error(
           marker, "a footnote cannot have a footnote", "Put these words in the footnote itself.");
       return List.of();
     }
@@ -178,6 +178,6 @@ final class BlockReader {
   }
 
   private InlineReader reader(Node node) {
-    return new InlineReader(node, reading, outline, this::footnote);
+    return new InlineReader(node, context, outline, this::footnote);
   }
 }

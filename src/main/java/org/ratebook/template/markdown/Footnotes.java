@@ -19,11 +19,11 @@ import org.ratebook.problem.Spelling;
 final class Footnotes {
   private static final Pattern MARKER = Pattern.compile("(?<!\\\\)\\[\\^([^]\\n]+)]");
 
-  private final MarkdownContext reading;
+  private final MarkdownContext context;
   private final Map<String, FootnoteDefinition> definitions = new LinkedHashMap<>();
 
-  Footnotes(Node root, MarkdownContext reading) {
-    this.reading = reading;
+  Footnotes(Node root, MarkdownContext context) {
+    this.context = context;
     Set<String> cited = new HashSet<>();
     for (FootnoteReference marker : MarkdownContext.descendants(root, FootnoteReference.class)) {
       if (!MarkdownContext.isWithin(marker, FootnoteDefinition.class)) {
@@ -37,18 +37,18 @@ final class Footnotes {
   }
 
   private void define(FootnoteDefinition note, Set<String> cited) {
-    String marker = "[^" + reading.embeds().words(note.getLabel()) + "]";
+    String marker = "[^" + context.embeds().words(note.getLabel()) + "]";
     FootnoteDefinition earlier = definitions.putIfAbsent(key(note.getLabel()), note);
     if (earlier != null) {
-      reading.error(
+      context.error(
           note,
-          "the footnote " + marker + " is written twice: here and at " + reading.place(earlier),
+          "the footnote " + marker + " is written twice: here and at " + context.place(earlier),
           "Give each footnote its own name. They are numbered for you.");
     } else if (!cited.contains(key(note.getLabel()))) {
-      reading
+      context
           .problems()
           .warning(
-              reading.place(note),
+              context.place(note),
               "nothing refers to the footnote " + marker + ", so it is not printed",
               "Put " + marker + " in the text, or delete the footnote.");
     }
@@ -59,15 +59,15 @@ final class Footnotes {
     if (!text.getLiteral().contains("[^")) {
       return;
     }
-    for (Matcher marker = MARKER.matcher(reading.typed(text)); marker.find(); ) {
-      String label = reading.embeds().words(marker.group(1));
-      reading
+    for (Matcher marker = MARKER.matcher(context.typed(text)); marker.find(); ) {
+      String label = context.embeds().words(marker.group(1));
+      context
           .problems()
           .error(
-              reading.source().placeAt(reading.start(text) + marker.start()),
+              context.source().placeAt(context.start(text) + marker.start()),
               "there is no footnote [^" + label + "]",
               Spelling.nearest(label, definitions.keySet())
-                  .map(near -> "Did you mean [^" + reading.embeds().words(near) + "]?")
+                  .map(near -> "Did you mean [^" + context.embeds().words(near) + "]?")
                   .orElse("Write it on a line that starts with [^" + label + "]:"));
     }
   }

@@ -34,7 +34,7 @@ final class InlineReader {
           "b", Inline.Emphasis.BOLD,
           "i", Inline.Emphasis.ITALIC);
 
-  private final MarkdownContext reading;
+  private final MarkdownContext context;
   private final Outline outline;
   private final Function<Node, List<Block>> footnotes;
   private final Node block;
@@ -48,9 +48,9 @@ final class InlineReader {
   private char previous = '\n';
 
   InlineReader(
-      Node block, MarkdownContext reading, Outline outline, Function<Node, List<Block>> footnotes) {
+      Node block, MarkdownContext context, Outline outline, Function<Node, List<Block>> footnotes) {
     this.block = block;
-    this.reading = reading;
+    this.context = context;
     this.outline = outline;
     this.footnotes = footnotes;
   }
@@ -60,7 +60,7 @@ final class InlineReader {
     flush();
     openTags.forEach(
         (name, tag) ->
-            reading.error(
+            context.error(
                 tag, "<" + name + "> is never closed", "Add </" + name + "> in this paragraph."));
     return inlines;
   }
@@ -93,7 +93,7 @@ final class InlineReader {
       flush();
       inlines.add(new Inline.Footnote(footnotes.apply(node)));
     } else {
-      reading.error(
+      context.error(
           node, "a picture cannot be placed in a document", "File the picture as an attachment.");
     }
   }
@@ -124,15 +124,15 @@ final class InlineReader {
     if (name.equals("br")) {
       lineBreak();
     } else if (kind == null) {
-      reading.error(
+      context.error(
           html,
-          reading.embeds().words(html.getLiteral()) + " is HTML that cannot be printed",
+          context.embeds().words(html.getLiteral()) + " is HTML that cannot be printed",
           "The tags that work are <sub>, <sup>, <u>, <b>, <i> and <br>. To print a <, type \\<.");
     } else if (tag.group(1).isEmpty()) {
       openTags.put(name, html);
       emphasis.add(kind);
     } else if (openTags.remove(name) == null) {
-      reading.error(html, "</" + name + "> closes nothing", "Put <" + name + "> before it.");
+      context.error(html, "</" + name + "> closes nothing", "Put <" + name + "> before it.");
     } else {
       emphasis.remove(kind);
     }
@@ -147,25 +147,25 @@ final class InlineReader {
   private void flush() {
     String typed = pending.toString().replace(LabelledItem.FLAG, "");
     pending.setLength(0);
-    embed(reading.typeset() ? Typography.set(typed, previous) : typed.replace('\t', ' '));
+    embed(context.typeset() ? Typography.set(typed, previous) : typed.replace('\t', ' '));
   }
 
   private void embed(String text) {
-    for (Embed embed : reading.embeds().split(text.replace(LabelledItem.FLAG, ""))) {
+    for (Embed embed : context.embeds().split(text.replace(LabelledItem.FLAG, ""))) {
       if (embed instanceof Embed.Words words) {
         warnOfDoubledSign(words.text());
-        words(reading.typeset() ? Typography.keepCitationsWhole(words.text()) : words.text());
+        words(context.typeset() ? Typography.keepCitationsWhole(words.text()) : words.text());
       } else if (embed instanceof Embed.Field field) {
         inlines.add(field.field());
         previous = '0';
       } else if (embed instanceof Embed.Point point) {
         inlines.add(point.anchor());
       } else if (embed instanceof Embed.Later later) {
-        reading.problems().run(() -> words(later.words().get()));
+        context.problems().run(() -> words(later.words().get()));
       } else if (embed instanceof Embed.SectionNumber reference) {
-        reading.problems().run(() -> words(outline.citation(reference)));
+        context.problems().run(() -> words(outline.citation(reference)));
       } else {
-        reading.error(
+        context.error(
             block, "a table or a layout cannot stand inside ```", "Close the ``` before it.");
       }
     }
@@ -175,10 +175,10 @@ final class InlineReader {
   private void warnOfDoubledSign(String next) {
     if ((previous == '$' || previous == '%')
         && next.replaceFirst("^−", "").indexOf(previous) == 0) {
-      reading
+      context
           .problems()
           .warning(
-              reading.place(block),
+              context.place(block),
               "this paragraph prints " + previous + " twice in a row",
               "A figure prints with its own " + previous + ". Delete the typed one.");
     }

@@ -28,16 +28,16 @@ final class LiteralText {
   private static final Pattern EMPHASIS_TAG = Pattern.compile("<(/?)(sub|sup|u|b|i)>");
   private static final Pattern BREAK_TAG = Pattern.compile("<br ?/?>");
 
-  private final MarkdownContext reading;
+  private final MarkdownContext context;
 
-  private LiteralText(MarkdownContext reading) {
-    this.reading = reading;
+  private LiteralText(MarkdownContext context) {
+    this.context = context;
   }
 
-  static void restore(Node root, MarkdownContext reading) {
-    LiteralText literals = new LiteralText(reading);
-    literals.visit(root, false);
-    literals.restoreLoneFootnotes(root);
+  static void restore(Node root, MarkdownContext context) {
+    LiteralText restorer = new LiteralText(context);
+    restorer.visit(root, false);
+    restorer.restoreLoneFootnotes(root);
   }
 
   private void visit(Node parent, boolean inFootnote) {
@@ -63,7 +63,7 @@ final class LiteralText {
         || node instanceof Image
         || node instanceof Code
         || node instanceof FencedCodeBlock
-        || (node instanceof TableBlock && PipeTables.losesCells(node, reading));
+        || (node instanceof TableBlock && PipeTables.losesCells(node, context));
   }
 
   private void tag(HtmlInline html, Map<String, Node> open) {
@@ -96,7 +96,7 @@ final class LiteralText {
   }
 
   private void restore(Node node) {
-    String typed = reading.typed(node);
+    String typed = context.typed(node);
     if (node instanceof org.commonmark.node.Block) {
       Paragraph paragraph = new Paragraph();
       paragraph.appendChild(new Text(typed.stripTrailing()));

@@ -57,12 +57,12 @@ public final class Markdown {
    * for, such as a picture or a comment, stays as text, so there is nothing to report.
    */
   public static List<Block> asTyped(String text) {
-    MarkdownContext reading =
+    MarkdownContext context =
         new MarkdownContext(
             MarkdownSource.of("", text).tidied(), new Embeds(), false, false, new Problems());
-    Node root = PARSER.parse(reading.source().text().toString());
-    LiteralText.restore(root, reading);
-    return BlockReader.read(root, reading, UNCITED);
+    Node root = PARSER.parse(context.source().text().toString());
+    LiteralText.restore(root, context);
+    return BlockReader.read(root, context, UNCITED);
   }
 
   /**
@@ -86,11 +86,11 @@ public final class Markdown {
       Sections sections,
       boolean numbered,
       Problems problems) {
-    MarkdownContext reading =
+    MarkdownContext context =
         new MarkdownContext(
             source.withoutComments().withPointsApart().tidied(), embeds, true, numbered, problems);
-    Node root = PARSER.parse(reading.source().text().toString());
-    Nesting.requireWithinLimit(root, reading);
-    return BlockReader.read(root, reading, sections);
+    Node root = PARSER.parse(context.source().text().toString());
+    Nesting.requireWithinLimit(root, context);
+    return BlockReader.read(root, context, sections);
   }
 }

@@ -14,14 +14,14 @@ final class Nesting {
 
   private Nesting() {}
 
-  static void requireWithinLimit(Node root, MarkdownContext reading) {
-    visit(root, 0, 0, reading);
+  static void requireWithinLimit(Node root, MarkdownContext context) {
+    visit(root, 0, 0, context);
   }
 
-  private static void visit(Node parent, int blocks, int inlines, MarkdownContext reading) {
+  private static void visit(Node parent, int blocks, int inlines, MarkdownContext context) {
     if (Math.max(blocks, inlines) > DEEPEST) {
       throw new ProblemException(
-          reading.place(parent),
+          context.place(parent),
           (blocks > DEEPEST ? "lists and quotations" : "emphasis, links and footnotes")
               + " are nested more than "
               + DEEPEST
@@ -30,7 +30,7 @@ final class Nesting {
     }
     for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
       boolean block = node instanceof BlockQuote || node instanceof LabelledItem;
-      visit(node, blocks + (block ? 1 : 0), inlines + (holdsWords(node) ? 1 : 0), reading);
+      visit(node, blocks + (block ? 1 : 0), inlines + (holdsWords(node) ? 1 : 0), context);
     }
   }
 

@@ -23,7 +23,7 @@ final class Outline {
   private static final Pattern ATTRIBUTES = Pattern.compile("\\s*\\{(?:#([^\\s{}]+)( +-)?|(-))}$");
   private static final Pattern OWN_NUMBER = Pattern.compile("(?:[IVX]+|[A-Z]|\\d{1,2})\\.\\s");
 
-  private final MarkdownContext reading;
+  private final MarkdownContext context;
   private final IdentityHashMap<Heading, Section> sections = new IdentityHashMap<>();
   private final Map<String, Section> labelled = new LinkedHashMap<>();
 
@@ -35,7 +35,7 @@ final class Outline {
    */
   record Section(int level, String number, String citation, Place place) {}
 
-  private record Marked(Heading heading, Optional<String> label, boolean numbered) {}
+  private record ParsedHeading(Heading heading, Optional<String> label, boolean numbered) {}
 
   /** A heading that later ones may fall under. */
   private static final class Parent {
@@ -49,25 +49,25 @@ final class Outline {
     }
   }
 
-  Outline(Node root, MarkdownContext reading) {
-    this.reading = reading;
-    List<Marked> headings =
-        MarkdownContext.descendants(root, Heading.class).stream().map(this::mark).toList();
+  Outline(Node root, MarkdownContext context) {
+    this.context = context;
+    List<ParsedHeading> headings =
+        MarkdownContext.descendants(root, Heading.class).stream().map(this::parse).toList();
     int outermost =
         headings.stream()
-            .filter(Marked::numbered)
-            .mapToInt(marked -> marked.heading.getLevel())
+            .filter(ParsedHeading::numbered)
+            .mapToInt(parsed -> parsed.heading.getLevel())
             .min()
             .orElse(1);
     Deque<Parent> open = new ArrayDeque<>(List.of(new Parent(0, "")));
-    for (Marked marked : headings) {
-      int hashes = marked.heading.getLevel();
+    for (ParsedHeading parsed : headings) {
+      int hashes = parsed.heading.getLevel();
       while (open.element().hashes >= hashes) {
         open.pop();
       }
-      Section section = next(marked, open.element(), open.size());
-      sections.put(marked.heading, section);
-      marked.label.ifPresent(label -> label(label, section));
+      Section section = next(parsed, open.element(), open.size());
+      sections.put(parsed.heading, section);
+      parsed.label.ifPresent(label -> label(label, section));
       if (hashes >= outermost) {
         open.push(new Parent(hashes, section.citation));
       }
@@ -75,34 +75,34 @@ final class Outline {
   }
 
   /** Takes {#label} and {-} off the end of a heading. */
-  private Marked mark(Heading heading) {
-    if (reading.typeset() && heading.getLastChild() instanceof Text last) {
+  private ParsedHeading parse(Heading heading) {
+    if (context.typeset() && heading.getLastChild() instanceof Text last) {
       Matcher attributes = ATTRIBUTES.matcher(last.getLiteral());
       if (attributes.find()) {
         last.setLiteral(last.getLiteral().substring(0, attributes.start()));
-        return new Marked(
+        return new ParsedHeading(
             heading,
-            Optional.ofNullable(attributes.group(1)).map(reading.embeds()::words),
-            reading.numbered() && attributes.group(2) == null && attributes.group(3) == null);
+            Optional.ofNullable(attributes.group(1)).map(context.embeds()::words),
+            context.numbered() && attributes.group(2) == null && attributes.group(3) == null);
       }
       if (last.getLiteral().contains("{#")) {
-        reading.error(
+        context.error(
             heading,
             "this heading's label cannot be read",
             "End the heading with one word, as in {#effective_date}.");
       }
     }
-    return new Marked(heading, Optional.empty(), reading.numbered());
+    return new ParsedHeading(heading, Optional.empty(), context.numbered());
   }
 
-  private Section next(Marked marked, Parent parent, int level) {
-    Place place = reading.place(marked.heading);
-    if (!marked.numbered) {
-      return new Section(reading.typeset() ? level : marked.heading.getLevel(), "", "", place);
+  private Section next(ParsedHeading parsed, Parent parent, int level) {
+    Place place = context.place(parsed.heading);
+    if (!parsed.numbered) {
+      return new Section(context.typeset() ? level : parsed.heading.getLevel(), "", "", place);
     }
-    if (marked.heading.getFirstChild() instanceof Text first
+    if (parsed.heading.getFirstChild() instanceof Text first
         && OWN_NUMBER.matcher(first.getLiteral()).lookingAt()) {
-      reading
+      context
           .problems()
           .warning(
               place,
@@ -118,7 +118,7 @@ final class Outline {
   private void label(String label, Section section) {
     Section earlier = labelled.putIfAbsent(label, section);
     if (earlier != null) {
-      reading
+      context
           .problems()
           .error(
               section.place,

@@ -16,24 +16,24 @@ final class PipeTables {
   private static final Pattern DASHES = Pattern.compile("(?m)^(?=.*\\|)(?=.*--)[-|: \\t]+$");
   private static final Pattern FIGURE = Pattern.compile("[-−($]{0,3}\\d[\\d,.]*%?\\)?");
 
-  private final MarkdownContext reading;
+  private final MarkdownContext context;
   private final Function<Node, List<Inline>> inlines;
 
-  PipeTables(MarkdownContext reading, Function<Node, List<Inline>> inlines) {
-    this.reading = reading;
+  PipeTables(MarkdownContext context, Function<Node, List<Inline>> inlines) {
+    this.context = context;
     this.inlines = inlines;
   }
 
   /** The parser takes a table that it cannot make out for a paragraph full of bars. */
   void reportIfBroken(Node paragraph) {
-    String typed = reading.typed(paragraph);
+    String typed = context.typed(paragraph);
     if (typed.contains("|") && DASHES.matcher(typed).find()) {
-      reading.error(
+      context.error(
           paragraph,
           "this table's row of dashes does not match its headings",
           "Give the row of dashes one |---| for each heading, and put it right under them.");
-    } else if (typed.startsWith("|") && typed.strip().endsWith("|") && reading.typeset()) {
-      reading.error(
+    } else if (typed.startsWith("|") && typed.strip().endsWith("|") && context.typeset()) {
+      context.error(
           paragraph,
           "this row is not part of a table",
           "Put a row of dashes such as |---|---| under the headings, and no blank line between"
@@ -45,7 +45,7 @@ final class PipeTables {
     List<TableRow> typed = MarkdownContext.descendants(table, TableRow.class);
     List<TableCell> headings = MarkdownContext.descendants(typed.get(0), TableCell.class);
     if (headings.isEmpty()) {
-      reading.error(table, "this table has no columns", "Put its headings between the bars.");
+      context.error(table, "this table has no columns", "Put its headings between the bars.");
     }
     List<List<List<Inline>>> rows = typed.stream().map(row -> cells(row, headings.size())).toList();
     List<List<List<Inline>>> body = rows.subList(1, rows.size());
@@ -63,20 +63,20 @@ final class PipeTables {
   }
 
   /** Whether a table has no columns, or a row with more cells than it has columns. */
-  static boolean losesCells(Node table, MarkdownContext reading) {
+  static boolean losesCells(Node table, MarkdownContext context) {
     List<TableRow> rows = MarkdownContext.descendants(table, TableRow.class);
     int columns = MarkdownContext.children(rows.get(0)).size();
-    return columns == 0 || rows.stream().anyMatch(row -> filled(row, reading) > columns);
+    return columns == 0 || rows.stream().anyMatch(row -> filled(row, context) > columns);
   }
 
-  private static long filled(TableRow row, MarkdownContext reading) {
-    return PIPE.splitAsStream(reading.typed(row).strip().replaceFirst("^\\|", "")).count();
+  private static long filled(TableRow row, MarkdownContext context) {
+    return PIPE.splitAsStream(context.typed(row).strip().replaceFirst("^\\|", "")).count();
   }
 
   private List<List<Inline>> cells(TableRow row, int columns) {
-    long filled = filled(row, reading);
+    long filled = filled(row, context);
     if (filled > columns) {
-      reading.error(
+      context.error(
           row,
           "this row has " + filled + " cells, but the table has " + columns + " columns",
           "Add a heading for each cell. To print a | inside a cell, type \\|.");
@@ -86,7 +86,7 @@ final class PipeTables {
 
   /** A figure that is quoted into a cell by itself shows its sign as tables do. */
   private List<Inline> inParentheses(List<Inline> cell) {
-    if (reading.typeset()
+    if (context.typeset()
         && cell.size() == 1
         && cell.get(0) instanceof Inline.Text text
         && text.text().startsWith("−")
@@ -101,7 +101,7 @@ final class PipeTables {
     if (alignment == TableCell.Alignment.CENTER) {
       return Table.Column.CENTERED;
     }
-    if (!reading.typeset()) {
+    if (!context.typeset()) {
       // A guess from the cells could differ between two versions, and mark the whole column.
       return alignment == TableCell.Alignment.RIGHT ? Table.Column.FIGURE : Table.Column.TEXT;
     }

@@ -26,7 +26,7 @@ final class PanelTable {
   private static final int LONGEST_IN_HEAD = 56;
 
   private final Panel panel;
-  private final TableNotes remarks;
+  private final TableNotes lineNotes;
   private final boolean numbers;
   private final boolean references;
   private final List<Inline> caption = new ArrayList<>();
@@ -35,9 +35,9 @@ final class PanelTable {
   private final List<Row> body = new ArrayList<>();
   private final List<Block> notes = new ArrayList<>();
 
-  PanelTable(Panel panel, TableDetail detail, TableNotes remarks) {
+  PanelTable(Panel panel, TableDetail detail, TableNotes lineNotes) {
     this.panel = panel;
-    this.remarks = remarks;
+    this.lineNotes = lineNotes;
     this.numbers = detail != TableDetail.LABELS;
     this.references =
         detail == TableDetail.REFERENCES
@@ -55,7 +55,7 @@ final class PanelTable {
     } else {
       linesAsRows();
     }
-    notes.addAll(remarks.notes(panel.lines()));
+    notes.addAll(lineNotes.notes(panel.lines()));
     return new Table(caption, columns, head, body, notes);
   }
 
@@ -79,7 +79,7 @@ final class PanelTable {
     int indent = numbers ? line.appearance().indent() : 0;
     // Among lines picked for prose, a rule above one would suggest that it sums the others.
     Row.Kind kind = numbers && line.appearance().bold() ? Row.Kind.TOTAL : Row.Kind.PLAIN;
-    Cell label = new Cell(remarks.label(line), 1, indent);
+    Cell label = new Cell(lineNotes.label(line), 1, indent);
     List<Panel.Row> rows = panel.rows(line);
     if (line.axes().size() < 2) {
       body.add(row(kind, line.number(), label, reference(line), figures(rows.get(0).figures())));
@@ -134,7 +134,7 @@ final class PanelTable {
       }
     }
     Axis axis = panel.axis().orElseThrow();
-    head.add(byLine(Row.Kind.PLAIN, axis.title(), line -> new Cell(remarks.label(line), 1, 0)));
+    head.add(byLine(Row.Kind.PLAIN, axis.title(), line -> new Cell(lineNotes.label(line), 1, 0)));
     if (numbers) {
       head.add(byLine(Row.Kind.PLAIN, "", line -> Cell.of(columnName(line))));
     }

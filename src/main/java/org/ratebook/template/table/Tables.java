@@ -104,14 +104,14 @@ public final class Tables {
 
   private static List<Block> of(
       List<Panel> panels, String caption, TableDetail detail, Calculation calculation) {
-    TableNotes remarks = new TableNotes(panels, detail, calculation);
+    TableNotes lineNotes = new TableNotes(panels, detail, calculation);
     List<Block> tables = new ArrayList<>();
     boolean underHeading = false;
     for (Panel panel : panels) {
       // A table with no caption goes by the last one, which must not be another section's heading.
       boolean resumes = underHeading && !panel.keysDown() && hasHeading(panel);
       boolean captioned = tables.isEmpty() || resumes;
-      tables.add(new PanelTable(panel, detail, remarks).table(captioned ? caption : ""));
+      tables.add(new PanelTable(panel, detail, lineNotes).table(captioned ? caption : ""));
       underHeading = !captioned && (underHeading || (panel.keysDown() && hasHeading(panel)));
     }
     return tables;
