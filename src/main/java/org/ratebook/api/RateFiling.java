@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.ratebook.build.Build;
 import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
+import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
-import org.ratebook.filing.work.Progress;
 import org.ratebook.problem.Problems;
 
 /**

@@ -14,18 +14,18 @@ import org.ratebook.calc.Calculation;
 import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.FolderSession;
+import org.ratebook.filing.OpenedFolder;
+import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.review.Readiness;
 import org.ratebook.filing.review.StrayFiles;
 import org.ratebook.filing.work.BuildMode;
 import org.ratebook.filing.work.Deferred;
-import org.ratebook.filing.work.Progress;
 import org.ratebook.io.folder.FileMover;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.customers.AccountFiles;
 import org.ratebook.publish.customers.CustomerPackages;
-import org.ratebook.publish.documents.Editions;
+import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.documents.SubmissionScope;
 import org.ratebook.publish.etariff.EtariffPackage;
 import org.ratebook.publish.notices.Notices;
@@ -52,11 +52,11 @@ public final class Build {
       List<FigureOverride> settings,
       Progress progress,
       Problems problems) {
-    return of(FolderSession.afresh(folder), only, settings, progress, problems);
+    return of(OpenedFolder.afresh(folder), only, settings, progress, problems);
   }
 
   static Build of(
-      FolderSession reading,
+      OpenedFolder reading,
       Optional<String> only,
       List<FigureOverride> settings,
       Progress progress,
@@ -86,7 +86,7 @@ public final class Build {
       Progress progress,
       Problems problems) {
     FilingLoader.open(
-        FolderSession.afresh(folder),
+        OpenedFolder.afresh(folder),
         only,
         settings,
         progress,
@@ -138,7 +138,7 @@ public final class Build {
       Progress progress,
       Problems problems) {
     Readiness.check(filing, problems);
-    Editions editions = Editions.of(filing, submission, goal, problems);
+    FilingVersions editions = FilingVersions.of(filing, submission, goal, problems);
 
     // Kept apart, or what is reported would depend on which thread met an error first.
     Problems ofCustomers = new Problems();

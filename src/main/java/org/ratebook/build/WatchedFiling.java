@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.FolderSession;
+import org.ratebook.filing.OpenedFolder;
+import org.ratebook.filing.Progress;
 import org.ratebook.filing.compare.MovedFigures;
 import org.ratebook.filing.work.BuildCache;
-import org.ratebook.filing.work.Progress;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.TemporaryFiles;
@@ -85,7 +85,7 @@ public final class WatchedFiling {
     seen = built;
     lastRead = new FolderSources(folder.path());
     Build build =
-        Build.of(new FolderSession(folder, lastRead, memory), only, settings, progress, problems);
+        Build.of(new OpenedFolder(folder, lastRead, memory), only, settings, progress, problems);
     memory.forgetUnused();
     lastGood.ifPresentOrElse(
         old -> build.writeOver(old, target, problems), () -> build.writeTo(target, problems));

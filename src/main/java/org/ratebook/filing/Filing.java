@@ -38,7 +38,7 @@ import org.ratebook.source.interest.InterestRatesReader;
  * @param accounts what each spread found for each account
  */
 public record Filing(
-    FolderSession reading,
+    OpenedFolder reading,
     FilingInputs inputs,
     List<DocumentEntry> documents,
     List<FigureOverride> overrides,

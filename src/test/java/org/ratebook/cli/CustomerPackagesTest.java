@@ -27,7 +27,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ratebook.filing.work.Progress;
+import org.ratebook.filing.Progress;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Mail;
 import org.ratebook.testing.Outputs;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.build.WatchedFiling;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.work.Progress;
+import org.ratebook.filing.Progress;
 import org.ratebook.problem.ProblemSummary;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.Outputs;

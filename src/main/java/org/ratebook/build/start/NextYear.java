@@ -16,10 +16,10 @@ import org.ratebook.config.ReviewSettings;
 import org.ratebook.config.etariff.Etariff;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.FolderSession;
+import org.ratebook.filing.OpenedFolder;
+import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.review.LargeMoves;
-import org.ratebook.filing.work.Progress;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.Node;
@@ -63,7 +63,7 @@ public final class NextYear {
   public static RemainingTasks start(FilingFolder from, Path folder, Problems problems) {
     NextYear next =
         FilingLoader.open(
-            FolderSession.afresh(from),
+            OpenedFolder.afresh(from),
             Optional.empty(),
             List.of(),
             Progress.SILENT,

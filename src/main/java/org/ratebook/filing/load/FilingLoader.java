@@ -18,10 +18,10 @@ import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.FilingInputs;
-import org.ratebook.filing.FolderSession;
+import org.ratebook.filing.OpenedFolder;
+import org.ratebook.filing.Progress;
 import org.ratebook.filing.compare.Comparison;
 import org.ratebook.filing.compare.ExpectedFigures;
-import org.ratebook.filing.work.Progress;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableFile;
 import org.ratebook.io.table.TableReader;
@@ -46,7 +46,7 @@ public final class FilingLoader {
   public static Filing load(
       FilingFolder folder, List<FigureOverride> overrides, Progress progress, Problems problems) {
     return open(
-        FolderSession.afresh(folder),
+        OpenedFolder.afresh(folder),
         Optional.empty(),
         overrides,
         progress,
@@ -64,7 +64,7 @@ public final class FilingLoader {
       Consumer<String> reader,
       Problems problems) {
     open(
-        FolderSession.afresh(folder),
+        OpenedFolder.afresh(folder),
         Optional.empty(),
         overrides,
         Progress.SILENT,
@@ -89,7 +89,7 @@ public final class FilingLoader {
    * that one run finds every problem. Any error abandons the result.
    */
   public static <T> T open(
-      FolderSession reading,
+      OpenedFolder reading,
       Optional<String> submission,
       List<FigureOverride> overrides,
       Progress progress,
@@ -123,13 +123,13 @@ public final class FilingLoader {
   }
 
   private static FilingInputs read(
-      FolderSession reading, Optional<String> submission, Problems problems) {
+      OpenedFolder reading, Optional<String> submission, Problems problems) {
     SourceFile file = reading.sources().require(FilingSettings.NAME, reading.folder().place());
     return InputsReader.read(file, submission, reading.sources(), problems);
   }
 
   private static Filing calculate(
-      FolderSession reading,
+      OpenedFolder reading,
       FilingInputs inputs,
       List<FigureOverride> overrides,
       Progress progress,

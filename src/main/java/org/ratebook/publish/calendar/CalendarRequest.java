@@ -8,7 +8,7 @@ import org.ratebook.config.CalendarSettings;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.config.SettingsReader;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.FolderSession;
+import org.ratebook.filing.OpenedFolder;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.YamlBinder;
@@ -37,7 +37,7 @@ public record CalendarRequest(Optional<String> year, List<String> clocks, Option
     if (filing.isEmpty()) {
       return deadlines("", ProtocolsReader.standard());
     }
-    FolderSession reading = FolderSession.afresh(FilingFolder.at(filing.get()));
+    OpenedFolder reading = OpenedFolder.afresh(FilingFolder.at(filing.get()));
     FolderSources sources = reading.sources();
     return reading.locating(
         problems,

@@ -20,8 +20,8 @@ import org.ratebook.filing.work.BuildMode;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.publish.documents.Edition;
 import org.ratebook.publish.documents.FilingDocuments;
+import org.ratebook.publish.documents.FilingVersion;
 import org.ratebook.publish.guard.Leak;
 import org.ratebook.publish.guard.LeakDetector;
 import org.ratebook.publish.guard.OutputText;
@@ -190,7 +190,7 @@ final class CustomerPackageWriter {
   }
 
   private WorkbookCover cover(String name) {
-    WorkbookCover filed = Edition.cover(filing);
+    WorkbookCover filed = FilingVersion.cover(filing);
     return new WorkbookCover(
         audience.settings().title() + ": " + name,
         filed.company(),
@@ -202,7 +202,7 @@ final class CustomerPackageWriter {
   /** The message's first paragraph is its subject. */
   private Draft draft(String party, String message, List<Draft.Attachment> attached) {
     String[] parts = message.split("\n\n", 2);
-    String mark = Edition.cover(filing).mark();
+    String mark = FilingVersion.cover(filing).mark();
     return new Draft(
         roster.addressesOf(party).stream().map(to -> new Draft.Recipient(party, to)).toList(),
         List.of(),

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.ratebook.calc.party.PartyViews;
 import org.ratebook.filing.CustomerGroup;
 import org.ratebook.filing.Filing;
+import org.ratebook.filing.Progress;
 import org.ratebook.filing.work.BuildMode;
 import org.ratebook.filing.work.Deferred;
-import org.ratebook.filing.work.Progress;
 import org.ratebook.io.yaml.Identifier;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
-import org.ratebook.publish.documents.Editions;
 import org.ratebook.publish.documents.FilingDocuments;
+import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.guard.SecretValues;
 import org.ratebook.source.calendar.DateWorksheets;
 import org.ratebook.template.TemplateContext;
@@ -32,7 +32,7 @@ public final class CustomerPackages {
   /** Enough to repay parsing the templates, and few enough to share the work evenly. */
   private static final int BATCH = 50;
 
-  private final Editions editions;
+  private final FilingVersions editions;
   private final Filing filing;
   private final BuildMode goal;
   private final Progress progress;
@@ -43,7 +43,7 @@ public final class CustomerPackages {
   private final PreparedLog log;
 
   private CustomerPackages(
-      Editions editions, BuildMode goal, Progress progress, Problems problems) {
+      FilingVersions editions, BuildMode goal, Progress progress, Problems problems) {
     this.editions = editions;
     this.filing = editions.published().filing();
     this.goal = goal;
@@ -57,7 +57,7 @@ public final class CustomerPackages {
 
   /** The files by their names in the output. */
   public static Map<String, Deferred<byte[]>> files(
-      Editions editions, BuildMode goal, Progress progress, Problems problems) {
+      FilingVersions editions, BuildMode goal, Progress progress, Problems problems) {
     List<CustomerGroup> audiences = editions.published().filing().inputs().customers();
     if (audiences.isEmpty()) {
       return Map.of();

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.FolderSession;
+import org.ratebook.filing.OpenedFolder;
+import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
-import org.ratebook.filing.work.Progress;
 import org.ratebook.problem.Problems;
 
 /**
@@ -25,7 +25,7 @@ public record SubmissionScope(String name, Optional<Filing> whole) {
       unreported.run(
           () ->
               FilingLoader.open(
-                  FolderSession.afresh(own.folder()),
+                  OpenedFolder.afresh(own.folder()),
                   Optional.empty(),
                   List.of(),
                   Progress.SILENT,

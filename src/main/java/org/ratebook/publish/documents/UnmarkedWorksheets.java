@@ -68,7 +68,7 @@ final class UnmarkedWorksheets {
   }
 
   /** Warns of those with a figure that only the full version prints, by whatever means. */
-  void warnOfPrinted(FilingVersion full, FilingVersion published, Problems problems) {
+  void warnOfPrinted(ComposedVersion full, ComposedVersion published, Problems problems) {
     Printed open = Printed.in(published.composed().documents());
     Set<String> settled = new HashSet<>(touched);
     filing.settings().confidential().released().forEach(it -> settled.add(it.name().worksheet()));

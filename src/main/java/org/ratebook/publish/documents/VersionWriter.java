@@ -16,7 +16,7 @@ import org.ratebook.filing.work.CachedRenderer;
 import org.ratebook.filing.work.Deferred;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.calendar.Deadlines;
-import org.ratebook.publish.documents.Edition.Paper;
+import org.ratebook.publish.documents.FilingVersion.Paper;
 import org.ratebook.publish.tariff.FiledRecord;
 import org.ratebook.publish.tariff.FiledTariff;
 import org.ratebook.render.pdf.PdfFiling;
@@ -27,8 +27,8 @@ import org.ratebook.render.pdf.PdfFiling;
  * @param full whether the version holds the restricted matter, rather than leaving it out
  */
 record VersionWriter(
-    FilingVersion version, Restrictions restrictions, boolean full, BuildMode goal) {
-  Edition print(Attachments attachments, Deferred<byte[]> workbook, Problems problems) {
+    ComposedVersion version, RestrictedContents restrictions, boolean full, BuildMode goal) {
+  FilingVersion print(Attachments attachments, Deferred<byte[]> workbook, Problems problems) {
     Filing filing = version.filing();
     List<Paper> papers = papers();
     FiledTariff tariff = tariff();
@@ -38,9 +38,9 @@ record VersionWriter(
     }
     Deadlines.of(filing)
         .ifPresent(dates -> files.put(Deadlines.FILE, Deferred.done(dates.ics().getBytes(UTF_8))));
-    files.put(Edition.FIGURES, Deferred.of(() -> filing.figures().getBytes(UTF_8)));
+    files.put(FilingVersion.FIGURES, Deferred.of(() -> filing.figures().getBytes(UTF_8)));
     problems.run(workbook::result);
-    files.put(Edition.WORKBOOK, workbook);
+    files.put(FilingVersion.WORKBOOK, workbook);
     if (full) {
       problems.run(
           () ->
@@ -48,7 +48,7 @@ record VersionWriter(
                   .forEach((name, bytes) -> files.put(name, Deferred.done(bytes))));
     }
     problems.throwIfErrors();
-    return new Edition(
+    return new FilingVersion(
         filing,
         papers,
         tariff,
@@ -86,7 +86,8 @@ record VersionWriter(
     Map<String, Deferred<byte[]>> files = new HashMap<>();
     PdfFiling bound =
         restrictions.anywhere().isEmpty() ? pages : pages.behind(cover(problems), problems);
-    files.put(Edition.WHOLE, goal.typeset(() -> bound.whole(version.filing().settings().title())));
+    files.put(
+        FilingVersion.WHOLE, goal.typeset(() -> bound.whole(version.filing().settings().title())));
     for (int i = 0; i < papers.size(); i++) {
       int index = i;
       files.put(

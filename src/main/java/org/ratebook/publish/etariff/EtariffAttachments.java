@@ -13,8 +13,8 @@ import org.ratebook.config.etariff.EtariffCodes;
 import org.ratebook.config.etariff.EtariffElement;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.publish.documents.Edition;
-import org.ratebook.publish.documents.Editions;
+import org.ratebook.publish.documents.FilingVersion;
+import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.documents.OwnWorkbooks;
 import org.ratebook.publish.documents.SecurityLevel;
 import org.ratebook.render.etariff.Envelope.Value;
@@ -48,7 +48,7 @@ final class EtariffAttachments {
     this.problems = problems;
   }
 
-  List<List<Value>> of(Editions editions) {
+  List<List<Value>> of(FilingVersions editions) {
     List<Item> items = items(editions.full());
     EtariffPackage.requireKnown(
         etariff.attachments(), items.stream().map(Item::name).toList(), problems);
@@ -66,15 +66,15 @@ final class EtariffAttachments {
     return attachments;
   }
 
-  private static List<Item> items(Edition full) {
+  private static List<Item> items(FilingVersion full) {
     List<Item> items = new ArrayList<>();
     Optional<String> letter =
         full.papers().stream()
-            .map(Edition.Paper::entry)
+            .map(FilingVersion.Paper::entry)
             .filter(entry -> entry.layout().equals("letter"))
             .map(DocumentEntry::name)
             .findFirst();
-    for (Edition.Paper paper : full.papers()) {
+    for (FilingVersion.Paper paper : full.papers()) {
       String name = paper.entry().name();
       String description = letter.equals(Optional.of(name)) ? LETTER : paper.document().title();
       items.add(new Item(name, paper.pdf(), description, paper.level(), paper.entry().place()));
@@ -82,8 +82,8 @@ final class EtariffAttachments {
     // A document may itself be named "workpapers", so the workbook goes by its file's name.
     items.add(
         new Item(
-            Edition.WORKBOOK,
-            Edition.WORKBOOK,
+            FilingVersion.WORKBOOK,
+            FilingVersion.WORKBOOK,
             "Workpapers",
             full.workbookLevel(),
             full.filing().settings().place()));
@@ -95,7 +95,7 @@ final class EtariffAttachments {
     return items;
   }
 
-  private List<Value> attachment(Item item, SecurityLevel level, Edition edition) {
+  private List<Value> attachment(Item item, SecurityLevel level, FilingVersion edition) {
     EtariffCodes codes = etariff.attachment(item.name());
     String levelName = level.name().toLowerCase(Locale.ROOT);
     Value description =

@@ -13,7 +13,7 @@ import org.ratebook.filing.work.Deferred;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
-import org.ratebook.publish.documents.Editions;
+import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.guard.OutputText;
 import org.ratebook.render.etariff.Envelope;
 import org.ratebook.render.etariff.Envelope.Value;
@@ -29,7 +29,7 @@ public final class EtariffPackage {
   private EtariffPackage() {}
 
   /** The package by its name in the output, or nothing if the filing has no use for one. */
-  public static Map<String, Deferred<byte[]>> files(Editions editions, Problems problems) {
+  public static Map<String, Deferred<byte[]>> files(FilingVersions editions, Problems problems) {
     FilingInputs inputs = editions.published().filing().inputs();
     FilingSettings file = inputs.settings();
     Etariff etariff = inputs.etariff();

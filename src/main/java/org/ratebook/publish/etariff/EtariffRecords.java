@@ -13,7 +13,7 @@ import org.ratebook.config.etariff.EtariffCodes;
 import org.ratebook.config.etariff.EtariffElement;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.publish.documents.Edition;
+import org.ratebook.publish.documents.FilingVersion;
 import org.ratebook.publish.tariff.FiledRecord;
 import org.ratebook.render.etariff.Envelope.Value;
 import org.ratebook.render.text.TextWriter;
@@ -36,7 +36,7 @@ final class EtariffRecords {
     this.problems = problems;
   }
 
-  List<List<Value>> of(Edition published) {
+  List<List<Value>> of(FilingVersion published) {
     List<FiledRecord> records = published.tariff().records();
     EtariffPackage.requireKnown(
         etariff.records(), records.stream().map(FiledRecord::name).toList(), problems);
@@ -63,7 +63,7 @@ final class EtariffRecords {
     }
   }
 
-  private List<Value> record(FiledRecord filed, Edition published) {
+  private List<Value> record(FiledRecord filed, FilingVersion published) {
     TariffRecord proposed = filed.proposal().proposed();
     EtariffCodes codes = etariff.record(filed.name());
     Place place = proposed.place();

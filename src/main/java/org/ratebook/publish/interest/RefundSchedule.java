@@ -10,7 +10,7 @@ import org.ratebook.calc.Dates;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.ValueParser;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.FolderSession;
+import org.ratebook.filing.OpenedFolder;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.interest.Accrual;
@@ -66,7 +66,7 @@ public record RefundSchedule(
   }
 
   private static Optional<QuarterlyRates> ratesOf(FilingFolder filing, Problems problems) {
-    FolderSession reading = FolderSession.afresh(filing);
+    OpenedFolder reading = OpenedFolder.afresh(filing);
     return problems.attempt(
         () ->
             reading.locating(

@@ -13,9 +13,9 @@ import org.ratebook.filing.work.Deferred;
 import org.ratebook.io.contacts.Contact;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.customers.PreparedLog;
-import org.ratebook.publish.documents.Edition;
-import org.ratebook.publish.documents.Editions;
 import org.ratebook.publish.documents.FilingDocuments;
+import org.ratebook.publish.documents.FilingVersion;
+import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.guard.OutputText;
 import org.ratebook.render.eml.Draft;
 import org.ratebook.render.eml.EmlWriter;
@@ -36,7 +36,7 @@ public final class Notices {
   private Notices() {}
 
   /** The files by their names in the output, or none if the filing asks for no notice. */
-  public static Map<String, Deferred<byte[]>> files(Editions editions, Problems problems) {
+  public static Map<String, Deferred<byte[]>> files(FilingVersions editions, Problems problems) {
     return editions
         .published()
         .filing()
@@ -47,8 +47,8 @@ public final class Notices {
   }
 
   private static Map<String, Deferred<byte[]>> files(
-      NoticeSettings notice, Editions editions, Problems problems) {
-    Edition published = editions.published();
+      NoticeSettings notice, FilingVersions editions, Problems problems) {
+    FilingVersion published = editions.published();
     Document document = compose(notice, published, problems);
     editions.guard().warn(OutputText.ofDocument(FOLDER + PDF, document), problems);
     PdfFiling pages = published.filing().renderings().layOut(List.of(document), problems);
@@ -74,7 +74,8 @@ public final class Notices {
     return log.csv();
   }
 
-  private static Document compose(NoticeSettings notice, Edition published, Problems problems) {
+  private static Document compose(
+      NoticeSettings notice, FilingVersion published, Problems problems) {
     Filing filing = published.filing();
     DocumentPlan plan =
         new DocumentPlan(
@@ -94,7 +95,7 @@ public final class Notices {
     return documents.get(0);
   }
 
-  private static Fact facts(NoticeSettings notice, Edition published) {
+  private static Fact facts(NoticeSettings notice, FilingVersion published) {
     Map<String, Fact> facts = new LinkedHashMap<>();
     notice.website().ifPresent(address -> facts.put("website", new Fact.Text(address)));
     facts.put("has_text", new Fact.Flag(notice.text().isPresent()));
@@ -118,7 +119,7 @@ public final class Notices {
     }
     String text = TextWriter.write(document);
     String subject = text.split("\n\n", 2)[0].strip().replace("\n", ": ");
-    String mark = filing.settings().example() ? Edition.EXAMPLE_MARK + "\n\n" : "";
+    String mark = filing.settings().example() ? FilingVersion.EXAMPLE_MARK + "\n\n" : "";
     return new Draft(
         List.of(),
         List.copyOf(parties.values()),

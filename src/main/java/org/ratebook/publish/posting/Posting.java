@@ -20,9 +20,9 @@ import org.ratebook.io.folder.Checksums;
 import org.ratebook.io.yaml.Identifier;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.calendar.Deadlines;
-import org.ratebook.publish.documents.Edition;
-import org.ratebook.publish.documents.Editions;
 import org.ratebook.publish.documents.FilingDocuments;
+import org.ratebook.publish.documents.FilingVersion;
+import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.documents.OwnWorkbooks;
 import org.ratebook.publish.guard.OutputText;
 import org.ratebook.render.html.HtmlWriter;
@@ -41,18 +41,18 @@ public final class Posting {
   /** Only what the page lists, so that nothing is published unawares. */
   private final SortedMap<String, byte[]> files = new TreeMap<>();
 
-  private final Editions editions;
+  private final FilingVersions editions;
   private final PostingSettings plan;
   private final Problems problems;
 
-  private Posting(Editions editions, PostingSettings plan, Problems problems) {
+  private Posting(FilingVersions editions, PostingSettings plan, Problems problems) {
     this.editions = editions;
     this.plan = plan;
     this.problems = problems;
   }
 
   /** The files by their names in the output; none unless filing.yaml asks for a posting. */
-  public static Map<String, Deferred<byte[]>> files(Editions editions, Problems problems) {
+  public static Map<String, Deferred<byte[]>> files(FilingVersions editions, Problems problems) {
     return editions
         .published()
         .filing()
@@ -63,7 +63,7 @@ public final class Posting {
   }
 
   private Map<String, Deferred<byte[]>> make() {
-    Edition edition = editions.published();
+    FilingVersion edition = editions.published();
     edition.preparePdfs();
     Filing filing = edition.filing();
     TemplateContext subject =
@@ -97,7 +97,7 @@ public final class Posting {
   }
 
   private Fact facts() {
-    Edition edition = editions.published();
+    FilingVersion edition = editions.published();
     PostingDates dates = new PostingDates(edition.filing(), plan, problems);
     Map<String, Fact> facts = dates.facts();
     plan.docket()
@@ -106,9 +106,12 @@ public final class Posting {
     facts.put("withholds", new Fact.Flag(editions.withholds()));
     facts.put("documents", new Fact.Items(edition.papers().stream().map(this::post).toList()));
     if (!edition.papers().isEmpty()) {
-      facts.put("whole", new Fact.Group(post(Edition.WHOLE, edition.file(Edition.WHOLE))));
+      facts.put(
+          "whole", new Fact.Group(post(FilingVersion.WHOLE, edition.file(FilingVersion.WHOLE))));
     }
-    facts.put("workbook", new Fact.Group(post(Edition.WORKBOOK, edition.file(Edition.WORKBOOK))));
+    facts.put(
+        "workbook",
+        new Fact.Group(post(FilingVersion.WORKBOOK, edition.file(FilingVersion.WORKBOOK))));
     facts.put("own_workbooks", new Fact.Items(ownWorkbooks()));
     if (!dates.deadlines().events().isEmpty()) {
       byte[] calendar = dates.deadlines().ics().getBytes(UTF_8);
@@ -131,7 +134,7 @@ public final class Posting {
     return listings;
   }
 
-  private Fact post(Edition.Paper paper) {
+  private Fact post(FilingVersion.Paper paper) {
     Map<String, Fact> listing = post(paper.pdf(), editions.published().file(paper.pdf()));
     listing.put("title", new Fact.Text(paper.document().title()));
     return new Fact.Group(listing);

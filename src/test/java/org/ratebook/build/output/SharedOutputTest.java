@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.build.Build;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.work.Progress;
+import org.ratebook.filing.Progress;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.SmallFiling;
 

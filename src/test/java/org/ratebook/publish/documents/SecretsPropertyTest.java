@@ -30,9 +30,9 @@ import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.FolderSession;
+import org.ratebook.filing.OpenedFolder;
+import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
-import org.ratebook.filing.work.Progress;
 import org.ratebook.io.folder.Checksums;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.SmallFiling;
@@ -136,7 +136,7 @@ class SecretsPropertyTest {
     problems.run(
         () ->
             FilingLoader.open(
-                FolderSession.afresh(FilingFolder.at(filing.folder())),
+                OpenedFolder.afresh(FilingFolder.at(filing.folder())),
                 Optional.empty(),
                 List.of(FigureOverride.parse(name + "=" + value.toPlainString()).orElseThrow()),
                 Progress.SILENT,

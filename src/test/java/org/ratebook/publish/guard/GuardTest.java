@@ -20,7 +20,7 @@ import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Origin;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.work.Progress;
+import org.ratebook.filing.Progress;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.SmallFiling;

@@ -7,9 +7,9 @@ import org.ratebook.io.folder.FolderSources;
 import org.ratebook.problem.Problems;
 
 /** One reading of a filing's folder, with whatever is remembered from earlier ones. */
-public record FolderSession(FilingFolder folder, FolderSources sources, BuildCache memory) {
-  public static FolderSession afresh(FilingFolder folder) {
-    return new FolderSession(folder, new FolderSources(folder.path()), BuildCache.NONE);
+public record OpenedFolder(FilingFolder folder, FolderSources sources, BuildCache memory) {
+  public static OpenedFolder afresh(FilingFolder folder) {
+    return new OpenedFolder(folder, new FolderSources(folder.path()), BuildCache.NONE);
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.ratebook.filing.work;
+package org.ratebook.filing;
 
 import java.util.function.Consumer;
 

@@ -26,11 +26,11 @@ import org.ratebook.template.RedactionPolicy;
  *     full edition when nothing is marked
  * @param guard searches a file for the values that the public version withholds
  */
-public record Editions(Edition full, Edition published, LeakDetector guard) {
+public record FilingVersions(FilingVersion full, FilingVersion published, LeakDetector guard) {
   static final String PUBLIC_FOLDER = "public";
 
   /** Errors are thrown, all together. */
-  public static Editions of(
+  public static FilingVersions of(
       Filing filing, Optional<SubmissionScope> submission, BuildMode goal, Problems problems) {
     Optional<WithheldFigures> ofWhole = submission.flatMap(SubmissionScope::withheld);
     WithheldFigures figures = WithheldFigures.of(filing, ofWhole, problems);
@@ -43,8 +43,8 @@ public record Editions(Edition full, Edition published, LeakDetector guard) {
             : Optional.of(
                 workbook(whole, ConfidentialityBanner.ofFullVersion(figures.restrictions())));
     RedactionPolicy screen = RedactionPolicy.open();
-    FilingVersion full =
-        new FilingVersion(
+    ComposedVersion full =
+        new ComposedVersion(
             whole, FilingDocuments.compose(whole, screen, FiledTariff.NONE, problems));
     Attachments attachments = Attachments.read(whole, problems);
     problems.throwIfErrors();
@@ -52,10 +52,10 @@ public record Editions(Edition full, Edition published, LeakDetector guard) {
     Set<Restriction> present = new TreeSet<>(screen.met());
     present.addAll(figures.restrictions());
     filing.documents().forEach(entry -> entry.confidential().ifPresent(present::add));
-    Map<Restriction, FilingVersion> without = new EnumMap<>(Restriction.class);
+    Map<Restriction, ComposedVersion> without = new EnumMap<>(Restriction.class);
     present.forEach(each -> without.put(each, full.without(Set.of(each), figures, problems)));
-    Restrictions restrictions = new Restrictions(full, without, figures.restrictions());
-    FilingVersion open =
+    RestrictedContents restrictions = new RestrictedContents(full, without, figures.restrictions());
+    ComposedVersion open =
         present.size() > 1
             ? full.without(present, figures, problems)
             : without.values().stream().findFirst().orElse(full);
@@ -67,16 +67,16 @@ public record Editions(Edition full, Edition published, LeakDetector guard) {
         LeakDetector.forPublic(
             SecretValues.withheld(withheld, open.filing().calculation()),
             submission.map(its -> its.name() + "/").orElse(""));
-    Edition labelled =
+    FilingVersion labelled =
         new VersionWriter(full, restrictions, true, goal)
             .print(attachments, workbook.orElseThrow(), problems);
     if (present.isEmpty()) {
       labelled.contents("", attachments).forEach(file -> guard.warn(file, problems));
-      return new Editions(labelled, labelled, guard);
+      return new FilingVersions(labelled, labelled, guard);
     }
     unmarked.warnOfPrinted(full, open, problems);
     Attachments attached = Attachments.read(open.filing(), problems);
-    Edition published =
+    FilingVersion published =
         new VersionWriter(open, restrictions, false, goal)
             .print(
                 attached,
@@ -84,12 +84,12 @@ public record Editions(Edition full, Edition published, LeakDetector guard) {
                     open.filing(), ConfidentialityBanner.ofPublicVersion(figures.restrictions())),
                 problems);
     published.contents(PUBLIC_FOLDER + "/", attached).forEach(file -> guard.warn(file, problems));
-    return new Editions(labelled, published, guard);
+    return new FilingVersions(labelled, published, guard);
   }
 
   private static Deferred<byte[]> workbook(Filing view, ConfidentialityBanner banner) {
     return Deferred.started(
-        () -> view.renderings().workbook(view.calculation(), banner.on(Edition.cover(view))));
+        () -> view.renderings().workbook(view.calculation(), banner.on(FilingVersion.cover(view))));
   }
 
   /** Whether the public edition leaves anything out. */

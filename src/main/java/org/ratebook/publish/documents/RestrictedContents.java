@@ -10,8 +10,8 @@ import org.ratebook.document.Restriction;
  * What restricted matter each part of a filing holds. A document holds a kind of matter if it comes
  * out differently without it, so no way of quoting a figure can escape its label.
  */
-record Restrictions(
-    FilingVersion full, Map<Restriction, FilingVersion> without, Set<Restriction> inFigures) {
+record RestrictedContents(
+    ComposedVersion full, Map<Restriction, ComposedVersion> without, Set<Restriction> inFigures) {
   Set<Restriction> anywhere() {
     return without.keySet();
   }
@@ -24,7 +24,7 @@ record Restrictions(
     return changing(version -> version.composed().tariff().records().get(index).marked());
   }
 
-  private Set<Restriction> changing(Function<FilingVersion, Object> part) {
+  private Set<Restriction> changing(Function<ComposedVersion, Object> part) {
     return without.entrySet().stream()
         .filter(other -> !part.apply(other.getValue()).equals(part.apply(full)))
         .map(Map.Entry::getKey)
