@@ -39,7 +39,7 @@ public record FilingSettings(
             "Dates by name, such as 2026-12-01. They form the worksheet \"dates\".")
         Fallible<Map<Identifier, Node.Scalar>> dates,
     @JsonPropertyDescription(
-            "The year of the deadlines, and any changes to them. See calendar.md in the manual.")
+            "The year of the deadlines, and any changes to them. See docs/guide/calendar.md.")
         Optional<Fallible<CalendarSettings>> calendar,
     @JsonPropertyDescription("Whose Form 1 the worksheets read, and for what year.")
         Optional<Fallible<Form1Settings>> form1,

@@ -108,8 +108,8 @@ public final class EtariffPackage {
       problems.warning(
           inputs.etariff().filing().place(),
           NOT_READY + placeholders + (unchecked ? ", so the schema has not been applied" : ""),
-          "Give these from FERC's code tables and your earlier filings (see docs/etariff.md), or"
-              + " write \"etariff: no\" if other software makes the package.\n    "
+          "Give these from FERC's code tables and your earlier filings (see docs/guide/etariff.md),"
+              + " or write \"etariff: no\" if other software makes the package.\n    "
               + String.join("\n    ", form.questions()));
     }
   }
