@@ -132,7 +132,7 @@ class RateFilingTest {
     }
 
     String source = Files.readString(Path.of("src/test/java/org/ratebook/api/example/WhatIf.java"));
-    assertThat(Files.readString(Path.of("docs/java-api.md")))
+    assertThat(Files.readString(Path.of("docs/developer/java-api.md")))
         .contains(source.substring(source.indexOf("import ")) + "```")
         .contains("It prints `" + printed.toString(UTF_8).strip() + "`");
     assertThat(scratch.resolve("what-if/filing.pdf")).isNotEmptyFile();

@@ -14,7 +14,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.MemorySources;
 
-/** Runs the examples of docs/models.md, which together make one filing. */
+/** Runs the examples of docs/reference/models.md, which together make one filing. */
 class ModelsManualTest {
   private static final Pattern FILE = Pattern.compile("(?s)\n`([\\w/.]+)`:\n\n```\\w+\n(.*?)```");
   private static final Pattern RESULT =
@@ -22,7 +22,7 @@ class ModelsManualTest {
 
   @Test
   void everyFigureInTheManualPrintsAsItSays() {
-    String manual = SourceFile.read(Path.of("docs/models.md")).text();
+    String manual = SourceFile.read(Path.of("docs/reference/models.md")).text();
     MemorySources sources = new MemorySources();
     StringBuilder worksheets = new StringBuilder();
     for (Matcher file = FILE.matcher(manual); file.find(); ) {
@@ -36,7 +36,7 @@ class ModelsManualTest {
     Calculation calculation = sources.calculate(worksheets.toString(), problems);
     assertThat(problems.all()).isEmpty();
 
-    Place place = Place.of("docs/models.md");
+    Place place = Place.of("docs/reference/models.md");
     assertThat(RESULT.matcher(manual).results())
         .hasSizeGreaterThan(10)
         .allSatisfy(
@@ -49,7 +49,7 @@ class ModelsManualTest {
 
   @Test
   void theManualNamesEveryFunctionAndStandardModel() throws IOException {
-    String manual = Files.readString(Path.of("docs/models.md"));
+    String manual = Files.readString(Path.of("docs/reference/models.md"));
     assertThat(FormulaFunction.values())
         .allSatisfy(function -> assertThat(manual).contains("`" + function.typed()));
     try (Stream<Path> models = Files.list(Path.of("templates/model"))) {

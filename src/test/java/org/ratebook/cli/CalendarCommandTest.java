@@ -20,7 +20,7 @@ class CalendarCommandTest {
   }
 
   private SmallFiling theManualsFiling() throws IOException {
-    String manual = Files.readString(Path.of("docs/calendar.md")).replace("\r\n", "\n");
+    String manual = Files.readString(Path.of("docs/guide/calendar.md")).replace("\r\n", "\n");
     int start = manual.indexOf("calendar:\n  year");
     return filingWith(manual.substring(start, manual.indexOf("```", start)));
   }

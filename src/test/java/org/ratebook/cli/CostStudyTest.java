@@ -136,7 +136,7 @@ class CostStudyTest {
 
   @Test
   void movingGenerationTo4cpShiftsWhatTheManualSays() throws IOException {
-    String manual = Files.readString(Path.of("docs/cost-study.md"));
+    String manual = Files.readString(Path.of("docs/methods/cost-study.md"));
     List<String> choices =
         manual.lines().filter(line -> line.startsWith("      generation_share:")).toList();
     assertThat(choices).hasSize(2);

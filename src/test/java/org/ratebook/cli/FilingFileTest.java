@@ -70,7 +70,7 @@ class FilingFileTest {
 
   @Test
   void theManualsExampleHasNoProblems() throws IOException {
-    String manual = Files.readString(Path.of("docs/filing-folder.md"));
+    String manual = Files.readString(Path.of("docs/reference/filing-folder.md"));
     int start = manual.indexOf("format: 1");
     filing.with("filing.yaml", manual.substring(start, manual.indexOf("```", start)));
 

@@ -74,7 +74,7 @@ class LimitsTest {
 
   @Test
   void theManualStatesEveryLimit() throws IOException {
-    String manual = Files.readString(Path.of("docs/limits.md"));
+    String manual = Files.readString(Path.of("docs/reference/limits.md"));
 
     assertThat(Limits.values())
         .allSatisfy(

@@ -1,43 +1,18 @@
 package org.ratebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ratebook.manual.ManualPage.found;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ratebook.manual.ManualPage;
 import picocli.CommandLine;
 
-/** The manual's links lead somewhere, and its command lines are Ratebook's. */
-class ManualPagesTest {
-  private static final String PAGES = "org.ratebook.cli.ManualPage#all";
-
-  @ParameterizedTest
-  @MethodSource(PAGES)
-  void everyLinkLeadsToAFileAndAHeading(ManualPage page) {
-    for (String link : found("\\]\\((?!https?:)([^)]+)\\)", page.prose())) {
-      String[] parts = link.split("#");
-      Path target = parts[0].isEmpty() ? page.path() : page.path().resolveSibling(parts[0]);
-      assertThat(target).as(link).exists();
-      if (parts.length > 1) {
-        assertThat(anchors(new ManualPage(target))).as(link).contains(parts[1]);
-      }
-    }
-  }
-
-  @Test
-  void theReadmeLeadsToEveryPage() throws IOException {
-    assertThat(ManualPage.all())
-        .filteredOn(page -> page.path().startsWith("docs"))
-        .allSatisfy(page -> assertThat(Path.of("README.md")).content().contains("(" + page + ")"));
-  }
-
+/** The manual's command lines are Ratebook's, and it describes every command and option. */
+class ManualCommandsTest {
   /** One that only reads, and needs no file of the reader's own, is also run. */
   @ParameterizedTest
   @MethodSource("commandLines")
@@ -56,18 +31,10 @@ class ManualPagesTest {
         .getSubcommands()
         .forEach(
             (name, command) -> {
-              assertThat(ManualPage.named("commands").text()).contains(name);
+              assertThat(ManualPage.named("reference/commands").text()).contains(name);
               assertThat(command.getCommandSpec().options())
                   .allSatisfy(option -> assertThat(manual).containsAnyOf(option.names()));
             });
-  }
-
-  @Test
-  void theChecksThatAreClaimedNameTestsThatExist() throws IOException {
-    try (Stream<Path> tests = Files.walk(Path.of("src/test/java"))) {
-      assertThat(tests.map(file -> file.getFileName().toString().replace(".java", "")))
-          .containsAll(found("`(\\w+(?:Test|IT))`", ManualPage.named("checked").text()));
-    }
   }
 
   static Stream<String> commandLines() throws IOException {
@@ -79,15 +46,5 @@ class ManualPagesTest {
                     found("`ratebook (\\w[\\w-]* [^`]+)`", page.prose()).stream()))
         .filter(line -> !line.startsWith("COMMAND"))
         .distinct();
-  }
-
-  private static List<String> anchors(ManualPage page) {
-    return found("(?m)^#+ (.*)", page.prose()).stream()
-        .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
-        .toList();
-  }
-
-  private static List<String> found(String pattern, String text) {
-    return Pattern.compile(pattern).matcher(text).results().map(one -> one.group(1)).toList();
   }
 }

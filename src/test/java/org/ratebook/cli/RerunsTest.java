@@ -25,11 +25,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.testing.SmallFiling;
 
-/** Starts from the example in docs/billing.md. */
+/** Starts from the example in docs/guide/billing.md. */
 class RerunsTest {
   private static final Pattern FILE = Pattern.compile("(?s)`([\\w/.]+)`:\n\n```\\w+\n(.*?)```");
   private static final Pattern RESULT = Pattern.compile("\\| `(\\w+\\.[^`]+)` \\| (.+) \\|");
-  private static final String MANUAL = SourceFile.read(Path.of("docs/billing.md")).text();
+  private static final String MANUAL = SourceFile.read(Path.of("docs/guide/billing.md")).text();
   private static final String USAGE = "data/usage.csv";
   private static final String HEADINGS = "account,class,month,paperless,kwh\n";
 

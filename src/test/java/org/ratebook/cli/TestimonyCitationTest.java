@@ -16,7 +16,8 @@ import org.ratebook.testing.Outputs;
 import org.ratebook.testing.SmallFiling;
 
 /**
- * Builds the testimony that docs/testimony.md shows, and checks citations against the PDF's pages.
+ * Builds the testimony that docs/guide/testimony.md shows, and checks citations against the PDF's
+ * pages.
  */
 class TestimonyCitationTest {
   private static final String FILLER =
@@ -111,7 +112,7 @@ class TestimonyCitationTest {
 
   @Test
   void theManualsTestimonyHasEachKindOfPage() throws IOException {
-    String manual = Files.readString(Path.of("docs/testimony.md")).replace("\r\n", "\n");
+    String manual = Files.readString(Path.of("docs/guide/testimony.md")).replace("\r\n", "\n");
     String text =
         manual
             .replaceFirst("(?s).*?```markdown\n(.*?)```.*", "$1")

@@ -20,9 +20,10 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.io.folder.SourceFile;
+import org.ratebook.manual.ManualPage;
 import org.ratebook.testing.Outputs;
 
-/** Does what docs/tutorial.md says, in an empty folder, and sees what it promises. */
+/** Does what docs/guide/tutorial.md says, in an empty folder, and sees what it promises. */
 class TutorialTest {
   private static final String FILE = "`(wires\\\\[^`]+)`";
   private static final String BLOCK = "\n\n```\\w+\n((?s:.*?))```";
@@ -62,7 +63,7 @@ class TutorialTest {
 
   @Test
   void followedFromAnEmptyFolderItDoesAllThatItSays() throws IOException {
-    String tutorial = ManualPage.named("tutorial").text();
+    String tutorial = ManualPage.named("guide/tutorial").text();
     List<Instruction> followed = new ArrayList<>();
     for (int at = 0; at < tutorial.length(); at++) {
       for (Instruction instruction : instructions) {

@@ -1,4 +1,4 @@
-package org.ratebook.cli;
+package org.ratebook.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -34,7 +34,7 @@ class ManualExamplesTest {
   void settingsFitAnExample(String page, String kind, String blocks) throws IOException {
     SmallFiling filing = example(kind);
     for (String block : blocks.split(" ")) {
-      add(ManualPage.named(page).yaml(Integer.parseInt(block)), filing);
+      add(ManualPage.named("guide/" + page).yaml(Integer.parseInt(block)), filing);
     }
 
     assertThat(filing.problems()).isEmpty();
@@ -42,12 +42,13 @@ class ManualExamplesTest {
 
   @Test
   void theAnnualUpdateTakesASummaryANoticeAndAReview() throws IOException {
-    ManualPage notices = ManualPage.named("notices");
-    ManualPage nextYear = ManualPage.named("next-year");
+    ManualPage notices = ManualPage.named("guide/notices");
+    ManualPage nextYear = ManualPage.named("guide/next-year");
     SmallFiling filing =
         example("annual-update")
             .with(
-                "text/customer-summary.md", ManualPage.named("customers").blocks("markdown").get(0))
+                "text/customer-summary.md",
+                ManualPage.named("guide/customers").blocks("markdown").get(0))
             .with("data/service-list.csv", notices.blocks("csv").get(0));
     add(notices.yaml(0), filing);
     add(nextYear.yaml(0), filing);
@@ -58,7 +59,7 @@ class ManualExamplesTest {
 
   @Test
   void aPostingGainsItsDocketAndSaysWhatItSupersedes() throws IOException {
-    ManualPage page = ManualPage.named("posting");
+    ManualPage page = ManualPage.named("guide/posting");
     SmallFiling filing =
         SmallFiling.in(temp).with("text/posting.md", page.blocks("markdown").get(0));
     for (String block : page.blocks("yaml")) {
@@ -72,7 +73,7 @@ class ManualExamplesTest {
 
   @Test
   void aRecordQuotesTheRateAndAnotherPrintsItsFormula() throws IOException {
-    ManualPage page = ManualPage.named("tariff");
+    ManualPage page = ManualPage.named("guide/tariff");
     SmallFiling filing =
         SmallFiling.in(temp)
             .with("tariff/proposed/schedule-4.md", page.blocks("markdown").get(0))
@@ -87,16 +88,18 @@ class ManualExamplesTest {
   void namedCellsAreFilledAndRead() throws IOException {
     SmallFiling filing =
         example("own-workbook")
-            .with("model/delivery.yaml", ManualPage.named("own-workbook").yaml(1));
+            .with("model/delivery.yaml", ManualPage.named("guide/own-workbook").yaml(1));
     Files.writeString(filing.folder().resolve("data/costs.csv"), "name,value\ngross_plant,1\n");
     filing.edit("filing.yaml", "[costs.csv, customers.csv]", "costs.csv");
 
-    assertThat(Run.cleanly("explain", filing, "delivery.rate")).contains("data/costs.csv");
+    assertThat(filing.figure("delivery.rate"))
+        .isLessThan(
+            SmallFiling.example("own-workbook", temp.resolve("unchanged")).figure("delivery.rate"));
   }
 
   @Test
   void trueUpsAndCorrectionsTakeAnAddedInterestRate() throws IOException {
-    ManualPage page = ManualPage.named("interest");
+    ManualPage page = ManualPage.named("methods/interest");
     SmallFiling filing =
         SmallFiling.in(temp)
             .with("data/interest-rates.csv", page.blocks("csv").get(0))
@@ -119,12 +122,12 @@ class ManualExamplesTest {
             .with("data/corrections.csv", "correction,amount,began\nMeter,100,2007-12-01\n");
     add(page.yaml(0), filing);
 
-    assertThat(Run.cleanly("explain", filing, "true_up.adjustment")).contains("= $100 ");
+    assertThat(filing.figure("true_up.adjustment")).isEqualByComparingTo("100");
   }
 
   @Test
   void classPeaksComeFromTheLoads() throws IOException {
-    ManualPage page = ManualPage.named("class-peaks");
+    ManualPage page = ManualPage.named("guide/class-peaks");
     StringBuilder loads = new StringBuilder(page.blocks("csv").get(0));
     LocalDate first = LocalDate.of(2019, 5, 1);
     for (int hour = 2; hour < 366 * 24; hour++) {
@@ -133,13 +136,13 @@ class ManualExamplesTest {
     SmallFiling filing = SmallFiling.in(temp).with("data/loads.csv", loads.toString());
     add(page.yaml(0), filing);
 
-    assertThat(Run.cleanly("explain", filing, "peaks.ncp_kw[E-23]")).contains("= 560,900 ");
+    assertThat(filing.figure("peaks.ncp_kw[E-23]")).isEqualByComparingTo("560900");
   }
 
   @Test
   void aNetworkGivesAWorksheetItsBenefits() throws IOException {
     SmallFiling filing = example("regional-allocation");
-    add(ManualPage.named("mw-miles").yaml(0), filing);
+    add(ManualPage.named("methods/mw-miles").yaml(0), filing);
 
     assertThat(filing.problems()).isEmpty();
   }
@@ -153,7 +156,7 @@ class ManualExamplesTest {
         attachments.resolve("one-line.pdf"));
     add("review: {kept_from_example: attachments/one-line.pdf}", filing);
     add("worksheets: {flows: {model: wires, data: [cost.csv, demand.csv]}}", filing);
-    for (String block : ManualPage.named("privileged").blocks("yaml")) {
+    for (String block : ManualPage.named("guide/privileged").blocks("yaml")) {
       add(block, filing);
     }
 
@@ -165,7 +168,7 @@ class ManualExamplesTest {
 
   @Test
   void form1FillsATableThatCitesIt() throws IOException {
-    ManualPage page = ManualPage.named("form1");
+    ManualPage page = ManualPage.named("guide/form1");
     SmallFiling filing =
         SmallFiling.in(temp)
             .with(
@@ -186,18 +189,17 @@ class ManualExamplesTest {
     add(page.yaml(0), filing);
     add("form1: {concepts: more-cells.csv}", filing);
 
-    assertThat(Run.cleanly("explain", filing, "actual.transmission_plant"))
-        .contains("[begin] = $700 ", "[end] = $900 ");
+    assertThat(filing.figure("actual.transmission_plant[begin]")).isEqualByComparingTo("700");
+    assertThat(filing.figure("actual.transmission_plant[end]")).isEqualByComparingTo("900");
   }
 
   private SmallFiling example(String kind) {
-    Run.cleanly("init", kind, temp.resolve(kind));
-    return new SmallFiling(temp.resolve(kind));
+    return SmallFiling.example(kind, temp);
   }
 
-  private Path build(SmallFiling filing) {
-    Run.cleanly("build", filing, "--out", temp.resolve("output"));
-    return temp.resolve("output").resolve(filing.folder().getFileName());
+  private static Path build(SmallFiling filing) {
+    assertThat(filing.problems()).isEmpty();
+    return filing.build();
   }
 
   private static void add(String fragment, SmallFiling filing) throws IOException {

@@ -1,4 +1,4 @@
-package org.ratebook.cli;
+package org.ratebook.manual;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,44 +9,56 @@ import java.util.stream.Stream;
 import org.ratebook.io.folder.SourceFile;
 
 /** A page of the manual, for the tests that run what it shows. */
-record ManualPage(Path path) {
+public record ManualPage(Path path) {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
 
-  static ManualPage named(String name) {
+  /** The page at a path such as {@code guide/tutorial}. */
+  public static ManualPage named(String name) {
     return new ManualPage(Path.of("docs", name + ".md"));
   }
 
-  /** With the README, and those of the examples. */
-  static List<ManualPage> all() throws IOException {
-    try (Stream<Path> docs = Files.list(Path.of("docs"));
-        Stream<Path> examples = Files.list(Path.of("inputs"))) {
-      return Stream.of(
-              Stream.of(Path.of("README.md")),
-              docs.filter(file -> file.toString().endsWith(".md")),
-              examples.map(folder -> folder.resolve("README.md")).filter(Files::exists))
-          .flatMap(files -> files.sorted().map(ManualPage::new))
+  /** The README and the pages under docs. */
+  public static List<ManualPage> manual() throws IOException {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
+      return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
+          .filter(file -> file.toString().endsWith(".md"))
+          .map(ManualPage::new)
           .toList();
     }
   }
 
+  /** The manual, and each example's README. */
+  public static List<ManualPage> all() throws IOException {
+    try (Stream<Path> examples = Files.list(Path.of("inputs"))) {
+      Stream<Path> readmes = examples.sorted().map(folder -> folder.resolve("README.md"));
+      return Stream.concat(manual().stream(), readmes.filter(Files::exists).map(ManualPage::new))
+          .toList();
+    }
+  }
+
+  /** The first group of each match. */
+  public static List<String> found(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(one -> one.group(1)).toList();
+  }
+
   /** A command line as a shell would divide it. */
-  static List<String> words(String command) {
+  public static List<String> words(String command) {
     return WORD.matcher(command)
         .results()
         .map(word -> word.group(1) == null ? word.group() : word.group(1))
         .toList();
   }
 
-  String text() {
+  public String text() {
     return SourceFile.read(path).text();
   }
 
-  String prose() {
+  public String prose() {
     return BLOCK.matcher(text()).replaceAll("");
   }
 
-  List<String> blocks(String language) {
+  public List<String> blocks(String language) {
     return BLOCK
         .matcher(text())
         .results()
@@ -55,7 +67,7 @@ record ManualPage(Path path) {
         .toList();
   }
 
-  String yaml(int index) {
+  public String yaml(int index) {
     return blocks("yaml").get(index);
   }
 

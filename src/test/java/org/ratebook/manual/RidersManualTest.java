@@ -1,4 +1,4 @@
-package org.ratebook.cli;
+package org.ratebook.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,17 +8,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ratebook.io.folder.SourceFile;
 import org.ratebook.testing.SmallFiling;
 
-/** Runs the rate in docs/riders.md, whose bills are worked by hand there. */
+/** Runs the rate in docs/guide/riders.md, whose bills are worked by hand there. */
 class RidersManualTest {
   private static final Pattern FILE = Pattern.compile("(?s)`([\\w/.-]+)`:\n\n```\\w+\n(.*?)```");
   private static final Pattern RESULT = Pattern.compile("\\| `(\\w+\\.[^`]+)` \\| (\\S+) \\|");
 
   @Test
   void blocksSeasonsDemandAndTheMinimumNeedNoJava(@TempDir Path temp) throws IOException {
-    String manual = SourceFile.read(Path.of("docs/riders.md")).text();
+    String manual = ManualPage.named("guide/riders").text();
     SmallFiling filing = SmallFiling.in(temp);
     for (Matcher file = FILE.matcher(manual); file.find(); ) {
       if (file.group(1).equals("filing.yaml")) {
@@ -32,7 +31,7 @@ class RidersManualTest {
         .hasSize(6)
         .allSatisfy(
             row ->
-                assertThat(Run.cleanly("explain", filing, row.group(1)))
-                    .contains(row.group(1) + " = " + row.group(2)));
+                assertThat(filing.figure(row.group(1)))
+                    .isEqualByComparingTo(row.group(2).replaceAll("[$,]", "")));
   }
 }

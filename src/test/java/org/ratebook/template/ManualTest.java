@@ -11,10 +11,11 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.ratebook.template.markdown.MarkdownSource;
 
-/** Runs what docs/templates.md shows. */
+/** Runs what docs/reference/templates.md shows. */
 class ManualTest {
   private static List<MatchResult> found(String pattern) throws IOException {
-    String manual = MarkdownSource.normalized(Files.readString(Path.of("docs/templates.md")));
+    String manual =
+        MarkdownSource.normalized(Files.readString(Path.of("docs/reference/templates.md")));
     return Pattern.compile(pattern).matcher(manual).results().toList();
   }
 

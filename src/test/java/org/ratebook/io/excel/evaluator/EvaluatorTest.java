@@ -197,7 +197,8 @@ class EvaluatorTest {
 
   @Test
   void theManualListsWhatIsProvedAndWhatIsNot() throws IOException {
-    String manual = Files.readString(Path.of("docs/recalculation.md")).replaceAll("\\s+", " ");
+    String manual =
+        Files.readString(Path.of("docs/reference/recalculation.md")).replaceAll("\\s+", " ");
     String listed =
         manual.substring(manual.indexOf("## What is proved"), manual.indexOf("These ways of"));
 
