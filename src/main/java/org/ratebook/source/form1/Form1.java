@@ -20,7 +20,6 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
-import org.ratebook.render.docx.Reading;
 
 /** One company's Form 1 for one year, by the cells of the printed form. */
 public final class Form1 implements Form1Source {
