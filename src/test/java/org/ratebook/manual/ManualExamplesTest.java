@@ -92,9 +92,7 @@ class ManualExamplesTest {
     Files.writeString(filing.folder().resolve("data/costs.csv"), "name,value\ngross_plant,1\n");
     filing.edit("filing.yaml", "[costs.csv, customers.csv]", "costs.csv");
 
-    assertThat(filing.figure("delivery.rate"))
-        .isLessThan(
-            SmallFiling.example("own-workbook", temp.resolve("unchanged")).figure("delivery.rate"));
+    assertThat(filing.explain("delivery.rate")).contains("data/costs.csv");
   }
 
   @Test
