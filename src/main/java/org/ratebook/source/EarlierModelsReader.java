@@ -1,18 +1,11 @@
 package org.ratebook.source;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.io.folder.Sources;
 import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.Node;
@@ -21,8 +14,16 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.model.ModelReader;
 import org.ratebook.source.model.Models;
-import org.ratebook.source.model.WorksheetPlans;
 import org.ratebook.source.model.WorksheetSettings;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Reads the models as they are on file, against which the proposed ones are marked. */
 public final class EarlierModelsReader {

@@ -1,16 +1,8 @@
 package org.ratebook.source;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.io.folder.Sources;
 import org.ratebook.io.yaml.Identifier;
@@ -24,8 +16,17 @@ import org.ratebook.problem.Spelling;
 import org.ratebook.source.model.Models;
 import org.ratebook.source.model.WorksheetDefinition;
 import org.ratebook.source.model.WorksheetKind;
-import org.ratebook.source.model.WorksheetPlans;
 import org.ratebook.source.model.WorksheetSettings;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 
 /**
  * Reads the "worksheets" of filing.yaml, handing each key to the kind of worksheet that declares

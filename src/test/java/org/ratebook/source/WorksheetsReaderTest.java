@@ -1,20 +1,21 @@
 package org.ratebook.source;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableReader;
 import org.ratebook.io.yaml.SettingKey;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.model.WorksheetKind;
-import org.ratebook.source.model.WorksheetPlans;
 import org.ratebook.testing.MemorySources;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class WorksheetsReaderTest {
   record Keys(BigDecimal doubled) {}

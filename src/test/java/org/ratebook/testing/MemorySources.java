@@ -1,13 +1,9 @@
 package org.ratebook.testing;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.calc.rows.RowAggregator;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.io.folder.SourceFile;
@@ -22,7 +18,12 @@ import org.ratebook.source.WorksheetKinds;
 import org.ratebook.source.WorksheetsReader;
 import org.ratebook.source.interest.InterestRatesReader;
 import org.ratebook.source.model.WorksheetKind;
-import org.ratebook.source.model.WorksheetPlans;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** A filing's files, held in memory. */
 public final class MemorySources implements Sources {

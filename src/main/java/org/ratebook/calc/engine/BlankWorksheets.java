@@ -1,17 +1,21 @@
 package org.ratebook.calc.engine;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.WorksheetEntry;
+import org.ratebook.calc.binding.Axes;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Worksheets as a tariff prints them: what their models say, with no figures. Data and feeds are

@@ -1,17 +1,23 @@
 package org.ratebook.calc.engine;
 
+import org.ratebook.calc.Calculation;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.binding.AxisResolver;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.model.InterestRates;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.rows.RowModels;
+import org.ratebook.calc.rows.RowSums;
+import org.ratebook.problem.Problems;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ratebook.calc.Calculation;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Worksheet;
-import org.ratebook.calc.model.InputOverride;
-import org.ratebook.calc.model.InterestRates;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.Problems;
 
 /** Calculates a filing's worksheets, going on past each problem so that all are reported. */
 public final class Calculator {
@@ -41,7 +47,7 @@ public final class Calculator {
       Set<String> unreadable,
       List<InputOverride.Replacement> replacements,
       InterestRates rates,
-      RowTotaller totaller,
+      RowSums totaller,
       Problems problems) {
     List<WorksheetState> sheets =
         plans.stream().map(RowModels::ofAllRows).map(WorksheetState::new).toList();

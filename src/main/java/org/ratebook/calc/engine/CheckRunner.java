@@ -1,5 +1,23 @@
 package org.ratebook.calc.engine;
 
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.CheckResult;
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.Keys;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.binding.AxisResolver;
+import org.ratebook.calc.binding.FormulaBinder;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.eval.TermEvaluator;
+import org.ratebook.calc.eval.Workdays;
+import org.ratebook.calc.formula.Expression;
+import org.ratebook.calc.model.Model;
+import org.ratebook.calc.rows.RowRule;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -7,16 +25,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.CheckResult;
-import org.ratebook.calc.Decimals;
-import org.ratebook.calc.Keys;
-import org.ratebook.calc.Term;
-import org.ratebook.calc.formula.Expression;
-import org.ratebook.calc.model.Model;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
 
 /** Runs a model's checks. */
 final class CheckRunner {

@@ -1,19 +1,21 @@
 package org.ratebook.calc.engine;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Basis;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Origin;
+import org.ratebook.calc.binding.WorksheetCatalog;
 import org.ratebook.calc.formula.Formula;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.InterestMonths;
 import org.ratebook.calc.model.LineDefinition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Says what a figure rests on where it has no formula of its own to say so. */
 final class FigureBases {

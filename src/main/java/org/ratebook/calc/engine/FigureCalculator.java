@@ -1,10 +1,5 @@
 package org.ratebook.calc.engine;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Decimals;
@@ -14,6 +9,13 @@ import org.ratebook.calc.Format;
 import org.ratebook.calc.FormulaFunction;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Term;
+import org.ratebook.calc.binding.AxisResolver;
+import org.ratebook.calc.binding.FormulaBinder;
+import org.ratebook.calc.binding.MemoizedResults;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.eval.TermEvaluator;
+import org.ratebook.calc.eval.Workdays;
 import org.ratebook.calc.formula.Formula;
 import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.LineDefinition;
@@ -21,6 +23,12 @@ import org.ratebook.calc.model.OwnWorkbook;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Decides where each figure comes from, and works it out on demand. */
 final class FigureCalculator {

@@ -1,17 +1,20 @@
 package org.ratebook.calc.engine;
 
-import java.math.BigDecimal;
-import java.util.Optional;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Origin;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Form1Citation;
 import org.ratebook.calc.model.Form1Source;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+
+import java.math.BigDecimal;
+import java.util.Optional;
 
 /** Fills the inputs that cite Form 1, from the report in their worksheet's data. */
 final class Form1Inputs {

@@ -1,5 +1,18 @@
 package org.ratebook.calc.engine;
 
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Dates;
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.model.InterestMonths;
+import org.ratebook.calc.model.InterestRates;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -8,17 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.Dates;
-import org.ratebook.calc.Decimals;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.InputOverride;
-import org.ratebook.calc.model.InterestMonths;
-import org.ratebook.calc.model.InterestRates;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
 
 /** Gives a worksheet the months that its own dates call for, and the interest rate of each. */
 final class InterestAxis {

@@ -1,5 +1,19 @@
 package org.ratebook.calc.engine;
 
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.Format;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Operator;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.formula.Expression;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.calc.model.Form1Citation;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.LineNumbers;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
@@ -8,17 +22,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.Figure;
-import org.ratebook.calc.Format;
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Operator;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.formula.Expression;
-import org.ratebook.calc.formula.Formula;
-import org.ratebook.calc.model.Form1Citation;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.LineNumbers;
 
 /** Puts a line's formula into the words of a Reference column: "Line 28 × Line 23". */
 final class ReferenceText {

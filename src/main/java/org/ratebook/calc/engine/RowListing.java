@@ -1,9 +1,5 @@
 package org.ratebook.calc.engine;
 
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.OptionalInt;
-import java.util.Set;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
@@ -11,11 +7,19 @@ import org.ratebook.calc.Format;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Term;
 import org.ratebook.calc.ValueParser;
+import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Row;
 import org.ratebook.calc.model.RowSource;
+import org.ratebook.calc.rows.RowColumns;
+import org.ratebook.calc.rows.RowRule;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 
 /** Gives a worksheet a figure on each line for each row of a table, with its formula. */
 final class RowListing {

@@ -1,5 +1,22 @@
 package org.ratebook.calc.engine;
 
+import org.ratebook.calc.Basis;
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.model.DerivedRows;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.calc.model.RowSource;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.rows.RowRule;
+import org.ratebook.calc.rows.RowSums;
+import org.ratebook.calc.rows.SumBases;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,16 +29,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.ratebook.calc.Basis;
-import org.ratebook.calc.Decimals;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.RowSource;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
 
 /** Supplies the worksheets that rest on rows, each after those that its rates depend on. */
 final class RowWorksheets {
@@ -31,13 +38,13 @@ final class RowWorksheets {
   private final Map<String, WorksheetPlan> plans = new LinkedHashMap<>();
   private final Map<String, Integer> stages = new HashMap<>();
   private final WorksheetCatalog catalog;
-  private final RowTotaller totaller;
+  private final RowSums totaller;
   private final Problems problems;
 
   RowWorksheets(
       List<WorksheetPlan> plans,
       WorksheetCatalog catalog,
-      RowTotaller totaller,
+      RowSums totaller,
       Problems problems) {
     plans.forEach(plan -> this.plans.put(plan.name(), plan));
     this.catalog = catalog;
@@ -95,7 +102,7 @@ final class RowWorksheets {
     Set<FigureName> underRows = new HashSet<>();
     List<RowRule> staging = new ArrayList<>();
     RowSource table =
-        source instanceof StagedRows staged
+        source instanceof DerivedRows staged
             ? staged.given(
                 name -> {
                   underRows.add(name);
@@ -120,7 +127,7 @@ final class RowWorksheets {
           });
     }
     if (!summed.isEmpty()) {
-      List<RowTotaller.Sums> sums = totaller.addUp(table, summed, problems);
+      List<RowSums.Sums> sums = totaller.addUp(table, summed, problems);
       staging.stream().flatMap(SumBases::ratesOf).forEach(underRows::add);
       for (int i = 0; i < sums.size(); i++) {
         RowRule rule = summed.get(i);
@@ -144,9 +151,9 @@ final class RowWorksheets {
   }
 
   private static void supply(
-      WorksheetState sheet, RowTotaller.Sums sums, Function<FigureName, Basis> bases) {
+      WorksheetState sheet, RowSums.Sums sums, Function<FigureName, Basis> bases) {
     sums.axes().forEach(sheet::add);
-    for (RowTotaller.Sum sum : sums.sums()) {
+    for (RowSums.Sum sum : sums.sums()) {
       if (sheet.line(sum.figure().id()).filter(LineDefinition::isInput).isPresent()) {
         sheet.supplyFromRows(
             sum.figure(),

@@ -1,10 +1,12 @@
 package org.ratebook.calc.engine;
 
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.eval.TermEvaluator;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Term;
 
 /** The values of the parts of a formula, for an output that shows its working. */
 public final class TermValues {

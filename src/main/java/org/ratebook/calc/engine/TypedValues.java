@@ -1,18 +1,22 @@
 package org.ratebook.calc.engine;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Optional;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.ValueParser;
+import org.ratebook.calc.binding.AxisResolver;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 
 /** Makes figures of what a user has typed: in a data file, in filing.yaml or after --set. */
 final class TypedValues {

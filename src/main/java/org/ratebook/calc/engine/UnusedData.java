@@ -1,5 +1,13 @@
 package org.ratebook.calc.engine;
 
+import org.ratebook.calc.Names;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -9,12 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ratebook.calc.Names;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 
 /** Notices what the data files give and no worksheet reads. */
 final class UnusedData {

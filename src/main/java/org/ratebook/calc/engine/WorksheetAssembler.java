@@ -1,12 +1,5 @@
 package org.ratebook.calc.engine;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.CheckResult;
 import org.ratebook.calc.Figure;
@@ -14,6 +7,11 @@ import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.WorksheetEntry;
+import org.ratebook.calc.binding.Axes;
+import org.ratebook.calc.binding.AxisResolver;
+import org.ratebook.calc.binding.LineAxes;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
@@ -21,6 +19,14 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Makes the finished worksheets of sheets that have been given all their inputs. */
 final class WorksheetAssembler {

@@ -1,12 +1,12 @@
 package org.ratebook.calc.rows;
 
-import java.util.BitSet;
-import java.util.List;
 import org.ratebook.calc.FormulaFunction;
 import org.ratebook.calc.Operator;
 import org.ratebook.calc.Term;
-import org.ratebook.calc.engine.RowRule;
 import org.ratebook.calc.model.Row;
+
+import java.util.BitSet;
+import java.util.List;
 
 /** The compiled formulas and guards of all rows that have the same keys. */
 final class CompiledRow {

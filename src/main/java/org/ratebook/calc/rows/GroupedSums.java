@@ -1,5 +1,13 @@
 package org.ratebook.calc.rows;
 
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.KeyOrder;
+import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,15 +17,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.KeyOrder;
-import org.ratebook.calc.engine.RowRule;
-import org.ratebook.calc.engine.RowTotaller;
-import org.ratebook.calc.model.Row;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
 
 /** The sums of a rule's lines for each key, or pair of keys, that it is added up by. */
 final class GroupedSums {
@@ -75,7 +74,7 @@ final class GroupedSums {
     return groupOfSpelling[spelling];
   }
 
-  RowTotaller.Sums sums(Place file) {
+  RowSums.Sums sums(Place file) {
     List<Axis> axes =
         IntStream.range(0, rule.rows().sumBy().size()).mapToObj(at -> axis(at, file)).toList();
     if (axes.stream().mapToLong(axis -> axis.keys().size()).reduce(1, (a, b) -> a * b)
@@ -85,16 +84,16 @@ final class GroupedSums {
           rule.name() + " would have more than 100,000 sums on each line",
           "Add up by a column with fewer keys. For totals by account, use a \"spread\".");
     }
-    List<RowTotaller.Sum> all = new ArrayList<>();
+    List<RowSums.Sum> all = new ArrayList<>();
     for (List<String> keys : Axis.keysAcross(axes)) {
       int group = groups.getOrDefault(keys, 0);
       BigDecimal count = rows.get(group);
       FigureName counted = new FigureName(rule.name(), RowPlan.Rows.COUNT, keys);
-      all.add(new RowTotaller.Sum(counted, count, "Count of the rows of " + file.file(), file));
+      all.add(new RowSums.Sum(counted, count, "Count of the rows of " + file.file(), file));
       for (int i = 0; i < lines.length; i++) {
         long added = count.subtract(blanks[i].get(group)).longValueExact();
         all.add(
-            new RowTotaller.Sum(
+            new RowSums.Sum(
                 new FigureName(rule.name(), rule.lines().get(lines[i]).id(), keys),
                 sums[i].get(group),
                 String.format(
@@ -106,7 +105,7 @@ final class GroupedSums {
                 file));
       }
     }
-    return new RowTotaller.Sums(axes, all);
+    return new RowSums.Sums(axes, all);
   }
 
   /** In the order that the rates have, or else sorted: periods by time, and numbers by size. */

@@ -1,5 +1,13 @@
 package org.ratebook.calc.rows;
 
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.calc.model.RowSource;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,18 +18,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.engine.RowRule;
-import org.ratebook.calc.engine.RowTotaller;
-import org.ratebook.calc.model.Row;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.RowSource;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
 
 /** Reruns the tables of one calculation, and keeps what its spreads find for each account. */
-public final class RowAggregator implements RowTotaller {
+public final class RowAggregator implements RowSums {
   /** Sees a long reading through. */
   @FunctionalInterface
   public interface Watcher {

@@ -1,12 +1,12 @@
 package org.ratebook.calc.rows;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.function.Consumer;
-import org.ratebook.calc.engine.RowRule;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Works a rule out for each row of a table, for a reader that does its own adding up. */
 public final class RowEvaluator {

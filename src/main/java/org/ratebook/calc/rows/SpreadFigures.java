@@ -1,16 +1,16 @@
 package org.ratebook.calc.rows;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
-import org.ratebook.calc.engine.RowTotaller;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.problem.Place;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** The counts, percentiles and histogram of the changes across accounts. */
 final class SpreadFigures {
@@ -18,7 +18,7 @@ final class SpreadFigures {
   private final RowPlan.Spread spread;
   private final List<BigDecimal> changes;
   private final Place file;
-  private final List<RowTotaller.Sum> sums = new ArrayList<>();
+  private final List<RowSums.Sum> sums = new ArrayList<>();
 
   private SpreadFigures(String worksheet, AccountChanges accounts, Place file) {
     this.worksheet = worksheet;
@@ -27,10 +27,10 @@ final class SpreadFigures {
     this.file = file;
   }
 
-  static RowTotaller.Sums of(String worksheet, AccountChanges accounts, Place file) {
+  static RowSums.Sums of(String worksheet, AccountChanges accounts, Place file) {
     SpreadFigures figures = new SpreadFigures(worksheet, accounts, file);
     figures.counts();
-    return new RowTotaller.Sums(List.of(figures.percentiles(), figures.bands()), figures.sums);
+    return new RowSums.Sums(List.of(figures.percentiles(), figures.bands()), figures.sums);
   }
 
   private void counts() {
@@ -95,6 +95,6 @@ final class SpreadFigures {
 
   private void add(String id, BigDecimal value, String... keys) {
     String source = "Rows of " + file.file() + ", added up by " + spread.across();
-    sums.add(new RowTotaller.Sum(FigureName.of(worksheet, id, keys), value, source, file));
+    sums.add(new RowSums.Sum(FigureName.of(worksheet, id, keys), value, source, file));
   }
 }

@@ -1,16 +1,10 @@
 package org.ratebook.filing.load;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.calc.rows.RowAggregator;
 import org.ratebook.config.DocumentList;
 import org.ratebook.config.FilingSettings;
@@ -28,7 +22,14 @@ import org.ratebook.io.table.TableReader;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.calendar.DateWorksheets;
 import org.ratebook.source.interest.InterestRatesReader;
-import org.ratebook.source.model.WorksheetPlans;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Reads a filing's folder, and then calculates it. */
 public final class FilingLoader {

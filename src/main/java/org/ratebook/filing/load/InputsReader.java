@@ -1,10 +1,7 @@
 package org.ratebook.filing.load;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.config.SettingsReader;
 import org.ratebook.config.TariffSettings;
@@ -24,8 +21,12 @@ import org.ratebook.source.WorksheetsReader;
 import org.ratebook.source.calendar.DateWorksheets;
 import org.ratebook.source.calendar.Protocols;
 import org.ratebook.source.calendar.ProtocolsReader;
-import org.ratebook.source.model.WorksheetPlans;
 import org.ratebook.tariff.TariffFolder;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * Reads filing.yaml and the files that it names. A part that has an error is reported and then left

@@ -1,18 +1,19 @@
 package org.ratebook.publish.tariff;
 
+import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.engine.BlankWorksheets;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.model.WorksheetPlans;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.source.calendar.DateWorksheets;
+import org.ratebook.tariff.TariffFolder;
+import org.ratebook.template.RecordComposer;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ratebook.calc.Worksheet;
-import org.ratebook.calc.engine.BlankWorksheets;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.source.calendar.DateWorksheets;
-import org.ratebook.source.model.WorksheetPlans;
-import org.ratebook.tariff.TariffFolder;
-import org.ratebook.template.RecordComposer;
 
 /**
  * The blank worksheets of the tariff on file. None falls back on the filing's own model, for a

@@ -1,15 +1,6 @@
 package org.ratebook.source.bills;
 
-import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import java.time.LocalDate;
-import java.time.Month;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import org.ratebook.calc.BusinessDays;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
@@ -23,11 +14,21 @@ import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
-import org.ratebook.source.calendar.BusinessDays;
 import org.ratebook.source.model.EmptyTables;
 import org.ratebook.source.model.InputOverridesKind;
 import org.ratebook.source.model.WorksheetDefinition;
 import org.ratebook.source.model.WorksheetKind;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** A worksheet whose model is worked out once for each row of a table, such as a year of bills. */
 public final class RowsKind implements WorksheetKind.Reader<RowsKind.Keys> {

@@ -1,5 +1,7 @@
 package org.ratebook.source.calendar;
 
+import org.ratebook.calc.BusinessDays;
+
 import java.time.LocalDate;
 
 /**

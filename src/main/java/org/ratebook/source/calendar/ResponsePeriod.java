@@ -1,5 +1,7 @@
 package org.ratebook.source.calendar;
 
+import org.ratebook.calc.BusinessDays;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;

@@ -1,5 +1,15 @@
 package org.ratebook.source.imbalance;
 
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowSource;
+import org.ratebook.calc.rows.RowEvaluator;
+import org.ratebook.calc.rows.RowRule;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problem;
+import org.ratebook.source.hours.Hour;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,15 +19,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.ratebook.calc.Decimals;
-import org.ratebook.calc.engine.RowRule;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.Row;
-import org.ratebook.calc.model.RowSource;
-import org.ratebook.calc.rows.RowEvaluator;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.Problem;
-import org.ratebook.source.hours.Hour;
 
 /** Each customer's hours, summed from its resources' one customer at a time. */
 final class CustomerHours implements RowSource {

@@ -1,5 +1,18 @@
 package org.ratebook.source.imbalance;
 
+import org.ratebook.calc.BusinessDays;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.DerivedRows;
+import org.ratebook.calc.model.Model;
+import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.calc.model.RowSource;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.rows.RowRule;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problem;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -9,21 +22,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.engine.RowRule;
-import org.ratebook.calc.engine.StagedRows;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Row;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.RowSource;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.Problem;
-import org.ratebook.source.calendar.BusinessDays;
 
 /** The rows of a worksheet of imbalance: one for each hour of each customer. */
-public final class Settlement implements RowSource, StagedRows {
+public final class Settlement implements RowSource, DerivedRows {
   public static final String CUSTOMER = "customer";
   public static final String MONTH = "month";
 

@@ -1,5 +1,8 @@
 package org.ratebook.calc.engine;
 
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.eval.FractionalPower;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -8,7 +11,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.calc.Decimals;
 
 class FormulaTest {
   @ParameterizedTest

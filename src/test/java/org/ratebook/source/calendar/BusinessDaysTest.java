@@ -1,5 +1,7 @@
 package org.ratebook.source.calendar;
 
+import org.ratebook.calc.BusinessDays;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;

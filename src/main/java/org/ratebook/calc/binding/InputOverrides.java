@@ -1,15 +1,16 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.binding;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.formula.Formula;
 import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.problem.ProblemException;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 
 /** One worksheet's feeds, stated values and unavailable inputs. */
 final class InputOverrides {

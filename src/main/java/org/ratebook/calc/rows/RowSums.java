@@ -1,7 +1,5 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.rows;
 
-import java.math.BigDecimal;
-import java.util.List;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.model.RowPlan;
@@ -9,8 +7,11 @@ import org.ratebook.calc.model.RowSource;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
+import java.math.BigDecimal;
+import java.util.List;
+
 /** Adds up the rows of large tables for the calculator. */
-public interface RowTotaller {
+public interface RowSums {
   /** Figures for a worksheet's inputs, and the axes that they are by. */
   record Sums(List<Axis> axes, List<Sum> sums) {}
 

@@ -1,14 +1,5 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.rows;
 
-import java.time.Month;
-import java.time.YearMonth;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.model.DataTable;
@@ -19,6 +10,16 @@ import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What the columns of a table mean to one worksheet, and how their cells are read. */
 public final class RowColumns {

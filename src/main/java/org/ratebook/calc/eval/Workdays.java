@@ -1,4 +1,9 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.eval;
+
+import org.ratebook.calc.Dates;
+import org.ratebook.calc.FederalHolidays;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Term;
 
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
@@ -7,10 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.ratebook.calc.Dates;
-import org.ratebook.calc.FederalHolidays;
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Term;
 
 /** Excel's WORKDAY, whose arguments after the first two are the holidays. */
 final class Workdays {

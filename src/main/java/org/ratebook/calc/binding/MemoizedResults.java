@@ -1,4 +1,9 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.binding;
+
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,10 +13,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.formula.Formula;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
 
 /**
  * Works out each line or figure once, on demand. It reports a failure once however many others

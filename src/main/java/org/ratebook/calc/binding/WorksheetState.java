@@ -1,4 +1,21 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.binding;
+
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.WorksheetEntry;
+import org.ratebook.calc.eval.Workdays;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.LineNumbers;
+import org.ratebook.calc.model.Model;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.rows.RowRule;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Spelling;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -13,20 +30,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.WorksheetEntry;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.InputOverride;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.LineNumbers;
-import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Spelling;
 
 /** One worksheet on its way to being calculated: its plan, and what has been supplied to it. */
 final class WorksheetState {

@@ -1,4 +1,11 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.binding;
+
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.formula.Expression;
+import org.ratebook.problem.ProblemException;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,12 +15,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Term;
-import org.ratebook.calc.formula.Expression;
-import org.ratebook.problem.ProblemException;
 
 /** Spells out one formula as a term for each figure of its line. Its axes are known to fit. */
 final class FormulaBinder {

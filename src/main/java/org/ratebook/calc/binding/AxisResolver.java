@@ -1,4 +1,14 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.binding;
+
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.formula.Expression;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,15 +21,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.formula.Expression;
-import org.ratebook.calc.formula.Formula;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 
 /** Works out the axes of lines and of formulas, and refuses formulas whose axes do not fit. */
 final class AxisResolver {

@@ -1,4 +1,13 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.binding;
+
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.formula.Expression;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.LineNumbers;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Spelling;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -8,14 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.formula.Expression;
-import org.ratebook.calc.formula.Formula;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.LineNumbers;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Spelling;
 
 /** Every worksheet being calculated, and what the names in their formulas refer to. */
 final class WorksheetCatalog {

@@ -1,14 +1,15 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.binding;
 
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.formula.Expression;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 
 /** The axes of a line, and the names of those along which it has a total. */
 record LineAxes(List<Axis> axes, Set<String> totalled) {

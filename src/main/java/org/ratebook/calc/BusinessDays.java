@@ -1,10 +1,9 @@
-package org.ratebook.source.calendar;
+package org.ratebook.calc;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ratebook.calc.FederalHolidays;
 
 /** Every day but weekends, the federal holidays as observed, and the closures listed. */
 public record BusinessDays(Set<LocalDate> closures) {

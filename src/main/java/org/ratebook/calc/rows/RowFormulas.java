@@ -1,4 +1,24 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.rows;
+
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.binding.Axes;
+import org.ratebook.calc.binding.AxisResolver;
+import org.ratebook.calc.binding.FormulaBinder;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.engine.CheckRunner;
+import org.ratebook.calc.formula.Expression;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.Model;
+import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,19 +30,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Term;
-import org.ratebook.calc.formula.Expression;
-import org.ratebook.calc.formula.Formula;
-import org.ratebook.calc.model.InputOverride;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Row;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 
 /** Spells out a model's formulas for one row, whose cells say which keys its lookups take. */
 final class RowFormulas {

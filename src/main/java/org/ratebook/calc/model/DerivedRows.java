@@ -1,15 +1,15 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.model;
+
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.rows.RowRule;
 
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.RowSource;
-import org.ratebook.calc.model.WorksheetPlan;
 
 /** Rows that are made from what another model gives for other rows, as hours are from meters. */
-public interface StagedRows {
+public interface DerivedRows {
   /**
    * The rows to read.
    *

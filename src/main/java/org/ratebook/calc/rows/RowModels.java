@@ -1,9 +1,5 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.rows;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.model.InputOverride;
@@ -12,6 +8,11 @@ import org.ratebook.calc.model.LineNumbers;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.WorksheetPlan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** The models that are made from the model of a row: for one row, for a list and for sums. */
 final class RowModels {

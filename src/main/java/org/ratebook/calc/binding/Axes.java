@@ -1,4 +1,13 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.binding;
+
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.KeyOrder;
+import org.ratebook.calc.formula.Expression;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problem;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Spelling;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,14 +17,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.KeyOrder;
-import org.ratebook.calc.formula.Expression;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.Problem;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Spelling;
 
 /** Comparing and describing axes. */
 final class Axes {

@@ -1,4 +1,11 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.eval;
+
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Operator;
+import org.ratebook.calc.Term;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -6,12 +13,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Operator;
-import org.ratebook.calc.Term;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
 
 /** Gives a term its value. */
 final class TermEvaluator {

@@ -1,4 +1,25 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.rows;
+
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.engine.CheckRunner;
+import org.ratebook.calc.eval.TermEvaluator;
+import org.ratebook.calc.eval.Workdays;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.Model;
+import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.calc.model.RowSource;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,21 +33,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Term;
-import org.ratebook.calc.formula.Formula;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Row;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.RowSource;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 
 /**
  * A model as it applies to one row of a table. Each line is then one figure, and the row's cells

@@ -1,4 +1,9 @@
-package org.ratebook.calc.engine;
+package org.ratebook.calc.rows;
+
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Basis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.model.RowPlan;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,10 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.Basis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.RowPlan;
 
 /** Says what each sum of a table's rows rests on, from the formulas that its rows were given. */
 final class SumBases {
