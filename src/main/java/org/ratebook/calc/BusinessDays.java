@@ -1,6 +1,5 @@
 package org.ratebook.calc;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -13,19 +12,18 @@ public record BusinessDays(Set<LocalDate> closures) {
   /** Any later one is a slip of the keyboard. */
   public static final int LAST_YEAR = 2199;
 
+  public static final BusinessDays FEDERAL = new BusinessDays(Set.of());
+
   public BusinessDays {
     closures = Set.copyOf(closures);
   }
 
   public boolean includes(LocalDate day) {
-    return day.getDayOfWeek() != DayOfWeek.SATURDAY
-        && day.getDayOfWeek() != DayOfWeek.SUNDAY
-        && !closures.contains(day)
-        && !FederalHolidays.isObservedOn(day);
+    return !Dates.isWeekend(day) && !closures.contains(day) && !FederalHolidays.isObservedOn(day);
   }
 
   /** So many business days after a day or, for a negative count, before it. */
-  LocalDate plus(LocalDate day, int count) {
+  public LocalDate plus(LocalDate day, int count) {
     return Stream.iterate(day, from -> nearest(from.plusDays(Integer.signum(count)), count))
         .skip(Math.abs(count))
         .findFirst()
@@ -33,7 +31,7 @@ public record BusinessDays(Set<LocalDate> closures) {
   }
 
   /** The day itself or else the next business day; for a negative direction, the one before. */
-  LocalDate nearest(LocalDate day, int direction) {
+  public LocalDate nearest(LocalDate day, int direction) {
     LocalDate found = day;
     while (!includes(found)) {
       found = found.plusDays(direction < 0 ? -1 : 1);

@@ -1,6 +1,7 @@
 package org.ratebook.calc;
 
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.DateTimeFormatter;
@@ -48,5 +49,9 @@ public final class Dates {
   /** "March 1, 2019". */
   public static String inWords(LocalDate date) {
     return IN_WORDS.format(date);
+  }
+
+  public static boolean isWeekend(LocalDate day) {
+    return day.getDayOfWeek() == DayOfWeek.SATURDAY || day.getDayOfWeek() == DayOfWeek.SUNDAY;
   }
 }

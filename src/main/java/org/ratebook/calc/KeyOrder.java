@@ -1,6 +1,5 @@
 package org.ratebook.calc;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -108,8 +107,7 @@ public final class KeyOrder {
     return step.length() > stride
         && (unit != Unit.DAY
             || LongStream.range(step.from() + 1, step.from() + step.length())
-                .mapToObj(day -> LocalDate.ofEpochDay(day).getDayOfWeek())
-                .anyMatch(day -> day != DayOfWeek.SATURDAY && day != DayOfWeek.SUNDAY));
+                .anyMatch(day -> !Dates.isWeekend(LocalDate.ofEpochDay(day))));
   }
 
   /** 1, 10, 11, 2 is how Excel sorts numbers that are stored as text, and nobody's intent. */

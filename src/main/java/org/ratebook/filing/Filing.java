@@ -16,9 +16,10 @@ import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.engine.Calculator;
+import org.ratebook.calc.model.RowProgress;
 import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.calc.rows.AccountChanges;
-import org.ratebook.calc.rows.RowAggregator;
 import org.ratebook.config.DocumentEntry;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.filing.work.CachedRenderer;
@@ -28,7 +29,6 @@ import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-import org.ratebook.source.interest.InterestRatesReader;
 
 /**
  * A filing that has been read and calculated.
@@ -76,15 +76,14 @@ public record Filing(
     plans.removeIf(plan -> !read.contains(plan.name()));
     plans.add(listing);
     return Calculator.calculate(
-        plans,
-        inputs.worksheets().unreadable(),
-        overrides.stream()
-            .map(FigureOverride::replacement)
-            .filter(set -> read.contains(set.figure().worksheet()))
-            .toList(),
-        InterestRatesReader.onDemand(sources(), problems),
-        new RowAggregator(plans, RowAggregator.Watcher.NONE),
-        problems);
+            new WorksheetPlans(plans, inputs.worksheets().unreadable()),
+            overrides.stream()
+                .map(FigureOverride::replacement)
+                .filter(set -> read.contains(set.figure().worksheet()))
+                .toList(),
+            RowProgress.NONE,
+            problems)
+        .figures();
   }
 
   private void collectRead(String worksheet, Set<String> read) {

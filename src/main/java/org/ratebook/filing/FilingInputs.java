@@ -1,14 +1,13 @@
 package org.ratebook.filing;
 
+import java.util.List;
+import java.util.Optional;
 import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.config.TariffSettings;
 import org.ratebook.config.etariff.Etariff;
 import org.ratebook.io.contacts.Contact;
 import org.ratebook.source.calendar.Protocols;
-
-import java.util.List;
-import java.util.Optional;
 
 /**
  * What filing.yaml says, with the files that it names read and checked.

@@ -56,12 +56,14 @@ public final class Problems {
     return items.stream().flatMap(item -> attempt(() -> work.apply(item)).stream()).toList();
   }
 
-  /** Like {@link #attempt}, for work with no result. */
-  public void run(Runnable work) {
+  /** Like {@link #attempt}, for work with no result. Returns whether it succeeded. */
+  public boolean run(Runnable work) {
     try {
       work.run();
+      return true;
     } catch (ProblemException e) {
       e.problems().forEach(this::add);
+      return false;
     }
   }
 

@@ -1,5 +1,13 @@
 package org.ratebook.source;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.RowPlan;
@@ -15,15 +23,6 @@ import org.ratebook.problem.Problems;
 import org.ratebook.source.model.ModelReader;
 import org.ratebook.source.model.Models;
 import org.ratebook.source.model.WorksheetSettings;
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 
 /** Reads the models as they are on file, against which the proposed ones are marked. */
 public final class EarlierModelsReader {
@@ -77,18 +76,14 @@ public final class EarlierModelsReader {
     WorksheetSettings settings = YamlBinder.bindPart(use, WorksheetSettings.class, problems);
     // An earlier model of one row must print as the present one does, or its lines would be marked.
     boolean isOfOneRow = WorksheetKinds.openTo(use, WorksheetKinds.ALL).get(0).standsAlone();
+    WorksheetPlan plan =
+        WorksheetPlan.of(
+            name,
+            settings.renamed(model),
+            settings.lineOffset(),
+            settings.usesByName(),
+            use.place());
     RowSource none = RowSource.of(new DataTable(use.place(), List.of(), List.of()));
-    RowPlan noRows = new RowPlan.Rows(none, List.of(), List.of(), Set.of(), Map.of(), day -> true);
-    return new WorksheetPlan(
-        name,
-        settings.renamed(model),
-        settings.lineOffset(),
-        settings.usesByName(),
-        List.of(),
-        Optional.empty(),
-        List.of(),
-        isOfOneRow ? Optional.of(noRows) : Optional.empty(),
-        Optional.empty(),
-        use.place());
+    return isOfOneRow ? plan.withRows(RowPlan.Rows.of(none, List.of(), List.of())) : plan;
   }
 }

@@ -1,5 +1,15 @@
 package org.ratebook.source;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.ratebook.calc.model.InterestRates;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.model.WorksheetPlans;
@@ -13,20 +23,11 @@ import org.ratebook.io.yaml.YamlBinder;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
+import org.ratebook.source.interest.InterestRatesReader;
 import org.ratebook.source.model.Models;
 import org.ratebook.source.model.WorksheetDefinition;
 import org.ratebook.source.model.WorksheetKind;
 import org.ratebook.source.model.WorksheetSettings;
-
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
 
 /**
  * Reads the "worksheets" of filing.yaml, handing each key to the kind of worksheet that declares
@@ -60,11 +61,12 @@ public final class WorksheetsReader {
   /** Works out what the worksheets derive from their files, such as power flows and peaks. */
   public WorksheetPlans plans() {
     List<WorksheetPlan> plans = new ArrayList<>();
+    InterestRates rates = InterestRatesReader.onDemand(context.sources(), context.problems());
     Set<String> failed = new HashSet<>(unreadable);
     for (WorksheetDefinition worksheet : definitions) {
       context
           .problems()
-          .attempt(worksheet::plan)
+          .attempt(() -> worksheet.plan(rates))
           .ifPresentOrElse(plans::add, () -> failed.add(worksheet.name()));
     }
     finishers.forEach(Runnable::run);

@@ -1,5 +1,11 @@
 package org.ratebook.source;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.io.folder.SourceFile;
@@ -9,13 +15,6 @@ import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.model.WorksheetKind;
 import org.ratebook.testing.MemorySources;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 
 class WorksheetsReaderTest {
   record Keys(BigDecimal doubled) {}
@@ -51,7 +50,8 @@ class WorksheetsReaderTest {
     WorksheetPlans plans = reader.plans();
 
     assertThat(problems.all()).isEmpty();
-    assertThat(plans.readable().get(0).data().get(0).rows().get(0).get(1).text()).isEqualTo("42");
+    assertThat(plans.readable().get(0).inputs().tables().get(0).rows().get(0).get(1).text())
+        .isEqualTo("42");
   }
 
   @Test

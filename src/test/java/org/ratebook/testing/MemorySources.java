@@ -1,10 +1,15 @@
 package org.ratebook.testing;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.model.RowProgress;
 import org.ratebook.calc.model.WorksheetPlans;
-import org.ratebook.calc.rows.RowAggregator;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.Sources;
@@ -16,14 +21,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.WorksheetKinds;
 import org.ratebook.source.WorksheetsReader;
-import org.ratebook.source.interest.InterestRatesReader;
 import org.ratebook.source.model.WorksheetKind;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 
 /** A filing's files, held in memory. */
 public final class MemorySources implements Sources {
@@ -62,13 +60,7 @@ public final class MemorySources implements Sources {
   public Calculation calculate(
       String worksheets, Problems problems, InputOverride.Replacement... replacements) {
     WorksheetPlans plans = read(WorksheetKinds.ALL, worksheets, problems).plans();
-    return Calculator.calculate(
-        plans.readable(),
-        plans.unreadable(),
-        List.of(replacements),
-        InterestRatesReader.standard(),
-        new RowAggregator(plans.readable(), RowAggregator.Watcher.NONE),
-        problems);
+    return Calculator.calculate(plans, List.of(replacements), RowProgress.NONE, problems).figures();
   }
 
   /** The same, for worksheets that are expected to have no errors. */

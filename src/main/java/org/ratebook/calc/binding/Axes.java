@@ -1,5 +1,13 @@
 package org.ratebook.calc.binding;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.KeyOrder;
@@ -9,17 +17,8 @@ import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-
 /** Comparing and describing axes. */
-final class Axes {
+public final class Axes {
   private static final int MOST_KEYS_NAMED = 5;
 
   private static final long MOST_FIGURES = 1_000_000;
@@ -123,7 +122,7 @@ final class Axes {
             hint));
   }
 
-  static void requireCasesAreKeys(Expression.ByKey formulas, Axis axis) {
+  public static void requireCasesAreKeys(Expression.ByKey formulas, Axis axis) {
     for (String key : formulas.cases().keySet()) {
       if (!key.equals(Expression.ByKey.OTHERWISE) && !axis.keys().contains(key)) {
         throw new ProblemException(
@@ -134,16 +133,16 @@ final class Axes {
     }
   }
 
-  static Optional<Axis> named(String name, List<Axis> axes) {
+  public static Optional<Axis> named(String name, List<Axis> axes) {
     return axes.stream().filter(axis -> axis.name().equals(name)).findFirst();
   }
 
-  static List<String> names(List<Axis> axes) {
+  public static List<String> names(List<Axis> axes) {
     return axes.stream().map(Axis::name).toList();
   }
 
   /** "by class and season", or "a single figure". */
-  static String describe(List<String> names) {
+  public static String describe(List<String> names) {
     return names.isEmpty() ? "a single figure" : "by " + String.join(" and ", names);
   }
 }

@@ -1,15 +1,5 @@
 package org.ratebook.calc.binding;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.formula.Expression;
-import org.ratebook.calc.formula.Formula;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,21 +11,30 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.formula.Expression;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
 
 /** Works out the axes of lines and of formulas, and refuses formulas whose axes do not fit. */
-final class AxisResolver {
+public final class AxisResolver {
   private final WorksheetCatalog catalog;
   private final Problems problems;
   private final MemoizedResults<LineAxes> lines;
   private final Set<Axis> steppedAlong = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  AxisResolver(WorksheetCatalog catalog, Problems problems) {
+  public AxisResolver(WorksheetCatalog catalog, Problems problems) {
     this.catalog = catalog;
     this.problems = problems;
     this.lines = new MemoizedResults<>(catalog, problems);
   }
 
-  LineAxes of(WorksheetCatalog.Slot slot) {
+  public LineAxes of(WorksheetCatalog.Slot slot) {
     return lines.get(
         slot.name(),
         () -> {
@@ -63,7 +62,7 @@ final class AxisResolver {
    *
    * @param crossable the axes that may be combined although no one operand has them all
    */
-  List<Axis> axes(Expression expression, WorksheetState sheet, Set<String> crossable) {
+  public List<Axis> axes(Expression expression, WorksheetState sheet, Set<String> crossable) {
     if (expression instanceof Expression.Name name) {
       WorksheetCatalog.Slot slot = catalog.resolve(name, sheet);
       LineAxes shape = of(slot);
@@ -107,7 +106,7 @@ final class AxisResolver {
     return plan.workbook().isEmpty() && plan.model().axes().contains(axis);
   }
 
-  static Set<String> with(Set<String> axes, Optional<String> another) {
+  public static Set<String> with(Set<String> axes, Optional<String> another) {
     return Stream.concat(axes.stream(), another.stream()).collect(Collectors.toSet());
   }
 
@@ -116,7 +115,7 @@ final class AxisResolver {
     return aggregate.over().map(name -> List.of(over(name, all, aggregate.place()))).orElse(all);
   }
 
-  static Axis over(String name, List<Axis> axes, Place place) {
+  public static Axis over(String name, List<Axis> axes, Place place) {
     return Axes.named(name, axes)
         .orElseThrow(
             () ->
@@ -171,7 +170,7 @@ final class AxisResolver {
   }
 
   /** Stops with a problem unless a formula varies along none but its line's axes. */
-  void requireFit(Formula formula, WorksheetCatalog.Slot slot) {
+  public void requireFit(Formula formula, WorksheetCatalog.Slot slot) {
     List<Axis> own = of(slot).axes();
     List<Axis> axes = axes(formula.expression(), slot.sheet(), Set.copyOf(Axes.names(own)));
     for (Axis axis : axes) {

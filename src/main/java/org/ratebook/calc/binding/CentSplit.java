@@ -1,14 +1,13 @@
 package org.ratebook.calc.binding;
 
+import java.math.BigDecimal;
+import java.util.List;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FormulaFunction;
 import org.ratebook.calc.Operator;
 import org.ratebook.calc.Term;
 import org.ratebook.calc.formula.Expression;
 import org.ratebook.problem.ProblemException;
-
-import java.math.BigDecimal;
-import java.util.List;
 
 /**
  * Spells out {@code split}. A part is the difference of two rounded running shares, so the parts

@@ -1,12 +1,5 @@
 package org.ratebook.calc.binding;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Term;
-import org.ratebook.calc.formula.Expression;
-import org.ratebook.problem.ProblemException;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,9 +8,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.formula.Expression;
+import org.ratebook.problem.ProblemException;
 
 /** Spells out one formula as a term for each figure of its line. Its axes are known to fit. */
-final class FormulaBinder {
+public final class FormulaBinder {
   private final WorksheetCatalog catalog;
   private final AxisResolver shapes;
   private final WorksheetState sheet;
@@ -47,7 +46,7 @@ final class FormulaBinder {
 
   private boolean needsHolidays;
 
-  FormulaBinder(
+  public FormulaBinder(
       WorksheetCatalog catalog, AxisResolver shapes, WorksheetState sheet, List<Axis> axes) {
     this.catalog = catalog;
     this.shapes = shapes;
@@ -56,11 +55,11 @@ final class FormulaBinder {
   }
 
   /** Whether anything bound so far counts workdays. Few terms do, and some are long. */
-  boolean needsHolidays() {
+  public boolean needsHolidays() {
     return needsHolidays;
   }
 
-  Term bind(Expression expression, List<String> keys) {
+  public Term bind(Expression expression, List<String> keys) {
     return bind(expression, new Position(Map.of(), Set.copyOf(Axes.names(axes))).at(axes, keys));
   }
 

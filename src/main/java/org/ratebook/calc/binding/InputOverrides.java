@@ -1,5 +1,9 @@
 package org.ratebook.calc.binding;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.formula.Formula;
@@ -7,16 +11,11 @@ import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.problem.ProblemException;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-
 /** One worksheet's feeds, stated values and unavailable inputs. */
-final class InputOverrides {
+public final class InputOverrides {
   private final Map<FigureName, InputOverride> provisions = new LinkedHashMap<>();
 
-  void add(InputOverride provision, LineDefinition line) {
+  public void add(InputOverride provision, LineDefinition line) {
     FigureName figure = provision.figure();
     if (provision instanceof InputOverride.Stated
         && line.isInput()
@@ -45,12 +44,12 @@ final class InputOverrides {
     }
   }
 
-  Collection<InputOverride> all() {
+  public Collection<InputOverride> all() {
     return provisions.values();
   }
 
   /** What the filing says of this figure or, failing that, of its whole line. */
-  Optional<InputOverride> of(FigureName figure) {
+  public Optional<InputOverride> of(FigureName figure) {
     return provisions.isEmpty()
         ? Optional.empty()
         : Optional.ofNullable(provisions.getOrDefault(figure, provisions.get(figure.line())));

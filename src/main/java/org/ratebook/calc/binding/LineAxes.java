@@ -1,5 +1,8 @@
 package org.ratebook.calc.binding;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Line;
@@ -7,25 +10,21 @@ import org.ratebook.calc.formula.Expression;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
-
 /** The axes of a line, and the names of those along which it has a total. */
-record LineAxes(List<Axis> axes, Set<String> totalled) {
+public record LineAxes(List<Axis> axes, Set<String> totalled) {
   /** The keys of each of the line's figures, totals included. */
-  List<List<String>> allKeys() {
+  public List<List<String>> allKeys() {
     return Axis.combinations(axes.stream().map(axis -> Line.keysAlong(axis, totalled)).toList());
   }
 
   /** Stops with a problem unless the line has the named figure. */
-  void require(FigureName figure, Place asked) {
+  public void require(FigureName figure, Place asked) {
     if (!has(figure.keys())) {
       throw Line.wrongKeys(figure, axes, totalled, asked);
     }
   }
 
-  boolean has(List<String> keys) {
+  public boolean has(List<String> keys) {
     boolean has = keys.size() == axes.size();
     for (int i = 0; has && i < keys.size(); i++) {
       has = has(axes.get(i), keys.get(i));
@@ -33,7 +32,7 @@ record LineAxes(List<Axis> axes, Set<String> totalled) {
     return has;
   }
 
-  boolean has(Axis axis, String key) {
+  public boolean has(Axis axis, String key) {
     return key.equals(Axis.TOTAL) ? totalled.contains(axis.name()) : axis.keys().contains(key);
   }
 

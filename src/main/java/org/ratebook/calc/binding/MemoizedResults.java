@@ -1,10 +1,5 @@
 package org.ratebook.calc.binding;
 
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.formula.Formula;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
@@ -13,12 +8,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 
 /**
  * Works out each line or figure once, on demand. It reports a failure once however many others
  * depend on it, and notices when something depends on itself.
  */
-final class MemoizedResults<T> {
+public final class MemoizedResults<T> {
   /** How far work may call for other work before it is put off, to keep the stack shallow. */
   private static final int DEEPEST = 12;
 
@@ -43,12 +42,12 @@ final class MemoizedResults<T> {
   private final Problems problems;
   private int depth;
 
-  MemoizedResults(WorksheetCatalog catalog, Problems problems) {
+  public MemoizedResults(WorksheetCatalog catalog, Problems problems) {
     this.catalog = catalog;
     this.problems = problems;
   }
 
-  T get(FigureName name, Supplier<T> work) {
+  public T get(FigureName name, Supplier<T> work) {
     Outcome<T> outcome = outcomes.get(name);
     if (outcome == null) {
       outcome = new Outcome<>();

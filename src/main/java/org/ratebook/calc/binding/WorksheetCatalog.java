@@ -1,5 +1,13 @@
 package org.ratebook.calc.binding;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.formula.Expression;
 import org.ratebook.calc.formula.Formula;
@@ -9,29 +17,20 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-
 /** Every worksheet being calculated, and what the names in their formulas refer to. */
-final class WorksheetCatalog {
+public final class WorksheetCatalog {
   /** One line of one worksheet. */
-  record Slot(WorksheetState sheet, LineDefinition definition) {
-    FigureName name() {
+  public record Slot(WorksheetState sheet, LineDefinition definition) {
+    public FigureName name() {
       return FigureName.of(sheet.name(), definition.id());
     }
 
-    String number() {
+    public String number() {
       return LineNumbers.plus(definition.number(), sheet.plan().lineOffset());
     }
 
     /** Its own formula or, for an input, the one that feeds it. */
-    Optional<Formula> formula() {
+    public Optional<Formula> formula() {
       return definition.value() instanceof LineDefinition.Computed computed
           ? Optional.of(computed.formula())
           : sheet.provisions().feed(name());
@@ -42,7 +41,7 @@ final class WorksheetCatalog {
   private final Set<String> unreadable;
 
   /** The unreadable worksheets are those of the filing whose models had errors. */
-  WorksheetCatalog(List<WorksheetState> sheets, Set<String> unreadable) {
+  public WorksheetCatalog(List<WorksheetState> sheets, Set<String> unreadable) {
     sheets.forEach(sheet -> this.sheets.put(sheet.name(), sheet));
     this.unreadable = unreadable;
   }
@@ -53,12 +52,12 @@ final class WorksheetCatalog {
   }
 
   /** The same worksheets, with one in place of its namesake. */
-  WorksheetCatalog with(WorksheetState sheet) {
+  public WorksheetCatalog with(WorksheetState sheet) {
     return new WorksheetCatalog(
         Stream.concat(sheets().stream(), Stream.of(sheet)).toList(), unreadable);
   }
 
-  WorksheetState sheet(String name) {
+  public WorksheetState sheet(String name) {
     return Objects.requireNonNull(sheets.get(name));
   }
 
@@ -66,7 +65,7 @@ final class WorksheetCatalog {
     return sheets.values();
   }
 
-  Slot resolve(Expression.Name name, WorksheetState from) {
+  public Slot resolve(Expression.Name name, WorksheetState from) {
     String worksheet =
         name.worksheet().isEmpty()
             ? from.name()
@@ -74,12 +73,12 @@ final class WorksheetCatalog {
     return resolve(FigureName.of(worksheet, name.id()), name.place());
   }
 
-  Slot resolve(FigureName name, Place asked) {
+  public Slot resolve(FigureName name, Place asked) {
     WorksheetState sheet = require(name.worksheet(), asked);
     return new Slot(sheet, sheet.require(name.id(), asked));
   }
 
-  WorksheetState require(String worksheet, Place asked) {
+  public WorksheetState require(String worksheet, Place asked) {
     WorksheetState sheet = sheets.get(worksheet);
     if (sheet != null) {
       return sheet;
@@ -94,7 +93,7 @@ final class WorksheetCatalog {
   }
 
   /** The line of a figure whose name has been resolved before. */
-  Slot slot(FigureName name) {
+  public Slot slot(FigureName name) {
     WorksheetState sheet = sheets.get(name.worksheet());
     Optional<LineDefinition> line = sheet == null ? Optional.empty() : sheet.line(name.id());
     return sheet != null && line.isPresent()

@@ -1,24 +1,6 @@
 package org.ratebook.calc.binding;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.WorksheetEntry;
-import org.ratebook.calc.eval.Workdays;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.InputOverride;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.LineNumbers;
-import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.calc.rows.RowRule;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Spelling;
-
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -29,18 +11,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.BusinessDays;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.WorksheetEntry;
+import org.ratebook.calc.eval.BoundCheck;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.LineNumbers;
+import org.ratebook.calc.model.Model;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Spelling;
 
 /** One worksheet on its way to being calculated: its plan, and what has been supplied to it. */
-final class WorksheetState {
+public final class WorksheetState {
   /** A value in a data file, with the citation beside it if there is one. */
-  record Datum(DataTable.Cell cell, String source) {}
+  public record Datum(DataTable.Cell cell, String source) {}
 
   /** A figure that the rows of a table give. A formula's value is not yet known. */
-  record FromRows(Optional<BigDecimal> value, Origin origin) {}
+  public record FromRows(Optional<BigDecimal> value, Origin origin) {}
 
   /** A check on one listed row. */
-  record RowGuard(RowRule.Guard guard, Place place) {}
+  public record RowGuard(BoundCheck check, Place place) {}
 
   private final WorksheetPlan plan;
   private final Map<String, LineDefinition> lines = new LinkedHashMap<>();
@@ -57,30 +54,30 @@ final class WorksheetState {
   private boolean dataIsSound = true;
   private boolean awaitsRows;
 
-  WorksheetState(WorksheetPlan plan) {
+  public WorksheetState(WorksheetPlan plan) {
     this.plan = plan;
-    this.awaitsRows = plan.rerun().isPresent();
+    this.awaitsRows = plan.rowPlan().isPresent();
     plan.model().lines().forEach(line -> lines.put(line.id(), line));
     plan.model().axes().forEach(axis -> axes.put(axis.name(), axis));
   }
 
-  WorksheetPlan plan() {
+  public WorksheetPlan plan() {
     return plan;
   }
 
-  String name() {
+  public String name() {
     return plan.name();
   }
 
-  Collection<LineDefinition> lines() {
+  public Collection<LineDefinition> lines() {
     return lines.values();
   }
 
-  Optional<LineDefinition> line(String id) {
+  public Optional<LineDefinition> line(String id) {
     return Optional.ofNullable(lines.get(id));
   }
 
-  LineDefinition require(String id, Place asked) {
+  public LineDefinition require(String id, Place asked) {
     return line(id)
         .orElseThrow(
             () ->
@@ -91,7 +88,7 @@ final class WorksheetState {
   }
 
   /** An item of its model that is not a line, as it prints. */
-  WorksheetEntry headingOrNote(Model.Item item) {
+  public WorksheetEntry headingOrNote(Model.Item item) {
     if (item instanceof Model.Heading heading) {
       return new WorksheetEntry.Heading(
           LineNumbers.plus(heading.number(), plan.lineOffset()), heading.text());
@@ -101,7 +98,7 @@ final class WorksheetState {
   }
 
   /** An axis whose keys this worksheet's own model or data gives. */
-  Optional<Axis> axis(String name) {
+  public Optional<Axis> axis(String name) {
     if (abandonedAxes.contains(name)) {
       throw ProblemException.alreadyReported();
     }
@@ -109,11 +106,11 @@ final class WorksheetState {
   }
 
   /** Notes a reported error in finding an axis's keys, so that the lines by it fail quietly. */
-  void abandonAxis(String name) {
+  public void abandonAxis(String name) {
     abandonedAxes.add(name);
   }
 
-  void add(Axis axis) {
+  public void add(Axis axis) {
     Axis known = axes.putIfAbsent(axis.name(), axis);
     if (known != null) {
       Axes.requireSameKeys(known, axis);
@@ -121,17 +118,17 @@ final class WorksheetState {
   }
 
   /** Takes an axis that has more keys than the data or the feeds of some lines give. */
-  void widen(Axis axis, Collection<String> lineIds) {
+  public void widen(Axis axis, Collection<String> lineIds) {
     axes.put(axis.name(), axis);
     widenedLines.addAll(lineIds);
   }
 
-  boolean isWidened(String lineId) {
+  public boolean isWidened(String lineId) {
     return widenedLines.contains(lineId);
   }
 
   /** Takes an axis of a table of pairs with no rows, which shows only that one of two is empty. */
-  void addUnlisted(Axis axis) {
+  public void addUnlisted(Axis axis) {
     unlistedAxes.putIfAbsent(axis.name(), axis);
   }
 
@@ -139,11 +136,11 @@ final class WorksheetState {
     return Optional.ofNullable(unlistedAxes.get(name));
   }
 
-  Map<FigureName, Datum> data() {
+  public Map<FigureName, Datum> data() {
     return Collections.unmodifiableMap(data);
   }
 
-  void supply(FigureName figure, Datum datum) {
+  public void supply(FigureName figure, Datum datum) {
     Datum earlier = data.putIfAbsent(figure, datum);
     if (earlier != null) {
       throw givenTwice(figure, datum.cell().place(), earlier.cell().place());
@@ -152,7 +149,7 @@ final class WorksheetState {
   }
 
   /** Takes a cell that names a key of a line's second axis, for one key of its first. */
-  void choose(FigureName row, Datum datum) {
+  public void choose(FigureName row, Datum datum) {
     Datum earlier = choices.putIfAbsent(row, datum);
     if (earlier != null) {
       throw givenTwice(row, datum.cell().place(), earlier.cell().place());
@@ -160,73 +157,71 @@ final class WorksheetState {
   }
 
   /** The cell that makes the choice on which a figure rests, if there is one. */
-  Optional<Datum> choice(FigureName figure) {
+  public Optional<Datum> choice(FigureName figure) {
     return Optional.ofNullable(
         choices.get(figure.withKeys(figure.keys().stream().limit(1).toList())));
   }
 
-  void supplyFromRows(FigureName figure, Origin origin) {
+  public void supplyFromRows(FigureName figure, Origin origin) {
     fromRows.put(figure, new FromRows(Optional.empty(), origin));
   }
 
-  void supplyFromRows(FigureName figure, BigDecimal value, Origin origin) {
+  public void supplyFromRows(FigureName figure, BigDecimal value, Origin origin) {
     fromRows.put(figure, new FromRows(Optional.of(value), origin));
   }
 
-  Optional<FromRows> fromRows(FigureName figure) {
+  public Optional<FromRows> fromRows(FigureName figure) {
     return Optional.ofNullable(fromRows.get(figure));
   }
 
-  void guard(RowGuard guard) {
+  public void guard(RowGuard guard) {
     guards.add(guard);
   }
 
-  List<RowGuard> guards() {
+  public List<RowGuard> guards() {
     return dataIsSound ? Collections.unmodifiableList(guards) : List.of();
   }
 
   /** Whether its formulas are those of a row, which have been spelled out and checked as such. */
-  boolean hasRows() {
-    return plan.rerun().orElse(null) instanceof RowPlan.Rows;
+  public boolean hasRows() {
+    return plan.rows().isPresent();
   }
 
-  Predicate<LocalDate> workdays() {
-    return plan.rerun().orElse(null) instanceof RowPlan.Rows rows
-        ? rows.workdays()
-        : Workdays::isFederalWorkday;
+  public BusinessDays workdays() {
+    return plan.rows().map(RowPlan.Rows::workdays).orElse(BusinessDays.FEDERAL);
   }
 
-  boolean awaitsRows() {
+  public boolean awaitsRows() {
     return awaitsRows;
   }
 
-  void finishRows() {
+  public void finishRows() {
     awaitsRows = false;
   }
 
   /** Notes a reported error in its rows, so that its lines fail quietly. */
-  void abandonRows() {
-    plan.rerun().orElseThrow().axes().forEach(this::abandonAxis);
+  public void abandonRows() {
+    plan.rowPlan().orElseThrow().axes().forEach(this::abandonAxis);
     distrustData();
     finishRows();
   }
 
   /** Where the data first gives a value for a line, if it gives any. */
-  Optional<Place> firstDatum(String id) {
+  public Optional<Place> firstDatum(String id) {
     return Optional.ofNullable(linesInData.get(id));
   }
 
   /** Notes a reported error in a data file, which makes any input missing from it no news. */
-  void distrustData() {
+  public void distrustData() {
     dataIsSound = false;
   }
 
-  boolean dataIsSound() {
+  public boolean dataIsSound() {
     return dataIsSound;
   }
 
   /** Takes a feed, a stated value or an unavailable input. The data must be supplied first. */
-  void provide(InputOverride provision) {
+  public void provide(InputOverride provision) {
     FigureName figure = provision.figure();
     provisions.add(provision, require(figure.id(), provision.place()));
     data.forEach(
@@ -238,11 +233,11 @@ final class WorksheetState {
         });
   }
 
-  InputOverrides provisions() {
+  public InputOverrides provisions() {
     return provisions;
   }
 
-  static ProblemException givenTwice(FigureName figure, Place here, Place there) {
+  public static ProblemException givenTwice(FigureName figure, Place here, Place there) {
     return new ProblemException(
         here,
         figure + " is given twice: here and at " + there,

@@ -1,5 +1,12 @@
 package org.ratebook.calc.engine;
 
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.binding.Axes;
@@ -10,14 +17,6 @@ import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
-
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Lets the inputs marked "zero_if_absent" come from lists that differ, such as the projects planned

@@ -1,5 +1,9 @@
 package org.ratebook.calc.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.WorksheetEntry;
@@ -11,11 +15,6 @@ import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * Worksheets as a tariff prints them: what their models say, with no figures. Data and feeds are

@@ -1,5 +1,10 @@
 package org.ratebook.calc.engine;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Worksheet;
@@ -7,17 +12,11 @@ import org.ratebook.calc.binding.AxisResolver;
 import org.ratebook.calc.binding.WorksheetCatalog;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.InputOverride;
-import org.ratebook.calc.model.InterestRates;
-import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.model.RowProgress;
+import org.ratebook.calc.model.WorksheetPlans;
+import org.ratebook.calc.rows.AccountChanges;
 import org.ratebook.calc.rows.RowModels;
-import org.ratebook.calc.rows.RowSums;
 import org.ratebook.problem.Problems;
-
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Calculates a filing's worksheets, going on past each problem so that all are reported. */
 public final class Calculator {
@@ -37,53 +36,48 @@ public final class Calculator {
     }
   }
 
-  /**
-   * Calculates every figure that can be calculated.
-   *
-   * @param unreadable the filing's other worksheets, whose files had errors already reported
-   */
-  public static Calculation calculate(
-      List<WorksheetPlan> plans,
-      Set<String> unreadable,
+  /** A filing's figures, and what each spread found for each account. */
+  public record Result(Calculation figures, List<AccountChanges> accounts) {}
+
+  /** Calculates every figure that can be calculated. */
+  public static Result calculate(
+      WorksheetPlans plans,
       List<InputOverride.Replacement> replacements,
-      InterestRates rates,
-      RowSums totaller,
+      RowProgress progress,
       Problems problems) {
+    Set<String> unreadable = plans.unreadable();
     List<WorksheetState> sheets =
-        plans.stream().map(RowModels::ofAllRows).map(WorksheetState::new).toList();
+        plans.readable().stream().map(RowModels::ofAllRows).map(WorksheetState::new).toList();
     supplyData(sheets, unreadable, problems);
     WorksheetCatalog catalog = new WorksheetCatalog(sheets, unreadable);
     Calculator calculator = new Calculator(catalog, replacements, problems);
-    sheets.forEach(sheet -> calculator.supplyInterest(sheet, rates));
+    sheets.forEach(sheet -> InterestAxis.supply(sheet, calculator.freshFigures(), problems));
     sheets.forEach(sheet -> AbsentKeys.supplyZeros(sheet, catalog, problems));
-    new RowWorksheets(plans, catalog, totaller, problems)
-        .supply(() -> calculator.freshFigures()::valueOf);
+    List<AccountChanges> accounts =
+        new RowWorksheets(plans.readable(), catalog, progress, problems)
+            .supply(() -> calculator.freshFigures()::valueOf);
     WorksheetAssembler finishing = calculator.worksheets();
     replacements.forEach(set -> finishing.requireFigure(set.figure(), set.place()));
     List<Worksheet> worksheets = sheets.stream().map(finishing::of).toList();
     Set<String> broken = new HashSet<>(unreadable);
     broken.addAll(finishing.broken());
-    return new Calculation(worksheets, broken);
+    return new Result(new Calculation(worksheets, broken), accounts);
   }
 
   private static void supplyData(
       List<WorksheetState> sheets, Set<String> unreadable, Problems problems) {
     DataBinder data = new DataBinder(problems);
     for (WorksheetState sheet : sheets) {
-      sheet.plan().data().forEach(table -> data.bind(sheet, table));
-      sheet.plan().provisions().forEach(provision -> problems.run(() -> sheet.provide(provision)));
+      sheet.plan().inputs().tables().forEach(table -> data.bind(sheet, table));
+      sheet
+          .plan()
+          .inputs()
+          .overrides()
+          .forEach(provision -> problems.run(() -> sheet.provide(provision)));
     }
     if (unreadable.isEmpty()) {
       new UnusedData(data.used(), problems).warn(sheets);
     }
-  }
-
-  private void supplyInterest(WorksheetState sheet, InterestRates rates) {
-    sheet
-        .plan()
-        .model()
-        .interestMonths()
-        .ifPresent(months -> InterestAxis.supply(sheet, months, freshFigures(), rates, problems));
   }
 
   /** Figures that are worked out before an axis has its keys must not be remembered after. */

@@ -1,15 +1,14 @@
 package org.ratebook.calc.engine;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
-
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Reads a cell that names a key as a 1 for that key and a 0 for each of the others. */
 final class ChoiceInputs {

@@ -1,5 +1,10 @@
 package org.ratebook.calc.engine;
 
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Names;
@@ -9,12 +14,6 @@ import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Gives the cells of data tables to the input lines they name. */
 final class DataBinder {

@@ -1,5 +1,10 @@
 package org.ratebook.calc.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Basis;
 import org.ratebook.calc.Figure;
@@ -10,12 +15,6 @@ import org.ratebook.calc.formula.Formula;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.InterestMonths;
 import org.ratebook.calc.model.LineDefinition;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Says what a figure rests on where it has no formula of its own to say so. */
 final class FigureBases {
@@ -72,7 +71,7 @@ final class FigureBases {
   }
 
   private static Optional<Basis> ofStudy(WorksheetCatalog.Slot slot) {
-    for (DataTable table : slot.sheet().plan().data()) {
+    for (DataTable table : slot.sheet().plan().inputs().tables()) {
       if (table.study().isPresent() && table.columnNames().contains(slot.definition().id())) {
         return Optional.of(Basis.stating(new Basis.Data(table.study().get(), "")));
       }

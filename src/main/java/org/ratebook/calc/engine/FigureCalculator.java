@@ -1,5 +1,10 @@
 package org.ratebook.calc.engine;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Decimals;
@@ -23,12 +28,6 @@ import org.ratebook.calc.model.OwnWorkbook;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Decides where each figure comes from, and works it out on demand. */
 final class FigureCalculator {

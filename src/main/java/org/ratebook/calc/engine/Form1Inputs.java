@@ -1,5 +1,7 @@
 package org.ratebook.calc.engine;
 
+import java.math.BigDecimal;
+import java.util.Optional;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
@@ -12,9 +14,6 @@ import org.ratebook.calc.model.Form1Source;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-
-import java.math.BigDecimal;
-import java.util.Optional;
 
 /** Fills the inputs that cite Form 1, from the report in their worksheet's data. */
 final class Form1Inputs {
@@ -42,6 +41,7 @@ final class Form1Inputs {
     LineDefinition line = slot.definition();
     return slot.sheet()
         .plan()
+        .inputs()
         .form1()
         .flatMap(
             report ->
@@ -66,6 +66,7 @@ final class Form1Inputs {
     Form1Source report =
         sheet
             .plan()
+            .inputs()
             .form1()
             .orElseThrow(
                 () ->
@@ -78,7 +79,7 @@ final class Form1Inputs {
 
   /** A typed number prevails, but must not pass under a citation that says something else. */
   static void warnIfContradicted(Figure typed, WorksheetState sheet, Problems problems) {
-    Optional<Form1Source> report = sheet.plan().form1();
+    Optional<Form1Source> report = sheet.plan().inputs().form1();
     if (report.isEmpty()
         || !typed.name().keys().isEmpty()
         || !(typed.origin() instanceof Origin.Input input)) {

@@ -1,5 +1,13 @@
 package org.ratebook.calc.engine;
 
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.IsoFields;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Decimals;
@@ -12,15 +20,6 @@ import org.ratebook.calc.model.InterestRates;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-
-import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
-import java.time.temporal.IsoFields;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Gives a worksheet the months that its own dates call for, and the interest rate of each. */
 final class InterestAxis {
@@ -38,21 +37,15 @@ final class InterestAxis {
   }
 
   /** The figures are asked only for the dates, which cannot themselves rest on the months. */
-  static void supply(
-      WorksheetState sheet,
-      InterestMonths wanted,
-      FigureCalculator figures,
-      InterestRates rates,
-      Problems problems) {
-    try {
-      new InterestAxis(sheet, wanted, figures).supply(rates);
-    } catch (ProblemException e) {
-      e.problems().forEach(problems::add);
+  static void supply(WorksheetState sheet, FigureCalculator figures, Problems problems) {
+    Optional<InterestMonths> wanted = sheet.plan().model().interestMonths();
+    if (wanted.isPresent()
+        && !problems.run(new InterestAxis(sheet, wanted.get(), figures)::supply)) {
       sheet.abandonAxis(InterestMonths.AXIS);
     }
   }
 
-  private void supply(InterestRates rates) {
+  private void supply() {
     Optional<YearMonth> first = month(wanted.from());
     Optional<YearMonth> last = month(wanted.through());
     Optional<YearMonth> lastKnown = month(wanted.holdAfter().orElse(wanted.through()));
@@ -64,7 +57,7 @@ final class InterestAxis {
     addAxis(months.stream().map(KEY::format).toList());
     months.forEach(this::fillCalendar);
     if (isFilled(InterestMonths.RATE)) {
-      fillRates(months, lastKnown.get(), rates);
+      fillRates(months, lastKnown.get(), sheet.plan().inputs().interestRates().orElseThrow());
     }
   }
 

@@ -1,13 +1,5 @@
 package org.ratebook.calc.engine;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.DateFormats;
-import org.ratebook.calc.Keys;
-import org.ratebook.calc.binding.WorksheetState;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-
 import java.time.temporal.TemporalAccessor;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.DateFormats;
+import org.ratebook.calc.Keys;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 
 /** Finds a data table's rows by their keys, and reports the keys that are missing or doubled. */
 final class KeyedRows {

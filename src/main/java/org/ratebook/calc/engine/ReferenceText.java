@@ -1,5 +1,13 @@
 package org.ratebook.calc.engine;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.Format;
@@ -13,15 +21,6 @@ import org.ratebook.calc.formula.Formula;
 import org.ratebook.calc.model.Form1Citation;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.LineNumbers;
-
-import static java.util.stream.Collectors.joining;
-
-import java.util.Collection;
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 
 /** Puts a line's formula into the words of a Reference column: "Line 28 × Line 23". */
 final class ReferenceText {

@@ -1,5 +1,9 @@
 package org.ratebook.calc.engine;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
@@ -8,6 +12,7 @@ import org.ratebook.calc.Origin;
 import org.ratebook.calc.Term;
 import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.eval.BoundCheck;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Row;
 import org.ratebook.calc.model.RowSource;
@@ -15,11 +20,6 @@ import org.ratebook.calc.rows.RowColumns;
 import org.ratebook.calc.rows.RowRule;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.OptionalInt;
-import java.util.Set;
 
 /** Gives a worksheet a figure on each line for each row of a table, with its formula. */
 final class RowListing {
@@ -84,10 +84,10 @@ final class RowListing {
           new Origin.Computed(
               at(figures, step.term()), step.formula().text(), step.formula().place()));
     }
-    for (RowRule.Guard guard : formulas.guards()) {
+    for (BoundCheck guard : formulas.guards()) {
       sheet.guard(
           new WorksheetState.RowGuard(
-              new RowRule.Guard(guard.rule(), (Term.Operation) at(figures, guard.comparison())),
+              new BoundCheck(guard.rule(), (Term.Operation) at(figures, guard.comparison())),
               rule.placeOf(guard, row)));
     }
   }

@@ -1,23 +1,5 @@
 package org.ratebook.calc.engine;
 
-import org.ratebook.calc.Basis;
-import org.ratebook.calc.Decimals;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.binding.WorksheetCatalog;
-import org.ratebook.calc.binding.WorksheetState;
-import org.ratebook.calc.model.DerivedRows;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.RowSource;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.calc.rows.RowRule;
-import org.ratebook.calc.rows.RowSums;
-import org.ratebook.calc.rows.SumBases;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,6 +11,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.ratebook.calc.Basis;
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.model.DerivedRows;
+import org.ratebook.calc.model.FigureValues;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.calc.model.RowProgress;
+import org.ratebook.calc.model.RowSource;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.calc.rows.AccountChanges;
+import org.ratebook.calc.rows.RowAggregator;
+import org.ratebook.calc.rows.RowRule;
+import org.ratebook.calc.rows.RowSums;
+import org.ratebook.calc.rows.SumBases;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 
 /** Supplies the worksheets that rest on rows, each after those that its rates depend on. */
 final class RowWorksheets {
@@ -38,28 +40,36 @@ final class RowWorksheets {
   private final Map<String, WorksheetPlan> plans = new LinkedHashMap<>();
   private final Map<String, Integer> stages = new HashMap<>();
   private final WorksheetCatalog catalog;
-  private final RowSums totaller;
+  private final RowAggregator aggregator;
   private final Problems problems;
 
   RowWorksheets(
       List<WorksheetPlan> plans,
       WorksheetCatalog catalog,
-      RowSums totaller,
+      RowProgress progress,
       Problems problems) {
     plans.forEach(plan -> this.plans.put(plan.name(), plan));
     this.catalog = catalog;
-    this.totaller = totaller;
+    this.aggregator = new RowAggregator(plans, progress);
     this.problems = problems;
   }
 
-  /** Each reading gets its figures afresh, as the last has given more worksheets their keys. */
-  void supply(Supplier<Function<FigureName, Optional<BigDecimal>>> figures) {
+  /**
+   * Supplies them all, and returns the accounts of each spread. Each reading gets its figures
+   * afresh, as the last has given more worksheets their keys.
+   */
+  List<AccountChanges> supply(Supplier<FigureValues> figures) {
     Map<Reading, List<WorksheetPlan>> readings = new LinkedHashMap<>();
     plans.values().stream()
-        .filter(plan -> plan.rerun().isPresent())
+        .filter(plan -> plan.rowPlan().isPresent())
         .sorted(Comparator.comparingInt(plan -> stage(plan.name())))
         .forEach(
-            plan -> readings.computeIfAbsent(reading(plan), it -> new ArrayList<>()).add(plan));
+            plan ->
+                readings
+                    .computeIfAbsent(
+                        new Reading(stage(plan.name()), plan.rows().map(RowPlan.Rows::source)),
+                        it -> new ArrayList<>())
+                    .add(plan));
     readings.forEach(
         (reading, its) -> {
           reading
@@ -72,14 +82,7 @@ final class RowWorksheets {
               .filter(WorksheetState::awaitsRows)
               .forEach(WorksheetState::abandonRows);
         });
-  }
-
-  private Reading reading(WorksheetPlan plan) {
-    return new Reading(
-        stage(plan.name()),
-        plan.rerun().orElseThrow() instanceof RowPlan.Rows rows
-            ? Optional.of(rows.source())
-            : Optional.empty());
+    return aggregator.accounts();
   }
 
   /** The most worksheets of rows on any path of references from this one. */
@@ -90,29 +93,44 @@ final class RowWorksheets {
       for (String read : plan.worksheetsRead()) {
         under = Math.max(under, stage(read));
       }
-      stages.put(name, under + (plan.rerun().isPresent() ? 1 : 0));
+      stages.put(name, under + (plan.rowPlan().isPresent() ? 1 : 0));
     }
     return stages.getOrDefault(name, 0);
   }
 
-  private void read(
-      RowSource source,
-      List<WorksheetPlan> readers,
-      Function<FigureName, Optional<BigDecimal>> figures) {
+  private void read(RowSource source, List<WorksheetPlan> readers, FigureValues figures) {
     Set<FigureName> underRows = new HashSet<>();
-    List<RowRule> staging = new ArrayList<>();
-    RowSource table =
-        source instanceof DerivedRows staged
-            ? staged.given(
-                name -> {
-                  underRows.add(name);
-                  return figures.apply(name);
-                },
-                (plan, rows) -> {
-                  staging.add(new RowRule(plan, rows, catalog, figures, problems));
-                  return staging.get(staging.size() - 1);
-                })
-            : source;
+    Optional<RowRule> underlying = Optional.empty();
+    RowSource table = source;
+    if (source instanceof DerivedRows derived) {
+      WorksheetPlan plan = derived.underlying();
+      underlying =
+          Optional.of(
+              new RowRule(plan, plan.rows().orElseThrow().source(), catalog, figures, problems));
+      table =
+          derived.derive(
+              name -> {
+                underRows.add(name);
+                return figures.of(name);
+              },
+              underlying.get()::forEachRow);
+    }
+    List<RowRule> summed = listOrKeep(table, readers, figures);
+    if (!summed.isEmpty()) {
+      List<RowSums> sums = aggregator.addUp(table, summed, problems);
+      underlying.stream().flatMap(SumBases::ratesOf).forEach(underRows::add);
+      for (int i = 0; i < sums.size(); i++) {
+        RowRule rule = summed.get(i);
+        supply(catalog.sheet(rule.name()), sums.get(i), new SumBases(rule, underRows)::of);
+      }
+    }
+  }
+
+  /**
+   * Supplies the worksheets that list the rows, and returns the rules of those that add them up.
+   */
+  private List<RowRule> listOrKeep(
+      RowSource table, List<WorksheetPlan> readers, FigureValues figures) {
     List<RowRule> summed = new ArrayList<>();
     for (WorksheetPlan plan : readers) {
       problems.run(
@@ -126,18 +144,11 @@ final class RowWorksheets {
             }
           });
     }
-    if (!summed.isEmpty()) {
-      List<RowSums.Sums> sums = totaller.addUp(table, summed, problems);
-      staging.stream().flatMap(SumBases::ratesOf).forEach(underRows::add);
-      for (int i = 0; i < sums.size(); i++) {
-        RowRule rule = summed.get(i);
-        supply(catalog.sheet(rule.name()), sums.get(i), new SumBases(rule, underRows)::of);
-      }
-    }
+    return summed;
   }
 
   private void spread(WorksheetPlan plan) {
-    RowPlan.Spread spread = (RowPlan.Spread) plan.rerun().orElseThrow();
+    RowPlan.Spread spread = (RowPlan.Spread) plan.rowPlan().orElseThrow();
     for (FigureName line : List.of(spread.current(), spread.proposed())) {
       if (!catalog.resolve(line, spread.place()).sheet().dataIsSound()) {
         throw ProblemException.alreadyReported();
@@ -146,12 +157,12 @@ final class RowWorksheets {
     Basis compared = Basis.of(List.of(spread.current().line(), spread.proposed().line()));
     supply(
         sheet(plan),
-        totaller.spread(plan.name(), spread),
+        aggregator.spread(plan.name(), spread),
         figure -> figure.id().equals(RowPlan.Spread.ACCOUNTS) ? Basis.NOTHING : compared);
   }
 
   private static void supply(
-      WorksheetState sheet, RowSums.Sums sums, Function<FigureName, Basis> bases) {
+      WorksheetState sheet, RowSums sums, Function<FigureName, Basis> bases) {
     sums.axes().forEach(sheet::add);
     for (RowSums.Sum sum : sums.sums()) {
       if (sheet.line(sum.figure().id()).filter(LineDefinition::isInput).isPresent()) {

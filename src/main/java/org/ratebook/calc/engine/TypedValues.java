@@ -1,5 +1,8 @@
 package org.ratebook.calc.engine;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
@@ -13,10 +16,6 @@ import org.ratebook.calc.model.DataTable;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Optional;
 
 /** Makes figures of what a user has typed: in a data file, in filing.yaml or after --set. */
 final class TypedValues {
@@ -83,7 +82,7 @@ final class TypedValues {
           "there is no row for " + name,
           "A missing input is never taken as zero. Add the row, with 0 if there is none.");
     }
-    List<DataTable> tables = sheet.plan().data();
+    List<DataTable> tables = sheet.plan().inputs().tables();
     return new ProblemException(
         tables.size() == 1 ? tables.get(0).file() : sheet.plan().place(),
         "input "

@@ -1,13 +1,5 @@
 package org.ratebook.calc.engine;
 
-import org.ratebook.calc.Names;
-import org.ratebook.calc.binding.WorksheetState;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -17,6 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ratebook.calc.Names;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
 
 /** Notices what the data files give and no worksheet reads. */
 final class UnusedData {
@@ -35,7 +34,7 @@ final class UnusedData {
     Map<Place, List<WorksheetState>> readers = new LinkedHashMap<>();
     Map<Place, DataTable> tables = new HashMap<>();
     for (WorksheetState sheet : sheets) {
-      for (DataTable table : sheet.plan().data()) {
+      for (DataTable table : sheet.plan().inputs().tables()) {
         readers.computeIfAbsent(table.file(), file -> new ArrayList<>()).add(sheet);
         tables.put(table.file(), table);
       }

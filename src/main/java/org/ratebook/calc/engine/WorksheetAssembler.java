@@ -1,5 +1,12 @@
 package org.ratebook.calc.engine;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.CheckResult;
 import org.ratebook.calc.Figure;
@@ -19,14 +26,6 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
-
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** Makes the finished worksheets of sheets that have been given all their inputs. */
 final class WorksheetAssembler {

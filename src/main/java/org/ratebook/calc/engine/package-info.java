@@ -1,6 +1,7 @@
 /**
- * Turns worksheet plans into figures, in four steps: gather each worksheet's inputs, work out each
- * line's axes, spell out each figure's term, and evaluate it.
+ * Turns worksheet plans into figures, starting from {@code Calculator}. It supplies each
+ * worksheet's inputs, and then calls on the packages below it: {@code rows} to add up tables,
+ * {@code binding} to spell out formulas, and {@code eval} to evaluate them.
  */
 @NullMarked
 package org.ratebook.calc.engine;

@@ -1,15 +1,14 @@
 package org.ratebook.calc.eval;
 
-import org.ratebook.calc.Dates;
-import org.ratebook.calc.Decimals;
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Operator;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import org.ratebook.calc.Dates;
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Operator;
 
 /** What each operator and function does to decimal values. */
 final class Arithmetic {

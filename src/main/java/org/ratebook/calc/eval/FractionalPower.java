@@ -1,9 +1,8 @@
 package org.ratebook.calc.eval;
 
-import org.ratebook.calc.Decimals;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.ratebook.calc.Decimals;
 
 /** A power that is not whole, as in discounting for part of a year. BigDecimal has none. */
 final class FractionalPower {

@@ -1,26 +1,24 @@
 package org.ratebook.calc.eval;
 
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Operator;
-import org.ratebook.calc.Term;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Operator;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.model.FigureValues;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
 
 /** Gives a term its value. */
-final class TermEvaluator {
-  private final Function<FigureName, Optional<BigDecimal>> figures;
+public final class TermEvaluator {
+  private final FigureValues figures;
   private final IdentityHashMap<Term, Boolean> blankAggregates = new IdentityHashMap<>();
   private final IdentityHashMap<Term, BigDecimal> aggregates = new IdentityHashMap<>();
 
-  TermEvaluator(Function<FigureName, Optional<BigDecimal>> figures) {
+  public TermEvaluator(FigureValues figures) {
     this.figures = figures;
   }
 
@@ -29,7 +27,7 @@ final class TermEvaluator {
    *
    * @param subject what the term is the formula of, for a problem's message
    */
-  Optional<BigDecimal> evaluate(Term term, Object subject, Place place) {
+  public Optional<BigDecimal> evaluate(Term term, Object subject, Place place) {
     try {
       return isBlank(term) ? Optional.empty() : Optional.of(value(term));
     } catch (Arithmetic.Undefined e) {
@@ -39,7 +37,7 @@ final class TermEvaluator {
   }
 
   /** The term's value, unless it is blank or has no answer. */
-  Optional<BigDecimal> tryValue(Term term) {
+  public Optional<BigDecimal> tryValue(Term term) {
     try {
       return isBlank(term) ? Optional.empty() : Optional.of(value(term));
     } catch (Arithmetic.Undefined e) {
@@ -49,7 +47,7 @@ final class TermEvaluator {
 
   private boolean isBlank(Term term) {
     if (term instanceof Term.Reference reference) {
-      return figures.apply(reference.figure()).isEmpty();
+      return figures.of(reference.figure()).isEmpty();
     }
     Boolean known = term instanceof Term.Aggregate ? blankAggregates.get(term) : null;
     if (known != null) {
@@ -71,7 +69,7 @@ final class TermEvaluator {
     if (term instanceof Term.Constant constant) {
       return constant.value();
     } else if (term instanceof Term.Reference reference) {
-      return figures.apply(reference.figure()).orElseThrow();
+      return figures.of(reference.figure()).orElseThrow();
     } else if (term instanceof Term.Negation negation) {
       return value(negation.operand()).negate();
     } else if (term instanceof Term.Operation operation) {

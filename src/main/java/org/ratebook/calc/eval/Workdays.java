@@ -1,20 +1,17 @@
 package org.ratebook.calc.eval;
 
-import org.ratebook.calc.Dates;
-import org.ratebook.calc.FederalHolidays;
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Term;
-
 import java.math.BigDecimal;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ratebook.calc.BusinessDays;
+import org.ratebook.calc.Dates;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Term;
 
 /** Excel's WORKDAY, whose arguments after the first two are the holidays. */
-final class Workdays {
+public final class Workdays {
   static final int MOST_DAYS = 999;
 
   /** Holidays are listed this far around the dates passed over, so a workbook's date may change. */
@@ -23,7 +20,7 @@ final class Workdays {
   private Workdays() {}
 
   /** The term with the holidays near each workday function's date added to its arguments. */
-  static Term withHolidays(Term term, Predicate<LocalDate> workdays, TermEvaluator evaluator) {
+  public static Term withHolidays(Term term, BusinessDays workdays, TermEvaluator evaluator) {
     Term inner = term.withOperands(operand -> withHolidays(operand, workdays, evaluator));
     if (!(inner instanceof Term.Call call) || call.function() != FormulaFunction.WORKDAY) {
       return inner;
@@ -38,28 +35,20 @@ final class Workdays {
     Stream<Term> holidays =
         date.minusDays(reach)
             .datesUntil(date.plusDays(reach))
-            .filter(day -> !isWeekend(day) && !workdays.test(day))
+            .filter(day -> !Dates.isWeekend(day) && !workdays.includes(day))
             .map(day -> new Term.Constant(Dates.serial(day)));
     return new Term.Call(
         call.function(), Stream.concat(call.operands().stream(), holidays).toList());
   }
 
-  static LocalDate after(LocalDate start, int days, List<BigDecimal> holidays) {
+  public static LocalDate after(LocalDate start, int days, List<BigDecimal> holidays) {
     LocalDate day = start;
     for (int left = Math.abs(days); left > 0; ) {
       day = day.plusDays(Integer.signum(days));
-      if (!isWeekend(day) && !holidays.contains(Dates.serial(day))) {
+      if (!Dates.isWeekend(day) && !holidays.contains(Dates.serial(day))) {
         left--;
       }
     }
     return day;
-  }
-
-  static boolean isFederalWorkday(LocalDate day) {
-    return !isWeekend(day) && !FederalHolidays.isObservedOn(day);
-  }
-
-  private static boolean isWeekend(LocalDate day) {
-    return day.getDayOfWeek() == DayOfWeek.SATURDAY || day.getDayOfWeek() == DayOfWeek.SUNDAY;
   }
 }

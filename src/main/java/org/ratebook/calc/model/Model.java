@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.formula.Expression;
 import org.ratebook.calc.formula.Formula;
+import org.ratebook.problem.ProblemException;
 
 /**
  * The definition of a worksheet. A filing may use one model for several worksheets.
@@ -91,5 +92,16 @@ public record Model(
       boolean onlyWarns) {
     /** Far below a cent, and above what the workbook's binary arithmetic loses on such sums. */
     public static final BigDecimal USUAL_TOLERANCE = new BigDecimal("0.00001");
+
+    public Expression requireComparison() {
+      if (comparison.expression() instanceof Expression.Operation operation
+          && operation.operator().isComparison()) {
+        return operation;
+      }
+      throw new ProblemException(
+          comparison.place(),
+          "a check must compare two things",
+          "Write it like sum(share) = 1 or plant >= 0.");
+    }
   }
 }

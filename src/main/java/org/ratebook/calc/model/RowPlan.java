@@ -1,13 +1,12 @@
 package org.ratebook.calc.model;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.Month;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import org.ratebook.calc.BusinessDays;
 import org.ratebook.calc.FigureName;
 import org.ratebook.problem.Place;
 
@@ -15,6 +14,8 @@ import org.ratebook.problem.Place;
 public sealed interface RowPlan {
   /** The axes that the rows give the worksheet. */
   List<String> axes();
+
+  List<String> worksheetsRead();
 
   /**
    * The model is worked out once for each row.
@@ -30,7 +31,7 @@ public sealed interface RowPlan {
       List<String> sumBy,
       Set<String> optional,
       Map<Month, String> seasons,
-      Predicate<LocalDate> workdays)
+      BusinessDays workdays)
       implements RowPlan {
     /** The line of an added-up worksheet that counts its rows. */
     public static final String COUNT = "rows";
@@ -40,6 +41,11 @@ public sealed interface RowPlan {
       sumBy = List.copyOf(sumBy);
       optional = Set.copyOf(optional);
       seasons = Map.copyOf(seasons);
+    }
+
+    /** Rows with no optional inputs, no seasons and only the federal holidays. */
+    public static Rows of(RowSource source, List<String> key, List<String> sumBy) {
+      return new Rows(source, key, sumBy, Set.of(), Map.of(), BusinessDays.FEDERAL);
     }
 
     public boolean isListed() {
@@ -52,6 +58,11 @@ public sealed interface RowPlan {
         return key.size() == 1 ? key : List.of("row");
       }
       return sumBy;
+    }
+
+    @Override
+    public List<String> worksheetsRead() {
+      return source.worksheetsRead();
     }
   }
 
@@ -88,6 +99,11 @@ public sealed interface RowPlan {
     @Override
     public List<String> axes() {
       return List.of(PERCENTILE, BAND);
+    }
+
+    @Override
+    public List<String> worksheetsRead() {
+      return List.of(current.worksheet(), proposed.worksheet());
     }
   }
 }

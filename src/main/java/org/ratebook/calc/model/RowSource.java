@@ -2,6 +2,8 @@ package org.ratebook.calc.model;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ratebook.calc.Names;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
@@ -35,24 +37,36 @@ public interface RowSource {
   }
 
   static RowSource of(DataTable table) {
+    return ofParts(table.file(), table.headings(), () -> Stream.of(table.rows()));
+  }
+
+  /** A table whose rows are made a part at a time, as it is read. */
+  static RowSource ofParts(
+      Place file,
+      List<DataTable.Cell> headings,
+      Supplier<Stream<List<List<DataTable.Cell>>>> parts) {
     return new RowSource() {
       @Override
       public Place file() {
-        return table.file();
+        return file;
       }
 
       @Override
       public List<DataTable.Cell> headings() {
-        return table.headings();
+        return headings;
       }
 
       @Override
       public void read(Consumer<Row> reader, Consumer<Problem> malformed, Runnable advanced) {
-        Row row = new Row(table.file().file(), table.headings().size());
-        for (List<DataTable.Cell> cells : table.rows()) {
-          row.moveTo(cells);
-          reader.accept(row);
-        }
+        Row row = new Row(file.file(), headings.size());
+        parts
+            .get()
+            .flatMap(List::stream)
+            .forEachOrdered(
+                cells -> {
+                  row.moveTo(cells);
+                  reader.accept(row);
+                });
       }
     };
   }

@@ -1,12 +1,11 @@
 package org.ratebook.calc.model;
 
-import org.ratebook.problem.Problems;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ratebook.problem.Problems;
 
 /**
  * The worksheets of a filing, ready to be calculated.

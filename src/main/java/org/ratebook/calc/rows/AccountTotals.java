@@ -1,13 +1,12 @@
 package org.ratebook.calc.rows;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.model.Row;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
-
-import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.List;
 
 /** One line's total for each account, with the account's rows and its text in some columns. */
 final class AccountTotals {

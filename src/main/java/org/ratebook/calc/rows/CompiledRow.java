@@ -1,12 +1,12 @@
 package org.ratebook.calc.rows;
 
+import java.util.BitSet;
+import java.util.List;
 import org.ratebook.calc.FormulaFunction;
 import org.ratebook.calc.Operator;
 import org.ratebook.calc.Term;
+import org.ratebook.calc.eval.BoundCheck;
 import org.ratebook.calc.model.Row;
-
-import java.util.BitSet;
-import java.util.List;
 
 /** The compiled formulas and guards of all rows that have the same keys. */
 final class CompiledRow {
@@ -32,14 +32,14 @@ final class CompiledRow {
 
   private final RowRule rule;
   private final RowRule.Step[] steps;
-  private final RowRule.Guard[] guards;
+  private final BoundCheck[] guards;
   private final Work[] ofSteps;
   private final Work[] ofGuards;
 
   CompiledRow(RowRule rule, RowRule.Formulas formulas, PackedDates dates) {
     this.rule = rule;
     steps = formulas.steps().toArray(RowRule.Step[]::new);
-    guards = formulas.guards().toArray(RowRule.Guard[]::new);
+    guards = formulas.guards().toArray(BoundCheck[]::new);
     ofSteps = new Work[steps.length];
     ofGuards = new Work[guards.length];
     BitSet optional = new BitSet();
@@ -62,7 +62,7 @@ final class CompiledRow {
   }
 
   /** One only where the guard surely passes. Its tolerance can fail none but a strict one. */
-  private static TermCompiler.Quick passes(RowRule.Guard guard, TermCompiler compiler) {
+  private static TermCompiler.Quick passes(BoundCheck guard, TermCompiler compiler) {
     Term.Operation comparison = guard.comparison();
     TermCompiler.Quick holds = compiler.compile(comparison);
     if (comparison.operator().holds(0)) {

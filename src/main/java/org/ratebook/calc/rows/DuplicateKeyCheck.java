@@ -1,13 +1,12 @@
 package org.ratebook.calc.rows;
 
-import org.ratebook.calc.model.Row;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ratebook.calc.model.Row;
 
 /** Notices a row whose key is empty or repeated, in about one bit a row. */
 final class DuplicateKeyCheck {

@@ -1,13 +1,5 @@
 package org.ratebook.calc.rows;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.KeyOrder;
-import org.ratebook.calc.model.Row;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.KeyOrder;
+import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
 
 /** The sums of a rule's lines for each key, or pair of keys, that it is added up by. */
 final class GroupedSums {
@@ -74,7 +73,7 @@ final class GroupedSums {
     return groupOfSpelling[spelling];
   }
 
-  RowSums.Sums sums(Place file) {
+  RowSums sums(Place file) {
     List<Axis> axes =
         IntStream.range(0, rule.rows().sumBy().size()).mapToObj(at -> axis(at, file)).toList();
     if (axes.stream().mapToLong(axis -> axis.keys().size()).reduce(1, (a, b) -> a * b)
@@ -105,7 +104,7 @@ final class GroupedSums {
                 file));
       }
     }
-    return new RowSums.Sums(axes, all);
+    return new RowSums(axes, all);
   }
 
   /** In the order that the rates have, or else sorted: periods by time, and numbers by size. */

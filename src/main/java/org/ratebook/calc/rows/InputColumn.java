@@ -1,16 +1,15 @@
 package org.ratebook.calc.rows;
 
-import org.ratebook.calc.Format;
-import org.ratebook.calc.ValueParser;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.Row;
-import org.ratebook.problem.Problem;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.calc.Format;
+import org.ratebook.calc.ValueParser;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.Row;
+import org.ratebook.problem.Problem;
 
 /** Reads one input from each row. */
 final class InputColumn {

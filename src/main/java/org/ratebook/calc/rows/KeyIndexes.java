@@ -1,10 +1,9 @@
 package org.ratebook.calc.rows;
 
-import org.ratebook.calc.model.Row;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ratebook.calc.model.Row;
 
 /** The numberings of one reading, each shared by all who look at the same columns. */
 final class KeyIndexes {

@@ -3,7 +3,7 @@ package org.ratebook.calc.rows;
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
 import java.util.BitSet;
-import java.util.function.Predicate;
+import org.ratebook.calc.BusinessDays;
 import org.ratebook.calc.Dates;
 
 /** The functions of dates on small decimals, for whole days from 1927 to 2173. */
@@ -13,11 +13,11 @@ final class PackedDates {
   private static final int MOST_DAYS = 999;
   private static final long EPOCH = Dates.serial(LocalDate.EPOCH).longValue();
 
-  private final Predicate<LocalDate> workdays;
+  private final BusinessDays workdays;
   private final BitSet asked = new BitSet();
   private final BitSet open = new BitSet();
 
-  PackedDates(Predicate<LocalDate> workdays) {
+  PackedDates(BusinessDays workdays) {
     this.workdays = workdays;
   }
 
@@ -36,7 +36,7 @@ final class PackedDates {
       day += Long.signum(days);
       if (!asked.get(day)) {
         asked.set(day);
-        open.set(day, workdays.test(day(day)));
+        open.set(day, workdays.includes(day(day)));
       }
       if (open.get(day)) {
         left--;

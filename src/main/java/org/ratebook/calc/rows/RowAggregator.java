@@ -1,15 +1,6 @@
 package org.ratebook.calc.rows;
 
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.Row;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.RowSource;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,17 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.calc.model.RowProgress;
+import org.ratebook.calc.model.RowSource;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 
 /** Reruns the tables of one calculation, and keeps what its spreads find for each account. */
-public final class RowAggregator implements RowSums {
-  /** Sees a long reading through. */
-  @FunctionalInterface
-  public interface Watcher {
-    Watcher NONE = (work, steps, reading) -> reading.accept(() -> {});
-
-    /** Runs a reading, which it gives something to call after each of its steps. */
-    void watch(String work, long steps, Consumer<Runnable> reading);
-  }
+public final class RowAggregator {
 
   private record Side(RowPlan.Spread spread, FigureName line) {}
 
@@ -46,28 +37,28 @@ public final class RowAggregator implements RowSums {
     }
   }
 
-  private final Watcher watcher;
+  private final RowProgress progress;
   private final Set<Side> sides = new LinkedHashSet<>();
   private final Map<Side, AccountTotals> ledgers = new HashMap<>();
-  private final Map<String, AccountChanges> accounts = new LinkedHashMap<>();
+  private final List<AccountChanges> accounts = new ArrayList<>();
 
-  public RowAggregator(List<WorksheetPlan> plans, Watcher watcher) {
-    this.watcher = watcher;
+  public RowAggregator(List<WorksheetPlan> plans, RowProgress progress) {
+    this.progress = progress;
     for (WorksheetPlan plan : plans) {
-      if (plan.rerun().orElse(null) instanceof RowPlan.Spread spread) {
+      if (plan.rowPlan().orElse(null) instanceof RowPlan.Spread spread) {
         sides.add(new Side(spread, spread.current()));
         sides.add(new Side(spread, spread.proposed()));
       }
     }
   }
 
-  /** The accounts of each spread, by the name of its worksheet. */
-  public Map<String, AccountChanges> accounts() {
-    return Collections.unmodifiableMap(accounts);
+  /** What each spread has found for each account. */
+  public List<AccountChanges> accounts() {
+    return List.copyOf(accounts);
   }
 
-  @Override
-  public List<Sums> addUp(RowSource table, List<RowRule> rules, Problems problems) {
+  /** The sums under each rule, from one reading of the table. */
+  public List<RowSums> addUp(RowSource table, List<RowRule> rules, Problems problems) {
     KeyIndexes numberings = new KeyIndexes();
     Map<List<String>, DuplicateKeyCheck> byKey = new LinkedHashMap<>();
     for (RowRule rule : rules) {
@@ -83,7 +74,7 @@ public final class RowAggregator implements RowSums {
           take(row, keys, runs, found);
         };
     try {
-      watcher.watch(
+      progress.watch(
           table.file().file(), table.steps(), advanced -> table.read(reader, found::add, advanced));
     } finally {
       found.reportTo(problems);
@@ -133,8 +124,8 @@ public final class RowAggregator implements RowSums {
     return new Run(new RowCalculator(rule, numberings), new GroupedSums(rule, numberings), its);
   }
 
-  @Override
-  public Sums spread(String worksheet, RowPlan.Spread spread) {
+  /** The spread of a change between two lines that have been added up. */
+  public RowSums spread(String worksheet, RowPlan.Spread spread) {
     AccountTotals current = ledgers.get(new Side(spread, spread.current()));
     AccountTotals proposed = ledgers.get(new Side(spread, spread.proposed()));
     if (current == null || proposed == null || !current.table().equals(proposed.table())) {
@@ -144,7 +135,7 @@ public final class RowAggregator implements RowSums {
           "Name lines of worksheets that have the same \"rows\", and a \"sum_by\".");
     }
     AccountChanges found = new AccountChanges(spread, current, proposed);
-    accounts.put(worksheet, found);
+    accounts.add(found);
     return SpreadFigures.of(worksheet, found, current.table().file());
   }
 }

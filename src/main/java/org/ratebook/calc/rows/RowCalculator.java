@@ -1,13 +1,12 @@
 package org.ratebook.calc.rows;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.Row;
 import org.ratebook.problem.ProblemException;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 
 /** Works out each row under one rule. */
 final class RowCalculator {

@@ -1,5 +1,14 @@
 package org.ratebook.calc.rows;
 
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.model.DataTable;
@@ -10,16 +19,6 @@ import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
-
-import java.time.Month;
-import java.time.YearMonth;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** What the columns of a table mean to one worksheet, and how their cells are read. */
 public final class RowColumns {
@@ -42,12 +41,12 @@ public final class RowColumns {
     this.seasons = rows.seasons();
   }
 
-  Place file() {
+  public Place file() {
     return file;
   }
 
   /** The table's columns, and the season if there is one. */
-  Set<String> names() {
+  public Set<String> names() {
     Set<String> all = new LinkedHashSet<>(names);
     if (!seasons.isEmpty()) {
       all.add(SEASON);
@@ -56,7 +55,7 @@ public final class RowColumns {
   }
 
   /** The position of the column that holds something, or that it is found from. */
-  public int position(String name) {
+  int position(String name) {
     String heading = isSeason(name) ? MONTH : name;
     if (!names.contains(heading)) {
       throw new ProblemException(

@@ -1,25 +1,5 @@
 package org.ratebook.calc.rows;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Term;
-import org.ratebook.calc.binding.Axes;
-import org.ratebook.calc.binding.AxisResolver;
-import org.ratebook.calc.binding.FormulaBinder;
-import org.ratebook.calc.binding.WorksheetCatalog;
-import org.ratebook.calc.binding.WorksheetState;
-import org.ratebook.calc.engine.CheckRunner;
-import org.ratebook.calc.formula.Expression;
-import org.ratebook.calc.formula.Formula;
-import org.ratebook.calc.model.InputOverride;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Row;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,6 +10,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.binding.Axes;
+import org.ratebook.calc.binding.AxisResolver;
+import org.ratebook.calc.binding.FormulaBinder;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.eval.BoundCheck;
+import org.ratebook.calc.formula.Expression;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.Model;
+import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
 
 /** Spells out a model's formulas for one row, whose cells say which keys its lookups take. */
 final class RowFormulas {
@@ -56,7 +55,7 @@ final class RowFormulas {
     this.sheet = new WorksheetState(RowModels.ofOneRow(plan));
     this.catalog = others.with(sheet);
     this.shapes = new AxisResolver(catalog, problems);
-    plan.provisions().forEach(feed -> problems.run(() -> requireInput(feed)));
+    plan.inputs().overrides().forEach(feed -> problems.run(() -> requireInput(feed)));
     for (LineDefinition line : plan.model().lines()) {
       if (line.value() instanceof LineDefinition.Computed computed) {
         written.put(line.id(), computed.formula());
@@ -70,7 +69,7 @@ final class RowFormulas {
     for (Model.Rule rule : plan.model().checks()) {
       problems.run(
           () -> {
-            CheckRunner.comparison(rule);
+            rule.requireComparison();
             guards.put(rule, varying(rule.comparison()));
           });
     }
@@ -192,9 +191,9 @@ final class RowFormulas {
     steps.forEach(
         (id, step) ->
             bound.add(new RowRule.Step(ids.indexOf(id), bind(step, row), step.formula())));
-    List<RowRule.Guard> checks = new ArrayList<>();
+    List<BoundCheck> checks = new ArrayList<>();
     guards.forEach(
-        (rule, guard) -> checks.add(new RowRule.Guard(rule, (Term.Operation) bind(guard, row))));
+        (rule, guard) -> checks.add(new BoundCheck(rule, (Term.Operation) bind(guard, row))));
     return new RowRule.Formulas(bound, checks);
   }
 

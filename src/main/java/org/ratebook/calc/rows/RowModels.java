@@ -1,28 +1,27 @@
 package org.ratebook.calc.rows;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
-import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.LineNumbers;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.WorksheetPlan;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-
 /** The models that are made from the model of a row: for one row, for a list and for sums. */
-final class RowModels {
+public final class RowModels {
   private RowModels() {}
 
   /** The plan as the rest of the filing sees it, with its lines by the axes that its rows give. */
-  static WorksheetPlan ofAllRows(WorksheetPlan plan) {
-    if (!(plan.rerun().orElse(null) instanceof RowPlan.Rows rows)) {
+  public static WorksheetPlan ofAllRows(WorksheetPlan plan) {
+    if (plan.rows().isEmpty()) {
       return plan;
     }
+    RowPlan.Rows rows = plan.rows().get();
     Set<String> down = Set.of(rows.axes().get(0));
     if (rows.isListed()) {
       List<Model.Item> items =
@@ -33,7 +32,7 @@ final class RowModels {
                           ? reshaped(line, rows.axes(), line.value(), line.total())
                           : item)
               .toList();
-      return with(plan, down, items, plan.provisions());
+      return plan.with(model(plan, down, items), plan.inputs());
     }
     LineDefinition.Value summed =
         new LineDefinition.Input("Sum over the rows of " + rows.source().file().file());
@@ -44,7 +43,7 @@ final class RowModels {
       }
     }
     items.add(count(plan, rows));
-    return with(plan, down, items, List.of());
+    return plan.with(model(plan, down, items), WorksheetPlan.Inputs.of());
   }
 
   private static LineDefinition count(WorksheetPlan plan, RowPlan.Rows rows) {
@@ -66,7 +65,7 @@ final class RowModels {
         plan.model().lines().stream()
             .<Model.Item>map(line -> reshaped(line, List.of(), given, Optional.empty()))
             .toList();
-    return with(plan, Set.of(), items, List.of());
+    return plan.with(model(plan, Set.of(), items), WorksheetPlan.Inputs.of());
   }
 
   private static LineDefinition reshaped(
@@ -78,22 +77,7 @@ final class RowModels {
         line.id(), line.number(), line.appearance(), by, value, total, line.place());
   }
 
-  private static WorksheetPlan with(
-      WorksheetPlan plan,
-      Set<String> down,
-      List<Model.Item> items,
-      List<InputOverride> provisions) {
-    Model model = plan.model();
-    return new WorksheetPlan(
-        plan.name(),
-        new Model(model.label(), model.title(), List.of(), down, items, List.of()),
-        plan.lineOffset(),
-        plan.uses(),
-        List.of(),
-        Optional.empty(),
-        provisions,
-        plan.rerun(),
-        Optional.empty(),
-        plan.place());
+  private static Model model(WorksheetPlan plan, Set<String> down, List<Model.Item> items) {
+    return new Model(plan.model().label(), plan.model().title(), List.of(), down, items, List.of());
   }
 }

@@ -1,26 +1,5 @@
 package org.ratebook.calc.rows;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Term;
-import org.ratebook.calc.binding.WorksheetCatalog;
-import org.ratebook.calc.binding.WorksheetState;
-import org.ratebook.calc.engine.CheckRunner;
-import org.ratebook.calc.eval.TermEvaluator;
-import org.ratebook.calc.eval.Workdays;
-import org.ratebook.calc.formula.Formula;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.Row;
-import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.RowSource;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,9 +9,29 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Term;
+import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetState;
+import org.ratebook.calc.eval.BoundCheck;
+import org.ratebook.calc.eval.TermEvaluator;
+import org.ratebook.calc.eval.Workdays;
+import org.ratebook.calc.formula.Formula;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.FigureValues;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.Row;
+import org.ratebook.calc.model.RowPlan;
+import org.ratebook.calc.model.RowSource;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
 
 /**
  * A model as it applies to one row of a table. Each line is then one figure, and the row's cells
@@ -49,28 +48,25 @@ public final class RowRule {
   /** A line that is worked out. */
   public record Step(int line, Term term, Formula formula) {}
 
-  /** A check that every row must pass. */
-  public record Guard(Model.Rule rule, Term.Operation comparison) {}
-
   /** The formulas of all rows that have the same keys. A step follows those that it reads. */
-  public record Formulas(List<Step> steps, List<Guard> guards) {}
+  public record Formulas(List<Step> steps, List<BoundCheck> guards) {}
 
   private final WorksheetPlan plan;
   private final RowPlan.Rows rows;
   private final RowColumns columns;
   private final RowFormulas formulas;
-  private final Function<FigureName, Optional<BigDecimal>> figures;
+  private final FigureValues figures;
   private final Map<String, Integer> positions = new HashMap<>();
   private final List<Input> inputs = new ArrayList<>();
 
-  RowRule(
+  public RowRule(
       WorksheetPlan plan,
       RowSource table,
       WorksheetCatalog others,
-      Function<FigureName, Optional<BigDecimal>> figures,
+      FigureValues figures,
       Problems problems) {
     this.plan = plan;
-    this.rows = (RowPlan.Rows) plan.rerun().orElseThrow();
+    this.rows = plan.rows().orElseThrow();
     this.columns = new RowColumns(plan, rows, table);
     this.figures = figures;
     Problems own = new Problems();
@@ -138,7 +134,7 @@ public final class RowRule {
   }
 
   /** The columns whose text decides a row's formulas. */
-  public List<String> lookups() {
+  List<String> lookups() {
     return formulas.lookups();
   }
 
@@ -163,9 +159,9 @@ public final class RowRule {
   }
 
   /** The value of another worksheet's figure. */
-  public BigDecimal rate(FigureName figure) {
+  BigDecimal rate(FigureName figure) {
     return figures
-        .apply(figure)
+        .of(figure)
         .orElseThrow(
             () ->
                 new ProblemException(
@@ -184,12 +180,12 @@ public final class RowRule {
   }
 
   /** Stops with a problem unless a row passes a guard. */
-  public void require(Guard guard, IntFunction<Optional<BigDecimal>> lines, Place row) {
-    CheckRunner.guard(guard, rows.workdays(), evaluator(lines), row);
+  public void require(BoundCheck guard, IntFunction<Optional<BigDecimal>> lines, Place row) {
+    guard.requireOfRow(rows.workdays(), evaluator(lines), row);
   }
 
   /** Where to point when a row fails a guard: at the first input that it names, if any. */
-  public Place placeOf(Guard guard, Row row) {
+  public Place placeOf(BoundCheck guard, Row row) {
     for (FigureName figure : guard.comparison().figures()) {
       if (figure.worksheet().equals(name()) && columns.names().contains(figure.id())) {
         return row.place(columns.position(figure.id()));
@@ -206,7 +202,35 @@ public final class RowRule {
     return new TermEvaluator(
         figure -> {
           OptionalInt line = line(figure);
-          return line.isPresent() ? lines.apply(line.getAsInt()) : figures.apply(figure);
+          return line.isPresent() ? lines.apply(line.getAsInt()) : figures.of(figure);
         });
+  }
+
+  /**
+   * Hands over some lines of each row in turn, or stops with the problems of all rows that fail.
+   *
+   * @param wanted the positions of those lines in the model
+   */
+  public void forEachRow(RowSource table, List<Integer> wanted, Consumer<List<BigDecimal>> reader) {
+    KeyIndexes numberings = new KeyIndexes();
+    RowCalculator biller = new RowCalculator(this, numberings);
+    RowProblems found = new RowProblems();
+    table.read(
+        row -> {
+          numberings.advance(row);
+          try {
+            if (biller.bill(row, found)) {
+              reader.accept(
+                  wanted.stream().map(line -> biller.values().get(line).orElseThrow()).toList());
+            }
+          } catch (ProblemException e) {
+            e.problems().forEach(found::add);
+          }
+        },
+        found::add,
+        () -> {});
+    Problems problems = new Problems();
+    found.reportTo(problems);
+    problems.throwIfErrors();
   }
 }

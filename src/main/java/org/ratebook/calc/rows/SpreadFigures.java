@@ -1,16 +1,15 @@
 package org.ratebook.calc.rows;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.problem.Place;
-
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 
 /** The counts, percentiles and histogram of the changes across accounts. */
 final class SpreadFigures {
@@ -27,10 +26,10 @@ final class SpreadFigures {
     this.file = file;
   }
 
-  static RowSums.Sums of(String worksheet, AccountChanges accounts, Place file) {
+  static RowSums of(String worksheet, AccountChanges accounts, Place file) {
     SpreadFigures figures = new SpreadFigures(worksheet, accounts, file);
     figures.counts();
-    return new RowSums.Sums(List.of(figures.percentiles(), figures.bands()), figures.sums);
+    return new RowSums(List.of(figures.percentiles(), figures.bands()), figures.sums);
   }
 
   private void counts() {

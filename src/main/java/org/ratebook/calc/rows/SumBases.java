@@ -1,10 +1,5 @@
 package org.ratebook.calc.rows;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.Basis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.RowPlan;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,9 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Basis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.model.RowPlan;
 
 /** Says what each sum of a table's rows rests on, from the formulas that its rows were given. */
-final class SumBases {
+public final class SumBases {
   private final RowRule rule;
   private final Collection<FigureName> underRows;
   private final String table;
@@ -32,7 +31,7 @@ final class SumBases {
    *
    * @param underRows the figures that the rows themselves were made from
    */
-  SumBases(RowRule rule, Collection<FigureName> underRows) {
+  public SumBases(RowRule rule, Collection<FigureName> underRows) {
     this.rule = rule;
     this.underRows = underRows;
     this.table = rule.rows().source().file().file();
@@ -45,7 +44,7 @@ final class SumBases {
   }
 
   /** Every figure of another worksheet that a rule has read for any row. */
-  static Stream<FigureName> ratesOf(RowRule rule) {
+  public static Stream<FigureName> ratesOf(RowRule rule) {
     return rule.formulasMet().values().stream()
         .flatMap(its -> its.steps().stream())
         .flatMap(step -> step.term().figures().stream())
@@ -56,7 +55,7 @@ final class SumBases {
     return lookedUp.stream().map(axis -> keys.getOrDefault(axis, "")).toList();
   }
 
-  Basis of(FigureName sum) {
+  public Basis of(FigureName sum) {
     if (sum.id().equals(RowPlan.Rows.COUNT)) {
       return Basis.NOTHING;
     }

@@ -1,15 +1,14 @@
 package org.ratebook.calc.rows;
 
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Operator;
-import org.ratebook.calc.Term;
-
 import java.math.RoundingMode;
 import java.time.temporal.ChronoField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Operator;
+import org.ratebook.calc.Term;
 
 /**
  * Turns terms into quick calculations on small decimals. One gives the engine's answer or else

@@ -1,11 +1,15 @@
 package org.ratebook.filing.load;
 
-import org.ratebook.calc.Calculation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.calc.model.WorksheetPlans;
-import org.ratebook.calc.rows.RowAggregator;
 import org.ratebook.config.DocumentList;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.filing.FigureOverride;
@@ -21,15 +25,6 @@ import org.ratebook.io.table.TableFile;
 import org.ratebook.io.table.TableReader;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.calendar.DateWorksheets;
-import org.ratebook.source.interest.InterestRatesReader;
-
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Reads a filing's folder, and then calculates it. */
 public final class FilingLoader {
@@ -135,22 +130,18 @@ public final class FilingLoader {
       List<FigureOverride> overrides,
       Progress progress,
       Problems problems) {
-    WorksheetPlans worksheets = inputs.worksheets();
-    RowAggregator billing = new RowAggregator(worksheets.readable(), progress::watch);
-    Calculation calculation =
+    Calculator.Result result =
         Calculator.calculate(
-            worksheets.readable(),
-            worksheets.unreadable(),
+            inputs.worksheets(),
             problems.each(overrides, FigureOverride::replacement),
-            InterestRatesReader.onDemand(reading.sources(), problems),
-            billing,
+            progress::watch,
             problems);
     return new Filing(
         reading,
         inputs,
         DocumentList.of(inputs.settings(), problems),
         overrides,
-        calculation,
-        billing.accounts().values());
+        result.figures(),
+        result.accounts());
   }
 }

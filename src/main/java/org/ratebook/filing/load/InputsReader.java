@@ -1,5 +1,9 @@
 package org.ratebook.filing.load;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.config.FilingSettings;
@@ -22,11 +26,6 @@ import org.ratebook.source.calendar.DateWorksheets;
 import org.ratebook.source.calendar.Protocols;
 import org.ratebook.source.calendar.ProtocolsReader;
 import org.ratebook.tariff.TariffFolder;
-
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 
 /**
  * Reads filing.yaml and the files that it names. A part that has an error is reported and then left

@@ -26,9 +26,9 @@ final class Form1Years {
     Optional<LocalDate> filed = filing.date(DateWorksheets.FILED);
     for (WorksheetPlan plan : filing.inputs().worksheets().readable()) {
       if (filed.isPresent()
-          && plan.form1().isPresent()
+          && plan.inputs().form1().isPresent()
           && !Identifier.values(filing.settings().review().otherForm1()).contains(plan.name())) {
-        mismatch(filing, plan.name(), plan.form1().get().year(), filed.get())
+        mismatch(filing, plan.name(), plan.inputs().form1().get().year(), filed.get())
             .ifPresent(
                 message ->
                     problems.warning(

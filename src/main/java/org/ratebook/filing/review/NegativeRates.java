@@ -29,7 +29,7 @@ final class NegativeRates {
     List<FigurePattern> allowed = filing.settings().review().mayBeNegative();
     for (Worksheet worksheet : filing.calculation().worksheets()) {
       // Rows are hours or bills, where a negative market price is usual.
-      if (filing.plan(worksheet.name()).rerun().isEmpty()) {
+      if (filing.plan(worksheet.name()).rowPlan().isEmpty()) {
         warn(
             worksheet.lines().stream()
                 .filter(NegativeRates::isRate)

@@ -135,17 +135,7 @@ final class RequestedBills {
     RowPlan listed =
         new RowPlan.Rows(
             RowSource.of(table), billKey, List.of(), all.optional(), all.seasons(), all.workdays());
-    return new WorksheetPlan(
-        plan.name(),
-        plan.model(),
-        plan.lineOffset(),
-        plan.uses(),
-        plan.data(),
-        plan.form1(),
-        plan.provisions(),
-        Optional.of(listed),
-        Optional.empty(),
-        plan.place());
+    return plan.withRows(listed);
   }
 
   private String keyOf(List<Cell> row) {
@@ -155,11 +145,7 @@ final class RequestedBills {
   }
 
   private Optional<RowPlan.Rows> rerun(String worksheet) {
-    return filing
-        .plan(worksheet)
-        .rerun()
-        .filter(RowPlan.Rows.class::isInstance)
-        .map(RowPlan.Rows.class::cast);
+    return filing.plan(worksheet).rows();
   }
 
   private void requireSuitable(Node.Scalar name) {

@@ -1,5 +1,9 @@
 package org.ratebook.publish.tariff;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.engine.BlankWorksheets;
 import org.ratebook.calc.model.WorksheetPlan;
@@ -9,11 +13,6 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.source.calendar.DateWorksheets;
 import org.ratebook.tariff.TariffFolder;
 import org.ratebook.template.RecordComposer;
-
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * The blank worksheets of the tariff on file. None falls back on the filing's own model, for a

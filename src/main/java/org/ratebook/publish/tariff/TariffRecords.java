@@ -1,11 +1,20 @@
 package org.ratebook.publish.tariff;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.engine.BlankWorksheets;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
+import org.ratebook.filing.FilingInputs.Tariff;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -17,16 +26,6 @@ import org.ratebook.template.RecordComposer;
 import org.ratebook.template.TemplateContext;
 import org.ratebook.template.engine.TemplateFile;
 import org.ratebook.template.engine.TemplateFiles;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.ratebook.filing.FilingInputs.Tariff;
 
 /** Composes both versions of each proposed record, and compares them. */
 public final class TariffRecords {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Term;
-import org.ratebook.calc.engine.TermValues;
+import org.ratebook.calc.eval.TermEvaluator;
 
 /** The cell of every figure in the workbook. */
 final class FigureCells {
@@ -17,7 +17,7 @@ final class FigureCells {
 
   private final Map<FigureName, Placed> placed = new HashMap<>();
   private final Map<FigureName, Integer> lineDigits = new HashMap<>();
-  private final TermValues values = new TermValues(name -> figure(name).value());
+  private final TermEvaluator values = new TermEvaluator(name -> figure(name).value());
 
   void place(Figure figure, CellRange cell) {
     placed.put(figure.name(), new Placed(figure, cell));
@@ -39,7 +39,7 @@ final class FigureCells {
 
   /** Nothing if the term is blank or has no answer. */
   Optional<BigDecimal> valueOf(Term term) {
-    return values.of(term);
+    return values.tryValue(term);
   }
 
   Placed require(FigureName name) {

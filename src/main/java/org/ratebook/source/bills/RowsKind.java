@@ -1,5 +1,15 @@
 package org.ratebook.source.bills;
 
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.ratebook.calc.BusinessDays;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.model.LineDefinition;
@@ -18,17 +28,6 @@ import org.ratebook.source.model.EmptyTables;
 import org.ratebook.source.model.InputOverridesKind;
 import org.ratebook.source.model.WorksheetDefinition;
 import org.ratebook.source.model.WorksheetKind;
-
-import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import java.time.LocalDate;
-import java.time.Month;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 
 /** A worksheet whose model is worked out once for each row of a table, such as a year of bills. */
 public final class RowsKind implements WorksheetKind.Reader<RowsKind.Keys> {
@@ -84,7 +83,7 @@ public final class RowsKind implements WorksheetKind.Reader<RowsKind.Keys> {
             sumBy,
             Set.copyOf(Identifier.values(keys.optional())),
             keys.seasons().map(RowsKind::seasons).orElse(Map.of()),
-            new BusinessDays(Set.copyOf(keys.holidays()))::includes));
+            new BusinessDays(Set.copyOf(keys.holidays()))));
   }
 
   private RowSource source(Node rows) {

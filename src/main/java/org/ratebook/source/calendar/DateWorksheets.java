@@ -97,7 +97,7 @@ public final class DateWorksheets {
     List<DataTable.Cell> headings =
         List.of(new DataTable.Cell("name", place), new DataTable.Cell("value", place));
     Model model = new Model(label, title, List.of(), Set.of(), lines, List.of());
-    return new WorksheetPlan(
-        name, model, 0, Map.of(), List.of(new DataTable(file, headings, rows)), List.of(), place);
+    return WorksheetPlan.of(name, model, 0, Map.of(), place)
+        .with(model, WorksheetPlan.Inputs.of(new DataTable(file, headings, rows)));
   }
 }

@@ -1,8 +1,7 @@
 package org.ratebook.source.calendar;
 
-import org.ratebook.calc.BusinessDays;
-
 import java.time.LocalDate;
+import org.ratebook.calc.BusinessDays;
 
 /**
  * A count of days that leaves out the day it starts from, as in 18 CFR 385.2007(a).

@@ -1,16 +1,15 @@
 package org.ratebook.source.calendar;
 
-import org.ratebook.calc.BusinessDays;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Spelling;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ratebook.calc.BusinessDays;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Spelling;
 
 /**
  * The events, clocks and closures of one company.

@@ -1,5 +1,14 @@
 package org.ratebook.source.calendar;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.ratebook.calc.BusinessDays;
 import org.ratebook.calc.Dates;
 import org.ratebook.config.CalendarSettings;
@@ -16,16 +25,6 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
-
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 
 /** Reads data/calendar.yaml, and then what filing.yaml says under {@code calendar}. */
 public final class ProtocolsReader {

@@ -1,11 +1,10 @@
 package org.ratebook.source.calendar;
 
-import org.ratebook.calc.BusinessDays;
-
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Optional;
+import org.ratebook.calc.BusinessDays;
 
 /**
  * A period that starts when something happens, such as the receipt of a request.

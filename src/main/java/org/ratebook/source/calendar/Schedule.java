@@ -1,11 +1,5 @@
 package org.ratebook.source.calendar;
 
-import org.ratebook.calc.BusinessDays;
-import org.ratebook.calc.Dates;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
-
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
@@ -15,6 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.ratebook.calc.BusinessDays;
+import org.ratebook.calc.Dates;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
 
 /** Finds the day of each event in one year. */
 public final class Schedule {

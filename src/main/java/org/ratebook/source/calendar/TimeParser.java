@@ -1,10 +1,5 @@
 package org.ratebook.source.calendar;
 
-import org.ratebook.calc.BusinessDays;
-import org.ratebook.calc.ValueParser;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -12,6 +7,10 @@ import java.time.MonthDay;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ratebook.calc.BusinessDays;
+import org.ratebook.calc.ValueParser;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
 
 /** Reads years, days and times of day as people type them. */
 public final class TimeParser {

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ratebook.calc.FigureName;
+import org.ratebook.calc.model.FigureValues;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -28,14 +28,13 @@ public record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
    * @param place where that figure is named
    */
   public record Stacks(Map<Hour, ResourceStack> byHour, FigureName depth, Place place) {
-    private Optional<BigDecimal> cost(
-        Hour hour, Function<FigureName, Optional<BigDecimal>> figures) {
+    private Optional<BigDecimal> cost(Hour hour, FigureValues figures) {
       return Optional.ofNullable(byHour.get(hour)).map(stack -> stack.meanOfTop(mw(figures)));
     }
 
-    private BigDecimal mw(Function<FigureName, Optional<BigDecimal>> figures) {
+    private BigDecimal mw(FigureValues figures) {
       return figures
-          .apply(depth)
+          .of(depth)
           .filter(mw -> mw.signum() > 0)
           .orElseThrow(
               () ->
@@ -47,8 +46,7 @@ public record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
   }
 
   /** The costs of the hours that some customers have. An hour with none is an error, told once. */
-  Map<Hour, HourlyCost> of(
-      List<Customer> customers, Function<FigureName, Optional<BigDecimal>> figures) {
+  Map<Hour, HourlyCost> of(List<Customer> customers, FigureValues figures) {
     Map<Hour, Place> needed = new HashMap<>();
     customers.stream()
         .flatMap(customer -> customer.resources().stream())
@@ -63,8 +61,7 @@ public record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
     return costs;
   }
 
-  private HourlyCost of(
-      Hour hour, Place neededBy, Function<FigureName, Optional<BigDecimal>> figures) {
+  private HourlyCost of(Hour hour, Place neededBy, FigureValues figures) {
     Given row = given.at(hour).orElse(new Given(Optional.empty(), Optional.empty(), neededBy));
     Supplier<BigDecimal> fromStack =
         () ->

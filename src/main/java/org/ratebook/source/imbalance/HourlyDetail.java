@@ -5,14 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.Figure;
-import org.ratebook.calc.FigureName;
 import org.ratebook.calc.FormulaFunction;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Names;
@@ -21,6 +19,7 @@ import org.ratebook.calc.Term;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.FigureValues;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.Place;
 import org.ratebook.source.hours.Hour;
@@ -55,7 +54,7 @@ public final class HourlyDetail {
   public HourlyDetail(
       WorksheetPlan plan,
       Customer customer,
-      Function<FigureName, Optional<BigDecimal>> figures,
+      FigureValues figures,
       Function<WorksheetPlan, Worksheet> calculator) {
     this.plan = plan;
     this.settlement = Settlement.of(plan).orElseThrow();

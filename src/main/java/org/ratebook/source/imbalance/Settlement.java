@@ -1,32 +1,35 @@
 package org.ratebook.source.imbalance;
 
-import org.ratebook.calc.BusinessDays;
-import org.ratebook.calc.FigureName;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ratebook.calc.Decimals;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.DerivedRows;
+import org.ratebook.calc.model.FigureValues;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.Row;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.calc.rows.RowRule;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
-
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.ratebook.source.hours.Hour;
 
 /** The rows of a worksheet of imbalance: one for each hour of each customer. */
-public final class Settlement implements RowSource, DerivedRows {
+public final class Settlement implements DerivedRows {
   public static final String CUSTOMER = "customer";
   public static final String MONTH = "month";
+
+  /** The sums of one hour, and a row that they came from. */
+  private record HourSums(List<BigDecimal> amounts, Place place) {}
 
   private final Place file;
   private final Model resourceModel;
@@ -57,36 +60,21 @@ public final class Settlement implements RowSource, DerivedRows {
 
   /** The settlement that a worksheet adds up, if it is one of imbalance. */
   public static Optional<Settlement> of(WorksheetPlan plan) {
-    return plan.rerun().orElse(null) instanceof RowPlan.Rows rows
-            && rows.source() instanceof Settlement settlement
-        ? Optional.of(settlement)
-        : Optional.empty();
+    return plan.rows()
+        .map(RowPlan.Rows::source)
+        .filter(Settlement.class::isInstance)
+        .map(Settlement.class::cast);
   }
 
   /** These rows, added up by customer and month. */
   public RowPlan.Rows byMonth() {
-    return rows(this, List.of(CUSTOMER, HourlyTables.HOUR), List.of(CUSTOMER, MONTH));
-  }
-
-  private static RowPlan.Rows rows(RowSource source, List<String> key, List<String> sumBy) {
-    return new RowPlan.Rows(
-        source, key, sumBy, Set.of(), Map.of(), new BusinessDays(Set.of())::includes);
+    return RowPlan.Rows.of(this, List.of(CUSTOMER, HourlyTables.HOUR), List.of(CUSTOMER, MONTH));
   }
 
   /** A worksheet that lists the hours of a table. */
   WorksheetPlan listing(String name, Model model, DataTable hours) {
-    RowPlan listed = rows(RowSource.of(hours), List.of(HourlyTables.HOUR), List.of());
-    return new WorksheetPlan(
-        name,
-        model,
-        0,
-        uses,
-        List.of(),
-        Optional.empty(),
-        List.of(),
-        Optional.of(listed),
-        Optional.empty(),
-        file);
+    return WorksheetPlan.of(name, model, 0, uses, file)
+        .withRows(RowPlan.Rows.of(RowSource.of(hours), List.of(HourlyTables.HOUR), List.of()));
   }
 
   Model resourceModel() {
@@ -119,17 +107,64 @@ public final class Settlement implements RowSource, DerivedRows {
   }
 
   @Override
-  public RowSource given(
-      Function<FigureName, Optional<BigDecimal>> figures,
-      BiFunction<WorksheetPlan, RowSource, RowRule> rules) {
-    DataTable none = HourlyTables.ofNoResource(file);
-    RowRule rule = rules.apply(listing("resource", resourceModel, none), RowSource.of(none));
-    return new CustomerHours(file, customers, costs.of(customers, figures), rule, shares);
+  public WorksheetPlan underlying() {
+    return listing("resource", resourceModel, HourlyTables.ofNoResource(file));
+  }
+
+  /** One customer's hours are in memory at a time. */
+  @Override
+  public RowSource derive(FigureValues figures, Evaluator underlying) {
+    Map<Hour, HourlyCost> prices = costs.of(customers, figures);
+    return RowSource.ofParts(
+        file,
+        headings(),
+        () -> customers.stream().map(customer -> hours(customer, prices, underlying)));
+  }
+
+  private List<List<DataTable.Cell>> hours(
+      Customer customer, Map<Hour, HourlyCost> prices, Evaluator underlying) {
+    Map<Hour, HourSums> hours = new TreeMap<>();
+    for (Resource resource : customer.resources()) {
+      Iterator<MeterReading> readings = resource.readings().iterator();
+      underlying.forEachRow(
+          RowSource.of(
+              HourlyTables.ofResource(file, customer, resource, prices, MeterReading::place)),
+          shares.stream().map(ResourceSum::line).toList(),
+          results -> {
+            MeterReading reading = readings.next();
+            List<BigDecimal> sums =
+                hours.computeIfAbsent(reading.hour(), first -> zeros(reading)).amounts();
+            for (int i = 0; i < sums.size(); i++) {
+              if (shares.get(i).includes(resource)) {
+                sums.set(i, sums.get(i).add(results.get(i)));
+              }
+            }
+          });
+    }
+    return hours.entrySet().stream()
+        .map(hour -> row(customer, hour.getKey(), hour.getValue()))
+        .toList();
+  }
+
+  private HourSums zeros(MeterReading first) {
+    return new HourSums(
+        new ArrayList<>(Collections.nCopies(shares.size(), BigDecimal.ZERO)), first.place());
+  }
+
+  private static List<DataTable.Cell> row(Customer customer, Hour hour, HourSums sums) {
+    return HourlyTables.row(
+        Stream.concat(
+            Stream.of(customer.name(), hour.month().toString(), hour.toString()),
+            sums.amounts().stream().map(Decimals::plain)),
+        sums.place());
   }
 
   @Override
   public List<DataTable.Cell> headings() {
-    return CustomerHours.headings(shares, file);
+    return HourlyTables.row(
+        Stream.concat(
+            Stream.of(CUSTOMER, MONTH, HourlyTables.HOUR), shares.stream().map(ResourceSum::input)),
+        file);
   }
 
   @Override

@@ -28,8 +28,11 @@ public final class InterestRatesReader {
   /** The rates that come with Ratebook. */
   public static QuarterlyRates standard() {
     return new QuarterlyRates(
-        table(new SourceFile(STANDARD, BundledFiles.TEMPLATES.read(STANDARD))),
-        "a filing's " + ADDED + ".csv, and give its folder with --filing");
+        table(bundled()), "a filing's " + ADDED + ".csv, and give its folder with --filing");
+  }
+
+  private static SourceFile bundled() {
+    return new SourceFile(STANDARD, BundledFiles.TEMPLATES.read(STANDARD));
   }
 
   /** A filing's rates, read when first needed, so that its manifest lists them only if used. */
@@ -39,7 +42,8 @@ public final class InterestRatesReader {
 
   public static QuarterlyRates read(Sources sources, Problems problems) {
     Place asked = Place.of(STANDARD);
-    Map<Quarter, InterestRates.Rate> rates = table(sources.require(STANDARD, asked));
+    Map<Quarter, InterestRates.Rate> rates =
+        table(sources.find(STANDARD, asked).orElseGet(InterestRatesReader::bundled));
     for (String extension : List.of(".csv", ".xlsx")) {
       sources
           .find(ADDED + extension, asked)

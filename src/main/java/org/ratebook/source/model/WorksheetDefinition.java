@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Form1Source;
 import org.ratebook.calc.model.InputOverride;
+import org.ratebook.calc.model.InterestRates;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.OwnWorkbook;
 import org.ratebook.calc.model.RowPlan;
@@ -87,21 +88,22 @@ public final class WorksheetDefinition {
   }
 
   /** Works out the derived tables, and gives what the calculator needs or else every error. */
-  public WorksheetPlan plan() {
+  public WorksheetPlan plan(InterestRates rates) {
     List<DataTable> data = new ArrayList<>();
     tables.forEach(derivation -> read(() -> data.addAll(derivation.get())));
     if (failed || model.isEmpty()) {
       throw new ProblemException(errors.all());
     }
+    WorksheetPlan.Inputs inputs =
+        new WorksheetPlan.Inputs(
+            List.copyOf(data), List.copyOf(provisions), form1, Optional.of(rates));
     return calculatedBy.apply(
         new WorksheetPlan(
             name(),
             model(),
             settings.lineOffset(),
             uses(),
-            data,
-            form1,
-            provisions,
+            inputs,
             rerun,
             Optional.empty(),
             name.place()));

@@ -33,7 +33,7 @@ public final class WorkbookKind {
     SourceFile file = sources.require(name, named.place());
     worksheet.setCalculatedBy(
         plan -> {
-          if (plan.rerun().isPresent()) {
+          if (plan.rowPlan().isPresent()) {
             throw WorksheetDefinition.needsWorkbook(plan);
           }
           return WorkbookCalculation.attach(plan, file);

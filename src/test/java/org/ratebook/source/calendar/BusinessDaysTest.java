@@ -1,7 +1,5 @@
 package org.ratebook.source.calendar;
 
-import org.ratebook.calc.BusinessDays;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.ratebook.calc.BusinessDays;
 
 class BusinessDaysTest {
   private static final BusinessDays FEDERAL = new BusinessDays(Set.of());
