@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -103,22 +105,16 @@ final class RecordReader {
     Map<String, String> words = new LinkedHashMap<>();
     Map<String, LocalDate> dates = new LinkedHashMap<>();
     Map<Counter, Count> counts = new EnumMap<>(Counter.class);
+    BiConsumer<String, Consumer<Node>> ifGiven =
+        (key, read) -> problems.run(() -> frontMatter.find(key).ifPresent(read));
     for (String key : WORDS) {
-      problems.run(() -> frontMatter.find(key).ifPresent(value -> words.put(key, value.text())));
+      ifGiven.accept(key, value -> words.put(key, value.text()));
     }
     for (String key : DATES) {
-      problems.run(
-          () ->
-              frontMatter
-                  .find(key)
-                  .ifPresent(day -> dates.put(key, ValueParser.date(day.text(), day.place()))));
+      ifGiven.accept(key, day -> dates.put(key, ValueParser.date(day.text(), day.place())));
     }
     for (Counter counter : Counter.values()) {
-      problems.run(
-          () ->
-              frontMatter
-                  .find(counter.key())
-                  .ifPresent(value -> counts.put(counter, count(counter, value))));
+      ifGiven.accept(counter.key(), value -> counts.put(counter, count(counter, value)));
     }
     boolean cancelled = problems.attempt(() -> frontMatter.flag("cancelled")).orElse(false);
     problems.throwIfErrors();

@@ -23,32 +23,17 @@ import org.ratebook.template.engine.DirectiveCall;
 import org.ratebook.template.engine.Lookups;
 import org.ratebook.template.engine.TemplateLibrary;
 import org.ratebook.template.engine.TemplateNames;
-import org.ratebook.template.markdown.Embed;
 import org.ratebook.template.table.SheetTable;
 import org.ratebook.template.table.Tables;
 
 /** The directives that place a document's content: its text, worksheets and tables. */
-final class ContentDirectives {
-  private final DocumentPlan plan;
-  private final Calculation calculation;
-  private final boolean isTariffRecord;
-  private final TemplateLibrary library;
-  private final CrossReferences references;
-  private final Problems problems;
-
-  ContentDirectives(
-      DocumentPlan plan,
-      TemplateContext context,
-      TemplateLibrary library,
-      CrossReferences references,
-      Problems problems) {
-    this.plan = plan;
-    this.calculation = context.calculation();
-    this.isTariffRecord = context.facts().containsKey("record");
-    this.library = library;
-    this.references = references;
-    this.problems = problems;
-  }
+record ContentDirectives(
+    DocumentPlan plan,
+    FilingComposer.Kind kind,
+    Calculation calculation,
+    TemplateLibrary library,
+    CrossReferences references,
+    Problems problems) {
 
   void defineIn(TemplateNames names) {
     names.directive("body", List.of(), this::body);
@@ -73,7 +58,7 @@ final class ContentDirectives {
       blocks.addAll(
           Tables.worksheet(worksheet, worksheet.entries(), worksheet.heading(), true, calculation));
     }
-    call.write(new Embed.Blocks(blocks));
+    call.write(blocks);
   }
 
   private Template text(String path) {
@@ -90,8 +75,7 @@ final class ContentDirectives {
   private void worksheet(DirectiveCall call) throws TemplateException, IOException {
     String name = call.requiredText("name", "a worksheet's name");
     Worksheet worksheet = calculation.requireWorksheet(name, call.place());
-    CrossReferences.Caption caption =
-        references.caption(call, call.text("title").orElse(worksheet.heading()));
+    CrossReferences.Caption caption = references.caption(call, worksheet.heading());
     List<String> chosen = call.list("lines");
     List<WorksheetEntry> entries =
         chosen.isEmpty()
@@ -104,7 +88,7 @@ final class ContentDirectives {
     List<Block> tables =
         Tables.worksheet(
             worksheet, entries, caption.text(), call.flag("references", true), calculation);
-    call.write(new Embed.Blocks(caption.around().apply(tables)));
+    call.write(caption.around(tables));
   }
 
   private void sheet(DirectiveCall call) throws TemplateException, IOException {
@@ -131,11 +115,11 @@ final class ContentDirectives {
     }
     PrintedSheet sheet = workbooks.get(0).printer().print(name, call.text("cells"), call.place());
     sheet.warnings().forEach(problems::add);
-    if (isTariffRecord) {
+    if (kind == FilingComposer.Kind.TARIFF_RECORD) {
       sheet.struck().forEach(this::refuseStruckText);
     }
-    CrossReferences.Caption caption = references.caption(call, call.text("title").orElse(""));
-    call.write(new Embed.Blocks(caption.around().apply(SheetTable.of(sheet, caption.text()))));
+    CrossReferences.Caption caption = references.caption(call, "");
+    call.write(caption.around(SheetTable.of(sheet, caption.text())));
   }
 
   private void refuseStruckText(Place cell) {
@@ -162,28 +146,26 @@ final class ContentDirectives {
   }
 
   private void table(DirectiveCall call) throws TemplateException, IOException {
-    CrossReferences.Caption caption = references.caption(call, call.text("title").orElse(""));
+    CrossReferences.Caption caption = references.caption(call, "");
     List<String> names = call.list("lines");
     if (names.isEmpty() && call.body() != null) {
       Place place = call.place();
-      call.enclose(blocks -> caption.around().apply(titled(blocks, caption.text(), place)));
+      call.enclose(blocks -> caption.around(titled(blocks, caption.text(), place)));
       return;
     }
     if (names.isEmpty()) {
       throw call.needs("lines", "the lines to show, such as \"impact.current, impact.proposed\",");
     }
-    List<Line> lines =
-        Lookups.each(names, name -> line(FigureName.parse(name, call.place()), call.place()));
+    List<Line> lines = new ArrayList<>(Lookups.each(names, name -> line(name, call.place())));
     List<String> labels = call.labels(lines.size());
     for (int i = 0; i < labels.size(); i++) {
       lines.set(i, Tables.relabelled(lines.get(i), labels.get(i)));
     }
-    call.write(
-        new Embed.Blocks(
-            caption.around().apply(Tables.summary(lines, caption.text(), calculation))));
+    call.write(caption.around(Tables.summary(lines, caption.text(), calculation)));
   }
 
-  private Line line(FigureName name, Place asked) {
+  private Line line(String written, Place asked) {
+    FigureName name = FigureName.parse(written, asked);
     Line line = calculation.requireLine(name, asked);
     return name.keys().isEmpty() ? line : Tables.narrowed(line, line.require(name.keys(), asked));
   }

@@ -1,20 +1,19 @@
 package org.ratebook.template;
 
 import freemarker.template.SimpleScalar;
+import freemarker.template.SimpleSequence;
 import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateModel;
-import freemarker.template.TemplateSequenceModel;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 import org.ratebook.template.engine.NamedMembers;
 import org.ratebook.template.engine.TemplateTracer;
 
-/** Facts as FreeMarker sees them. */
+/** Converts facts to FreeMarker's values. */
 final class FactModels {
   private FactModels() {}
 
@@ -25,7 +24,7 @@ final class FactModels {
     } else if (fact instanceof Fact.Flag flag) {
       return flag(flag.value());
     } else if (fact instanceof Fact.Items list) {
-      return new Sequence(list.items().stream().map(item -> of(name, item, tracer)).toList());
+      return sequence(list.items().stream().map(item -> of(name, item, tracer)).toList());
     }
     Map<String, Fact> members = ((Fact.Group) fact).members();
     return new NamedMembers.Of(
@@ -55,15 +54,7 @@ final class FactModels {
     return value ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
   }
 
-  record Sequence(List<? extends TemplateModel> items) implements TemplateSequenceModel {
-    @Override
-    public @Nullable TemplateModel get(int index) {
-      return index >= 0 && index < items.size() ? items.get(index) : null;
-    }
-
-    @Override
-    public int size() {
-      return items.size();
-    }
+  static TemplateModel sequence(List<? extends TemplateModel> items) {
+    return new SimpleSequence(items, TemplateModel.class::cast);
   }
 }

@@ -14,12 +14,10 @@ import org.ratebook.document.Inlines;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-import org.ratebook.template.citation.Citations;
+import org.ratebook.template.FilingComposer.Kind;
 import org.ratebook.template.engine.NamedMembers;
 import org.ratebook.template.engine.TemplateFiles;
-import org.ratebook.template.engine.TemplateLibrary;
 import org.ratebook.template.engine.TemplateNames;
-import org.ratebook.template.markdown.Embed;
 import org.ratebook.template.markdown.Typography;
 import org.ratebook.template.table.Tables;
 
@@ -43,7 +41,7 @@ public final class RecordComposer {
       };
 
   private final TemplateContext context;
-  private final TemplateLibrary library;
+  private final FilingComposer composer;
   private final Problems problems;
 
   /** The blank worksheets that one version of the tariff can print. */
@@ -54,7 +52,7 @@ public final class RecordComposer {
 
   public RecordComposer(TemplateContext context, TemplateFiles files, Problems problems) {
     this.context = context;
-    this.library = new TemplateLibrary(files, problems);
+    this.composer = new FilingComposer(List.of(), files, problems);
     this.problems = problems;
   }
 
@@ -74,7 +72,7 @@ public final class RecordComposer {
     Document document =
         compose(plan, about, context.calculation(), names -> defineIn(names, blanks, fromWord));
     TypedFigures typed = new TypedFigures(context.calculation(), problems).except(textOnFile);
-    library.ownFilesOfDocument().forEach(typed::warn);
+    composer.library().ownFilesOfDocument().forEach(typed::warn);
     fromWord.ifPresent(text -> typed.warnOfUnknown(Inlines.wordsOf(text), plan.place()));
     return document;
   }
@@ -98,9 +96,7 @@ public final class RecordComposer {
         new TemplateContext(
                 figures, context.facts(), context.author(), context.date(), context.redaction())
             .with("record", about);
-    return WITHOUT_ANCHORS.document(
-        new DocumentComposer(plan, List.of(), version, library, new Citations(), problems)
-            .tariffRecord(own));
+    return WITHOUT_ANCHORS.document(composer.compose(plan, version, Kind.TARIFF_RECORD, own));
   }
 
   private static void refuse(String worksheet, TemplateNames names) {
@@ -129,9 +125,7 @@ public final class RecordComposer {
 
   private void defineIn(TemplateNames names, Blanks blanks, Optional<List<Block>> fromWord) {
     fromWord.ifPresent(
-        text ->
-            names.directive(
-                WORD_TEXT, List.of(), call -> call.write(new Embed.Blocks(Typography.set(text)))));
+        text -> names.directive(WORD_TEXT, List.of(), call -> call.write(Typography.set(text))));
     names.directive(
         "contents",
         List.of(),
@@ -155,9 +149,8 @@ public final class RecordComposer {
           Worksheet blank = blanks.require(name, call.place());
           String title = call.text("title").orElse(blank.heading());
           call.write(
-              new Embed.Blocks(
-                  Tables.worksheet(
-                      blank, context.redaction().entriesOf(blank), title, true, NO_FIGURES)));
+              Tables.worksheet(
+                  blank, context.redaction().entriesOf(blank), title, true, NO_FIGURES));
         });
   }
 }

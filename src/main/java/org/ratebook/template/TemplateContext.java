@@ -7,7 +7,7 @@ import java.util.Map;
 import org.ratebook.calc.Calculation;
 
 /**
- * Everything that a filing's documents can speak of.
+ * The figures and facts that a filing's templates can quote.
  *
  * @param facts by the name that templates use, such as {@code company}
  * @param author the filing party, for file properties
@@ -24,7 +24,7 @@ public record TemplateContext(
     facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
   }
 
-  /** A subject whose marked passages are all withheld. */
+  /** A context whose marked passages are all withheld. */
   public TemplateContext(
       Calculation calculation, Map<String, Fact> facts, String author, LocalDate date) {
     this(calculation, facts, author, date, RedactionPolicy.closed());
@@ -34,7 +34,7 @@ public record TemplateContext(
     return new TemplateContext(calculation, facts, author, date, other);
   }
 
-  /** The same subject, with one more fact. */
+  /** The same context, with one more fact. */
   public TemplateContext with(String name, Fact fact) {
     Map<String, Fact> more = new LinkedHashMap<>(facts);
     more.put(name, fact);

@@ -20,51 +20,30 @@ import org.ratebook.template.engine.TemplateTracer;
 import org.ratebook.template.markdown.Embed;
 
 /** The functions that a template can call. */
-final class TemplateFunctions {
-  private final Calculation calculation;
-  private final MarkdownFormat markdown;
-  private final TemplateTracer tracer;
-
-  TemplateFunctions(Calculation calculation, MarkdownFormat markdown, TemplateTracer tracer) {
-    this.calculation = calculation;
-    this.markdown = markdown;
-    this.tracer = tracer;
-  }
+record TemplateFunctions(Calculation calculation, MarkdownFormat markdown, TemplateTracer tracer) {
 
   void defineIn(TemplateNames names) {
-    names.function("figure(\"impact.increase[total]\")", 1, 1, this::figure);
+    names.function("figure(\"impact.increase[total]\")", this::figure);
     names.function("millions(impact.increase.total, 1)", 1, 2, TemplateFunctions::millions);
-    names.function("abs(impact.increase.total)", 1, 1, given -> given.amount(0).withoutSign());
+    names.function("abs(impact.increase.total)", given -> given.amount(0).withoutSign());
     names.function(
-        "decimals(rates.charge, 2)",
-        2,
-        2,
-        given -> given.amount(0).withDecimals(given.decimals(1)));
+        "decimals(rates.charge, 2)", given -> given.amount(0).withDecimals(given.decimals(1)));
     names.function(
         "direction(impact.increase.total)",
-        1,
-        1,
         given -> bySign(given.amount(0), "increase", "decrease", "no change"));
     names.function(
         "by_sign(impact.increase.total, \"higher\", \"lower\", \"unchanged\")",
-        4,
-        4,
         given -> bySign(given.amount(0), given.text(1), given.text(2), given.text(3)));
-    names.function("year(dates.effective)", 1, 1, TemplateFunctions::year);
+    names.function("year(dates.effective)", TemplateFunctions::year);
     names.function(
-        "line(rates.charge)", 1, 1, given -> new SimpleScalar(given.figure(0).line().number()));
-    names.function("source(rates.cost)", 1, 1, this::source);
-    names.function("keys(impact.increase)", 1, 1, TemplateFunctions::keys);
+        "line(rates.charge)", given -> new SimpleScalar(given.figure(0).line().number()));
+    names.function("source(rates.cost)", this::source);
+    names.function("keys(impact.increase)", TemplateFunctions::keys);
     names.function(
-        "available(rates.charge)",
-        1,
-        1,
-        given -> FactModels.flag(isAvailable(given.figure(0).figure())));
-    names.function("as_typed(\"$2.43\")", 1, 1, given -> new SimpleScalar(given.text(0)));
+        "available(rates.charge)", given -> FactModels.flag(isAvailable(given.figure(0).figure())));
+    names.function("as_typed(\"$2.43\")", given -> new SimpleScalar(given.text(0)));
     names.function(
         "section(\"label\")",
-        1,
-        1,
         given -> markdown.of(new Embed.SectionNumber(given.text(0), tracer.here())));
   }
 
@@ -132,6 +111,6 @@ final class TemplateFunctions {
   private static TemplateModel keys(Arguments given) {
     Axis axis =
         given.figure(0).nextAxis().orElseThrow(() -> given.needs("a line that has keys", 0));
-    return new FactModels.Sequence(axis.keys().stream().map(SimpleScalar::new).toList());
+    return FactModels.sequence(axis.keys().stream().map(SimpleScalar::new).toList());
   }
 }

@@ -20,6 +20,7 @@ import org.ratebook.calc.ValueParser;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.engine.SyntaxNode;
+import org.ratebook.template.engine.SyntaxNode.Type;
 import org.ratebook.template.markdown.MarkdownSource;
 
 /** Warns of figures typed into a text, which would stay behind when the calculation changes. */
@@ -45,7 +46,6 @@ final class TypedFigures {
       Pattern.compile("\\((?:filed\\s|issued\\s|(?:[\\w.]+\\.\\s){1,4})?\\z");
 
   private static final int LONGEST_CITATION_START = 40;
-  private static final Set<String> EXEMPT = Set.of("as_typed", "figure");
 
   private final Calculation calculation;
   private final Problems problems;
@@ -68,21 +68,15 @@ final class TypedFigures {
   }
 
   void warn(SyntaxNode part) {
-    if (part.is("TextBlock")) {
-      scan(part.words().get(0), part.place());
-    } else if (part.is("StringLiteral")) {
-      part.words().forEach(text -> scan(text, part.place().plusColumns(1)));
+    if (part.is(Type.TEXT) || part.is(Type.STRING)) {
+      part.words().forEach(text -> scan(text, part.textStart()));
     }
-    if (part.is("MethodCall") && isExempt(part.parts().get(0))) {
+    if (part.calls("as_typed") || part.calls("figure")) {
       return;
     }
     // A key in brackets may look like a date, but it names a figure.
-    boolean keyed = part.type().startsWith("DynamicKeyName") || part.is("ComparisonExpression");
+    boolean keyed = part.is(Type.BRACKETS) || part.is(Type.COMPARISON);
     part.parts().stream().filter(inner -> !(keyed && inner.isQuotedText())).forEach(this::warn);
-  }
-
-  private static boolean isExempt(SyntaxNode function) {
-    return EXEMPT.contains(function.kind()) || function.words().stream().anyMatch(EXEMPT::contains);
   }
 
   private void scan(String text, Place start) {

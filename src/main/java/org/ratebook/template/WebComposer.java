@@ -10,7 +10,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
-import org.ratebook.template.citation.Citations;
+import org.ratebook.template.FilingComposer.Kind;
 import org.ratebook.template.engine.Arguments;
 import org.ratebook.template.engine.TemplateFiles;
 import org.ratebook.template.engine.TemplateLibrary;
@@ -36,11 +36,11 @@ public final class WebComposer {
       TemplateFiles files,
       Set<String> neighbours,
       Problems problems) {
-    TemplateLibrary library = new TemplateLibrary(files, problems);
+    FilingComposer composer = new FilingComposer(documents, files, problems);
     Document composed =
-        new DocumentComposer(page, documents, context, library, new Citations(), problems)
-            .webPage(names -> define(names, neighbours, library));
-    library.ownFiles().forEach(new TypedFigures(context.calculation(), problems)::warn);
+        composer.compose(
+            page, context, Kind.WEB_PAGE, names -> define(names, neighbours, composer.library()));
+    composer.warnOfTypedFigures(context.calculation());
     return composed;
   }
 

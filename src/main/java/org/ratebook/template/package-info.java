@@ -1,11 +1,8 @@
 /**
- * Turns a filing's text into documents. A {@code Composition} gives one document its facts,
+ * Turns a filing's text into documents. {@code FilingComposer} gives each document its facts,
  * functions and directives; {@code engine} runs its layout with them; and {@code markdown} reads
- * what that writes into the document tree.
- *
- * <p>There is an entry point for each use: {@code Composer} for the filed documents, {@code
- * RecordComposer} for the tariff, {@code MailMerge} for customers and {@code WebComposer} for the
- * posting.
+ * what that writes into the document tree. {@code RecordComposer} adds what the tariff needs, and
+ * {@code WebComposer} what the posting needs.
  */
 @NullMarked
 package org.ratebook.template;

@@ -1,6 +1,5 @@
 package org.ratebook.io.contacts;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,21 +35,15 @@ public final class ContactsReader {
     }
     int name = column(customers, List.of(nameColumn));
     int email = column(customers, EMAIL);
-    return Optional.of(
-        customers.rows().stream()
-            .filter(row -> !row.get(email).text().isEmpty())
-            .flatMap(row -> problems.attempt(() -> contact(row.get(name), row.get(email))).stream())
-            .toList());
+    List<List<Cell>> addressed =
+        customers.rows().stream().filter(row -> !row.get(email).text().isEmpty()).toList();
+    return Optional.of(problems.each(addressed, row -> contact(row.get(name), row.get(email))));
   }
 
   private static List<Contact> contacts(DataTable table, Problems problems) {
     int name = column(table, NAME);
     int email = column(table, EMAIL);
-    List<Contact> contacts = new ArrayList<>();
-    for (List<Cell> row : table.rows()) {
-      problems.run(() -> contacts.add(contact(row.get(name), row.get(email))));
-    }
-    return List.copyOf(contacts);
+    return problems.each(table.rows(), row -> contact(row.get(name), row.get(email)));
   }
 
   private static int column(DataTable table, List<String> headings) {

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
-/** The form of an address: RFC 5321's, without the quoted and numeric kinds that nobody means. */
+/** Checks an e-mail address by RFC 5321, without the quoted and numeric kinds that nobody means. */
 public final class EmailAddress {
   private static final String ATOM = "[A-Za-z0-9!#$%&'*+/=?^_`{|}~-]+";
   private static final String LABEL = "[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?";

@@ -3,7 +3,9 @@ package org.ratebook.io.word;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Formatting in layers, of which the first that has a property decides it. */
+/**
+ * Word formatting with the styles that it inherits from. The first to have a property decides it.
+ */
 record InheritedFormatting(List<WordElement> layers) {
   static InheritedFormatting of(WordElement layer) {
     return new InheritedFormatting(List.of(layer));

@@ -11,7 +11,7 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Inlines;
 import org.ratebook.document.NestedBlock;
 
-/** Nests paragraphs into lists by their labels and indents, as a reader's eye does. */
+/** Nests Word's paragraphs into lists by their labels and indents. */
 final class ListNesting {
   /** A tenth of an inch. Indents that are set by hand differ by less and mean the same. */
   private static final int INDENT_TOLERANCE = 144;

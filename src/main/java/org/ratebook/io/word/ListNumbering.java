@@ -2,23 +2,19 @@ package org.ratebook.io.word;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.ratebook.document.Ordinals;
 import org.ratebook.io.word.UnsupportedContent.Kind;
 
 /** Works out Word's automatic numbers, which a file does not hold (ECMA-376 Part 1, 17.9). */
 final class ListNumbering {
   private static final int LEVELS = 9;
   private static final int HIGHEST_START = 32_767;
-  private static final int LETTERS = 26;
+
   private static final Pattern PLACEHOLDER = Pattern.compile("%([1-9])");
-  private static final List<String> NUMERALS =
-      List.of("M", "CM", "D", "CD", "C", "XC", "L", "XL", "X", "IX", "V", "IV", "I");
-  private static final List<Integer> WORTH =
-      List.of(1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1);
 
   private final Map<String, WordElement> lists;
   private final Map<String, WordElement> schemes;
@@ -154,8 +150,8 @@ final class ListNumbering {
       case "decimalZero" -> (count < 10 ? "0" : "") + count;
       case "upperLetter" -> letters(count);
       case "lowerLetter" -> letters(count).toLowerCase(Locale.ROOT);
-      case "upperRoman" -> roman(count);
-      case "lowerRoman" -> roman(count).toLowerCase(Locale.ROOT);
+      case "upperRoman" -> Ordinals.roman(count);
+      case "lowerRoman" -> Ordinals.roman(count).toLowerCase(Locale.ROOT);
       case "ordinal" -> count + ordinalEnding(count);
       case "none", "bullet" -> "";
       default -> {
@@ -165,21 +161,8 @@ final class ListNumbering {
     };
   }
 
-  /** After Z come AA and BB. */
   private static String letters(int count) {
-    return count == 0
-        ? ""
-        : Character.toString('A' + (count - 1) % LETTERS).repeat((count - 1) / LETTERS + 1);
-  }
-
-  private static String roman(int count) {
-    StringBuilder numeral = new StringBuilder();
-    int rest = count;
-    for (int i = 0; i < WORTH.size(); i++) {
-      numeral.append(NUMERALS.get(i).repeat(rest / WORTH.get(i)));
-      rest %= WORTH.get(i);
-    }
-    return numeral.toString();
+    return count == 0 ? "" : Ordinals.letter(count);
   }
 
   private static String ordinalEnding(int count) {

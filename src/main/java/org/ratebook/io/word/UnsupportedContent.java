@@ -9,7 +9,7 @@ import java.util.Set;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
-/** What a file has that the tree has no place for. Each kind is reported once, with a count. */
+/** Collects the content of a Word file that cannot be read, and reports each kind once. */
 final class UnsupportedContent {
   private static final int LONGEST_EXCERPT = 50;
 

@@ -14,7 +14,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.util.XMLHelper;
 
-/** An element of a Word file, with names stripped of their prefixes. */
+/** An XML element of a Word file, with names stripped of their prefixes. */
 record WordElement(
     String name, Map<String, String> attributes, List<WordElement> children, String text) {
   /** What is found where there is nothing, so that a path can be followed without checks. */

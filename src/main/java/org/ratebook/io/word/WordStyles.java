@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A file's named styles. */
+/** A Word file's named styles. */
 final class WordStyles {
   private final Map<String, WordElement> byId;
   private final Map<String, InheritedFormatting> lineages = new HashMap<>();

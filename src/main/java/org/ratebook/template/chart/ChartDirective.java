@@ -19,7 +19,6 @@ import org.ratebook.template.engine.DirectiveCall;
 import org.ratebook.template.engine.FigureValue;
 import org.ratebook.template.engine.Lookups;
 import org.ratebook.template.engine.TemplateNames;
-import org.ratebook.template.markdown.Embed;
 
 /** The directive that draws figures as a chart. */
 public record ChartDirective(Calculation calculation, CrossReferences references) {
@@ -31,7 +30,7 @@ public record ChartDirective(Calculation calculation, CrossReferences references
   }
 
   private void chart(DirectiveCall call) throws TemplateException, IOException {
-    CrossReferences.Caption caption = references.chartCaption(call, call.text("title").orElse(""));
+    CrossReferences.Caption caption = references.chartCaption(call);
     boolean bars = call.choice("kind", "bars", "waterfall").equals("bars");
     if (!bars && (call.flag("upright", false) || call.flag("total", false))) {
       throw call.wrong("has a setting that only bars can have", "Delete upright= and total=.");
@@ -43,12 +42,12 @@ public record ChartDirective(Calculation calculation, CrossReferences references
       String notice = (caption.text() + " [chart withheld]").strip();
       Block instead =
           new Block.Paragraph(Block.Paragraph.Style.PLAIN, Alignment.CENTER, Inline.of(notice));
-      call.write(new Embed.Blocks(caption.around().apply(List.of(instead))));
+      call.write(caption.around(List.of(instead)));
       return;
     }
     Chart chart =
         bars ? BarChart.of(lines, caption.text(), call) : Waterfall.of(lines, caption.text(), call);
-    call.write(new Embed.Blocks(caption.around().apply(List.of(chart))));
+    call.write(caption.around(List.of(chart)));
   }
 
   private List<PlottedLine> lines(DirectiveCall call) throws TemplateException {

@@ -29,7 +29,7 @@ import org.ratebook.template.engine.TemplateNames;
 import org.ratebook.template.engine.TemplateTracer;
 import org.ratebook.template.markdown.Embed;
 
-/** What one document needs to cite and be cited: labels, numbered tables and its contents. */
+/** The directives and functions for citing passages, tables and charts, and for the contents. */
 public final class CrossReferences {
   private final String document;
   private final MarkdownFormat markdown;
@@ -62,9 +62,7 @@ public final class CrossReferences {
                 call.requiredText("prefix", "the witness's initials, such as \"JD-\","),
                 call.place()));
     names.directive(
-        "contents",
-        List.of(),
-        call -> call.write(new Embed.Blocks(List.of(new Block.Contents(List.of())))));
+        "contents", List.of(), call -> call.write(List.of(new Block.Contents(List.of()))));
     names.function(
         "pages(\"policy_testimony\", \"label\")",
         1,
@@ -111,32 +109,33 @@ public final class CrossReferences {
     out.write(call.embeds().marker(new Embed.Point(passage.end())));
   }
 
-  /** How the directive's table is titled and made citable, which depends on its label. */
-  public Caption caption(DirectiveCall call, String title) {
-    return caption(call, title, labels::numberTable);
+  /** The caption of the directive's table, given the title that it has if none is set. */
+  public Caption caption(DirectiveCall call, String usualTitle) {
+    return caption(call, usualTitle, labels::numberTable);
   }
 
-  public Caption chartCaption(DirectiveCall call, String title) {
-    return caption(call, title, labels::numberChart);
+  public Caption chartCaption(DirectiveCall call) {
+    return caption(call, "", labels::numberChart);
   }
 
-  private Caption caption(DirectiveCall call, String title, UnaryOperator<String> numbering) {
+  private Caption caption(DirectiveCall call, String usualTitle, UnaryOperator<String> numbering) {
+    String title = call.text("title").orElse(usualTitle);
     Optional<String> label = call.text("label");
     if (label.isEmpty()) {
-      return new Caption(title, UnaryOperator.identity());
+      return new Caption(title, List.of(), List.of());
     }
     Labels.Passage passage = labels.add(label.get(), Labels.Kind.TABLE, call.place());
     String number = numbering.apply(label.get());
-    return new Caption(
-        title.isEmpty() ? number : number + ": " + title,
-        table ->
-            Stream.of(alone(passage.start()), table, alone(passage.end()))
-                .flatMap(List::stream)
-                .toList());
+    String text = title.isEmpty() ? number : number + ": " + title;
+    return new Caption(text, alone(passage.start()), alone(passage.end()));
   }
 
-  /** A table's title, and what to put around its blocks. */
-  public record Caption(String text, UnaryOperator<List<Block>> around) {}
+  /** The title of a table or chart and, if it has a label, the anchors by which it is cited. */
+  public record Caption(String text, List<Block> start, List<Block> end) {
+    public List<Block> around(List<Block> blocks) {
+      return Stream.of(start, blocks, end).flatMap(List::stream).toList();
+    }
+  }
 
   private static List<Block> alone(Inline.Anchor anchor) {
     return List.of(Block.Paragraph.of(Block.Paragraph.Style.PLAIN, List.of(anchor)));

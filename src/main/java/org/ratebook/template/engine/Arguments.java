@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.ratebook.calc.Format;
 import org.ratebook.problem.ProblemException;
 
-/** What a function was called with. */
+/** The values that a template function was called with, each checked for its type. */
 public final class Arguments {
   private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
   private static final int MOST_DECIMALS = 12;

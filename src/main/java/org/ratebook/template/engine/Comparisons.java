@@ -7,8 +7,9 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
 /**
- * Lets a template compare figures but not compute with them. A figure worked out in a letter would
- * be in no worksheet, and could be neither traced nor checked.
+ * FreeMarker's arithmetic engine, limited so that a template can compare figures but not compute
+ * with them. A figure worked out in a letter would be in no worksheet, and could be neither traced
+ * nor checked.
  */
 final class Comparisons extends ArithmeticEngine {
   private final TemplateTracer tracer;
@@ -69,36 +70,9 @@ final class Comparisons extends ArithmeticEngine {
   }
 
   /** A figure's value. Having a class of its own tells it apart from a count. */
-  static final class Amount extends Number {
-    private final BigDecimal value;
-
+  static final class Amount extends BigDecimal {
     Amount(BigDecimal value) {
-      this.value = value;
-    }
-
-    @Override
-    public int intValue() {
-      return value.intValue();
-    }
-
-    @Override
-    public long longValue() {
-      return value.longValue();
-    }
-
-    @Override
-    public float floatValue() {
-      return value.floatValue();
-    }
-
-    @Override
-    public double doubleValue() {
-      return value.doubleValue();
-    }
-
-    @Override
-    public String toString() {
-      return value.toString();
+      super(value.unscaledValue(), value.scale());
     }
   }
 }

@@ -126,6 +126,10 @@ public record DirectiveCall(
     return labels;
   }
 
+  public void write(List<Block> blocks) throws IOException {
+    write(new Embed.Blocks(blocks));
+  }
+
   /** Writes something that encloses nothing. */
   public void write(Embed embed) throws IOException {
     if (body != null) {

@@ -1,6 +1,5 @@
 package org.ratebook.template.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.ratebook.problem.ProblemException;
@@ -13,8 +12,7 @@ public final class Lookups {
   /** Looks up every name before it reports those that are wrong. */
   public static <T> List<T> each(List<String> names, Function<String, T> lookUp) {
     Problems problems = new Problems();
-    List<T> found = new ArrayList<>();
-    names.forEach(name -> problems.attempt(() -> lookUp.apply(name)).ifPresent(found::add));
+    List<T> found = problems.each(names, lookUp);
     if (found.size() < names.size()) {
       throw new ProblemException(problems.all());
     }

@@ -10,6 +10,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+import org.ratebook.template.engine.SyntaxNode.Type;
 
 /**
  * Finds the wrong names in a filing's own templates without running them, and so also in the branch
@@ -38,9 +39,9 @@ final class NameCheck {
 
   private void learn(SyntaxNode part) {
     variables.addAll(part.declared());
-    if (part.is("LocalLambdaExpression")) {
-      variables.add(part.parts().get(0).kind());
-    } else if (TESTS.contains(part.kind())) {
+    if (part.is(Type.LAMBDA)) {
+      variables.add(part.parts().get(0).symbol());
+    } else if (TESTS.contains(part.symbol())) {
       List<String> path = path(part.parts().get(0));
       IntStream.rangeClosed(1, path.size()).forEach(end -> tested.add(path.subList(0, end)));
     }
@@ -71,13 +72,13 @@ final class NameCheck {
 
   /** The names in a.b["c"]; none if the expression is anything else. */
   private static List<String> path(SyntaxNode part) {
-    if (part.is("Identifier")) {
-      return List.of(part.kind());
-    } else if (part.is("ParentheticalExpression")) {
+    if (part.is(Type.VARIABLE)) {
+      return List.of(part.symbol());
+    } else if (part.is(Type.PARENTHESES)) {
       return path(part.parts().get(0));
     }
-    boolean dot = part.type().startsWith("Dot");
-    boolean index = part.type().startsWith("DynamicKeyName") && part.parts().get(1).isQuotedText();
+    boolean dot = part.is(Type.DOT);
+    boolean index = part.is(Type.BRACKETS) && part.parts().get(1).isQuotedText();
     List<String> path = new ArrayList<>(dot || index ? path(part.parts().get(0)) : List.of());
     if (!path.isEmpty()) {
       path.add((dot ? part : part.parts().get(1)).words().get(0));

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
-/** Something with named members, which can say why a name is not among them. */
+/** A template value with named members, which can say why a name is not among them. */
 public interface NamedMembers extends TemplateHashModel {
   /** The member, or a problem with a hint. */
   TemplateModel member(String name, Place asked);
@@ -30,7 +30,7 @@ public interface NamedMembers extends TemplateHashModel {
     return false;
   }
 
-  /** A scope whose members are looked up by a function. */
+  /** Members that are looked up by a function. */
   record Of(TemplateTracer tracer, BiFunction<String, Place, TemplateModel> members)
       implements NamedMembers {
     @Override

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
+import org.ratebook.template.engine.SyntaxNode.Type;
 import org.ratebook.template.markdown.MarkdownSource;
 
 /**
@@ -116,18 +117,12 @@ public final class NearMisses {
 
   /** Warns of each slip in a template's text, and in the quoted text within its tags. */
   void warn(SyntaxNode part, Problems problems) {
-    if (part.is("TextBlock")) {
-      warn(part.words().get(0), part.place(), problems);
-    } else if (part.isQuotedText()) {
-      part.words().forEach(text -> warn(text, part.place().plusColumns(1), problems));
+    if (part.is(Type.TEXT) || part.isQuotedText()) {
+      part.words().forEach(text -> warn(text, part.textStart(), problems));
     }
-    if (!(part.is("MethodCall") && isAsTyped(part.parts().get(0)))) {
+    if (!part.calls("as_typed")) {
       part.parts().forEach(inner -> warn(inner, problems));
     }
-  }
-
-  private static boolean isAsTyped(SyntaxNode function) {
-    return function.kind().equals("as_typed") || function.words().contains("as_typed");
   }
 
   private void warn(String text, Place start, Problems problems) {

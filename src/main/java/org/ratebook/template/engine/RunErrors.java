@@ -13,7 +13,7 @@ import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
-/** Puts what went wrong while a template ran into an analyst's words. */
+/** Rewrites the errors of a running template in an analyst's words. */
 final class RunErrors {
   /** Stands for the step that is running, in a problem raised where that is not known. */
   static final Place HERE = Place.of("");

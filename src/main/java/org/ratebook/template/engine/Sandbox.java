@@ -16,15 +16,16 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
+import org.ratebook.template.engine.SyntaxNode.Type;
 
 /**
- * What a template may not do. A filing may come from someone else, so its templates cannot run
- * Java, read outside its folder or look at the clock. What is allowed is listed, so that whatever
- * FreeMarker gains later stays out.
+ * Refuses the parts of FreeMarker that a template may not use. A filing may come from someone else,
+ * so its templates cannot run Java, read outside its folder or look at the clock. What is allowed
+ * is listed, so that whatever FreeMarker gains later stays out.
  */
 final class Sandbox {
   private static final int LONGEST_RANGE = 1000;
-  private static final String LAMBDA = "LocalLambdaExpression";
+
   private static final Pattern BUILT_IN = Pattern.compile("\\?\\w.*");
   private static final Set<String> BUILT_INS =
       words(
@@ -60,15 +61,15 @@ final class Sandbox {
   }
 
   private static Optional<Problem> check(SyntaxNode part) {
-    String kind = part.kind();
-    if (part.is("BuiltinVariable")) {
+    String symbol = part.symbol();
+    if (part.is(Type.SPECIAL_VARIABLE)) {
       return Optional.of(
           refusal(
               part.place(),
-              kind,
+              symbol,
               "A filing must come out the same wherever and whenever it is built. For the date of"
                   + " filing, write ${dates.filed}."));
-    } else if (part.is("Range")
+    } else if (part.is(Type.RANGE)
         && part.parts().stream().filter(Sandbox::isSmallNumber).count() < 2) {
       return Optional.of(
           refusal(
@@ -77,34 +78,35 @@ final class Sandbox {
               "Type both its ends as numbers up to " + LONGEST_RANGE + ", as in 1..12."));
     } else if (isEmptyLoop(part)) {
       // It takes no steps, so it could spin for hours without being stopped.
-      return Optional.of(refusal(part.place(), "an empty <" + kind + ">", "Delete it."));
+      return Optional.of(refusal(part.place(), "an empty <" + symbol + ">", "Delete it."));
     } else if (isLoopInLoop(part)) {
       // Nor do these take steps.
       return Optional.of(
           refusal(
               part.place(), "a -> inside another ->", "Move the inner one into a <#function>."));
-    } else if (BUILT_IN.matcher(kind).matches()) {
-      return builtIn(kind.substring(1).replace("(...)", ""), part.place());
-    } else if (kind.startsWith("#") && !DIRECTIVES.contains(kind)) {
-      return Optional.of(refusal(part.place(), "<" + kind + ">", "Delete it."));
+    } else if (BUILT_IN.matcher(symbol).matches()) {
+      return builtIn(symbol.substring(1).replace("(...)", ""), part.place());
+    } else if (symbol.startsWith("#") && !DIRECTIVES.contains(symbol)) {
+      return Optional.of(refusal(part.place(), "<" + symbol + ">", "Delete it."));
     }
     return Optional.empty();
   }
 
   private static boolean isEmptyLoop(SyntaxNode part) {
-    return part.is("IteratorBlock")
+    return part.is(Type.LIST)
         ? part.parts().size() < 2
-        : part.is("Items") && part.parts().isEmpty();
+        : part.is(Type.ITEMS) && part.parts().isEmpty();
   }
 
   private static boolean isLoopInLoop(SyntaxNode part) {
-    return part.is(LAMBDA) && part.all().stream().filter(each -> each.is(LAMBDA)).count() > 1;
+    return part.is(Type.LAMBDA)
+        && part.all().stream().filter(each -> each.is(Type.LAMBDA)).count() > 1;
   }
 
   private static boolean isSmallNumber(SyntaxNode end) {
-    return end.is("NumberLiteral")
-        && end.kind().matches("\\d{1,4}")
-        && Integer.parseInt(end.kind()) <= LONGEST_RANGE;
+    return end.is(Type.NUMBER)
+        && end.symbol().matches("\\d{1,4}")
+        && Integer.parseInt(end.symbol()) <= LONGEST_RANGE;
   }
 
   private static Optional<Problem> builtIn(String name, Place place) {

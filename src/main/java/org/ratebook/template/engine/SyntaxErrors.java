@@ -9,7 +9,7 @@ import org.ratebook.problem.Problem;
 import org.ratebook.problem.Spelling;
 import org.ratebook.template.markdown.MarkdownSource;
 
-/** Puts FreeMarker's complaints about a template's grammar into an analyst's words. */
+/** Rewrites FreeMarker's syntax errors in an analyst's words. */
 final class SyntaxErrors {
   private static final Pattern UNKNOWN =
       Pattern.compile("Unknown (directive|built-in): \"?([#\\w]+)");

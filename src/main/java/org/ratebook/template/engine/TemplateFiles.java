@@ -2,7 +2,7 @@ package org.ratebook.template.engine;
 
 import java.util.Optional;
 
-/** The only files that a template can reach. */
+/** Finds template files by path. A template can reach no others. */
 @FunctionalInterface
 public interface TemplateFiles {
   /**

@@ -8,10 +8,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TimeZone;
+import java.util.stream.Stream;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
@@ -26,7 +26,7 @@ import org.ratebook.problem.Problems;
 import org.ratebook.template.markdown.Embeds;
 import org.ratebook.template.markdown.MarkdownSource;
 
-/** A filing's templates, each parsed once and let in only if the {@link Sandbox} allows it. */
+/** Loads a filing's templates, parsing each once and checking it with the {@link Sandbox}. */
 public final class TemplateLibrary {
   private static final String STANDARD = "standard";
 
@@ -37,7 +37,7 @@ public final class TemplateLibrary {
 
   private final Configuration configuration = new Settings();
   private final Map<String, Parsed> parsed = new LinkedHashMap<>();
-  private final Map<String, Parsed> used = new LinkedHashMap<>();
+  private final Set<String> used = new LinkedHashSet<>();
   private final Set<String> reviewed = new HashSet<>();
 
   /** A template, with what it says. One that may not run is kept so that its names are checked. */
@@ -66,27 +66,24 @@ public final class TemplateLibrary {
 
   /** The filing's own templates that have been asked for since the document was started. */
   public List<SyntaxNode> ownFilesOfDocument() {
-    return own(used.values());
+    return own(used.stream());
   }
 
   /** Those of the document that were not returned before: one text may go to many customers. */
   List<SyntaxNode> ownFilesNotYetReviewed() {
-    List<Parsed> fresh = new ArrayList<>();
-    used.forEach(
-        (path, file) -> {
-          if (reviewed.add(path)) {
-            fresh.add(file);
-          }
-        });
-    return own(fresh);
+    return own(used.stream().filter(reviewed::add));
   }
 
   public List<SyntaxNode> ownFiles() {
-    return own(parsed.values());
+    return own(parsed.keySet().stream());
   }
 
-  private static List<SyntaxNode> own(Collection<Parsed> files) {
-    return files.stream().filter(file -> !isStandard(file.template)).map(Parsed::syntax).toList();
+  private List<SyntaxNode> own(Stream<String> paths) {
+    return paths
+        .map(parsed::get)
+        .filter(file -> !isStandard(file.template))
+        .map(Parsed::syntax)
+        .toList();
   }
 
   public Optional<Template> find(String path, Place asked) {
@@ -99,7 +96,7 @@ public final class TemplateLibrary {
         Optional.ofNullable(parsed.get(path))
             .or(() -> files.find(path).map(file -> parse(path, file)));
     found.ifPresent(file -> parsed.put(path, file));
-    found.ifPresent(file -> used.put(path, file));
+    found.ifPresent(file -> used.add(path));
     if (found.isPresent() && !found.get().allowed) {
       throw ProblemException.alreadyReported();
     }
@@ -111,7 +108,7 @@ public final class TemplateLibrary {
       Reader text = new StringReader(MarkdownSource.normalized(file.text()));
       Template template = new Template(path, file.name(), text, configuration);
       template.setCustomAttribute(STANDARD, file.standard());
-      SyntaxNode syntax = SyntaxNode.of(template);
+      SyntaxNode syntax = SyntaxTreeReader.read(template);
       List<Problem> refused = Sandbox.check(template, syntax);
       refused.forEach(problems::add);
       return new Parsed(template, syntax, refused.isEmpty());

@@ -22,6 +22,7 @@ import org.ratebook.calc.Worksheet;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
+import org.ratebook.template.engine.SyntaxNode.Type;
 
 /**
  * Every name that a template can start with. In a filing's own files a worksheet comes before a
@@ -61,6 +62,12 @@ public final class TemplateNames implements NamedMembers {
   }
 
   /** Defines a function by an example of its use, such as "decimals(figure, 2)". */
+  public void function(String usage, Function<Arguments, TemplateModel> function) {
+    int count = usage.split(",", -1).length;
+    function(usage, count, count, function);
+  }
+
+  /** The same for a function that may have fewer values than its example. */
   public void function(
       String usage, int least, int most, Function<Arguments, TemplateModel> function) {
     TemplateMethodModelEx method =
@@ -163,7 +170,7 @@ public final class TemplateNames implements NamedMembers {
       macros = new LinkedHashSet<>();
       for (SyntaxNode part :
           library.load(MACROS, asked).map(file -> file.syntax().all()).orElse(List.of())) {
-        if (part.is("Macro") && !part.words().get(0).startsWith("_")) {
+        if (part.is(Type.MACRO) && !part.words().get(0).startsWith("_")) {
           macros.add(part.words().get(0));
         }
       }

@@ -3,7 +3,7 @@ package org.ratebook.template.engine;
 import freemarker.template.TemplateModelException;
 import org.ratebook.problem.ProblemException;
 
-/** Carries a problem out through FreeMarker, which then goes on with the rest of the template. */
+/** Wraps a problem as a FreeMarker exception, after which the rest of the template still runs. */
 final class TemplateProblem extends TemplateModelException {
   TemplateProblem(ProblemException problem) {
     super(problem);

@@ -12,7 +12,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.template.markdown.MarkdownSource;
 
-/** Follows a template as it runs: where it is, and whether it has run away. */
+/** Tracks the place that a running template has reached, and stops one that runs too long. */
 public final class TemplateTracer implements TemplateProcessingTracer {
   // Counts, not seconds, so that a filing builds or fails alike on every machine.
   private static final int MOST_STEPS = 2_000_000;
@@ -30,7 +30,7 @@ public final class TemplateTracer implements TemplateProcessingTracer {
 
   private record Step(Place place, boolean standard) {}
 
-  /** Starts a trace of the document that the filing asks for at the given place. */
+  /** Starts to follow the document that the filing asks for at the given place. */
   public TemplateTracer(Place plan) {
     this.plan = plan;
     this.text = plan;
@@ -103,7 +103,7 @@ public final class TemplateTracer implements TemplateProcessingTracer {
     missedAtStep = taken;
   }
 
-  /** Why a name has no value. */
+  /** Why a name that this step looked up has no value. */
   Optional<ProblemException> missInThisStep() {
     return latestMiss().filter(unused -> missedAtStep == taken);
   }

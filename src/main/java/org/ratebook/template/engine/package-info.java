@@ -1,6 +1,6 @@
 /**
- * Runs FreeMarker in a sandbox, and puts its errors into an analyst's words. It knows figures but
- * no directive or function: those are defined in a {@code Vocabulary} by the packages around it.
+ * Runs FreeMarker in a sandbox, and puts its errors into an analyst's words. The packages around it
+ * define the directives and functions, in {@code TemplateNames}.
  */
 @NullMarked
 package org.ratebook.template.engine;

@@ -5,37 +5,39 @@ import java.util.function.UnaryOperator;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Block;
 import org.ratebook.document.Block.Paragraph.Style;
+import org.ratebook.document.DocumentRewriter;
+import org.ratebook.document.Inline;
+import org.ratebook.document.Table;
 
 /** Gives finished blocks another style or alignment. */
-final class BlockRestyler {
-  private BlockRestyler() {}
+final class BlockRestyler extends DocumentRewriter {
+  private final UnaryOperator<Block> change;
 
-  /** Changes paragraphs and headings, also inside columns, lists and the like. */
-  static List<Block> restyled(List<Block> blocks, UnaryOperator<Block> change) {
-    return blocks.stream().map(block -> restyled(block, change)).toList();
+  private BlockRestyler(UnaryOperator<Block> change) {
+    this.change = change;
   }
 
-  private static Block restyled(Block block, UnaryOperator<Block> change) {
-    if (block instanceof Block.KeepTogether kept) {
-      return new Block.KeepTogether(restyled(kept.body(), change));
-    } else if (block instanceof Block.Quotation quotation) {
-      return new Block.Quotation(restyled(quotation.body(), change));
-    } else if (block instanceof Block.Columns row) {
-      return new Block.Columns(
-          row.columns().stream()
-              .map(one -> new Block.Columns.Column(one.weight(), restyled(one.body(), change)))
-              .toList());
-    } else if (block instanceof Block.ItemList list) {
-      return new Block.ItemList(
-          list.items().stream()
-              .map(one -> new Block.ItemList.Item(one.label(), restyled(one.body(), change)))
-              .toList());
-    }
-    return change.apply(block);
+  static List<Block> allAligned(List<Block> blocks, Alignment alignment) {
+    return new BlockRestyler(block -> aligned(block, alignment)).blocks(blocks);
+  }
+
+  static List<Block> allStyled(List<Block> blocks, Style style) {
+    return new BlockRestyler(block -> styled(block, style)).blocks(blocks);
+  }
+
+  /** Reaches into columns, lists and the like. Footnotes and tables' notes keep their own style. */
+  @Override
+  protected Block block(Block block) {
+    return block instanceof Table ? block : change.apply(super.block(block));
+  }
+
+  @Override
+  protected List<Inline> inlines(List<Inline> inlines) {
+    return inlines;
   }
 
   /** Of two alignments, the inner one holds. */
-  static Block aligned(Block block, Alignment alignment) {
+  private static Block aligned(Block block, Alignment alignment) {
     if (block instanceof Block.Paragraph text && text.alignment() == Alignment.LEFT) {
       Style style = text.style() == Style.BODY ? Style.PLAIN : text.style();
       return new Block.Paragraph(style, alignment, text.content());

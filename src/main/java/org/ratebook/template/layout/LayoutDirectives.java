@@ -9,26 +9,19 @@ import org.ratebook.document.Block.Paragraph.Style;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.template.engine.TemplateNames;
-import org.ratebook.template.markdown.Embed;
 
 /** The directives that arrange what they enclose. */
 public final class LayoutDirectives {
   private LayoutDirectives() {}
 
   public static void defineIn(TemplateNames names) {
-    restyling(names, "center", block -> BlockRestyler.aligned(block, Alignment.CENTER));
-    restyling(names, "right", block -> BlockRestyler.aligned(block, Alignment.RIGHT));
-    restyling(names, "flush", block -> BlockRestyler.aligned(block, Alignment.LEFT));
-    restyling(names, "large", block -> BlockRestyler.styled(block, Style.TITLE));
-    restyling(names, "small", block -> BlockRestyler.styled(block, Style.SMALL));
-    names.directive(
-        "page_break",
-        List.of(),
-        call -> call.write(new Embed.Blocks(List.of(new Block.PageBreak()))));
-    names.directive(
-        "keep_together",
-        List.of(),
-        call -> call.enclose(blocks -> List.of(new Block.KeepTogether(blocks))));
+    enclosing(names, "center", blocks -> BlockRestyler.allAligned(blocks, Alignment.CENTER));
+    enclosing(names, "right", blocks -> BlockRestyler.allAligned(blocks, Alignment.RIGHT));
+    enclosing(names, "flush", blocks -> BlockRestyler.allAligned(blocks, Alignment.LEFT));
+    enclosing(names, "large", blocks -> BlockRestyler.allStyled(blocks, Style.TITLE));
+    enclosing(names, "small", blocks -> BlockRestyler.allStyled(blocks, Style.SMALL));
+    names.directive("page_break", List.of(), call -> call.write(List.of(new Block.PageBreak())));
+    enclosing(names, "keep_together", blocks -> List.of(new Block.KeepTogether(blocks)));
     names.directive(
         "column",
         List.of("width"),
@@ -45,14 +38,12 @@ public final class LayoutDirectives {
         });
   }
 
-  private static void restyling(TemplateNames names, String name, UnaryOperator<Block> change) {
-    names.directive(
-        name, List.of(), call -> call.enclose(blocks -> BlockRestyler.restyled(blocks, change)));
+  private static void enclosing(TemplateNames names, String name, UnaryOperator<List<Block>> wrap) {
+    names.directive(name, List.of(), call -> call.enclose(wrap));
   }
 
   private static List<Block> column(int width, List<Block> blocks) {
-    List<Block> body =
-        BlockRestyler.restyled(blocks, block -> BlockRestyler.styled(block, Style.PLAIN));
+    List<Block> body = BlockRestyler.allStyled(blocks, Style.PLAIN);
     return List.of(new Block.Columns(List.of(new Block.Columns.Column(width, body))));
   }
 

@@ -153,8 +153,7 @@ public final class PageDirectives {
   }
 
   private static List<Block> small(List<Block> blocks) {
-    return BlockRestyler.restyled(
-        blocks, block -> BlockRestyler.styled(block, Block.Paragraph.Style.SMALL));
+    return BlockRestyler.allStyled(blocks, Block.Paragraph.Style.SMALL);
   }
 
   /** Moves blocks out of the flow of the text. */

@@ -7,7 +7,9 @@ import org.ratebook.document.Alignment;
 import org.ratebook.document.Block;
 import org.ratebook.document.Block.ItemList.Item;
 import org.ratebook.document.Block.Paragraph.Style;
+import org.ratebook.document.Chart;
 import org.ratebook.document.Inline;
+import org.ratebook.document.Table;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.citation.AnchorPlacer;
@@ -29,7 +31,7 @@ public final class QuestionsAndAnswers {
   private final List<Block> body = new ArrayList<>();
   private List<Inline> label = List.of();
 
-  /** Who has the floor: QUESTION, ANSWER, or BODY for nobody. */
+  /** QUESTION or ANSWER, or BODY outside both. */
   private Style turn = Style.BODY;
 
   private String question = "";
@@ -59,30 +61,88 @@ public final class QuestionsAndAnswers {
     List<Block> outer = blocks;
     List<Block> read = new ArrayList<>();
     blocks = read;
-    typed.forEach(this::add);
+    typed.forEach(block -> block.accept(new Steps()).run());
     endList();
     blocks = outer;
     return read;
   }
 
-  private void add(Block block) {
-    if (block instanceof Block.ItemList list) {
-      addItems(list.items());
-    } else if (block instanceof Block.Paragraph || block instanceof Block.Quotation) {
-      warnIfMistyped(block);
-      addText(block);
-    } else if (block instanceof Block.Heading heading) {
-      endList();
-      turnTo(Style.BODY);
-      blocks.add(setApart(heading));
-    } else {
-      // A table has the width of the page, and the answer goes on after it.
-      endList();
-      blocks.add(
-          block instanceof Block.KeepTogether kept
-              ? new Block.KeepTogether(read(kept.body()))
-              : block);
+  /** The step that adds each kind of block. */
+  private final class Steps implements Block.Visitor<Runnable> {
+    @Override
+    public Runnable visit(Block.ItemList list) {
+      return () -> addItems(list.items());
     }
+
+    @Override
+    public Runnable visit(Block.Paragraph paragraph) {
+      return () -> {
+        warnIfMistyped(paragraph);
+        addText(paragraph);
+      };
+    }
+
+    @Override
+    public Runnable visit(Block.Quotation quotation) {
+      return () -> addText(quotation);
+    }
+
+    @Override
+    public Runnable visit(Block.Heading heading) {
+      return () -> {
+        turnTo(Style.BODY);
+        addBetween(setApart(heading));
+      };
+    }
+
+    @Override
+    public Runnable visit(Block.KeepTogether group) {
+      return () -> {
+        endList();
+        addBetween(new Block.KeepTogether(read(group.body())));
+      };
+    }
+
+    @Override
+    public Runnable visit(Block.Columns columns) {
+      return () -> addBetween(columns);
+    }
+
+    @Override
+    public Runnable visit(Block.Rule rule) {
+      return () -> addBetween(rule);
+    }
+
+    @Override
+    public Runnable visit(Block.PageBreak pageBreak) {
+      return () -> addBetween(pageBreak);
+    }
+
+    @Override
+    public Runnable visit(Block.Contents contents) {
+      return () -> addBetween(contents);
+    }
+
+    @Override
+    public Runnable visit(Block.Marked marked) {
+      return () -> addBetween(marked);
+    }
+
+    @Override
+    public Runnable visit(Chart chart) {
+      return () -> addBetween(chart);
+    }
+
+    @Override
+    public Runnable visit(Table table) {
+      return () -> addBetween(table);
+    }
+  }
+
+  /** A table or the like has the width of the page, and the answer goes on after it. */
+  private void addBetween(Block block) {
+    endList();
+    blocks.add(block);
   }
 
   /** At the margin a heading would pass for a question, and a subheading's "A." for an answer's. */
@@ -96,8 +156,8 @@ public final class QuestionsAndAnswers {
     return new Block.Heading(heading.level(), number, Alignment.CENTER, heading.content());
   }
 
-  private void warnIfMistyped(Block block) {
-    String words = block instanceof Block.Paragraph typed ? Inline.plainText(typed.content()) : "";
+  private void warnIfMistyped(Block.Paragraph paragraph) {
+    String words = Inline.plainText(paragraph.content());
     if (MISTYPED_QUESTION.matcher(words).lookingAt()) {
       problems.warning(
           text,

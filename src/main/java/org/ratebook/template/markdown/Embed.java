@@ -7,7 +7,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Inline;
 import org.ratebook.problem.Place;
 
-/** Something generated, which takes its place in Markdown without being read as Markdown. */
+/** A value or block that a template generates, which is placed in Markdown but not parsed. */
 public sealed interface Embed {
   /** Text that stays exactly as it is, whatever it holds. */
   record Words(String text) implements Embed {}

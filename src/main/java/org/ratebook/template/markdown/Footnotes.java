@@ -45,12 +45,10 @@ final class Footnotes {
           "the footnote " + marker + " is written twice: here and at " + context.place(earlier),
           "Give each footnote its own name. They are numbered for you.");
     } else if (!cited.contains(key(note.getLabel()))) {
-      context
-          .problems()
-          .warning(
-              context.place(note),
-              "nothing refers to the footnote " + marker + ", so it is not printed",
-              "Put " + marker + " in the text, or delete the footnote.");
+      context.warning(
+          note,
+          "nothing refers to the footnote " + marker + ", so it is not printed",
+          "Put " + marker + " in the text, or delete the footnote.");
     }
   }
 

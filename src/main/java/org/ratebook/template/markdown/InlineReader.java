@@ -26,7 +26,7 @@ import org.ratebook.document.Inline;
 /** Reads the words of one paragraph, heading or cell. */
 final class InlineReader {
   private static final Pattern TAG = Pattern.compile("<(/?)([a-z]+)\\s*/?>");
-  private static final Map<String, Inline.Emphasis> TAGS =
+  static final Map<String, Inline.Emphasis> TAGS =
       Map.of(
           "sub", Inline.Emphasis.SUBSCRIPT,
           "sup", Inline.Emphasis.SUPERSCRIPT,
@@ -175,12 +175,10 @@ final class InlineReader {
   private void warnOfDoubledSign(String next) {
     if ((previous == '$' || previous == '%')
         && next.replaceFirst("^−", "").indexOf(previous) == 0) {
-      context
-          .problems()
-          .warning(
-              context.place(block),
-              "this paragraph prints " + previous + " twice in a row",
-              "A figure prints with its own " + previous + ". Delete the typed one.");
+      context.warning(
+          block,
+          "this paragraph prints " + previous + " twice in a row",
+          "A figure prints with its own " + previous + ". Delete the typed one.");
     }
   }
 

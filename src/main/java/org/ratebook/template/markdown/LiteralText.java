@@ -25,7 +25,8 @@ import org.commonmark.node.Text;
  * redline can mark any change to it.
  */
 final class LiteralText {
-  private static final Pattern EMPHASIS_TAG = Pattern.compile("<(/?)(sub|sup|u|b|i)>");
+  private static final Pattern EMPHASIS_TAG =
+      Pattern.compile("<(/?)(" + String.join("|", InlineReader.TAGS.keySet()) + ")>");
   private static final Pattern BREAK_TAG = Pattern.compile("<br ?/?>");
 
   private final MarkdownContext context;

@@ -16,7 +16,7 @@ import org.ratebook.document.Inline;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
-/** Reads Markdown. Whatever it cannot put in the tree, it reports. */
+/** Reads Markdown into the document tree, and reports whatever the tree cannot hold. */
 public final class Markdown {
   /** The parser goes a little beyond the limit, so that what is over it can be told. */
   private static final int DEEPEST_NESTING = Nesting.DEEPEST + 4;

@@ -12,7 +12,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
 /**
- * What every step of reading one text has in common.
+ * The source, settings and problems that the readers of one Markdown text share.
  *
  * @param typeset false when every character is to be kept as typed
  * @param numbered whether headings are given numbers
@@ -60,6 +60,10 @@ record MarkdownContext(
 
   private static int end(SourceSpan span) {
     return span.getInputIndex() + span.getLength();
+  }
+
+  void warning(Node node, String message, String hint) {
+    problems.warning(place(node), message, hint);
   }
 
   void error(Node node, String message, String hint) {

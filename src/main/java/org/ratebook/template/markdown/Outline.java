@@ -67,7 +67,7 @@ final class Outline {
       }
       Section section = next(parsed, open.element(), open.size());
       sections.put(parsed.heading, section);
-      parsed.label.ifPresent(label -> label(label, section));
+      parsed.label.ifPresent(label -> label(label, parsed.heading));
       if (hashes >= outermost) {
         open.push(new Parent(hashes, section.citation));
       }
@@ -102,12 +102,10 @@ final class Outline {
     }
     if (parsed.heading.getFirstChild() instanceof Text first
         && OWN_NUMBER.matcher(first.getLiteral()).lookingAt()) {
-      context
-          .problems()
-          .warning(
-              place,
-              "this heading starts with a number, and will be given another",
-              "Leave the number out, or end the heading with {-} to keep yours.");
+      context.warning(
+          parsed.heading,
+          "this heading starts with a number, and will be given another",
+          "Leave the number out, or end the heading with {-} to keep yours.");
     }
     List<NumberingStyle> styles = List.of(NumberingStyle.values());
     String count = styles.get(Math.min(level, styles.size()) - 1).of(++parent.children);
@@ -115,15 +113,13 @@ final class Outline {
     return new Section(level, count + ".", citation, place);
   }
 
-  private void label(String label, Section section) {
-    Section earlier = labelled.putIfAbsent(label, section);
+  private void label(String label, Heading heading) {
+    Section earlier = labelled.putIfAbsent(label, section(heading));
     if (earlier != null) {
-      context
-          .problems()
-          .error(
-              section.place,
-              "the label \"" + label + "\" is used twice: here and at " + earlier.place,
-              "Give each heading its own label.");
+      context.error(
+          heading,
+          "the label \"" + label + "\" is used twice: here and at " + earlier.place,
+          "Give each heading its own label.");
     }
   }
 

@@ -11,18 +11,10 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 
 /** Reads tables that are typed with | between their cells. */
-final class PipeTables {
+record PipeTables(MarkdownContext context, Function<Node, List<Inline>> inlines) {
   private static final Pattern PIPE = Pattern.compile("(?<!\\\\)\\|");
   private static final Pattern DASHES = Pattern.compile("(?m)^(?=.*\\|)(?=.*--)[-|: \\t]+$");
   private static final Pattern FIGURE = Pattern.compile("[-−($]{0,3}\\d[\\d,.]*%?\\)?");
-
-  private final MarkdownContext context;
-  private final Function<Node, List<Inline>> inlines;
-
-  PipeTables(MarkdownContext context, Function<Node, List<Inline>> inlines) {
-    this.context = context;
-    this.inlines = inlines;
-  }
 
   /** The parser takes a table that it cannot make out for a paragraph full of bars. */
   void reportIfBroken(Node paragraph) {

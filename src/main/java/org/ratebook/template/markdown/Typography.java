@@ -9,7 +9,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 
-/** What a typesetter does to typed prose. */
+/** Curls quotation marks, and keeps citations from breaking across lines. */
 public final class Typography {
   private static final Pattern SPACES = Pattern.compile("[ \\t]{2,}|\\t");
   private static final String FIGURE = "[\\d" + Embeds.START + "]";

@@ -20,7 +20,7 @@ import org.ratebook.document.Table.Column;
 import org.ratebook.document.Table.Row;
 import org.ratebook.template.markdown.Typography;
 
-/** One panel of a worksheet as one table. */
+/** Lays out one panel of a worksheet as a table. */
 final class PanelTable {
   /** A longer reference would make a tower of a narrow column's head, so it goes in a note. */
   private static final int LONGEST_IN_HEAD = 56;

@@ -17,7 +17,7 @@ import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.document.Block;
 import org.ratebook.document.Inline;
 
-/** The tables that a template can ask for. */
+/** Builds the tables of worksheet lines that a template can ask for. */
 public final class Tables {
   private static final Pattern NOTE_NAME = Pattern.compile("Note \\w+(?=[:.])");
 
