@@ -32,7 +32,7 @@ import org.ratebook.render.text.TextWriter;
 import org.ratebook.render.xlsx.WorkbookCover;
 import org.ratebook.template.DocumentPlan;
 import org.ratebook.template.Fact;
-import org.ratebook.template.MailMerge;
+import org.ratebook.template.FilingComposer;
 import org.ratebook.template.TemplateContext;
 
 /** Makes one party's summary, workbook and e-mail after another's. For one thread. */
@@ -50,7 +50,7 @@ final class CustomerPackageWriter {
   private final DocumentPlan messagePlan;
   private final Optional<MonthlyStatements> statements;
   private Problems problems = new Problems();
-  private MailMerge merge;
+  private FilingComposer merge;
 
   CustomerPackageWriter(
       Filing filing,
@@ -92,8 +92,8 @@ final class CustomerPackageWriter {
         audience.settings().place());
   }
 
-  private MailMerge newMerge() {
-    return new MailMerge(
+  private FilingComposer newMerge() {
+    return new FilingComposer(
         filing.documents().stream().map(FilingDocuments::plan).toList(),
         FilingDocuments.templateFiles(filing),
         problems);
