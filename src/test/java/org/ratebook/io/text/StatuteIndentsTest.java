@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.document.redline.Trees;
 import org.ratebook.template.markdown.Markdown;
 
-class SubdivisionsTest {
+class StatuteIndentsTest {
   private static String marked(String old, String revised) {
     return Trees.sketch(
         Trees.exactRedline(

@@ -35,7 +35,7 @@ import org.ratebook.render.docx.DocxWriter;
 import org.ratebook.template.markdown.Markdown;
 import org.ratebook.testing.WordFiles;
 
-class WordTextTest {
+class WordReaderTest {
   private final Problems problems = new Problems();
 
   private List<Block> read(byte[] file, WordReader.Use use) {

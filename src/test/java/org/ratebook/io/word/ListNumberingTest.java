@@ -21,7 +21,7 @@ import org.ratebook.problem.Problems;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.WordFiles;
 
-class CountersTest {
+class ListNumberingTest {
   private static final String NUMBERING =
       scheme(
               1,
