@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.problem.Problems;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.Workbooks;
 
@@ -98,9 +99,14 @@ class WorkbookAuditTest {
       after.accept(workbook);
       workbook.write(out);
     }
-    Run run = Run.of("audit", file);
-    assertThat(run.status()).as(run.err()).isEqualTo(run.out().isEmpty() ? 0 : 1);
-    return run.out().lines().toList();
+    return findings(file);
+  }
+
+  private static List<String> findings(Path file) {
+    Problems problems = new Problems();
+    List<String> findings = WorkbookAudit.findings(file, problems);
+    assertThat(problems.hasErrors()).isFalse();
+    return findings;
   }
 
   private void assertFinds(Consumer<Workbook> before, Consumer<Workbook> after, String... starts)
@@ -228,7 +234,7 @@ class WorkbookAuditTest {
   void aPublishedModelHasOnlyItsTwoHiddenSheets() {
     Path model = Environment.shared("reference/public/office/heat-pump-bill-savings.xlsx");
 
-    assertThat(Run.of("audit", model).out().lines())
+    assertThat(findings(model))
         .satisfiesExactly(
             first -> assertThat(first).startsWith("Propane - Zone 5!G7: hidden input"),
             second -> assertThat(second).startsWith("Natural Gas - Zone 5!G7: hidden input"));

@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.testing.Outputs;
 import org.ratebook.testing.SmallFiling;
 
 class SubmissionsTest {
@@ -43,22 +40,11 @@ class SubmissionsTest {
             .with("text/announcement.md", "On ${dates.filed} the rate was ${actual.rate}.\n");
   }
 
-  private Path build(String... options) {
-    Stream<Object> usual = Stream.of("build", filing, "--out", temp.resolve("out"));
-    Run.cleanly(Stream.concat(usual, Stream.of(options)).toArray());
-    return temp.resolve("out/small");
-  }
-
-  private static String text(Path pdf) throws IOException {
-    try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
-      return new PDFTextStripper().getText(document);
-    }
-  }
-
   @Test
   void aSubmissionHasItsOwnDateDocumentsAndWorksheets() throws IOException {
-    Path out = build();
-    assertThat(text(out.resolve("june/filing.pdf"))).contains("June 16, 2025 the rate was $2.50");
+    Path out = filing.buildCleanly();
+    assertThat(Outputs.textOf(out.resolve("june/filing.pdf")))
+        .contains("June 16, 2025 the rate was $2.50");
     assertThat(Files.readString(out.resolve("june/figures.csv")))
         .contains("actual,")
         .doesNotContain("wires,");
@@ -68,16 +54,17 @@ class SubmissionsTest {
 
   @Test
   void itCanBeBuiltBeforeTheRestOfTheInputsExistAndIsTheSame() throws IOException {
-    byte[] withTheRest = Files.readAllBytes(build().resolve("june/filing.pdf"));
+    byte[] withTheRest = Files.readAllBytes(filing.buildCleanly().resolve("june/filing.pdf"));
     Files.delete(filing.folder().resolve("data/cost.csv"));
-    assertThat(build("--only", "june").resolve("june/filing.pdf")).hasBinaryContent(withTheRest);
-    assertThat(Run.cleanly("check", filing, "--only", "june")).contains("no problems");
+    assertThat(filing.only("june").buildCleanly().resolve("june/filing.pdf"))
+        .hasBinaryContent(withTheRest);
+    assertThat(filing.only("june").problems()).isEmpty();
   }
 
   @Test
   void aSettingReachesTheSubmissionOnlyIfItHasThatWorksheet() throws IOException {
-    Path out = build("--set", "actual.cost=800", "--set", "wires.cost=1");
-    assertThat(text(out.resolve("june/filing.pdf"))).contains("$2.00");
+    Path out = filing.buildCleanly("actual.cost=800", "wires.cost=1");
+    assertThat(Outputs.textOf(out.resolve("june/filing.pdf"))).contains("$2.00");
   }
 
   @Test
@@ -91,7 +78,7 @@ class SubmissionsTest {
 
   @Test
   void aWrongNameIsAnsweredWithTheNearest() {
-    assertThat(Run.of("check", filing, "--only", "jume").err()).contains("Did you mean \"june\"?");
+    assertThat(filing.only("jume").problems()).contains("Did you mean \"june\"?");
   }
 
   @Test

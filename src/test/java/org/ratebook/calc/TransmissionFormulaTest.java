@@ -5,54 +5,49 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.filing.Filing;
+import org.ratebook.filing.compare.Comparison;
+import org.ratebook.filing.load.FilingLoader;
+import org.ratebook.problem.Problems;
 import org.ratebook.testing.Environment;
+import org.ratebook.testing.Reported;
+import org.ratebook.testing.SmallFiling;
 
 /** The transmission models, as the annual update example uses them. */
 class TransmissionFormulaTest {
-  private static final Path EXAMPLE = Path.of("inputs/annual-update");
+  private static final SmallFiling EXAMPLE = new SmallFiling(Path.of("inputs/annual-update"));
   private static final Path REFERENCE = Path.of("src/test/resources/transmission");
 
   @TempDir private Path temp;
 
   @Test
   void itAgreesWithASeparateComputation() throws IOException {
-    List<Object> command =
-        new ArrayList<>(List.of("compare", EXAMPLE, REFERENCE.resolve("expected.csv")));
-    for (String change : Files.readAllLines(REFERENCE.resolve("changes.txt"))) {
-      command.addAll(List.of("--set", change));
-    }
+    String[] changes = Files.readAllLines(REFERENCE.resolve("changes.txt")).toArray(String[]::new);
 
-    Run run = Run.of(command.toArray());
-
-    assertThat(run.status()).as(run.out() + run.err()).isZero();
+    assertSame(EXAMPLE.load(new Problems(), changes), REFERENCE.resolve("expected.csv"));
   }
 
   @Test
   void builtStraightFromTheXbrlFileItGivesTheSameFigures() throws IOException {
     Path xbrl = Environment.shared("reference/public/form1/idaho-power-2022.xbrl");
-    Path filing = temp.resolve("filing");
-    Run.cleanly("init", "annual-update", filing);
-    Path actual = filing.resolve("data/2022-actual");
+    SmallFiling filing = SmallFiling.example("annual-update", temp);
+    Path actual = filing.folder().resolve("data/2022-actual");
     Files.copy(xbrl, actual.resolve("form1.xbrl"));
     Files.delete(actual.resolve("form1.csv"));
     Files.delete(actual.resolve("form1-tie-out.csv"));
     Path peaks = actual.resolve("form1-peaks.csv");
     Files.writeString(peaks, Files.readString(peaks).replaceAll(",\\d+,(Form 1 .*)", ",$1,$1"));
-    Path yaml = filing.resolve("filing.yaml");
+    Path yaml = filing.folder().resolve("filing.yaml");
     Files.writeString(
         yaml,
         "form1: {company: Idaho Power Company, year: 2022}\n"
             + Files.readString(yaml).replaceAll("form1(-tie-out)?\\.csv", "form1.xbrl"));
 
-    Run run = Run.of("compare", filing, EXAMPLE);
-
-    assertThat(run.status()).as(run.out() + run.err()).isZero();
+    assertSame(filing.load(new Problems()), EXAMPLE.folder());
   }
 
   @ParameterizedTest
@@ -62,16 +57,12 @@ class TransmissionFormulaTest {
     "2024-projected/peaks.csv, March"
   })
   void aMissingMonthIsNamedWithItsFile(String table, String month) throws IOException {
-    Path filing = temp.resolve("filing");
-    Run.cleanly("init", "annual-update", filing);
-    Path file = filing.resolve("data").resolve(table);
+    SmallFiling filing = SmallFiling.example("annual-update", temp);
+    Path file = filing.folder().resolve("data").resolve(table);
     Files.write(
         file, Files.readAllLines(file).stream().filter(row -> !row.startsWith(month)).toList());
 
-    Run run = Run.of("check", filing);
-
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains(file.getFileName().toString(), month);
+    assertThat(Reported.errors(filing::load)).contains(file.getFileName().toString(), month);
   }
 
   @ParameterizedTest
@@ -86,8 +77,7 @@ class TransmissionFormulaTest {
   void anUpgradeEarnsFromTheMonthItEntersService(String date, int months) {
     String project = "Summit capacitor bank";
 
-    String figures =
-        Run.cleanly("figures", EXAMPLE, "--set", "upgrades.in_service[" + project + "]=" + date);
+    String figures = EXAMPLE.figures("upgrades.in_service[" + project + "]=" + date);
 
     assertThat(figures.lines()).contains("upgrades,(c),months," + project + "," + months);
   }
@@ -101,9 +91,11 @@ class TransmissionFormulaTest {
     "projected.roe=10, under 100%"
   })
   void aFigureThatDoesNotTieStopsTheFiling(String change, String check) {
-    Run run = Run.of("check", EXAMPLE, "--set", change);
+    assertThat(Reported.errors(problems -> EXAMPLE.load(problems, change))).contains(check);
+  }
 
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains(check);
+  private static void assertSame(Filing filing, Path other) {
+    Comparison comparison = FilingLoader.compare(filing, other, new Problems());
+    assertThat(comparison.figuresThatDiffer()).as(comparison.csv()).isZero();
   }
 }

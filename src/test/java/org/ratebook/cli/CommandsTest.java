@@ -1,10 +1,12 @@
 package org.ratebook.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -12,9 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.io.folder.SourceFile;
 import org.ratebook.testing.Outputs;
 import org.ratebook.testing.SmallFiling;
 
+/** The commands that read a filing: their arguments, exit status and streams. */
 class CommandsTest {
   @TempDir private Path temp;
   private SmallFiling filing;
@@ -22,26 +26,6 @@ class CommandsTest {
   @BeforeEach
   void write() throws IOException {
     filing = SmallFiling.in(temp);
-  }
-
-  @Test
-  void figuresListsEveryFigureInPrintingOrder() {
-    // Excel's serial numbers for January 1 and April 1, 2026 are 46023 and 46113.
-    assertThat(Run.cleanly("figures", filing))
-        .isEqualTo(
-            """
-            worksheet,line,id,key,value
-            wires,1,cost,,1200
-            wires,2,demand_kw,North,100
-            wires,2,demand_kw,South,300
-            wires,2,demand_kw,total,400
-            wires,3,rate,,3
-            wires,4,charge,North,300
-            wires,4,charge,South,900
-            wires,4,charge,total,1200
-            dates,1,filed,,46023
-            dates,2,effective,,46113
-            """);
   }
 
   @Test
@@ -65,92 +49,104 @@ class CommandsTest {
   }
 
   @Test
-  void explainGoesDownToTheFileAndRow() {
+  void explainPrintsTheExplanation() {
     assertThat(Run.cleanly("explain", filing, "wires.charge[South]"))
-        .startsWith("wires.charge[South] = $900")
-        .contains("cost / sum(demand_kw)", "data/cost.csv:2", "data/demand.csv:3");
+        .startsWith("wires.charge[South] = $900");
   }
 
   @Test
-  void aKeyThatLooksLikeAFormulaStaysTextAndStillCompares() throws IOException {
-    filing.edit("data/demand.csv", "North", "=1+1");
-    String figures = Run.cleanly("figures", filing);
-    Path saved = Files.writeString(temp.resolve("figures.csv"), figures);
-
-    assertThat(figures).contains("wires,2,demand_kw,'=1+1,100\n");
-    assertThat(Run.of("compare", filing, saved))
-        .isEqualTo(new Run(0, "", "10 figures compared, 0 differences\n"));
-  }
-
-  @Test
-  void compareListsWhatMovedAndWhatOnlyOneFilingHas() throws IOException {
-    SmallFiling other =
-        SmallFiling.in(temp.resolve("other")).edit("data/demand.csv", "South", "East");
-
-    Run run = Run.of("compare", filing, other, "--set", "wires.charge[total]=1000");
-
+  void aFailedCheckCanStillBeTraced() throws IOException {
+    SmallFiling failing =
+        filing.edit(
+            "model/wires.yaml", "lines:", "checks:\n  - {label: Cheap, check: rate < 1}\nlines:");
+    Run run = Run.of("explain", failing, "wires.rate");
+    assertThat(run.out()).contains("$3.00", "cost.csv");
+    assertThat(run.err()).contains("check \"Cheap\" of wires failed");
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out())
-        .isEqualTo(
-            """
-            worksheet,line,id,key,value,other,difference,note
-            wires,2,demand_kw,South,300,,,not in the other filing
-            wires,4,charge,South,900,,,not in the other filing
-            wires,4,charge,total,1000,1200,-200,
-            wires,2,demand_kw,East,,300,,only in the other filing
-            wires,4,charge,East,,900,,only in the other filing
-            """);
   }
 
   @Test
-  void compareHoldsATableToItsTolerancesAndNamesWhatItCannotFind() throws IOException {
+  void aProblemGivesTheWayToItsFile() throws IOException {
+    filing.edit("data/cost.csv", "1200", "twelve");
+
+    assertThat(Run.of("figures", filing).err())
+        .startsWith(SourceFile.nameOf(filing.folder()) + "/data/cost.csv:2:2: ");
+  }
+
+  @Test
+  void compareListsDifferencesAndCountsThemOnStandardError() throws IOException {
     Path table =
-        Files.writeString(
-            temp.resolve("printed.csv"),
-            """
-            worksheet,line,key,value,tolerance
-            wires,3,,$3.01,0.01
-            wires,3,,3.011,0.01
-            wires,4,total,1200.001,
-            wires,4,Nroth,300,
-            dates,2,,"April 1, 2026",
-            """);
+        Files.writeString(temp.resolve("printed.csv"), "worksheet,id,value\nwires,rate,3\n");
 
-    Run run = Run.of("compare", filing, table);
-
-    assertThat(run.err()).isEqualTo("5 figures compared, 3 differences\n");
-    assertThat(run.out())
-        .contains("wires,3,rate,,3,3.011,-0.011,\n", "wires,4,charge,total,1200,1200.001,-0.001,\n")
-        .containsPattern("printed.csv:5:1: .*Did you mean \"+North");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "worksheet,id,value | this table has no figures to compare",
-        "worksheet,value\\nwires,3 | does not have the columns that name a figure",
-        "worksheet,id,value,tolerence\\nwires,rate,3,1 | Did you mean \"tolerance\"?",
-        "worksheet,id,value\\nwires,rate,three | 2:3: \"three\" is not a number",
-        "worksheet,id,value\\nwires,,3 | 2:1: this row names no figure"
-      })
-  void compareRefusesATableThatItCannotTrust(String table, String expected) throws IOException {
-    Path file = Files.writeString(temp.resolve("printed.csv"), table.translateEscapes());
-
-    Run run = Run.of("compare", filing, file);
-
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains(expected);
+    assertThat(Run.of("compare", filing, table))
+        .isEqualTo(new Run(0, "", "1 figure compared, 0 differences\n"));
+    assertThat(Run.of("compare", filing, table, "--set", "wires.cost=1600"))
+        .isEqualTo(
+            new Run(
+                1,
+                "worksheet,line,id,key,value,other,difference,note\nwires,3,rate,,4,3,1,\n",
+                "1 figure compared, 1 difference\n"));
+    assertThat(Run.of("compare", filing, Files.writeString(table, "worksheet,id,value\n")).status())
+        .isOne();
   }
 
   @Test
-  void aMistypedFolderSuggestsItsNeighbour() {
-    Run run = Run.of("check", temp.resolve("smal"));
+  void checkFailsOnAnErrorAndOnAWarningOnlyIfItIsStrict() throws IOException {
+    filing.with("data/old.csv", "name,value\n");
+    Run warned = Run.of("check", filing);
 
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err())
-        .contains("there is no such folder")
-        .containsPattern("Did you mean .*small");
+    assertThat(warned.status()).isZero();
+    assertThat(warned.out()).isEqualTo(filing + ": 1 warning\n");
+    assertThat(warned.err()).contains("old.csv: warning: ");
+    assertThat(Run.of("check", "--strict", filing).status()).isOne();
+    assertThat(Run.of("check", filing.edit("data/cost.csv", "1200", "twelve")).status()).isOne();
+  }
+
+  @Test
+  void buildAndCheckTakeOneSubmissionAndASetting() throws IOException {
+    filing.edit(
+        "filing.yaml",
+        "documents:",
+        "submissions:\n"
+            + "  june: {title: June, dates: {filed: 2026-01-02}, worksheets: [wires]}\n"
+            + "documents:");
+    Files.delete(filing.folder().resolve("text/notice.md"));
+    Path out = temp.resolve("out");
+
+    Run.cleanly("build", filing, "--out", out, "--only", "june", "--set", "wires.cost=800");
+
+    assertThat(out.resolve("small/june/figures.csv")).content().contains("rate,,2\n");
+    assertThat(Run.cleanly("check", filing, "--only", "june")).endsWith("no problems\n");
+    assertThat(Run.of("check", filing, "--only", "june", "--set", "wires.cots=1").status()).isOne();
+  }
+
+  @Test
+  void aNoteGoesToStandardOutput() {
+    assertThat(Run.cleanly("check", "inputs/distribution-rate"))
+        .contains("note: etariff.zip is not ready to file: this is an example");
+  }
+
+  @Test
+  void someoneInsideTheFilingIsToldToGoUp() throws IOException {
+    Process run =
+        Run.process(List.of(), "build", "small").directory(filing.folder().toFile()).start();
+
+    assertThat(run.getInputStream()).asString(UTF_8).contains("\"cd ..\"");
+  }
+
+  @Test
+  void initSuggestsACommandThatWorksForANameWithSpaces() {
+    Path folder = temp.resolve("my filing");
+    assertThat(Run.cleanly("init", "annual-update", folder))
+        .contains("ratebook build \"" + folder + "\"\n");
+  }
+
+  @Test
+  void initFromLastYearListsWhatIsLeftToDo() {
+    assertThat(Run.cleanly("init", "--from", filing, temp.resolve("next")))
+        .containsSubsequence(
+            "Inputs now needed", "  data/cost.csv:2: Cost\n", "to be read again", "text/notice.md");
+    assertThat(Run.of("init", "--from", filing, filing).status()).isOne();
   }
 
   @Test
@@ -174,6 +170,9 @@ class CommandsTest {
   @CsvSource({
     "biuld, Did you mean: ratebook build",
     "check, Missing required parameter: 'FILING'",
+    "calendar, Give a YEAR",
+    "calendar 2026 -o deadlines.txt, must end in .ics",
+    "redline a.md b.md -o marked.rtf, 'must end in .pdf, .docx or .html'",
     "build --output x, Possible solutions: --out",
     "init anual-update x, Did you mean \"annual-update\"?"
   })

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ratebook.io.folder.SourceFile;
 import org.ratebook.testing.SmallFiling;
 
 class FilingFileTest {
@@ -50,8 +49,7 @@ class FilingFileTest {
   void aMistakeIsReportedWhereItStands(String from, String to, String expected) throws IOException {
     filing.edit("filing.yaml", from, to);
 
-    assertThat(filing.problems()).contains("filing.yaml:" + expected).contains("\n  hint: ");
-    assertThat(Run.of("check", filing).status()).isEqualTo(1);
+    assertThat(filing.errors()).contains("filing.yaml:" + expected).contains("\n  hint: ");
   }
 
   @Test
@@ -78,14 +76,6 @@ class FilingFileTest {
   }
 
   @Test
-  void aProblemGivesTheWayToItsFile() throws IOException {
-    filing.edit("data/cost.csv", "1200", "twelve");
-
-    assertThat(Run.of("figures", filing).err())
-        .startsWith(SourceFile.nameOf(filing.folder()) + "/data/cost.csv:2:2: ");
-  }
-
-  @Test
   void twoExhibitsCannotShareANumber() throws IOException {
     filing.edit(
         "filing.yaml",
@@ -101,11 +91,9 @@ class FilingFileTest {
   void aFileThatNothingReadsIsAWarningButOfficeLitterIsNot() throws IOException {
     filing.with("data/old.csv", "name,value\n").with("data/~$cost.csv", "");
 
-    assertThat(filing.problems())
+    assertThat(filing.warnings())
         .startsWith("data/old.csv: warning: this file is not used")
         .doesNotContain("~$");
-    assertThat(Run.of("check", filing).status()).isZero();
-    assertThat(Run.of("check", "--strict", filing).status()).isEqualTo(1);
   }
 
   @Test
@@ -128,8 +116,8 @@ class FilingFileTest {
     Files.writeString(temp.resolve("private.md"), "Private words.");
     filing.with("text/notice.md", text);
 
-    assertThat(Run.of("build", filing, "--out", temp.resolve("out")).status()).isEqualTo(1);
+    assertThat(filing.buildErrors()).isEqualTo(filing.problems());
     assertThat(filing.problems()).startsWith("text/notice.md:1:").doesNotContain("Private words");
-    assertThat(temp.resolve("out")).doesNotExist();
+    assertThat(filing.output()).doesNotExist();
   }
 }

@@ -21,9 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.publish.redline.FileRedline;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Outputs;
+import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
 import org.ratebook.testing.WordFiles;
 
@@ -114,12 +116,12 @@ class WordTariffTest {
   }
 
   private List<String> changes() throws IOException {
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
+    filing.buildCleanly();
     return marks();
   }
 
   private List<String> marks() throws IOException {
-    try (ZipFile marked = new ZipFile(temp.resolve("out/small/tariff/s4-marked.docx").toFile())) {
+    try (ZipFile marked = new ZipFile(filing.output().resolve("tariff/s4-marked.docx").toFile())) {
       String xml =
           new String(
               marked.getInputStream(marked.getEntry("word/document.xml")).readAllBytes(), UTF_8);
@@ -164,7 +166,7 @@ class WordTariffTest {
         """;
     filing.with("tariff/proposed/s4.md", "---\n" + PROPOSED + "---\n" + record);
     changes();
-    byte[] printed = Files.readAllBytes(temp.resolve("out/small/tariff/s4.docx"));
+    byte[] printed = Files.readAllBytes(filing.output().resolve("tariff/s4.docx"));
     String model = Files.readString(filing.folder().resolve("model/wires.yaml"));
     String edited =
         model.replace("title: Wires", "title: Wires Service").replace("Demand,", "Demand billed,");
@@ -183,7 +185,7 @@ class WordTariffTest {
     }
     String mark = wordIsOnFile ? "ins" : "del";
 
-    assertThat(Run.of("build", filing, "--out", temp.resolve("out")).status()).isZero();
+    filing.build();
     assertThat(marks())
         .map(change -> change.replaceAll(" +", " ").strip())
         .containsExactly(mark + " Service", mark + " billed");
@@ -193,15 +195,14 @@ class WordTariffTest {
   void wordTextIsNeverRunAsATemplateOrReadAsMarkdown() throws IOException {
     proposeInWord("${wires.rate} &lt;#if x&gt; *so* [^1]");
     changes();
-    assertThat(Outputs.textOf(temp.resolve("out/small/clean.pdf")))
+    assertThat(Outputs.textOf(filing.output().resolve("clean.pdf")))
         .contains("${wires.rate} <#if x> *so* [^1]");
   }
 
   @Test
   void aNewAmountThatTheFilingDoesNotCalculateIsAWarning() throws IOException {
     proposeInWord("$3.10");
-    assertThat(Run.of("check", filing).err())
-        .contains("s4.docx: warning: $3.10 is new in this record");
+    assertThat(filing.problems()).contains("s4.docx: warning: $3.10 is new in this record");
   }
 
   @Test
@@ -209,9 +210,7 @@ class WordTariffTest {
     proposeInWord("$3.00");
     filing.with("tariff/proposed/s4.md", "---\n" + PROPOSED + "---\n");
     Files.delete(file("current/s4.yaml"));
-    Run run = Run.of("check", filing);
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err())
+    assertThat(filing.errors())
         .contains(
             "current/s4.docx: this record has no s4.yaml",
             "title, version, effective",
@@ -223,7 +222,8 @@ class WordTariffTest {
     Path old = Environment.shared("reference/public/office/original.docx");
     Path revised = old.resolveSibling("modified.docx");
     Path marked = temp.resolve("marked.html");
-    Run.cleanly("redline", old, revised, "-o", marked);
+    Reported.cleanly(
+        problems -> FileRedline.write(old, revised, marked, FileRedline.Format.HTML, problems));
     List<byte[]> texts =
         LibreOffice.convert(
             "docx", "txt", List.of(Files.readAllBytes(old), Files.readAllBytes(revised)));

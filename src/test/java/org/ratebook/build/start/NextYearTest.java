@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.filing.FilingFolder;
+import org.ratebook.publish.calendar.CalendarRequest;
+import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
 
 class NextYearTest {
@@ -26,7 +33,15 @@ class NextYearTest {
   }
 
   private String moveOn() {
-    return Run.cleanly("init", "--from", filing, next);
+    RemainingTasks tasks = filing.startNextYear(next);
+    return Stream.concat(tasks.needed().stream(), tasks.toReread().stream())
+        .map(task -> task.place() + ": " + task.what() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private String errorsOfStarting(Path folder) {
+    return Reported.errors(
+        problems -> NextYear.start(FilingFolder.at(filing.folder()), folder, problems));
   }
 
   @Test
@@ -41,7 +56,7 @@ class NextYearTest {
         .hasContent("customer,demand_kw\nNorth,300\nSouth,\n");
     assertThat(next.resolve("text/notice.md"))
         .hasSameBinaryContentAs(filing.folder().resolve("text/notice.md"));
-    assertThat(Run.of("check", next).err()).contains("cost.csv:2:2", "demand.csv:3:2");
+    assertThat(new SmallFiling(next).problems()).contains("cost.csv:2:2", "demand.csv:3:2");
   }
 
   @Test
@@ -73,7 +88,8 @@ class NextYearTest {
             "Electric, year: 2023}",
             "  year: 2024\n  # Ours differ\n  events: { agreed_changes: November 10, }\n",
             "{filed: \"2024-06-17\"}");
-    assertThat(Run.cleanly("calendar", "--filing", next)).contains("customer_meeting,2024-10-21");
+    CalendarRequest calendar = new CalendarRequest(Optional.empty(), List.of(), Optional.of(next));
+    assertThat(Reported.cleanly(calendar::deadlines).csv()).contains("customer_meeting,2024-10-21");
   }
 
   @Test
@@ -92,7 +108,7 @@ class NextYearTest {
     assertThat(moveOn()).contains("filing.yaml:19: wires.cost", "filing.yaml:21: wires.rate");
     assertThat(Files.readAllLines(next.resolve("filing.yaml")).subList(18, 21))
         .containsExactly("      cost: ", "    stated:", "      rate: {value: , reason: Agreed}");
-    assertThat(Run.of("check", next).err()).contains("filing.yaml:19:", "filing.yaml:21:");
+    assertThat(new SmallFiling(next).problems()).contains("filing.yaml:19:", "filing.yaml:21:");
   }
 
   @Test
@@ -116,10 +132,7 @@ class NextYearTest {
 
   @Test
   void nothingIsOverwritten() throws IOException {
-    Run run = Run.of("init", "--from", filing, filing);
-
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains("left alone");
+    assertThat(errorsOfStarting(filing.folder())).contains("left alone");
     assertThat(filing.folder().resolve("data/cost.csv")).hasContent("name,value\ncost,1200\n");
   }
 
@@ -127,7 +140,7 @@ class NextYearTest {
   void aMisspelledNameStopsItBeforeAnythingIsWritten() throws IOException {
     add("next_year: {keep: [cots], keep_files: [demands.csv]}");
 
-    assertThat(Run.of("init", "--from", filing, next).err())
+    assertThat(errorsOfStarting(next))
         .contains("\"cots\" names no figure", "Did you mean \"demand.csv\"?");
     assertThat(next).doesNotExist();
   }
@@ -136,7 +149,7 @@ class NextYearTest {
   void aRightIdUnderAWrongWorksheetIsNotOfferedAsItsOwnCorrection() throws IOException {
     add("next_year: {keep: [poles.cost]}");
 
-    assertThat(Run.of("init", "--from", filing, next).err())
+    assertThat(errorsOfStarting(next))
         .contains("\"poles.cost\" names no figure", "lists the worksheets, ids and keys")
         .doesNotContain("Did you mean");
   }

@@ -1,12 +1,10 @@
 package org.ratebook.filing.load;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +40,7 @@ class AnalystMistakesTest {
             .with("data/peaks.csv", "Month,Peak\nJAN,5\nSept.,7\n")
             .edit("filing.yaml", "  wires:", "  peaks: {model: peaks, data: peaks.csv}\n  wires:");
 
-    assertThat(Run.cleanly("figures", filing)).contains("peak,January,5", "peak,September,7");
+    assertThat(filing.figures()).contains("peak,January,5", "peak,September,7");
   }
 
   @ParameterizedTest
@@ -61,16 +59,6 @@ class AnalystMistakesTest {
   }
 
   @Test
-  void someoneInsideTheFilingIsToldToGoUp() throws IOException {
-    Process run =
-        Run.process(List.of(), "build", "small")
-            .directory(SmallFiling.in(folder).folder().toFile())
-            .start();
-
-    assertThat(run.getInputStream()).asString(UTF_8).contains("\"cd ..\"");
-  }
-
-  @Test
   void linesPastedOntoTheLastOneAreToldInPlainWords() throws IOException {
     SmallFiling filing =
         SmallFiling.in(folder).edit("filing.yaml", "demand.csv]", "demand.csv]  next:");
@@ -81,17 +69,16 @@ class AnalystMistakesTest {
   @Test
   void aLineAddedToTheSettingsLeavesTheWorkbookAsItWas() throws IOException {
     SmallFiling filing = SmallFiling.in(folder);
-    Run.cleanly("build", filing, "--out", folder.resolve("before"));
+    Path before = filing.buildCleanlyInto(folder.resolve("before"));
     filing.edit("filing.yaml", "dates:", "\ndates:");
-    Run.cleanly("build", filing, "--out", folder.resolve("after"));
 
-    assertThat(folder.resolve("after/small/workpapers.xlsx"))
-        .hasSameBinaryContentAs(folder.resolve("before/small/workpapers.xlsx"));
+    assertThat(filing.buildCleanly().resolve("workpapers.xlsx"))
+        .hasSameBinaryContentAs(before.resolve("workpapers.xlsx"));
   }
 
   @Test
   void aCustomerMayBeCalledTotal() throws IOException {
-    assertThat(Run.cleanly("figures", withDemand("North,100;South,300;Total Refining,200")))
+    assertThat(withDemand("North,100;South,300;Total Refining,200").figures())
         .contains("demand_kw,total,600");
   }
 
@@ -108,7 +95,7 @@ class AnalystMistakesTest {
         SmallFiling.in(folder)
             .edit("model/wires.yaml", "cost", "net_cost")
             .with("data/cost.csv", "Name,Value\nNet Cost ($),1200\n");
-    assertThat(Run.cleanly("figures", filing)).contains("wires,3,rate,,3\n");
+    assertThat(filing.figures()).contains("wires,3,rate,,3\n");
   }
 
   @ParameterizedTest
@@ -122,29 +109,8 @@ class AnalystMistakesTest {
         .contains("hint: " + hint);
   }
 
-  @Test
-  void initSuggestsACommandThatWorksForANameWithSpaces() {
-    Path filing = folder.resolve("my filing");
-    assertThat(Run.cleanly("init", "annual-update", filing))
-        .contains("ratebook build \"" + filing + "\"\n");
-  }
-
   private SmallFiling withDemand(String rows) throws IOException {
     return SmallFiling.in(folder)
         .with("data/demand.csv", "customer,demand_kw\n" + rows.replace(';', '\n'));
-  }
-
-  @Test
-  void aFailedCheckCanStillBeTraced(@TempDir Path folder) throws IOException {
-    SmallFiling failing =
-        SmallFiling.in(folder)
-            .edit(
-                "model/wires.yaml",
-                "lines:",
-                "checks:\n  - {label: Cheap, check: rate < 1}\nlines:");
-    Run run = Run.of("explain", failing, "wires.rate");
-    assertThat(run.out()).contains("$3.00", "cost.csv");
-    assertThat(run.err()).contains("check \"Cheap\" of wires failed");
-    assertThat(run.status()).isEqualTo(1);
   }
 }

@@ -3,16 +3,12 @@ package org.ratebook.filing.review;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.testing.Outputs;
 import org.ratebook.testing.SmallFiling;
 
 class ReviewTest {
@@ -89,18 +85,8 @@ class ReviewTest {
                 "<#list explained_moves as m>${m.label} ${m.last_year} ${m.this_year}"
                     + " ${m.reason}</#list>\n");
 
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
-
-    try (Stream<Path> files = Files.walk(temp.resolve("out"));
-        PDDocument pdf =
-            Loader.loadPDF(
-                files
-                    .filter(file -> file.endsWith("notice.pdf"))
-                    .findFirst()
-                    .orElseThrow()
-                    .toFile())) {
-      assertThat(new PDFTextStripper().getText(pdf)).contains("Cost $1,000 $1,200 A storm");
-    }
+    assertThat(Outputs.textOf(filing.buildCleanly().resolve("notice.pdf")))
+        .contains("Cost $1,000 $1,200 A storm");
   }
 
   private static void expect(SmallFiling filing, String problem) {

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
 
 class DeadlinesTest {
@@ -39,7 +42,11 @@ class DeadlinesTest {
     "preliminary_challenge, 2026-12-05"
   })
   void theAnnualDeadlinesAreThoseOfTheProtocols(String event, LocalDate date) {
-    assertThat(Run.cleanly("calendar", date.getYear()))
+    assertThat(
+            deadlines(
+                    new CalendarRequest(
+                        Optional.of("" + date.getYear()), List.of(), Optional.empty()))
+                .csv())
         .startsWith("event,date,description\n")
         .contains("\n" + event + "," + date + ",");
   }
@@ -61,7 +68,10 @@ class DeadlinesTest {
         "error_investigation | 2028-02-01 | 2028-03-02"
       })
   void aClockRunsFromReceipt(String clock, String from, String due) {
-    assertThat(Run.cleanly("calendar", "--clock", clock + "=" + from).lines().skip(1))
+    CalendarRequest request =
+        new CalendarRequest(Optional.empty(), List.of(clock + "=" + from), Optional.empty());
+
+    assertThat(deadlines(request).csv().lines().skip(1))
         .singleElement()
         .asString()
         .startsWith(clock + "," + due + ",");
@@ -72,7 +82,7 @@ class DeadlinesTest {
     SmallFiling filing = theManualsFiling();
     Files.delete(filing.folder().resolve("data/cost.csv"));
 
-    assertThat(Run.cleanly("calendar", "--filing", filing))
+    assertThat(deadlines(filing).csv())
         .containsSubsequence(
             "annual_update_posting,2026-09-30,Post the annual update",
             "customer_meeting_notice,2026-10-02",
@@ -80,14 +90,17 @@ class DeadlinesTest {
             "city_request,2026-10-27",
             "comments_close,2026-11-16")
         .doesNotContain("preliminary_challenge");
-    assertThat(
-            Run.cleanly("calendar", "--filing", filing, "--clock", "challenge_response=2026-11-20"))
+    assertThat(deadlines(filing, "challenge_response=2026-11-20").csv())
         .contains("challenge_response,2026-12-15");
   }
 
   @Test
   void oneOffDatesStayInTheirOwnYear() throws IOException {
-    assertThat(Run.cleanly("calendar", 2027, "--filing", theManualsFiling()))
+    CalendarRequest request =
+        new CalendarRequest(
+            Optional.of("2027"), List.of(), Optional.of(theManualsFiling().folder()));
+
+    assertThat(deadlines(request).csv())
         .contains("annual_update_posting,2027-09-30", "customer_meeting,2027-10-20")
         .doesNotContain("2026");
   }
@@ -102,21 +115,20 @@ class DeadlinesTest {
                     + "events:\n"
                     + "  post: {description: Post, date: 5/23, moves: yes}\n");
 
-    assertThat(Run.cleanly("calendar", "--filing", filing))
-        .isEqualTo("event,date,description\npost,2026-05-27,Post\n");
+    assertThat(deadlines(filing).csv()).isEqualTo("event,date,description\npost,2026-05-27,Post\n");
   }
 
   @Test
-  void aBuildWritesTheCalendarThatTheCommandDoes() throws IOException {
+  void aBuildWritesTheSameCalendarAsARequest() throws IOException {
     SmallFiling filing =
         theManualsFiling()
             .with(
                 "text/notice.md",
                 "Meet on ${calendar.customer_meeting}.\n\n<@worksheet name=\"calendar\"/>\n");
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
-    Run.cleanly("calendar", "--filing", filing, "-o", temp.resolve("own.ics"));
+    filing.buildCleanly();
+    deadlines(filing).saveAs(temp.resolve("own.ics"));
 
-    assertThat(temp.resolve("out/small/calendar.ics"))
+    assertThat(filing.output().resolve("calendar.ics"))
         .hasSameBinaryContentAs(temp.resolve("own.ics"));
     assertThat(
             Files.readAllLines(temp.resolve("own.ics")).stream()
@@ -128,15 +140,9 @@ class DeadlinesTest {
   @Test
   void aNoticeFollowsAMeetingThatIsSet() throws IOException {
     SmallFiling filing = filingWith("calendar: {year: 2026}");
-    Run.cleanly(
-        "build",
-        filing,
-        "--out",
-        temp.resolve("out"),
-        "--set",
-        "calendar.customer_meeting=2026-10-14");
+    filing.buildCleanly("calendar.customer_meeting=2026-10-14");
 
-    assertThat(temp.resolve("out/small/calendar.ics"))
+    assertThat(filing.output().resolve("calendar.ics"))
         .content()
         .contains("DTSTART;VALUE=DATE:20261014", "DTSTART;VALUE=DATE:20260930")
         .doesNotContain("20261020", "20261006");
@@ -173,16 +179,23 @@ class DeadlinesTest {
   }
 
   @Test
-  void theCommandReportsEveryMistakeAtOnce() {
-    Run run =
-        Run.of(
-            "calendar", "1900", "--clock", "challenge_notice", "--clock", "challenge_notice=soon");
+  void everyMistakeInARequestIsReportedAtOnce() {
+    CalendarRequest request =
+        new CalendarRequest(
+            Optional.of("1900"),
+            List.of("challenge_notice", "challenge_notice=soon"),
+            Optional.empty());
 
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out()).isEmpty();
-    assertThat(run.err())
+    assertThat(Reported.errors(request::deadlines))
         .contains("\"1900\" is not a year", "starts is missing", "\"soon\" is not a date");
-    assertThat(Run.of("calendar").status()).isEqualTo(2);
-    assertThat(Run.of("calendar", 2026, "-o", temp.resolve("filing.yaml")).status()).isEqualTo(2);
+  }
+
+  private static Deadlines deadlines(SmallFiling filing, String... clocks) {
+    return deadlines(
+        new CalendarRequest(Optional.empty(), List.of(clocks), Optional.of(filing.folder())));
+  }
+
+  private static Deadlines deadlines(CalendarRequest request) {
+    return Reported.cleanly(request::deadlines);
   }
 }

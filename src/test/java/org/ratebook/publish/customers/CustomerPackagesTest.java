@@ -7,15 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSObjectKey;
@@ -27,7 +24,6 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ratebook.filing.Progress;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Mail;
 import org.ratebook.testing.Outputs;
@@ -58,7 +54,7 @@ class CustomerPackagesTest {
   @Test
   void aPackageHasTheCustomersFiguresAndItsMailCarriesBothFiles() throws Exception {
     contacts("North,a@north.example; b@north.example\nSouth,a@south.example\n");
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
+    filing.buildCleanly();
 
     assertThat(Outputs.textOf(out("North/summary.pdf"))).contains("North pays $300 at $3.00.");
     assertThat(Outputs.textOf(out("South/summary.pdf"))).contains("South pays $900 at $3.00.");
@@ -74,7 +70,7 @@ class CustomerPackagesTest {
 
   @Test
   void aWorkbookIsLiveButItsRateIsAValue() throws Exception {
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
+    filing.buildCleanly();
     byte[] doubled =
         Workbooks.edited(
             bytes("North/summary.xlsx"),
@@ -122,7 +118,7 @@ class CustomerPackagesTest {
             "${customer} pays ${wires.charge}.\n\n<@worksheet name=\"wires\"/>");
     Files.delete(filing.folder().resolve("data/demand.csv"));
     contacts("North,a@n.example\nZebulon,xylo@z.example\nYarrow,a@y.example\n");
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
+    filing.buildCleanly();
 
     List<String> planted =
         List.of(
@@ -146,9 +142,7 @@ class CustomerPackagesTest {
             "filing.yaml",
             "documents:",
             "confidential: {privileged: wires.cost, released: wires.rate}\ndocuments:");
-    Run run = Run.of("build", filing, "--out", temp.resolve("out"));
-
-    assertThat(run.status()).as(run.err()).isZero();
+    filing.build();
     assertThat(everything(out("../workpapers.xlsx"))).contains("87654400");
     assertThat(everything(out("North/summary.eml")))
         .contains("[withheld]", "$21913600")
@@ -170,9 +164,7 @@ class CustomerPackagesTest {
     folders.put("prepared.csv", "prepared-csv");
     filing.with("data/demand.csv", "customer,demand_kw\n" + rows(folders.keySet(), "120"));
     contacts(rows(folders.keySet(), "a@example.com"));
-    Run run = Run.of("build", filing, "--out", temp.resolve("out"));
-
-    assertThat(run.status()).as(run.err()).isZero();
+    filing.build();
     assertThat(Outputs.checksums(out(""))).hasSize(3 * folders.size() + 1);
     for (Map.Entry<String, String> each : folders.entrySet()) {
       String name = each.getKey().replace('\n', ' ');
@@ -207,7 +199,7 @@ class CustomerPackagesTest {
               - {title: Zone Summary, worksheets: wires, by: zone, folder: zones, text: text/zone.md}
             documents:\
             """);
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
+    filing.buildCleanly();
 
     assertThat(Outputs.checksums(out("")).keySet())
         .filteredOn(name -> name.endsWith(".pdf"))
@@ -219,8 +211,7 @@ class CustomerPackagesTest {
   void aTextCannotQuoteAnotherCustomerOrTheTotal() throws Exception {
     filing.with("text/customer-summary.md", "${wires.charge[\"South\"]}\n\n${wires.charge.total}");
 
-    assertThat(filing.problems()).contains("customer-summary.md:1", "customer-summary.md:3");
-    assertThat(Run.of("check", filing).status()).isOne();
+    assertThat(filing.errors()).contains("customer-summary.md:1", "customer-summary.md:3");
   }
 
   @Test
@@ -252,15 +243,6 @@ class CustomerPackagesTest {
     assertThat(filing.problems()).contains("worksheet wires has no figures by zone");
   }
 
-  @Test
-  void longWorkDrawsABar() {
-    StringWriter err = new StringWriter();
-    try (Progress.Task task = new ProgressBars(new PrintWriter(err)).start("Summaries", 200)) {
-      IntStream.range(0, 200).forEach(each -> task.step());
-    }
-    assertThat(err.toString()).contains("Summaries", "200/200");
-  }
-
   private void contacts(String rows) throws IOException {
     filing
         .with("data/contacts.csv", "customer,email\n" + rows)
@@ -272,7 +254,7 @@ class CustomerPackagesTest {
   }
 
   private Path out(String name) {
-    return temp.resolve("out/small/customers").resolve(name).normalize();
+    return filing.output().resolve("customers").resolve(name).normalize();
   }
 
   private byte[] bytes(String name) throws IOException {

@@ -45,8 +45,7 @@ class ConfidentialTest {
 
   @BeforeAll
   static void build() throws Exception {
-    out = built.resolve("out/small");
-    Run.cleanly("build", ConfidentialFiling.in(built), "--out", out.getParent());
+    out = ConfidentialFiling.in(built).buildCleanly();
     everything = EveryByte.of(out);
   }
 
@@ -152,9 +151,9 @@ class ConfidentialTest {
   @Test
   void oneKeyCanBeWithheldAndTakesItsTotalWithIt() throws Exception {
     SmallFiling filing = marking("privileged: [\"wires.demand_kw[North]\"]");
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
+    filing.buildCleanly();
 
-    assertThat(Files.readAllLines(temp.resolve("out/small/public/figures.csv")))
+    assertThat(Files.readAllLines(filing.output().resolve("public/figures.csv")))
         .contains(
             "wires,1,cost,,1200",
             "wires,2,demand_kw,North,withheld",
@@ -167,9 +166,9 @@ class ConfidentialTest {
   void releasingALineFreesNeitherAnInputNorAFigureMarkedByName() throws Exception {
     SmallFiling filing =
         marking("privileged: [wires.demand_kw, \"wires.charge[North]\"], released: [wires.*]");
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
+    filing.buildCleanly();
 
-    assertThat(Files.readAllLines(temp.resolve("out/small/public/figures.csv")))
+    assertThat(Files.readAllLines(filing.output().resolve("public/figures.csv")))
         .contains(
             "wires,2,demand_kw,South,withheld",
             "wires,2,demand_kw,total,400",
@@ -187,9 +186,9 @@ class ConfidentialTest {
                 "submissions:\n"
                     + "  june: {title: June, dates: {filed: 2026-01-02}, worksheets: [wires]}\n"
                     + "documents:");
-    Run.cleanly("build", filing, "--only", "june", "--out", temp.resolve("out"));
+    filing.only("june").buildCleanly();
 
-    assertThat(temp.resolve("out/small/june/public/figures.csv"))
+    assertThat(filing.output().resolve("june/public/figures.csv"))
         .content()
         .contains("cost,,withheld");
   }
@@ -202,10 +201,10 @@ class ConfidentialTest {
                 "filing.yaml",
                 "etariff: no",
                 "etariff: {security_levels: {public: open, privileged: closed, ceii: closed}}");
-    assertThat(Run.of("build", filing, "--out", temp.resolve("out")).status()).isZero();
+    filing.build();
     Path open = Files.createDirectory(temp.resolve("open"));
     Path closed = Files.createDirectory(temp.resolve("closed"));
-    try (ZipFile zip = new ZipFile(temp.resolve("out/small/etariff.zip").toFile())) {
+    try (ZipFile zip = new ZipFile(filing.output().resolve("etariff.zip").toFile())) {
       String xml =
           new String(zip.getInputStream(zip.entries().nextElement()).readAllBytes(), UTF_8);
       Matcher data = ENCLOSED.matcher(xml);
@@ -228,10 +227,10 @@ class ConfidentialTest {
 
   @Test
   void aFilingWithNoMarksHasOneVersion() throws Exception {
-    Run.cleanly("build", SmallFiling.in(temp), "--out", temp.resolve("out"));
+    Path plain = SmallFiling.in(temp).buildCleanly();
 
-    assertThat(temp.resolve("out/small/public")).doesNotExist();
-    assertThat(Outputs.pagesOf(temp.resolve("out/small/filing.pdf"))).hasSize(1);
+    assertThat(plain.resolve("public")).doesNotExist();
+    assertThat(Outputs.pagesOf(plain.resolve("filing.pdf"))).hasSize(1);
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -115,11 +116,7 @@ class EtariffTest {
   }
 
   private Path output(String name) {
-    return temp.resolve("out/small").resolve(name);
-  }
-
-  private Run build() {
-    return Run.of("build", filing, "--out", temp.resolve("out"));
+    return filing.output().resolve(name);
   }
 
   private Document onlyFile(String name) throws Exception {
@@ -148,7 +145,7 @@ class EtariffTest {
 
   @Test
   void thePackageHoldsEachDocumentAndRecordByteForByte() throws Exception {
-    assertThat(build().err()).isEmpty();
+    filing.buildCleanly();
 
     Document xml = onlyFile("etariff.xml");
     assertHolds(xml, "att_binary_data", "notice.pdf", "marked.pdf", "workpapers.xlsx");
@@ -172,7 +169,7 @@ class EtariffTest {
         .with("text/notice.md", "We buy from <@privileged>Black Butte</@privileged>.\n")
         .edit(PROPOSED, "Monthly.", "Monthly, to <@privileged>Black Butte</@privileged>.");
 
-    assertThat(build().err()).isEmpty();
+    filing.buildCleanly();
 
     Document xml = onlyFile("etariff.xml");
     assertThat(all(xml, "att_filename")).startsWith("notice.pdf", "privileged-notice.pdf");
@@ -191,10 +188,10 @@ class EtariffTest {
   }
 
   @Test
-  void codesThatAreNotGivenAreAskedForAndFailAStrictCheck() throws Exception {
+  void codesThatAreNotGivenAreAskedForInAWarning() throws Exception {
     filing.edit("filing.yaml", CODES, "");
 
-    assertThat(build().err())
+    assertThat(Reported.printed(filing.tryBuild()))
         .contains(
             "warning: etariff.zip is not ready to file",
             "etariff: company_id, tariff_id, filing_id, filing_type,",
@@ -202,15 +199,15 @@ class EtariffTest {
             "etariff.records.yard: record_id, record_content_desc, collation_value");
     assertThat(all(onlyFile("NOT-READY-TO-FILE.xml"), "filing_type"))
         .containsExactly("PLACEHOLDER");
-    assertThat(Run.of("check", "--strict", filing).status()).isEqualTo(1);
+    assertThat(filing.warnings()).contains("etariff.zip is not ready to file");
   }
 
   @Test
   void anExampleIsNeverReadyEvenWithEveryCode() throws Exception {
     filing.edit("filing.yaml", "format: 1\n", "format: 1\nexample: true\n");
 
-    assertThat(build().out())
-        .contains("note: etariff.zip is not ready to file: this is an example\n");
+    assertThat(filing.tryBuild().notes())
+        .contains("etariff.zip is not ready to file: this is an example");
     onlyFile("NOT-READY-TO-FILE.xml");
   }
 
@@ -227,7 +224,7 @@ class EtariffTest {
   void someFilingsHaveNoPackage(String line) throws IOException {
     filing.edit("filing.yaml", CODES, line + "\n");
 
-    assertThat(build().err()).isEmpty();
+    filing.buildCleanly();
     assertThat(output("etariff.zip")).doesNotExist();
   }
 
@@ -271,10 +268,7 @@ class EtariffTest {
         "tariff_id | tarif_id | Did you mean"
       })
   void aMistakeStopsTheBuild(String from, String to, String message) throws IOException {
-    Run run = Run.of("check", filing.edit("filing.yaml", from, to));
-
-    assertThat(run.err()).contains(message);
-    assertThat(run.status()).isEqualTo(1);
+    assertThat(filing.edit("filing.yaml", from, to).errors()).contains(message);
   }
 
   @Test

@@ -39,14 +39,9 @@ class NoticeTest {
                 """);
   }
 
-  private Path built() {
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
-    return temp.resolve("out/small");
-  }
-
   @Test
   void theDraftGoesOnceToEachAddressAndCarriesThePdf() throws IOException {
-    Path notices = built().resolve("notices");
+    Path notices = filing.buildCleanly().resolve("notices");
 
     Mail mail = Mail.read(Files.readAllBytes(notices.resolve("notice.eml")));
 
@@ -69,7 +64,7 @@ class NoticeTest {
 
   @Test
   void theLogHasEachPartyAsTextWithEachFilesChecksum() throws Exception {
-    Path notices = built().resolve("notices");
+    Path notices = filing.buildCleanly().resolve("notices");
 
     assertThat(Files.readString(notices.resolve("prepared.csv")))
         .startsWith("\ufefffor,email,file,bytes,sha256,filing_date,status\n")
@@ -89,7 +84,7 @@ class NoticeTest {
             "filing.yaml", "documents:\n", "confidential: {privileged: [wires.cost]}\ndocuments:\n")
         .with("text/news.md", "Coal from <@ceii>Black Butte</@ceii> costs ${wires.cost}.\n");
 
-    Path notices = built().resolve("notices");
+    Path notices = filing.buildCleanly().resolve("notices");
 
     assertThat(
             List.of(
@@ -114,7 +109,7 @@ class NoticeTest {
         documents:
         """);
 
-    Path built = built();
+    Path built = filing.buildCleanly();
 
     assertThat(Outputs.textOf(built.resolve("june/notices/notice.pdf")))
         .contains("its True-Up, dated June 15, 2026")

@@ -22,25 +22,20 @@ class PostingTest {
         .edit("filing.yaml", "documents:", "posting:\n" + posting.indent(2) + "documents:");
   }
 
-  private Path build(SmallFiling filing) {
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
-    return temp.resolve("out/small");
-  }
-
   private static String page(Path built) throws IOException {
     return Files.readString(built.resolve("posting/index.html")).replace('\u00a0', ' ');
   }
 
   @Test
   void aFilingThatAsksForNoPostingHasNone() throws Exception {
-    assertThat(Outputs.checksums(build(SmallFiling.in(temp))).keySet())
+    assertThat(Outputs.checksums(SmallFiling.in(temp).buildCleanly()).keySet())
         .isNotEmpty()
         .noneMatch(name -> name.startsWith("posting"));
   }
 
   @Test
   void theFolderAndTheZipHoldThePageAndTheFilesAsFiled() throws Exception {
-    Path built = build(filing(""));
+    Path built = filing("").buildCleanly();
 
     Map<String, String> posted = Outputs.checksums(built.resolve("posting"));
     assertThat(posted)
@@ -56,11 +51,11 @@ class PostingTest {
 
   @Test
   void addingTheDocketChangesOnlyThePage() throws Exception {
-    Path built = build(filing(""));
+    Path built = filing("").buildCleanly();
     Map<String, String> before = Outputs.checksums(built.resolve("posting"));
     assertThat(page(built)).contains("docket number not yet assigned");
 
-    build(filing("docket: ER26-123-000"));
+    filing("docket: ER26-123-000").buildCleanly();
 
     assertThat(page(built)).contains("Docket No. ER26-123-000").doesNotContain("not yet assigned");
     before.remove("index.html");
@@ -78,7 +73,7 @@ class PostingTest {
                 """)
             .edit("data/cost.csv", "1200", "1600");
 
-    assertThat(page(build(filing)))
+    assertThat(page(filing.buildCleanly()))
         .contains(
             "Posted February 2, 2026",
             "supersedes the notice posted on January 1, 2026.</b> The cost is corrected.",
@@ -88,12 +83,12 @@ class PostingTest {
   @Test
   void theMeetingAndTheDeadlinesAreInThePostedCalendar() throws IOException {
     Path built =
-        build(
-            filing(
+        filing(
                 """
                 meeting: {title: Open House, date: 2026-01-20}
                 deadlines: [{description: Rates change, date: dates.effective}]
-                """));
+                """)
+            .buildCleanly();
 
     assertThat(built.resolve("posting/calendar.ics"))
         .content()
@@ -112,7 +107,7 @@ class PostingTest {
                 "text/page.md",
                 "It costs ${wires.cost} at <@privileged>Black Butte</@privileged>.");
 
-    Path built = build(filing);
+    Path built = filing.buildCleanly();
 
     assertThat(page(built))
         .contains("This is the public version", "It costs [withheld]")
@@ -126,7 +121,9 @@ class PostingTest {
     SmallFiling filing =
         filing("text: text/page.md").with("text/page.md", "At <@ceii>Black Butte</@ceii>.");
 
-    assertThat(page(build(filing))).contains("[CEII withheld]").doesNotContain("Black Butte");
+    assertThat(page(filing.buildCleanly()))
+        .contains("[CEII withheld]")
+        .doesNotContain("Black Butte");
   }
 
   @Test
@@ -142,7 +139,7 @@ class PostingTest {
                 documents:\
                 """);
 
-    assertThat(Outputs.checksums(build(filing).resolve("june")))
+    assertThat(Outputs.checksums(filing.buildCleanly().resolve("june")))
         .containsOnlyKeys("figures.csv", "workpapers.xlsx");
   }
 

@@ -12,9 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.problem.Problems;
 import org.ratebook.render.docx.WordFile;
 import org.ratebook.render.html.HtmlText;
 import org.ratebook.testing.Environment;
+import org.ratebook.testing.Reported;
 
 class FileRedlineTest {
   @TempDir Path folder;
@@ -35,8 +37,7 @@ class FileRedlineTest {
     String text = "# Fees\n\n\"${x}\" is $21,480.\n\nSee [it](http://a.gov).";
     Path old = file("old.md", text);
     Path revised = file("new.md", text.replace("21,480", "22,050").replace("a.gov", "b.gov"));
-    assertThat(Run.cleanly("redline", old, revised, "-o", page))
-        .isEqualTo("2 changes marked in " + page + "\n");
+    assertThat(changes(old, revised, page)).isEqualTo(2);
     assertThat(Files.readString(page))
         .contains("<del>$21,480</del><ins>$22,050</ins>", "Changes from old.md to new.md");
     assertThat(HtmlText.rejected(Files.readString(page)))
@@ -49,8 +50,7 @@ class FileRedlineTest {
     String text = "§ 1. “Rates” are\nfiled.\n\nSo be it.\n";
     Path saved = folder.resolve("saved.txt");
     Files.writeString(saved, text.replace("\n", "\r\n"), Charset.forName(encoding));
-    assertThat(Run.cleanly("redline", file("old.txt", text), saved, "-o", folder.resolve("a.PDF")))
-        .startsWith("0 changes");
+    assertThat(changes(file("old.txt", text), saved, folder.resolve("a.PDF"))).isZero();
   }
 
   @ParameterizedTest
@@ -66,14 +66,14 @@ class FileRedlineTest {
     Path old = Environment.shared("reference/public/redline/" + pair + "/old.md");
     Path revised = old.resolveSibling("new.md");
     Path page = folder.resolve("marked.html");
-    Run.cleanly("redline", old, revised, "-o", page);
+    changes(old, revised, page);
     assertThat(words(HtmlText.accepted(Files.readString(page))))
         .isEqualTo(words(Files.readString(revised)));
     assertThat(words(HtmlText.rejected(Files.readString(page))))
         .isEqualTo(words(Files.readString(old)));
 
     Path marked = folder.resolve("marked.docx");
-    Run.cleanly("redline", old, revised, "-o", marked);
+    changes(old, revised, marked);
     WordFile word = new WordFile(Files.readAllBytes(marked));
     word.assertValid();
     assertThat(words(word.accepted())).isEqualTo(words(Files.readString(revised)));
@@ -87,43 +87,34 @@ class FileRedlineTest {
 
   @Test
   void wordAndPdfFilesAreRefusedInOneRun() throws IOException {
-    Run run =
-        Run.of(
-            "redline",
-            file("a.doc", "PK\3\4"),
-            file("b.txt", "%PDF-1.4"),
-            "-o",
-            folder.resolve("c.html"));
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err())
+    assertThat(errors(file("a.doc", "PK\3\4"), file("b.txt", "%PDF-1.4"), folder.resolve("c.html")))
         .contains("a.doc: this is an Office file", "b.txt: this is a PDF", "Save As");
     assertThat(files()).containsExactlyInAnyOrder("a.doc", "b.txt");
   }
 
   @Test
   void anEmptyFileIsComparedWithAWarning() throws IOException {
-    Run run =
-        Run.of("redline", file("a.md", ""), file("b.md", "New"), "-o", folder.resolve("c.html"));
-    assertThat(run.status()).isZero();
-    assertThat(run.out()).startsWith("1 change marked");
-    assertThat(run.err()).contains("a.md: warning: this file is empty");
+    Problems problems = new Problems();
+
+    assertThat(write(file("a.md", ""), file("b.md", "New"), folder.resolve("c.html"), problems))
+        .isOne();
+    assertThat(problems.hasErrors()).isFalse();
+    assertThat(Reported.printed(problems)).contains("a.md: warning: this file is empty");
   }
 
   @Test
   void anInputIsNeverOverwritten() throws IOException {
     Path old = file("old.html", "One");
-    Run run = Run.of("redline", old, file("new.txt", "Two"), "-o", folder.resolve("./old.html"));
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains("this is one of the files being read");
+    assertThat(errors(old, file("new.txt", "Two"), folder.resolve("./old.html")))
+        .contains("this is one of the files being read");
     assertThat(old).hasContent("One");
   }
 
   @Test
   void aFailureLeavesTheLastOutputAsItWas() throws IOException {
     Path output = file("marked.pdf", "earlier");
-    Run run = Run.of("redline", file("a.txt", "电"), file("b.txt", "电"), "-o", output);
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains("cannot print the character U+7535");
+    assertThat(errors(file("a.txt", "电"), file("b.txt", "电"), output))
+        .contains("cannot print the character U+7535");
     assertThat(output).hasContent("earlier");
     assertThat(files()).hasSize(3);
   }
@@ -131,15 +122,20 @@ class FileRedlineTest {
   @Test
   void aPlaceThatCannotBeWrittenIsReported() throws IOException {
     Path text = file("a.txt", "One");
-    Run run = Run.of("redline", text, text, "-o", text.resolve("marked.html"));
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains("marked.html: this could not be written");
+    assertThat(errors(text, text, text.resolve("marked.html")))
+        .contains("marked.html: this could not be written");
   }
 
-  @Test
-  void anUnknownFormatIsWrongUsage() {
-    Run run = Run.of("redline", "a.md", "b.md", "-o", "marked.rtf");
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("must end in .pdf, .docx or .html");
+  private static int changes(Path old, Path revised, Path output) {
+    return Reported.cleanly(problems -> write(old, revised, output, problems));
+  }
+
+  private static String errors(Path old, Path revised, Path output) {
+    return Reported.errors(problems -> write(old, revised, output, problems));
+  }
+
+  private static int write(Path old, Path revised, Path output, Problems problems) {
+    return FileRedline.write(
+        old, revised, output, FileRedline.Format.of(output).orElseThrow(), problems);
   }
 }

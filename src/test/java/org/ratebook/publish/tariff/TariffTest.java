@@ -75,17 +75,12 @@ class TariffTest {
         .formatted(title, text);
   }
 
-  private Path build() {
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
-    return temp.resolve("out/small");
-  }
-
   @Test
   void eachRecordInAnExhibitHasABookmarkAndItsOwnFootnoteNumbers() throws IOException {
     filing.with(
         "tariff/proposed/schedule-5.md",
         proposed("Schedule 5", "Meters.[^m]\n\n[^m]: Read monthly."));
-    try (PDDocument pdf = Loader.loadPDF(build().resolve("clean.pdf").toFile())) {
+    try (PDDocument pdf = Loader.loadPDF(filing.buildCleanly().resolve("clean.pdf").toFile())) {
       assertThat(pdf.getDocumentCatalog().getDocumentOutline().children())
           .extracting(PDOutlineItem::getTitle)
           .containsExactly("Schedule 4", "Schedule 5");
@@ -114,7 +109,7 @@ class TariffTest {
 
   @Test
   void aRecordsPagesNameTheirExhibitAndSoDoesItsBookmark() throws IOException {
-    try (PDDocument pdf = Loader.loadPDF(build().resolve("filing.pdf").toFile())) {
+    try (PDDocument pdf = Loader.loadPDF(filing.buildCleanly().resolve("filing.pdf").toFile())) {
       assertThat(pdf.getDocumentCatalog().getDocumentOutline().children())
           .extracting(PDOutlineItem::getTitle)
           .contains("Exhibit No. EE-0001: Marked Tariff");
@@ -125,7 +120,7 @@ class TariffTest {
 
   @Test
   void onlyTheRateTheVersionAndTheDateAreMarked() throws IOException {
-    Path out = build();
+    Path out = filing.buildCleanly();
     Path marked = out.resolve("tariff/schedule-4-marked.docx");
     assertThat(tracked(marked, "document", "del")).containsExactly("$2.50");
     assertThat(tracked(marked, "document", "ins")).containsExactly("$3.00");
@@ -151,7 +146,7 @@ class TariffTest {
             "tariff/proposed/schedule-10.md",
             "---\ntitle: Schedule 10\nversion: 0.0.0\n---\nNew service.\n")
         .with("tariff/current/schedule-2.md", onFile("Schedule 2", "Untouched.\n"));
-    Path out = build();
+    Path out = filing.buildCleanly();
     assertThat(Outputs.textOf(out.resolve("notice.pdf")))
         .contains(
             "Schedule 4 Revised Version 0.9.0 Version 0.10.0 Schedule 9 Cancelled Version 0.9.0"
@@ -168,7 +163,7 @@ class TariffTest {
     filing
         .edit("filing.yaml", "style: sections", "style: sheets")
         .edit(PROPOSED, "(a) Demand", "<@page_break/>\n\n(a) Demand");
-    List<String> pages = Outputs.pagesOf(build().resolve("clean.pdf"));
+    List<String> pages = Outputs.pagesOf(filing.buildCleanly().resolve("clean.pdf"));
     assertThat(pages.get(1))
         .contains(
             "Third Revised Sheet No. 163 Superseding Second Revised Sheet No. 163",
@@ -187,7 +182,11 @@ class TariffTest {
         .doesNotContain("June 1, 2024");
     assertThat(
             String.join(
-                "", tracked(build().resolve("tariff/schedule-4-marked.docx"), "header", "ins")))
+                "",
+                tracked(
+                    filing.buildCleanly().resolve("tariff/schedule-4-marked.docx"),
+                    "header",
+                    "ins")))
         .contains("Original Sheet No. 163");
 
     filing
@@ -201,17 +200,17 @@ class TariffTest {
   @Test
   void aLineBreakAddedWithoutWordsHasASign() throws IOException {
     filing.edit(PROPOSED, "(a) Demand ", "(a) Demand<br>");
-    assertThat(Outputs.textOf(build().resolve("marked.pdf"))).contains("←");
+    assertThat(Outputs.textOf(filing.buildCleanly().resolve("marked.pdf"))).contains("←");
   }
 
   private String markedOverflowSheet() throws IOException {
-    return Outputs.pagesOf(build().resolve("marked.pdf")).get(2);
+    return Outputs.pagesOf(filing.buildCleanly().resolve("marked.pdf")).get(2);
   }
 
   @Test
   void aCleanStateSheetHasTheNewTextAndAnX() throws IOException {
     filing.edit("filing.yaml", "style: sections", "style: state");
-    assertThat(Outputs.pagesOf(build().resolve("clean.pdf")).get(1))
+    assertThat(Outputs.pagesOf(filing.buildCleanly().resolve("clean.pdf")).get(1))
         .contains(
             "THIRD REVISED RATE NO. 163 CANCELING SECOND REVISED RATE NO. 163",
             "Advice Notice No. 272",
@@ -239,7 +238,7 @@ class TariffTest {
           - {id: demand_kw, label: Demand, format: number, by: customer, input: Meters, total: sum}
           - {id: rate, label: Rate, format: dollars 2, formula: cost / sum(demand_kw)}
         """);
-    Path out = build();
+    Path out = filing.buildCleanly();
     Path marked = out.resolve("tariff/schedule-4-marked.docx");
     assertThat(tracked(marked, "document", "del"))
         .contains("Franchise fee", "Invoice")
@@ -269,7 +268,7 @@ class TariffTest {
         .edit(PROPOSED, "revision: 3", "revision: 0")
         .edit(PROPOSED, "2%", "a late fee");
     Files.delete(filing.folder().resolve(CURRENT));
-    Path marked = build().resolve("tariff/schedule-4-marked.docx");
+    Path marked = filing.buildCleanly().resolve("tariff/schedule-4-marked.docx");
     assertThat(tracked(marked, "", "del")).isEmpty();
     assertThat(tracked(marked, "header", "ins")).containsOnly("ORIGINAL");
   }

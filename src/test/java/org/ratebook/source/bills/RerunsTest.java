@@ -55,26 +55,26 @@ class RerunsTest {
         .hasSize(6)
         .allSatisfy(
             row ->
-                assertThat(Run.cleanly("explain", filing, row.group(1)))
+                assertThat(filing.explain(row.group(1)))
                     .contains(row.group(1) + " = " + row.group(2)));
   }
 
   @Test
   void aSumIsExplainedDownToItsRows() {
-    assertThat(Run.cleanly("explain", filing, "current_bills.amount[total]"))
+    assertThat(filing.explain("current_bills.amount[total]"))
         .contains("Sum of 2 rows of data/usage.csv", "Sum of 1 row of data/usage.csv");
   }
 
   @Test
   void settingARateRerunsTheBills() {
-    assertThat(Run.cleanly("figures", filing, "--set", "rates.energy[Commercial/Summer]=0.2"))
+    assertThat(filing.figures("rates.energy[Commercial/Summer]=0.2"))
         .contains("proposed_bills,3,amount,Commercial,1000\n", "spread,7,change,100,550\n");
   }
 
   @Test
   void aBuildListsTheAccountsAndRecordsTheTable() throws Exception {
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
-    assertThat(temp.resolve("out/small/accounts.csv"))
+    filing.buildCleanly();
+    assertThat(filing.output().resolve("accounts.csv"))
         .hasContent(
             """
             account,class,rows,current,proposed,change
@@ -84,7 +84,7 @@ class RerunsTest {
     byte[] digest =
         MessageDigest.getInstance("SHA-256")
             .digest(Files.readAllBytes(filing.folder().resolve(USAGE)));
-    assertThat(Files.readString(temp.resolve("out/small/manifest.json")))
+    assertThat(Files.readString(filing.output().resolve("manifest.json")))
         .containsPattern("data/usage.csv\" ?: \"" + HexFormat.of().formatHex(digest));
   }
 
@@ -154,7 +154,7 @@ class RerunsTest {
             "filing.yaml",
             "data: proposed.csv",
             "data: proposed.csv\n    feeds:\n      fee: 30 / current_bills.rows[total]");
-    assertThat(Run.cleanly("figures", filing)).contains("amount,total,724\n", "total_change,,92\n");
+    assertThat(filing.figures()).contains("amount,total,724\n", "total_change,,92\n");
     filing.edit("filing.yaml", "30 / current_bills", "30 / proposed_bills");
     assertThat(filing.problems()).contains("circular reference: proposed_bills.rows");
   }
@@ -183,9 +183,8 @@ class RerunsTest {
             "mailed,"
                 + HEADINGS
                 + "6/14/2025,1,Residential,2025-06,no,1\n,2,Residential,2025-06,no,1\n");
-    assertThat(Run.cleanly("explain", filing, "typical.due[A]")).contains("July 7, 2025");
-    assertThat(Run.cleanly("figures", filing))
-        .contains("days,B,\n", "current_bills,6,days,total,23\n");
+    assertThat(filing.explain("typical.due[A]")).contains("July 7, 2025");
+    assertThat(filing.figures()).contains("days,B,\n", "current_bills,6,days,total,23\n");
   }
 
   @Test
@@ -193,18 +192,18 @@ class RerunsTest {
     String plain =
         rows(9000, n -> "0" + n + ",Residential,2025-0" + (1 + n % 9) + ",yes," + n + ".5");
     filing.with(USAGE, HEADINGS + plain);
-    String expected = Run.cleanly("figures", filing);
+    String expected = filing.figures();
     List<String> shuffled = new ArrayList<>(plain.lines().toList());
     Collections.shuffle(shuffled, new Random(1));
     String quoted = HEADINGS + String.join("\n", shuffled).replaceAll("[^,\n]+", " \"$0\u00a0\" ");
     for (String saved :
         List.of("\ufeff" + quoted.replace("\n", ",\r\n\r\n"), quoted.replace('\n', '\r'))) {
       filing.with(USAGE, saved);
-      assertThat(Run.cleanly("figures", filing)).isEqualTo(expected);
+      assertThat(filing.figures()).isEqualTo(expected);
     }
     for (Charset encoding : List.of(StandardCharsets.UTF_16, Charset.forName("windows-1252"))) {
       Files.writeString(filing.folder().resolve(USAGE), quoted, encoding);
-      assertThat(Run.cleanly("figures", filing)).isEqualTo(expected);
+      assertThat(filing.figures()).isEqualTo(expected);
     }
   }
 

@@ -6,6 +6,7 @@ import static org.ratebook.testing.SmallForm1.fact;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ratebook.problem.Problems;
+import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
 import org.ratebook.testing.SmallForm1;
 import org.ratebook.testing.Workbooks;
@@ -66,7 +69,7 @@ class Form1Test {
     "262.*.g[County] + 262.*.g[City] + 263.*.l[City] or 0, 42"
   })
   void aCitationFillsItsLine(String citation, String value) throws IOException {
-    assertThat(Run.cleanly("figures", citing(citation))).contains(",cost,," + value + "\n");
+    assertThat(citing(citation).figures()).contains(",cost,," + value + "\n");
   }
 
   @ParameterizedTest
@@ -92,7 +95,7 @@ class Form1Test {
   @Test
   void aTableCitesACellForEachKey() throws IOException {
     filing.edit("data/demand.csv", "100", "Form 1 206.75.b");
-    assertThat(Run.cleanly("figures", filing)).contains(",demand_kw,total,1800\n");
+    assertThat(filing.figures()).contains(",demand_kw,total,1800\n");
     assertThat(filing.edit("filing.yaml", "report.xbrl, ", "").problems())
         .contains("demand.csv:2:2: this cites Form 1, but worksheet wires reads no Form 1");
     assertThat(filing.edit("data/demand.csv", "75.b", "75").problems())
@@ -101,17 +104,17 @@ class Form1Test {
 
   @Test
   void aTypedNumberPrevailsAndMustSayWhyItDiffers() throws IOException {
-    Run unexplained = Run.of("figures", filing.with("data/cost.csv", "name,value\ncost,1200\n"));
-    assertThat(unexplained.out()).contains(",cost,,1200\n");
-    assertThat(unexplained.err()).contains("wires.cost is 1200 here, but Form 1 207.75.g is 2000");
+    filing.with("data/cost.csv", "name,value\ncost,1200\n");
+    assertThat(filing.figure("wires.cost")).isEqualByComparingTo("1200");
+    assertThat(filing.warnings()).contains("wires.cost is 1200 here, but Form 1 207.75.g is 2000");
     filing.with("data/cost.csv", "name,value,source\ncost,1200,\"Form 1 207.75.g, less land\"\n");
-    assertThat(Run.cleanly("figures", filing)).contains(",cost,,1200\n");
+    assertThat(filing.figures()).contains(",cost,,1200\n");
   }
 
   @Test
   void explainAndTheWorkbookShowEachCell() throws IOException {
     citing("207.75.g + 112.18.c or 0");
-    assertThat(Run.cleanly("explain", filing, "wires.cost"))
+    assertThat(filing.explain("wires.cost"))
         .isEqualTo(
             """
             wires.cost = $2,000  line 1, Cost
@@ -120,8 +123,8 @@ class Form1Test {
             |   207.75.g = 2,000  Plant in service, end of year: distribution  (data/report.xbrl:3)
             |   112.18.c is blank, taken as 0  Balance sheet, end of year: 221 bonds  (data/report.xbrl)
             """);
-    Run.cleanly("build", filing, "--out", temporary.resolve("out"));
-    byte[] bytes = Files.readAllBytes(temporary.resolve("out/small/workpapers.xlsx"));
+    filing.buildCleanly();
+    byte[] bytes = Files.readAllBytes(filing.output().resolve("workpapers.xlsx"));
     try (XSSFWorkbook workbook = Workbooks.open(bytes)) {
       assertThat(Workbooks.cells(workbook).values().stream().map(Workbooks::value))
           .contains(
@@ -136,10 +139,12 @@ class Form1Test {
     filing.edit("data/report.xbrl", "2000.00", "2001");
     String conflict = "report.xbrl:4: Form 1 207.75.g is 2001 here, but 2000 at ";
     assertThat(filing.problems()).contains(conflict);
-    Run listing = Run.of("form1", filing.folder().resolve("data/report.xbrl"));
-    assertThat(listing.status()).isOne();
-    assertThat(listing.err()).contains(conflict);
-    assertThat(listing.out()).contains("\n207.99.g,,400,").doesNotContain("207.75.g");
+    Problems problems = new Problems();
+    Form1Listing listing =
+        Form1Listing.of(filing.folder().resolve("data/report.xbrl"), List.of(), problems);
+    assertThat(problems.hasErrors()).isTrue();
+    assertThat(Reported.printed(problems)).contains(conflict);
+    assertThat(listing.csv()).contains("\n207.99.g,,400,").doesNotContain("207.75.g");
     assertThat(citing("207.99.g").problems()).isEmpty();
   }
 
@@ -165,11 +170,12 @@ class Form1Test {
         .with(
             "data/cells.csv",
             "id,description,concept,dimensions,period\n110.99.c,Goodwill,Goodwill,,end of year\n");
-    assertThat(Run.cleanly("figures", filing)).contains(",cost,,455\n");
+    assertThat(filing.figures()).contains(",cost,,455\n");
     Path data = filing.folder().resolve("data");
     assertThat(
-            Run.of("form1", data.resolve("report.xbrl"), "--concepts", data.resolve("cells.csv"))
-                .out())
+            Form1Listing.of(
+                    data.resolve("report.xbrl"), List.of(data.resolve("cells.csv")), new Problems())
+                .csv())
         .contains("\n110.99.c,,55,Goodwill\n", "\n112.18.c,,,");
     assertThat(filing.edit("data/cells.csv", "end of year", "December").problems())
         .contains("cells.csv:2:5: \"December\" is not a period");

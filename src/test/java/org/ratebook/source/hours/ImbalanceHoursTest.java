@@ -24,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.source.imbalance.ImbalanceFiling;
+import org.ratebook.testing.Reported;
 
 /** Time stamps, and the mistakes that tables of hours are prone to. */
 class ImbalanceHoursTest {
@@ -111,7 +113,8 @@ class ImbalanceHoursTest {
   void readsTheTimesInAWorkbook() throws IOException {
     at("2016-07-01 14:00");
     try (XSSFWorkbook workbook = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(filing.folder().resolve("data/costs.xlsx"))) {
+        OutputStream out =
+            Files.newOutputStream(filing.files().folder().resolve("data/costs.xlsx"))) {
       XSSFSheet sheet = workbook.createSheet();
       XSSFRow headings = sheet.createRow(0);
       XSSFRow row = sheet.createRow(1);
@@ -125,8 +128,7 @@ class ImbalanceHoursTest {
       CellUtil.setCellStyleProperty(row.getCell(0), CellPropertyType.DATA_FORMAT, (short) 22);
       workbook.write(out);
     }
-    Path yaml = filing.folder().resolve("filing.yaml");
-    Files.writeString(yaml, Files.readString(yaml).replace("costs.csv", "costs.xlsx"));
+    filing.files().edit("filing.yaml", "costs.csv", "costs.xlsx");
     assertThat(charge()).isEqualByComparingTo("15");
   }
 
@@ -217,9 +219,7 @@ class ImbalanceHoursTest {
             "2016-07-02 00:00" + ROW,
             "2016-07-01 23:00,Alder,Unit,generator,1,1,no",
             "2016-07-02 00:00,Alder,New,generator,1,1,no"));
-    Run run = Run.of("figures", filing.folder());
-    assertThat(run.status()).isZero();
-    assertThat(run.err())
+    assertThat(Reported.warnings(filing.files()::load))
         .contains(
             "hourly.csv:4:1: warning: \"Unit\" of Alder has only the hours",
             "hourly.csv:5:1: warning: \"New\" of Alder has only the hours",

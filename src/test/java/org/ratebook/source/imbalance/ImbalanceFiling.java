@@ -1,20 +1,18 @@
 package org.ratebook.source.imbalance;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.ratebook.testing.Reported;
+import org.ratebook.testing.SmallFiling;
 
 /** A filing that settles imbalance with the standard models and the example's bands. */
-final class ImbalanceFiling {
-  static final String HOURS = "customer,resource,kind,scheduled_mwh,actual_mwh,directed\n";
+public final class ImbalanceFiling {
+  public static final String HOURS = "customer,resource,kind,scheduled_mwh,actual_mwh,directed\n";
 
   private static final String FILING =
       """
@@ -45,38 +43,36 @@ final class ImbalanceFiling {
         hourly_detail: settlement
       """;
 
-  private final Path folder;
+  private final SmallFiling files;
 
-  ImbalanceFiling(Path parent) throws IOException {
-    this.folder = parent.resolve("imbalance");
-    write("filing.yaml", FILING);
-    write("text/statement.md", "You would pay ${impact.proposed}.\n");
+  public ImbalanceFiling(Path parent) throws IOException {
+    this.files = new SmallFiling(parent.resolve("imbalance"));
+    files.with("filing.yaml", FILING);
+    files.with("text/statement.md", "You would pay ${impact.proposed}.\n");
     data("bands", Files.readString(Path.of("inputs/imbalance-compliance/data/bands.csv")));
     data("customers", "customer,loss_factor\nAlder,0\n");
   }
 
-  Path folder() {
-    return folder;
+  public SmallFiling files() {
+    return files;
   }
 
-  ImbalanceFiling data(String name, String text) throws IOException {
-    write("data/" + name + ".csv", text);
+  public ImbalanceFiling data(String name, String text) throws IOException {
+    files.with("data/" + name + ".csv", text);
     return this;
   }
 
-  ImbalanceFiling hours(List<String> rows) throws IOException {
+  public ImbalanceFiling hours(List<String> rows) throws IOException {
     return data("hourly", "hour_beginning," + HOURS + String.join("\n", rows));
   }
 
-  ImbalanceFiling costs(List<String> rows) throws IOException {
+  public ImbalanceFiling costs(List<String> rows) throws IOException {
     return data("costs", "hour_beginning,incremental,decremental\n" + String.join("\n", rows));
   }
 
-  /** Values by names such as impact.current[Alder], from a run with nothing to report. */
-  Map<String, BigDecimal> figures(String... settings) {
-    List<Object> command = new ArrayList<>(List.of("figures", folder));
-    Stream.of(settings).forEach(setting -> command.addAll(List.of("--set", setting)));
-    return parse(Run.cleanly(command.toArray()));
+  /** Values by names such as impact.current[Alder], from a calculation with nothing to report. */
+  public Map<String, BigDecimal> figures(String... settings) {
+    return parse(files.figures(settings));
   }
 
   static Map<String, BigDecimal> parse(String figures) {
@@ -91,15 +87,7 @@ final class ImbalanceFiling {
   }
 
   /** What is said of a filing that must be refused. */
-  String errors() {
-    Run run = Run.of("figures", folder);
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out()).isEmpty();
-    return run.err();
-  }
-
-  private void write(String name, String text) throws IOException {
-    Files.createDirectories(folder.resolve(name).getParent());
-    Files.writeString(folder.resolve(name), text);
+  public String errors() {
+    return Reported.errors(files::load);
   }
 }

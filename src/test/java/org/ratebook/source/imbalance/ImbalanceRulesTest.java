@@ -169,12 +169,12 @@ class ImbalanceRulesTest {
     for (String table : List.of("customers", "hourly", "costs", "stack")) {
       filing.data(table, Files.readString(example.resolve(table + ".csv")));
     }
-    String inOrder = Run.cleanly("figures", filing.folder());
+    String inOrder = filing.files().figures();
     for (String table : List.of("hourly", "costs", "stack")) {
       List<String> rows = new ArrayList<>(Files.readAllLines(example.resolve(table + ".csv")));
       Collections.shuffle(rows.subList(1, rows.size()), new Random(9));
       filing.data(table, String.join("\n", rows));
     }
-    assertThat(Run.cleanly("figures", filing.folder())).isEqualTo(inOrder);
+    assertThat(filing.files().figures()).isEqualTo(inOrder);
   }
 }

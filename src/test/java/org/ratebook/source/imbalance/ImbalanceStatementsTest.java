@@ -21,9 +21,11 @@ import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.problem.Problems;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Outputs;
+import org.ratebook.testing.SmallFiling;
 import org.ratebook.testing.Workbooks;
 
 /** Statements, and a real year: see ../shared/README.md for whose hours these are. */
@@ -61,12 +63,6 @@ class ImbalanceStatementsTest {
     return quantity * cents * 1000 + Math.abs(cents) * (pastFirst * 10 + pastSecond * 15) / 100;
   }
 
-  private Path build(ImbalanceFiling filing) {
-    Run run = Run.of("build", filing.folder(), "--out", temp.resolve("out"));
-    assertThat(run.status()).as(run.err()).isZero();
-    return temp.resolve("out/imbalance");
-  }
-
   @Test
   void settlesRealLoadAndWindAtRealPrices() throws IOException {
     List<String[]> load = reference("eia930-PSCO-2015-2020.csv", line -> line.startsWith("2017"));
@@ -102,7 +98,7 @@ class ImbalanceStatementsTest {
             .hours(hours)
             .costs(costs);
     Map<String, BigDecimal> figures =
-        ImbalanceFiling.parse(Run.of("figures", filing.folder()).out());
+        ImbalanceFiling.parse(filing.files().load(new Problems()).figures());
     assertThat(expected).hasSize(15);
     expected.forEach(
         (key, amount) ->
@@ -127,7 +123,8 @@ class ImbalanceStatementsTest {
     }
     String customers =
         RECALCULATED.stream().map(key -> customer(key) + ",0\n").collect(Collectors.joining());
-    Path out = build(filing.hours(rows).data("customers", "customer,loss_factor\n" + customers));
+    Path out =
+        filing.hours(rows).data("customers", "customer,loss_factor\n" + customers).files().build();
     List<byte[]> statements = new ArrayList<>();
     for (String key : RECALCULATED) {
       String file = key.replaceFirst(".*/", "/statement-") + ".xlsx";
@@ -161,20 +158,21 @@ class ImbalanceStatementsTest {
   void aStatementFollowsItsReadingsAndHoldsNoOneElses() throws IOException {
     String noon = "2017-01-10 12:00,";
     Path out =
-        build(
-            new ImbalanceFiling(temp)
-                .data(
-                    "customers",
-                    "customer,loss_factor,name,email\n"
-                        + "Alder,0,Clerk,a@example.com\n"
-                        + "Birch,0.0321,,\n")
-                .costs(List.of(noon + "30,20"))
-                .hours(
-                    List.of(
-                        noon + "Birch,Sawmill,load,7654,7777,no",
-                        noon + "Alder,City,load,100,115,no",
-                        noon + "Alder,One,generator,100,140,no",
-                        noon + "Alder,Two,generator,50,50,no")));
+        new ImbalanceFiling(temp)
+            .data(
+                "customers",
+                "customer,loss_factor,name,email\n"
+                    + "Alder,0,Clerk,a@example.com\n"
+                    + "Birch,0.0321,,\n")
+            .costs(List.of(noon + "30,20"))
+            .hours(
+                List.of(
+                    noon + "Birch,Sawmill,load,7654,7777,no",
+                    noon + "Alder,City,load,100,115,no",
+                    noon + "Alder,One,generator,100,140,no",
+                    noon + "Alder,Two,generator,50,50,no"))
+            .files()
+            .build();
     byte[] statement = Files.readAllBytes(out.resolve("customers/Alder/statement-2017-01.xlsx"));
     assertThat(due(Workbooks.open(statement), "proposed")).isEqualTo(-288.50);
     assertThat(Workbooks.cells(Workbooks.open(statement)).values())
@@ -203,29 +201,28 @@ class ImbalanceStatementsTest {
             .costs(List.of("2017-01-10 12:00,30,20"))
             .hours(List.of("2017-01-10 12:00,Alder,City,load,100,115,no"));
     Files.writeString(
-        filing.folder().resolve("filing.yaml"),
+        filing.files().folder().resolve("filing.yaml"),
         "confidential: {privileged: [bands.third_penalty]}\n",
         StandardOpenOption.APPEND);
-    assertThat(Run.of("check", filing.folder()).err())
-        .contains("the hourly detail would give away");
+    assertThat(filing.files().problems()).contains("the hourly detail would give away");
   }
 
   @Test
   void theExampleTakesOtherCustomersAndAnotherPeriodWithNoStack() throws IOException {
-    Path folder = temp.resolve("own");
-    Run.of("init", "imbalance-compliance", folder);
-    Files.delete(folder.resolve("data/stack.csv"));
-    Files.writeString(folder.resolve("data/customers.csv"), "customer,loss_factor\nAlder,0\n");
-    Files.writeString(
-        folder.resolve("data/costs.csv"),
-        "hour_beginning,incremental,decremental\n2024-02-29 12:00,30,20\n");
-    Files.writeString(
-        folder.resolve("data/hourly.csv"),
-        "hour_beginning,"
-            + ImbalanceFiling.HOURS
-            + "2024-02-29 12:00,Alder,City,load,100,115,no\n");
-    Run.cleanly("build", folder, "--out", temp.resolve("out"));
-    assertThat(Outputs.textOf(temp.resolve("out/own/customers/Alder/statement.pdf")))
+    SmallFiling own =
+        SmallFiling.example("imbalance-compliance", temp)
+            .with("data/customers.csv", "customer,loss_factor\nAlder,0\n")
+            .with(
+                "data/costs.csv",
+                "hour_beginning,incremental,decremental\n2024-02-29 12:00,30,20\n")
+            .with(
+                "data/hourly.csv",
+                "hour_beginning,"
+                    + ImbalanceFiling.HOURS
+                    + "2024-02-29 12:00,Alder,City,load,100,115,no\n");
+    Files.delete(own.folder().resolve("data/stack.csv"));
+
+    assertThat(Outputs.textOf(own.buildCleanly().resolve("customers/Alder/statement.pdf")))
         .contains("2024-02", "$562.50", "$511.50");
   }
 }

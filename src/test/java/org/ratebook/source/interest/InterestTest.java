@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,14 +23,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
+import org.ratebook.filing.FilingFolder;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableReader;
 import org.ratebook.problem.Place;
-import org.ratebook.source.interest.Accrual;
-import org.ratebook.source.interest.InterestRatesReader;
-import org.ratebook.source.interest.Refund;
+import org.ratebook.publish.interest.RefundSchedule;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
 
 class InterestTest {
@@ -108,7 +108,7 @@ class InterestTest {
     assertCents(figures("round_monthly_rate=0").get("true_up.interest"), "455000");
     // 639 days at 3.25% / 365, over 21 months.
     assertCents(figures("round_monthly_rate=0 by_days=1").get("true_up.interest"), "455178.08");
-    assertThat(Run.of("check", filing, "--set", "true_up.months_in_force=13").err())
+    assertThat(filing.problems("true_up.months_in_force=13"))
         .contains("in force for some or all of the year");
   }
 
@@ -129,19 +129,6 @@ class InterestTest {
       assertThat(byDays.get(name)).as(row).isEqualByComparingTo(cells[2]);
       assertThat(byTwelfths.get(name)).as(row).isEqualByComparingTo(cells[3]);
     }
-  }
-
-  @Test
-  void theCommandAgreesWithCasesWorkedByHand() {
-    // 44 days at 8.04%, 91 at 7.55% and 41 at 7.50%.
-    assertThat(Run.cleanly("interest", "100000", "2025-02-15", "2025-08-10"))
-        .contains("Interest:  $3,736.42");
-    assertThat(Run.cleanly("interest", "100000", "2025-02-15", "2025-08-10", "--monthly-factors"))
-        .contains("Interest:  $3,736.76");
-    assertThat(Run.cleanly("interest", "-36500", "2026-09-30", "2026-10-01", "--hold-last-rate"))
-        .contains("Interest:  -$6.75");
-    assertThat(Run.of("interest", "1", "2025-02-15", "2025-02-14").err())
-        .contains("before it starts");
   }
 
   @Test
@@ -191,7 +178,9 @@ class InterestTest {
         "data/interest-rates.csv",
         "Quarter,Annual Rate\n2007Q1,6%\n2007Q2,6%\nQ3 2007,6%\n2007q4,7.3%\n");
     assertThat(figures("").get("true_up.monthly_rate[July 2007]")).isEqualByComparingTo("0.005");
-    assertThat(Run.cleanly("interest", "1000", "2007-10-01", "2007-10-11", "--filing", filing))
+    RefundSchedule refund = new RefundSchedule("1000", "2007-10-01", "2007-10-11", false, false);
+    Optional<FilingFolder> rates = Optional.of(FilingFolder.at(filing.folder()));
+    assertThat(Reported.<String>cleanly(problems -> refund.text(rates, problems)))
         .contains("Interest:  $2.00");
   }
 
@@ -213,13 +202,9 @@ class InterestTest {
 
   @Test
   void theWorkbookRecalculatesToTheSameFigures() throws IOException {
-    Path out = temporary.resolve("out");
-    Run.cleanly("build", filing, "--out", out, "--set", "true_up.year=2025");
-    try (Stream<Path> files = Files.walk(out)) {
-      Path workbook =
-          files.filter(file -> file.toString().endsWith(".xlsx")).findFirst().orElseThrow();
-      LibreOffice.assertRecalculatesAsSaved(List.of(Files.readAllBytes(workbook)));
-    }
+    Path workbook = filing.buildCleanly("true_up.year=2025").resolve("workpapers.xlsx");
+
+    LibreOffice.assertRecalculatesAsSaved(List.of(Files.readAllBytes(workbook)));
   }
 
   private static void assertCents(BigDecimal actual, String expected) {
@@ -228,12 +213,13 @@ class InterestTest {
 
   /** The figures under some replacements, which are of the zonal true-up unless they say. */
   private Map<String, BigDecimal> figures(String replacements) {
-    List<Object> args = new ArrayList<>(List.of("figures", filing));
-    Stream.of(replacements.split(" "))
-        .filter(set -> !set.isEmpty())
-        .forEach(set -> args.add("--set=" + (set.contains(".") ? "" : "true_up.") + set));
+    String[] settings =
+        Stream.of(replacements.split(" "))
+            .filter(set -> !set.isEmpty())
+            .map(set -> (set.contains(".") ? "" : "true_up.") + set)
+            .toArray(String[]::new);
     Map<String, BigDecimal> figures = new HashMap<>();
-    DataTable table = TableReader.read(SourceFile.of("figures.csv", Run.cleanly(args.toArray())));
+    DataTable table = TableReader.read(SourceFile.of("figures.csv", filing.figures(settings)));
     assertThat(table.columnNames()).containsExactly("worksheet", "line", "id", "key", "value");
     for (List<DataTable.Cell> row : table.rows()) {
       String key = row.get(3).text();

@@ -1,6 +1,7 @@
 package org.ratebook.source.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -9,17 +10,24 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 import org.ratebook.testing.Environment;
+import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
 
 class MwMileListingTest {
   private SmallFiling files;
+  private Optional<Path> owners = Optional.empty();
+  private List<String> sellers = List.of();
+  private boolean signed;
+  private boolean withoutOwnMiles;
 
   @BeforeEach
   void writeTriangle(@TempDir Path folder) throws IOException {
@@ -30,9 +38,9 @@ class MwMileListingTest {
   @CsvSource({"RTS_GMLC.m", "RTS-GMLC.RAW"})
   void matchesTheFlowsOfRts(String name) throws IOException {
     Map<String, Double> expected = values(Files.readString(grid("rts-expected-flows.csv")));
-    Run run = Run.of("mw-mile", grid(name), "--flows");
-    assertThat(run.out()).startsWith("from,to,circuit,mw\n");
-    Map<String, Double> found = values(run.out());
+    String flows = MwMileListing.flows(grid(name), new Problems());
+    assertThat(flows).startsWith("from,to,circuit,mw\n");
+    Map<String, Double> found = values(flows);
     assertThat(found).hasSameSizeAs(expected);
     expected.forEach(
         (branch, mw) -> {
@@ -48,14 +56,7 @@ class MwMileListingTest {
   void matchesTheMwMilesOfRts(String name) throws IOException {
     Map<String, Double> expected = values(Files.readString(grid("rts-expected-mw-miles.csv")));
     String out =
-        Run.of(
-                "mw-mile",
-                grid(name),
-                "--miles",
-                grid("rts-miles.csv"),
-                "--upgrades",
-                grid("rts-upgrades.csv"))
-            .out();
+        listing(grid(name), grid("rts-miles.csv"), grid("rts-upgrades.csv")).csv(new Problems());
     assertThat(out).startsWith("kind,subject,zone,mw_miles\n");
     Map<String, Double> found = values(out);
     assertThat(found.keySet()).containsExactlyElementsOf(expected.keySet());
@@ -67,8 +68,10 @@ class MwMileListingTest {
   void matchesTheFlowsOfTwoThousandBuses() throws IOException {
     List<Double> expected =
         List.copyOf(values(Files.readString(grid("activsg2000-expected-flows.csv"))).values());
+    Path network = grid("case_ACTIVSg2000.m");
     List<Double> found =
-        List.copyOf(values(Run.cleanly("mw-mile", grid("case_ACTIVSg2000.m"), "--flows")).values());
+        List.copyOf(
+            values(Reported.cleanly(problems -> MwMileListing.flows(network, problems))).values());
     assertThat(found)
         .hasSize(3206)
         .zipSatisfy(expected, (mw, other) -> assertThat(mw).isCloseTo(other, within(0.001)));
@@ -77,41 +80,47 @@ class MwMileListingTest {
   /** The 1 MW goes in by one winding and out by another. */
   @Test
   void aThreeWindingTransformerIsOneMile() {
-    assertThat(values(Run.cleanly("mw-mile", grid("v33_three_winding_test.raw"))).values())
-        .containsExactly(0.0, 1.0);
+    Optional<Path> none = Optional.empty();
+    MwMileListing listing =
+        new MwMileListing(
+            grid("v33_three_winding_test.raw"), none, none, none, List.of(), false, false, false);
+
+    assertThat(values(Reported.cleanly(listing::csv)).values()).containsExactly(0.0, 1.0);
   }
 
   /** A quarter comes from bus 1: -1/6 MW on 1-2, 5/12 on 1-3, 7/12 on 2-3 and 1/4 on 3-4. */
   @Test
   void weighsFreeUnitsByMvaBase() {
-    assertThat(run().out()).contains("impact,1>2,1,14.583333\nimpact,1>2,2,14.166667\n");
+    assertThat(csv()).contains("impact,1>2,1,14.583333\nimpact,1>2,2,14.166667\n");
   }
 
   @Test
   void signedImpactsCreditACounterflow() {
-    assertThat(run("--signed").out()).contains("impact,1>2,1,11.250000\nimpact,1>2,2,14.166667\n");
+    signed = true;
+
+    assertThat(csv()).contains("impact,1>2,1,11.250000\nimpact,1>2,2,14.166667\n");
   }
 
   /** Without 1-3, its 70 MW go by 1-2 and 2-3. */
   @Test
   void aBenefitCountsTheUpgradesOwnMilesUnlessToldNotTo() {
-    assertThat(run().out()).endsWith("benefit,Direct,1,1050.000000\nbenefit,Direct,2,350.000000\n");
-    assertThat(run("--exclude-own-miles").out())
-        .endsWith("benefit,Direct,1,1750.000000\nbenefit,Direct,2,1050.000000\n");
+    assertThat(csv()).endsWith("benefit,Direct,1,1050.000000\nbenefit,Direct,2,350.000000\n");
+    withoutOwnMiles = true;
+    assertThat(csv()).endsWith("benefit,Direct,1,1750.000000\nbenefit,Direct,2,1050.000000\n");
   }
 
   @Test
   void aSellerWithNoFreeUnitIsAnErrorUntilItIsLeftOut() throws IOException {
     files.edit(Triangle.CASE, "4 0 0 0 0 1 50", "4 50 0 0 0 1 50");
-    assertFails(run(), "zone 2 cannot sell", "none of its units on line and below its maximum");
-    assertThat(run("--seller", "1").out()).contains("1>2").doesNotContain("2>1");
+    assertFails("zone 2 cannot sell", "none of its units on line and below its maximum");
+    sellers = List.of("1");
+    assertThat(csv()).contains("1>2").doesNotContain("2>1");
   }
 
   @Test
   void anUpgradeThatSplitsTheNetworkIsAnError() throws IOException {
     files.with(Triangle.UPGRADES, "upgrade,from,to\nTap,3,4\nBoth,1,3\nBoth,2,3\n");
     assertFails(
-        run(),
         "upgrades.csv:2:1: removing upgrade Tap splits the network",
         "removing upgrade Both splits",
         "stated_shares");
@@ -120,17 +129,17 @@ class MwMileListingTest {
   @Test
   void anUpgradeThatBenefitsNoZoneIsPointedOut() throws IOException {
     files.with(Triangle.UPGRADES, "upgrade,from,to\nTie,1,2\n");
-    Run run = run();
-    assertThat(run.out()).endsWith("benefit,Tie,1,-300.000000\nbenefit,Tie,2,-100.000000\n");
-    assertThat(run.err()).contains("warning: upgrade Tie benefits no zone");
+
+    assertThat(csv()).endsWith("benefit,Tie,1,-300.000000\nbenefit,Tie,2,-100.000000\n");
+    assertThat(warnings()).contains("warning: upgrade Tie benefits no zone");
   }
 
   @Test
   void aLineWithNoMileageIsLeftOutWithAWarning() throws IOException {
     files.edit(Triangle.MILES, "3,4,5\n", "");
-    Run run = run();
-    assertThat(run.out()).contains("impact,1>2,2,12.916667\n");
-    assertThat(run.err())
+
+    assertThat(csv()).contains("impact,1>2,2,12.916667\n");
+    assertThat(warnings())
         .contains("1 line has no mileage and is left out of the MW-miles: 3 to 4 circuit 1");
   }
 
@@ -139,9 +148,9 @@ class MwMileListingTest {
   void rowsWithNoCircuitTakeParallelLinesInOrder() throws IOException {
     files.edit(Triangle.CASE, "3 4 0 0.1", "4 3 0 0.1 0 0 0 0 0 0 1 -360 360;\n3 4 0 0.1");
     files.edit(Triangle.MILES, "3,4,5\n", "3,4,5\n3,4,13\n");
-    assertThat(run().out()).contains("impact,1>2,2,15.166667\n");
+    assertThat(csv()).contains("impact,1>2,2,15.166667\n");
     files.with(Triangle.UPGRADES, "upgrade,from,to\nSecond,3,4\n");
-    assertFails(run(), "more than one branch joins buses 3 and 4", "1 or 2");
+    assertFails("more than one branch joins buses 3 and 4", "1 or 2");
   }
 
   /** The cooperative's load is at bus 4 alone, so all of its 1 MW crosses the 5 miles of 3-4. */
@@ -150,8 +159,9 @@ class MwMileListingTest {
     files.with(
         "owners.csv",
         "kind,from,to,owner,share\nbranch,4,3,Co-op,60%\nbranch,3,4,2,0.4\nload,4,,Co-op,100%\n");
-    assertThat(run("--owners", file("owners.csv")).out())
-        .contains("impact,1>Co-op,2,14.916667\nimpact,1>Co-op,Co-op,3.000000\n");
+    owners = Optional.of(file("owners.csv"));
+
+    assertThat(csv()).contains("impact,1>Co-op,2,14.916667\nimpact,1>Co-op,Co-op,3.000000\n");
   }
 
   @Test
@@ -164,8 +174,9 @@ class MwMileListingTest {
             Triangle.MILES,
             "from,to,circuit,miles\n1,9,,1\n1,4,,1\n1,2,2,1\n1,3,,-1\n2,3,,1\n3,2,,1\n3,4,,\n")
         .with(Triangle.UPGRADES, "project,from,to\nA,1,3\n");
+    owners = Optional.of(file("owners.csv"));
+
     assertFails(
-        run("--owners", file("owners.csv")),
         "owners.csv:2:5: the shares of the branch from 1 to 2 add up to 90%, not 100%",
         "the shares of the generator at bus 2 add up to 10000%",
         "miles.csv:2:2: there is no bus 9",
@@ -180,35 +191,52 @@ class MwMileListingTest {
   @Test
   void anIslandBalancesItselfAndTakesNoPartInTransactions() throws IOException {
     files.edit(Triangle.CASE, "3 4 0 0.1 0 0 0 0 0 0 1", "3 4 0 0.1 0 0 0 0 0 0 0");
-    assertThat(run("--flows").out())
+    assertThat(flows(new Problems()))
         .endsWith("1,2,1,10.000000\n3,1,1,-50.000000\n2,3,1,40.000000\n3,4,1,0.000000\n");
-    Run run = run();
-    assertThat(run.err()).contains("bus 4 is in an island", "the largest generator, at bus 4");
-    assertThat(run.out()).contains("impact,1>2,2,12.916667\n").doesNotContain("2>1");
+
+    assertThat(warnings()).contains("bus 4 is in an island", "the largest generator, at bus 4");
+    assertThat(csv()).contains("impact,1>2,2,12.916667\n").doesNotContain("2>1");
   }
 
   @Test
   void reactancesThatCancelAreAnError() throws IOException {
     files.edit(Triangle.CASE, "3 4 0 0.1", "3 4 0 -0.1 0 0 0 0 0 0 1 -360 360;\n3 4 0 0.1");
-    assertFails(run("--flows"), "the power flow has no solution");
+    assertThatThrownBy(() -> flows(new Problems()))
+        .isInstanceOf(ProblemException.class)
+        .hasMessageContaining("the power flow has no solution");
   }
 
-  private static void assertFails(Run run, String... messages) {
-    assertThat(run.err()).contains(messages);
-    assertThat(run.out()).isEmpty();
-    assertThat(run.status()).isOne();
+  private void assertFails(String... messages) {
+    assertThatThrownBy(this::csv).isInstanceOf(ProblemException.class);
+    assertThat(Reported.errors(triangle()::csv)).contains(messages);
   }
 
-  private Run run(Object... options) {
-    Stream<Object> usual =
-        Stream.of(
-            "mw-mile",
-            file(Triangle.CASE),
-            "--miles",
-            file(Triangle.MILES),
-            "--upgrades",
-            file(Triangle.UPGRADES));
-    return Run.of(Stream.concat(usual, Stream.of(options)).toArray());
+  private String csv() {
+    return triangle().csv(new Problems());
+  }
+
+  private String warnings() {
+    return Reported.warnings(triangle()::csv);
+  }
+
+  private String flows(Problems problems) {
+    return MwMileListing.flows(file(Triangle.CASE), problems);
+  }
+
+  private MwMileListing triangle() {
+    return listing(file(Triangle.CASE), file(Triangle.MILES), file(Triangle.UPGRADES));
+  }
+
+  private MwMileListing listing(Path network, Path miles, Path upgrades) {
+    return new MwMileListing(
+        network,
+        Optional.of(miles),
+        owners,
+        Optional.of(upgrades),
+        sellers,
+        signed,
+        withoutOwnMiles,
+        false);
   }
 
   private Path file(String name) {

@@ -43,8 +43,8 @@ class NetworkTablesTest {
   @Test
   void benefitsReachAWorksheetWithTheirSource() throws IOException {
     read("benefits", "upgrade, zone", "mw_miles");
-    assertThat(figures()).contains("Direct/North,1050\n", "Direct/South,350\n");
-    assertThat(Run.cleanly("explain", filing, "study.mw_miles[Direct/North]"))
+    assertThat(filing.figures()).contains("Direct/North,1050\n", "Direct/South,350\n");
+    assertThat(filing.explain("study.mw_miles[Direct/North]"))
         .contains("data/upgrades.csv:2", "DC power flow on summer.m");
   }
 
@@ -52,7 +52,7 @@ class NetworkTablesTest {
   @Test
   void aRequestsFlowIsPositiveAlongTheCasesFlow() throws IOException {
     read("request-flows", "request, upgrade", "mw");
-    assertThat(figures()).contains("R1/Direct,50\n", "R2/Direct,-20\n");
+    assertThat(filing.figures()).contains("R1/Direct,50\n", "R2/Direct,-20\n");
   }
 
   @Test
@@ -76,9 +76,9 @@ class NetworkTablesTest {
         .with("data/winter.m", summer.replace("4 2 30", "4 2 0"))
         .edit(YAML, "summer: summer.m", "summer: summer.m\n    winter: winter.m");
     read("impacts/summer", "path, zone", "mw_miles");
-    assertThat(figures()).contains("North to South/South,14.166667\n");
+    assertThat(filing.figures()).contains("North to South/South,14.166667\n");
     filing.edit(YAML, "impacts/summer", "impacts/winter");
-    assertThat(figures()).contains("North to South/South,12.916667\n");
+    assertThat(filing.figures()).contains("North to South/South,12.916667\n");
   }
 
   @Test
@@ -87,11 +87,11 @@ class NetworkTablesTest {
         .with("data/owners.csv", "kind,from,to,owner,share\nbranch,3,4,Co-op,100%\n")
         .edit(YAML, "South: [2]", "South: [2, Co-op]\n  owners: owners.csv");
     read("matrix/summer/South", "seller, buyer", "mw_miles");
-    assertThat(figures()).contains("North/South,14.166667\n");
+    assertThat(filing.figures()).contains("North/South,14.166667\n");
     filing.edit(YAML, "summer/South", "summer/Co-op");
-    assertThat(figures()).contains("North/South,1.25\n");
+    assertThat(filing.figures()).contains("North/South,1.25\n");
     filing.edit(YAML, "summer/Co-op", "summer");
-    assertThat(figures()).contains("North/South,28.75\n");
+    assertThat(filing.figures()).contains("North/South,28.75\n");
   }
 
   @Test
@@ -106,11 +106,11 @@ class NetworkTablesTest {
         "  stated_shares:\n    Tap: {shares: {South: 90%}, reason: Radial}\n  zones:");
     assertThat(filing.problems()).contains("the shares of upgrade Tap add up to 90%, not 100%");
     filing.edit(YAML, "90%", "100%");
-    assertThat(figures()).contains("Direct/South,350\n", "Tap/South,0\n");
+    assertThat(filing.figures()).contains("Direct/South,350\n", "Tap/South,0\n");
     filing
         .edit(YAML, "network/benefits", "network/stated-shares")
         .edit("model/study.yaml", "mw_miles", "stated_share");
-    assertThat(figures()).contains("Direct/South,0\n", "Tap/North,0\n", "Tap/South,1\n");
+    assertThat(filing.figures()).contains("Direct/South,0\n", "Tap/North,0\n", "Tap/South,1\n");
   }
 
   @Test
@@ -132,9 +132,5 @@ class NetworkTablesTest {
             YAML,
             "worksheets:\n",
             "worksheets:\n  study:\n    model: study\n    data: [network/" + table + "]\n");
-  }
-
-  private String figures() {
-    return Run.cleanly("figures", filing);
   }
 }

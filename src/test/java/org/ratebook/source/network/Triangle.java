@@ -9,14 +9,14 @@ import org.ratebook.testing.SmallFiling;
  * takes the direct line. Bus 4 hangs from bus 3. Buses 1 and 2 are area 1, and put in 90 and 30 MW;
  * buses 3 and 4 are area 2, and take 90 and 30. Area 1's free units have bases of 100 and 300 MVA.
  */
-final class Triangle {
-  static final String CASE = "data/summer.m";
-  static final String MILES = "data/miles.csv";
-  static final String UPGRADES = "data/upgrades.csv";
+public final class Triangle {
+  public static final String CASE = "data/summer.m";
+  public static final String MILES = "data/miles.csv";
+  public static final String UPGRADES = "data/upgrades.csv";
 
   private Triangle() {}
 
-  static SmallFiling in(Path parent) throws IOException {
+  public static SmallFiling in(Path parent) throws IOException {
     return SmallFiling.in(parent)
         .with(
             CASE,

@@ -20,8 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.problem.Problems;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Outputs;
+import org.ratebook.testing.Reported;
+import org.ratebook.testing.SmallFiling;
 import org.ratebook.testing.SmallForm1;
 import org.ratebook.testing.Workbooks;
 
@@ -36,7 +39,7 @@ class OwnWorkbookTest extends WorkbookFiling {
         .edit("filing.yaml", "documents:", "posting: {}\ndocuments:");
     byte[] before = Files.readAllBytes(original);
 
-    Path built = build("out");
+    Path built = filing.build();
 
     assertThat(Outputs.textOf(built.resolve("notice.pdf")))
         .contains("The rate is $3.30", "10.0%", "$1,320", "3.3000", "990");
@@ -49,22 +52,21 @@ class OwnWorkbookTest extends WorkbookFiling {
       assertThat(cell(workbook.getSheet("Rates"), "B6").getNumericCellValue()).isEqualTo(100);
     }
     assertThat(built.resolve("posting/wires-workbook." + kind)).hasSameBinaryContentAs(delivered);
-    assertThat(Outputs.checksums(build("again"))).isEqualTo(Outputs.checksums(built));
+    Path again = SmallFiling.copyOf(filing.folder(), temp.resolve("again")).build();
+    assertThat(Outputs.checksums(again)).isEqualTo(Outputs.checksums(built));
     assertThat(original).hasBinaryContent(before);
   }
 
   @Test
   void libreOfficeRecalculatesTheDeliveredWorkbookToItsSavedValues() throws IOException {
     LibreOffice.assertRecalculatesAsSaved(
-        List.of(Files.readAllBytes(build("out").resolve(DELIVERED))));
+        List.of(Files.readAllBytes(filing.build().resolve(DELIVERED))));
   }
 
   @Test
   void setReplacesAnInputOrAResultAndTheRestFollows() {
-    assertThat(Run.cleanly("figures", filing, "--set", "wires.cost=2400"))
-        .contains("charge,South,1980\n");
-    assertThat(Run.cleanly("figures", filing, "--set", "wires.rate=2"))
-        .contains("charge,total,800\n");
+    assertThat(filing.figures("wires.cost=2400")).contains("charge,South,1980\n");
+    assertThat(filing.figures("wires.rate=2")).contains("charge,total,800\n");
   }
 
   @Test
@@ -74,7 +76,7 @@ class OwnWorkbookTest extends WorkbookFiling {
         "model: wires",
         "model: wires\n    stated: {loaded: {value: 2000, reason: Settled.}}");
 
-    Path built = build("out");
+    Path built = filing.build();
 
     assertThat(Outputs.textOf(built.resolve("notice.pdf")))
         .contains("The rate is $5.00", "$2,000", "Rates!B3 is stated, not computed. Settled.");
@@ -97,7 +99,7 @@ class OwnWorkbookTest extends WorkbookFiling {
             """)
         .with("tariff/proposed/s4.md", "---\ntitle: S4\nversion: 0.0.0\n---\nPay ${wires.rate}.\n");
 
-    Path built = build("out");
+    Path built = filing.build();
 
     try (ZipFile zip = new ZipFile(built.resolve("etariff.zip").toFile())) {
       byte[] xml = zip.getInputStream(zip.entries().nextElement()).readAllBytes();
@@ -110,27 +112,26 @@ class OwnWorkbookTest extends WorkbookFiling {
 
   @Test
   void initCopiesTheExamplesWorkbookAndWordFilesIntact() {
-    Run.cleanly("init", "own-workbook", temp.resolve("new"));
+    Path copy = SmallFiling.example("own-workbook", temp).folder();
 
     for (String name : List.of("model/delivery-rate.xlsx", "tariff/current/schedule-d.docx")) {
-      assertThat(temp.resolve("new").resolve(name))
-          .hasSameBinaryContentAs(Path.of("inputs/own-workbook", name));
+      assertThat(copy.resolve(name)).hasSameBinaryContentAs(Path.of("inputs/own-workbook", name));
     }
   }
 
   @Test
   void explainsThroughUnnamedCellsDownToTheInputs() {
-    assertThat(Run.cleanly("explain", filing, "wires.charge[North]"))
+    assertThat(filing.explain("wires.charge[North]"))
         .contains(
             "formula: =B1*(1+B2)", "Rates!B2 = 0.1", "Rates!B1 is wires.cost", "data/cost.csv:2");
   }
 
   @Test
   void comparesWithATableOfFigures() throws IOException {
-    Path filed = Files.writeString(temp.resolve("filed.csv"), Run.cleanly("figures", filing));
+    Path filed = Files.writeString(temp.resolve("filed.csv"), filing.figures());
     filing.edit("data/cost.csv", "1200", "2400");
 
-    assertThat(Run.of("compare", filing, filed).out()).containsPattern("charge,South,.*1980");
+    assertThat(filing.compare(filed).csv()).containsPattern("charge,South,.*1980");
   }
 
   @Test
@@ -142,7 +143,7 @@ class OwnWorkbookTest extends WorkbookFiling {
         .edit("filing.yaml", "demand.csv]", "demand.csv, form1.xbrl]")
         .edit("filing.yaml", "worksheets:", "form1: {company: C999999, year: 2022}\nworksheets:");
 
-    assertThat(Run.cleanly("figures", filing)).contains("rate,,11\n");
+    assertThat(filing.figures()).contains("rate,,11\n");
   }
 
   @ParameterizedTest
@@ -150,12 +151,12 @@ class OwnWorkbookTest extends WorkbookFiling {
   void usesASavedValueThatNoChangedInputFeedsAndSaysSo(String formula) throws IOException {
     saveFormula("B2", formula, 0.1);
 
-    Run run = Run.of("explain", filing, "wires.rate");
+    Problems problems = new Problems();
+    String explanation = filing.load(problems).explain("wires.rate");
 
-    assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.out() + run.err())
+    assertThat(explanation + Reported.printed(problems) + problems.notes())
         .contains("$3.30", "[saved value: ", "not evaluated", "Rates!B2");
-    Path built = build("out");
+    Path built = filing.build();
     assertThat(Outputs.textOf(built.resolve("notice.pdf"))).contains("not recalculated");
     Workbook delivered = Workbooks.open(Files.readAllBytes(built.resolve(DELIVERED)));
     assertThat(cell(delivered.getSheet("Rates"), "B2").getCellFormula()).isEqualTo(formula);
@@ -166,10 +167,7 @@ class OwnWorkbookTest extends WorkbookFiling {
   void stopsIfAChangedInputFeedsWhatCannotBeEvaluated(String formula) throws IOException {
     saveFormula("E9", formula, 7);
 
-    Run run = Run.of("figures", filing);
-
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err())
+    assertThat(Reported.errors(filing::load))
         .contains("Rates!E9", "lacks the function BESSELK", "Rates!B1 has changed");
   }
 
@@ -177,17 +175,17 @@ class OwnWorkbookTest extends WorkbookFiling {
   void anInputThatEqualsTheSavedOneIsNoChange() throws IOException {
     saveFormula("E9", "BESSELK(B1,2)", 7);
 
-    assertThat(Run.of("figures", filing, "--set", "wires.cost=500").status()).isZero();
+    assertThat(filing.figure("wires.loaded", "wires.cost=500")).isEqualByComparingTo("550");
   }
 
   @Test
   void warnsOnceOfAStaleValueAndRecalculatesIt() throws IOException {
     saveFormula("B3", "B1*(1+B2)", 999);
 
-    Run run = Run.of("figures", filing);
-
-    assertThat(run.err()).containsOnlyOnce("warning").contains("comes to 550, but 999 was saved");
-    assertThat(run.out()).contains("rate,,3.3\n");
+    assertThat(Reported.warnings(filing::load))
+        .containsOnlyOnce("warning")
+        .contains("comes to 550, but 999 was saved");
+    assertThat(filing.figure("wires.rate")).isEqualByComparingTo("3.3");
   }
 
   @Test
@@ -203,8 +201,7 @@ class OwnWorkbookTest extends WorkbookFiling {
         });
     filing.edit("model/wires.yaml", "Rates!B3", "Rates!F1");
 
-    assertThat(Run.cleanly("explain", filing, "wires.loaded"))
-        .contains("$4,199.00", "Rates!B1 is wires.cost");
+    assertThat(filing.explain("wires.loaded")).contains("$4,199.00", "Rates!B1 is wires.cost");
   }
 
   @ParameterizedTest
@@ -226,17 +223,14 @@ class OwnWorkbookTest extends WorkbookFiling {
           text/notice.md   | Rates       | Rats         | has no sheet "Rats"
           """)
   void namesTheMistake(String file, String from, String to, String message) throws IOException {
-    Run run = Run.of("check", filing.edit(file, from, to));
-
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains(message);
+    assertThat(filing.edit(file, from, to).errors()).contains(message);
   }
 
   @Test
   void saysWhereAnErrorStarts() throws IOException {
     filing.with("data/demand.csv", "customer,demand_kw\nSouth,0\nNorth,0\n");
 
-    assertThat(Run.of("figures", filing).err()).contains("#DIV/0!", "It starts at Rates!B4");
+    assertThat(Reported.errors(filing::load)).contains("#DIV/0!", "It starts at Rates!B4");
   }
 
   @ParameterizedTest
@@ -247,7 +241,7 @@ class OwnWorkbookTest extends WorkbookFiling {
         "documents:",
         "posting: {}\nconfidential: {privileged: [wires." + marked + "]}\ndocuments:");
 
-    Path built = build("out");
+    Path built = filing.build();
 
     assertThat(Outputs.checksums(built).keySet())
         .filteredOn(name -> name.contains("-workbook"))
@@ -268,7 +262,7 @@ class OwnWorkbookTest extends WorkbookFiling {
             "customers: {title: Summary, worksheets: wires}\ndocuments:")
         .with("text/customer-summary.md", "You would pay ${wires.charge}.\n");
 
-    Path north = build("out").resolve("customers/North");
+    Path north = filing.build().resolve("customers/North");
 
     assertThat(Outputs.checksums(north))
         .containsOnlyKeys("summary.pdf", "summary.xlsx", "summary.eml");
@@ -280,6 +274,6 @@ class OwnWorkbookTest extends WorkbookFiling {
         .contains("330.0")
         .noneMatch(text -> text.matches(".*(South|990|rates.xlsx).*"));
     filing.with("text/customer-summary.md", "<@sheet name=\"Rates\"/>\n");
-    assertThat(Run.of("check", filing).err()).contains("has no workbook to print from");
+    assertThat(filing.problems()).contains("has no workbook to print from");
   }
 }

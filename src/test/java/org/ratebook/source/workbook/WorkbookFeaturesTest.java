@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.problem.Problems;
 import org.ratebook.testing.Outputs;
+import org.ratebook.testing.Reported;
 
 /** Dates, tables, grids and circular references in a company's workbook. */
 class WorkbookFeaturesTest extends WorkbookFiling {
@@ -49,7 +51,7 @@ class WorkbookFeaturesTest extends WorkbookFiling {
         .edit("data/cost.csv", "1200", "1200\nstart,2026-03-01")
         .edit("text/notice.md", "${wires.rate}", "due ${wires.due}");
 
-    assertThat(Outputs.textOf(build("out").resolve("notice.pdf")))
+    assertThat(Outputs.textOf(filing.build().resolve("notice.pdf")))
         .contains("due March 31, 2026", "3/1/2026");
   }
 
@@ -62,9 +64,9 @@ class WorkbookFeaturesTest extends WorkbookFiling {
     addLines("- {id: part, label: Part, format: number, cell: Rates!E2}");
     filing.edit("data/cost.csv", "1200", "1200\nstart,2026-01-01");
 
-    assertThat(Run.of("figures", filing).out()).contains("part,," + saved + "\n");
+    assertThat(filing.load(new Problems()).figures()).contains("part,," + saved + "\n");
     filing.edit("data/cost.csv", "2026-01-01", "2027-02-02");
-    assertThat(Run.of("figures", filing).out()).contains("part,," + moved + "\n");
+    assertThat(filing.load(new Problems()).figures()).contains("part,," + moved + "\n");
   }
 
   @Test
@@ -89,8 +91,8 @@ class WorkbookFeaturesTest extends WorkbookFiling {
                       ((XSSFCell) cell(sheet, at)).getCTCell().getF().setStringValue(text));
         });
 
-    assertThat(Run.cleanly("figures", filing)).contains("rate,,3.3\n", "charge,South,990\n");
-    assertThat(Run.cleanly("explain", filing, "wires.rate")).contains("data/demand.csv:2");
+    assertThat(filing.figures()).contains("rate,,3.3\n", "charge,South,990\n");
+    assertThat(filing.explain("wires.rate")).contains("data/demand.csv:2");
   }
 
   @Test
@@ -120,7 +122,7 @@ class WorkbookFeaturesTest extends WorkbookFiling {
                 + "Winter,North,10\n"
                 + "Summer,North,1\n");
 
-    assertThat(Run.cleanly("figures", filing).lines().filter(row -> row.contains(",bill,")))
+    assertThat(filing.figures().lines().filter(row -> row.contains(",bill,")))
         .satisfiesExactly(
             row -> assertThat(row).matches(".*North.*Summer.*,2"),
             row -> assertThat(row).matches(".*North.*Winter.*,30"),
@@ -143,12 +145,13 @@ class WorkbookFeaturesTest extends WorkbookFiling {
         });
     addLines("- {id: gross, label: Gross, cell: Rates!E2}");
 
-    Run changed = Run.of("figures", filing);
-    Run same = Run.of("figures", filing, "--set", "wires.cost=500");
+    Problems same = new Problems();
 
-    assertThat(changed.status()).as(changed.out()).isEqualTo(1);
-    assertThat(changed.err()).contains("circular reference", "Rates!B1 has changed");
-    assertThat(same.out()).contains("gross,,555.5555");
-    assertThat(same.out() + same.err()).contains("circular reference").doesNotContain("was saved");
+    assertThat(Reported.errors(filing::load))
+        .contains("circular reference", "Rates!B1 has changed");
+    assertThat(filing.load(same, "wires.cost=500").figures()).contains("gross,,555.5555");
+    assertThat(Reported.printed(same) + same.notes())
+        .contains("circular reference")
+        .doesNotContain("was saved");
   }
 }

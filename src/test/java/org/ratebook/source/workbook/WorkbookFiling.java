@@ -1,6 +1,5 @@
 package org.ratebook.source.workbook;
 
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -94,11 +93,5 @@ abstract class WorkbookFiling {
           cell(sheet, address).setCellFormula(formula);
           cell(sheet, address).setCellValue(saved);
         });
-  }
-
-  Path build(String out) {
-    Run run = Run.of("build", filing, "--out", temp.resolve(out));
-    assertThat(run.status()).as(run.err()).isZero();
-    return temp.resolve(out).resolve(filing.folder().getFileName());
   }
 }

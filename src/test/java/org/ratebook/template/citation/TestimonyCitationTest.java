@@ -52,9 +52,7 @@ class TestimonyCitationTest {
                 See ${exhibits.policy_testimony} at ${pages("policy_testimony", "impact")};
                 exactly ${pages_and_lines("policy_testimony", "impact")}.
                 """);
-    Path out = temp.resolve("out");
-    Run.cleanly("build", filing, "--out", out);
-    return out.resolve("small");
+    return filing.buildCleanly();
   }
 
   private record Spot(int page, int line) {}

@@ -35,8 +35,8 @@ class ContinuedCaptionTest {
                     + rows)
             .edit("filing.yaml", "worksheets:\n", "worksheets:\n  study: {model: study}\n")
             .with("text/notice.md", "<@worksheet name=\"study\"/>\n");
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
-    assertThat(Outputs.textOf(temp.resolve("out/small/notice.pdf")))
+    filing.buildCleanly();
+    assertThat(Outputs.textOf(filing.output().resolve("notice.pdf")))
         .contains("Zones", "Study (continued)")
         .doesNotContain("Zones (continued)");
   }

@@ -37,12 +37,10 @@ class AttachmentTest {
   void pagesFollowTheCoverAsTheyLookInTheirOwnFile() throws Exception {
     byte[] report = saved(report());
     SmallFiling filing = attaching(report);
-    Run.cleanly("build", filing, "--out", folder.resolve("a"));
-    Run.cleanly("build", filing, "--out", folder.resolve("b"));
-    assertThat(Outputs.checksums(folder.resolve("a")))
-        .isEqualTo(Outputs.checksums(folder.resolve("b")));
+    Path out = filing.buildCleanly();
 
-    Path out = folder.resolve("a/small");
+    assertThat(Outputs.checksums(filing.buildCleanlyInto(folder.resolve("again"))))
+        .isEqualTo(Outputs.checksums(out));
     try (PDDocument whole = Loader.loadPDF(out.resolve("filing.pdf").toFile());
         PDDocument own = Loader.loadPDF(report)) {
       assertThat(whole.getNumberOfPages()).isEqualTo(6);
@@ -70,8 +68,7 @@ class AttachmentTest {
         "documents:\n  scan: {title: Scan, attachment: attachments/scan.pdf}");
     Files.write(filing.folder().resolve("attachments/scan.pdf"), saved(report()));
     assertThat(claimsPdfA(built(filing, "filing.pdf"))).isFalse();
-    assertThat(PdfA.violations(Files.readAllBytes(folder.resolve("out/small/audit.pdf"))))
-        .isEmpty();
+    assertThat(PdfA.violations(Files.readAllBytes(filing.output().resolve("audit.pdf")))).isEmpty();
   }
 
   @ParameterizedTest
@@ -111,9 +108,8 @@ class AttachmentTest {
     assertThat(attaching(saved(noted)).problems()).contains("page 2 has a comment");
   }
 
-  private byte[] built(SmallFiling filing, String file) throws IOException {
-    Run.cleanly("build", filing, "--out", folder.resolve("out"));
-    return Files.readAllBytes(folder.resolve("out/small").resolve(file));
+  private static byte[] built(SmallFiling filing, String file) throws IOException {
+    return Files.readAllBytes(filing.buildCleanly().resolve(file));
   }
 
   private static boolean claimsPdfA(byte[] pdf) {
