@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.ratebook.filing.work.Progress;
+import org.ratebook.filing.Progress;
 
 class ProgressBarsTest {
 

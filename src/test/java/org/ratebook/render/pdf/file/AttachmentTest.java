@@ -59,7 +59,12 @@ class AttachmentTest {
 
   @Test
   void theFilingStaysArchivalOnlyWhileEveryAttachmentIs() throws Exception {
-    SmallFiling filing = attaching(Files.readAllBytes(ARCHIVAL_REPORT));
+    SmallFiling filing =
+        attaching(Files.readAllBytes(ARCHIVAL_REPORT))
+            .edit(
+                "filing.yaml",
+                "documents:",
+                "review: {kept_from_example: [attachments/audit.pdf]}\ndocuments:");
     assertThat(PdfA.violations(built(filing, "filing.pdf"))).isEmpty();
 
     filing.edit(
