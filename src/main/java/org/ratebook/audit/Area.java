@@ -1,5 +1,8 @@
 package org.ratebook.audit;
 
+import org.ratebook.io.excel.Direction;
+import org.ratebook.io.excel.SavedCell;
+
 /** A cell or a rectangle of cells, counted from zero. */
 record Area(String sheet, int top, int left, int bottom, int right) {
   boolean holds(SavedCell cell) {

@@ -1,5 +1,12 @@
 package org.ratebook.audit;
 
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedWorkbook;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -9,10 +16,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.ratebook.io.folder.SourceFile;
-import org.ratebook.io.office.OfficeFiles;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
 
 /** Runs every rule over a workbook. */
 public final class AuditRules {

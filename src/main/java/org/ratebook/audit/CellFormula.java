@@ -1,5 +1,7 @@
 package org.ratebook.audit;
 
+import org.ratebook.io.excel.SavedCell;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,7 @@
 package org.ratebook.audit;
 
+import org.ratebook.io.excel.SavedCell;
+
 /** One fault in one cell. */
 record Finding(SavedCell cell, Kind kind, String detail) {
   enum Kind {

@@ -1,5 +1,8 @@
 package org.ratebook.audit;
 
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedWorkbook;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

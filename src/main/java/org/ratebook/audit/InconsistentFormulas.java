@@ -1,5 +1,9 @@
 package org.ratebook.audit;
 
+import org.ratebook.io.excel.Direction;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedWorkbook;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

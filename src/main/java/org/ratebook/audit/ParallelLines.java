@@ -1,5 +1,9 @@
 package org.ratebook.audit;
 
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedSheet;
+import org.ratebook.io.excel.SavedWorkbook;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,10 @@
 package org.ratebook.audit;
 
+import org.ratebook.io.excel.Direction;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedSheet;
+import org.ratebook.io.excel.SavedWorkbook;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,12 @@
 package org.ratebook.audit;
 
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedSheet;
+import org.ratebook.io.excel.SavedWorkbook;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.evaluator.CannotEvaluateException;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,9 +19,6 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.ratebook.io.excel.evaluator.CannotEvaluateException;
-import org.ratebook.io.excel.evaluator.SheetRange;
-import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
 
 /**
  * Saved values that their formulas no longer give. Each formula is worked from the saved values of

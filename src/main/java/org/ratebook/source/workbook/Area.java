@@ -1,5 +1,8 @@
 package org.ratebook.source.workbook;
 
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.problem.Place;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +13,6 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
-import org.ratebook.io.excel.evaluator.SheetRange;
-import org.ratebook.problem.Place;
 
 /** A cell or a rectangle of cells. Rows and columns are counted from 0. */
 record Area(String sheet, int top, int left, int bottom, int right) {

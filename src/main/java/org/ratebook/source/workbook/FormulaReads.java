@@ -1,9 +1,10 @@
 package org.ratebook.source.workbook;
 
+import org.ratebook.io.excel.Precedents;
+
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.ratebook.io.excel.evaluator.Precedents;
 
 /** What a formula {@linkplain Reads reads}, as areas. */
 record FormulaReads(Set<Area> areas, boolean anywhere) {

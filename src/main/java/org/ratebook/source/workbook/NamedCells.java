@@ -1,5 +1,18 @@
 package org.ratebook.source.workbook;
 
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.Model;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
+import org.ratebook.io.excel.print.SheetPrinter;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+import org.ratebook.problem.Spelling;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,16 +28,6 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.Model;
-import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 
 /** Finds the cell of each figure that a model places in a workbook. */
 final class NamedCells {

@@ -1,5 +1,11 @@
 package org.ratebook.source.workbook;
 
+import org.ratebook.io.excel.CellDependencies;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.evaluator.CannotEvaluateException;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
+import org.ratebook.problem.ProblemException;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,9 +18,6 @@ import java.util.Set;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.ratebook.io.excel.evaluator.CannotEvaluateException;
-import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
-import org.ratebook.problem.ProblemException;
 
 /**
  * A working copy of a workbook. It is first recalculated as it stands, which shows the formulas

@@ -1,10 +1,12 @@
 package org.ratebook.source.workbook;
 
+import org.ratebook.io.excel.CellList;
+import org.ratebook.problem.Problems;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.ratebook.problem.Problems;
 
 /** Tells the user which of a workbook's values Ratebook cannot vouch for. */
 record RecalculationReport(String file, Recalculation recalculation) {

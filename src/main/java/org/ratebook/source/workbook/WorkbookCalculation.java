@@ -1,5 +1,24 @@
 package org.ratebook.source.workbook;
 
+import org.ratebook.calc.Dates;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Format;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.PopulatedWorkbook;
+import org.ratebook.calc.PrintedSheet;
+import org.ratebook.calc.model.Model;
+import org.ratebook.calc.model.OwnWorkbook;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.io.excel.CellDependencies;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.print.SheetPrinter;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,21 +35,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.ratebook.calc.Dates;
-import org.ratebook.calc.Figure;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Format;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.PopulatedWorkbook;
-import org.ratebook.calc.PrintedSheet;
-import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.OwnWorkbook;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.io.folder.SourceFile;
-import org.ratebook.io.office.OfficeFiles;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
 
 /** A workbook that takes a worksheet's inputs and gives back its results. The file is only read. */
 public final class WorkbookCalculation implements OwnWorkbook {

@@ -1,5 +1,13 @@
 package org.ratebook.source.workbook;
 
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.problem.Problems;
+import org.ratebook.testing.Environment;
+import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.Workbooks;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,12 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
-import org.ratebook.io.folder.SourceFile;
-import org.ratebook.io.office.OfficeFiles;
-import org.ratebook.problem.Problems;
-import org.ratebook.testing.Environment;
-import org.ratebook.testing.LibreOffice;
-import org.ratebook.testing.Workbooks;
 
 /** A published workbook, exported from Google Sheets, against its saved values and LibreOffice. */
 class RealWorkbookTest {

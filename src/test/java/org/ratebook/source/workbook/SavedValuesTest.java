@@ -1,5 +1,11 @@
 package org.ratebook.source.workbook;
 
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.testing.Environment;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,10 +19,6 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
-import org.ratebook.io.folder.SourceFile;
-import org.ratebook.io.office.OfficeFiles;
-import org.ratebook.testing.Environment;
 
 /** Every formula of real workbooks, against the value that Excel saved with it. */
 class SavedValuesTest {

@@ -1,5 +1,9 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.SheetRange;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.FormulaShape;
+
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;

@@ -1,5 +1,8 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.Usage;
+
 import java.math.RoundingMode;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;

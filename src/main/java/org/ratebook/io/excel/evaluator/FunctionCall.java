@@ -1,5 +1,8 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.SheetRange;
+
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.Usage;
+
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;

@@ -1,5 +1,11 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.ExcelExpression;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.Usage;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

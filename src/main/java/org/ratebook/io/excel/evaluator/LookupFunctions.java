@@ -1,5 +1,7 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.FormulaShape;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

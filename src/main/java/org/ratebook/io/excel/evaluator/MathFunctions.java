@@ -1,5 +1,7 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.FormulaShape;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

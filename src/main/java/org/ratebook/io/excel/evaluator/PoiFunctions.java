@@ -1,5 +1,7 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.SheetRange;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,9 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.ExcelExpression;
+import org.ratebook.io.excel.ExpressionParser;
+import org.ratebook.io.excel.SheetRange;
+
 import java.util.List;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;

@@ -1,5 +1,8 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.Usage;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

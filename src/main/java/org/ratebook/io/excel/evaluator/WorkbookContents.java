@@ -1,5 +1,10 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.Addresses;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.Usage;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,5 +1,13 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.Addresses;
+import org.ratebook.io.excel.ExcelExpression;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.Precedents;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.Usage;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

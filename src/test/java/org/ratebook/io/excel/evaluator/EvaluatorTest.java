@@ -1,5 +1,10 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.Precedents;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.testing.Workbooks;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,7 +24,6 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.testing.Workbooks;
 
 /** What LibreOffice cannot show: where Excel differs from it, and what is unproved or refused. */
 class EvaluatorTest {

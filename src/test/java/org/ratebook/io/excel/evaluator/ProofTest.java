@@ -1,5 +1,10 @@
 package org.ratebook.io.excel.evaluator;
 
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.Usage;
+import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.Workbooks;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,8 +24,6 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.ratebook.testing.LibreOffice;
-import org.ratebook.testing.Workbooks;
 
 /** Gives seeded random formulas to the evaluator and to LibreOffice, and compares the two. */
 class ProofTest {

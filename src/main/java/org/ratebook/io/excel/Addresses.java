@@ -1,4 +1,6 @@
-package org.ratebook.io.excel.evaluator;
+package org.ratebook.io.excel;
+
+import org.ratebook.io.excel.evaluator.CannotEvaluateException;
 
 import java.util.ArrayList;
 import java.util.Comparator;

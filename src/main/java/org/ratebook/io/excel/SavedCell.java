@@ -1,4 +1,6 @@
-package org.ratebook.audit;
+package org.ratebook.io.excel;
+
+import org.ratebook.audit.CellFormula;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

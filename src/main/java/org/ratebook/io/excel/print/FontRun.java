@@ -1,4 +1,6 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel.print;
+
+import org.ratebook.calc.PrintedSheet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.RichTextString;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
-import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.PrintedSheet.Script;
 
 /** Some of a cell's text, and its font. */

@@ -1,4 +1,6 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel.print;
+
+import org.ratebook.source.workbook.Area;
 
 import java.util.ArrayList;
 import java.util.List;

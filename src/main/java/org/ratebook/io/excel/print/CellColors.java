@@ -1,4 +1,4 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel.print;
 
 import java.util.Optional;
 import java.util.OptionalInt;

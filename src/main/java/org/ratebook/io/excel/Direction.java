@@ -1,4 +1,4 @@
-package org.ratebook.audit;
+package org.ratebook.io.excel;
 
 /** The two ways in which formulas are filled and numbers are added. */
 enum Direction {

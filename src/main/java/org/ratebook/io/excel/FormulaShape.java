@@ -1,4 +1,4 @@
-package org.ratebook.io.excel.evaluator;
+package org.ratebook.io.excel;
 
 /** The ways of writing a formula, and the kinds of value, on which spreadsheet programs differ. */
 enum FormulaShape implements Usage {

@@ -1,4 +1,7 @@
-package org.ratebook.audit;
+package org.ratebook.io.excel;
+
+import org.ratebook.audit.Area;
+import org.ratebook.audit.CellFormula;
 
 import java.util.ArrayList;
 import java.util.HashMap;

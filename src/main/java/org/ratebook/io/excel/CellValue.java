@@ -1,4 +1,4 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

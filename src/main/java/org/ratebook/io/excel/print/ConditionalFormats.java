@@ -1,4 +1,6 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel.print;
+
+import org.ratebook.io.excel.CellValue;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.ratebook.source.workbook.CellColors.Rgb;
+import org.ratebook.io.excel.print.CellColors.Rgb;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 

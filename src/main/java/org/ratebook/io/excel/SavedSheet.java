@@ -1,4 +1,6 @@
-package org.ratebook.audit;
+package org.ratebook.io.excel;
+
+import org.ratebook.audit.Area;
 
 import java.util.Collections;
 import java.util.NavigableMap;

@@ -1,4 +1,6 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel;
+
+import org.ratebook.source.workbook.Area;
 
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,4 +1,9 @@
-package org.ratebook.io.excel.evaluator;
+package org.ratebook.io.excel;
+
+import org.ratebook.io.excel.evaluator.CannotEvaluateException;
+import org.ratebook.io.excel.evaluator.FunctionRegistry;
+import org.ratebook.io.excel.evaluator.Operators;
+import org.ratebook.io.excel.evaluator.ValueGrid;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,10 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel.print;
+
+import org.ratebook.calc.PrintedSheet;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problem;
+import org.ratebook.source.workbook.Area;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,11 +31,8 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.PrintedSheet.Run;
 import org.ratebook.calc.PrintedSheet.Script;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.Problem;
 
 /** Each test runs on both kinds of workbook, which keep fonts and colors differently. */
 @ParameterizedClass

@@ -1,4 +1,8 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel;
+
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
+import org.ratebook.source.workbook.Area;
+import org.ratebook.source.workbook.FormulaReads;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,7 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
 
 /**
  * Which cells of a workbook feed which. A range stands between its cells and the formulas that read

@@ -1,4 +1,12 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel.print;
+
+import org.ratebook.calc.PrintedSheet;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.source.workbook.Area;
+import org.ratebook.source.workbook.FormulaReads;
+import org.ratebook.source.workbook.NamedCells;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,10 +26,7 @@ import org.apache.poi.ss.usermodel.Date1904Support;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.PrintedSheet.Run;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
 
 /** Lays out the cells of a sheet as Excel would print them. */
 final class SheetPrinter {

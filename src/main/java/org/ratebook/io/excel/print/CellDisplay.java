@@ -1,4 +1,8 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel.print;
+
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.format.ExcelFormat;
+import org.ratebook.io.excel.format.UnsupportedFormatException;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,8 +18,6 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.ratebook.calc.PrintedSheet.Run;
-import org.ratebook.io.excel.format.ExcelFormat;
-import org.ratebook.io.excel.format.UnsupportedFormatException;
 
 /** Works out what one cell shows, from its value, its number format, its fonts and its colors. */
 final class CellDisplay {

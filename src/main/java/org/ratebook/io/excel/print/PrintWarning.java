@@ -1,8 +1,11 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel.print;
+
+import org.ratebook.io.excel.CellList;
+import org.ratebook.problem.Problem;
+import org.ratebook.source.workbook.Area;
 
 import java.util.Collection;
 import java.util.List;
-import org.ratebook.problem.Problem;
 
 /** A way in which a printed cell may differ from what Excel shows. It never quotes the value. */
 record PrintWarning(String message, String hint) {

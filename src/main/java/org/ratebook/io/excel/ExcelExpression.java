@@ -1,4 +1,4 @@
-package org.ratebook.io.excel.evaluator;
+package org.ratebook.io.excel;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.ratebook.io.excel.evaluator;
+package org.ratebook.io.excel;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

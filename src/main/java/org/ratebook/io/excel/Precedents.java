@@ -1,4 +1,6 @@
-package org.ratebook.io.excel.evaluator;
+package org.ratebook.io.excel;
+
+import org.ratebook.io.excel.evaluator.ValueGrid;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

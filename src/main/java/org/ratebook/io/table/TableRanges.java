@@ -1,5 +1,9 @@
 package org.ratebook.io.table;
 
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Spelling;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,24 +21,21 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
-import org.ratebook.io.folder.SourceFile;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Spelling;
 
 /** The part of a workbook that holds a table. */
-record SheetArea(Sheet sheet, CellRangeAddress cells) {
+record TableRanges(Sheet sheet, CellRangeAddress cells) {
   private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
 
   /**
    * A sheet, a range on one, a defined name or an Excel table; by default, the one filled sheet.
    */
-  static SheetArea of(Workbook workbook, String part, SourceFile file) {
+  static TableRanges of(Workbook workbook, String part, SourceFile file) {
     List<Sheet> sheets =
         IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetAt).toList();
     if (part.isEmpty()) {
       return only(sheets, file);
     }
-    Map<String, Supplier<Optional<SheetArea>>> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Map<String, Supplier<Optional<TableRanges>>> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Name name : workbook.getAllNames()) {
       // Several sheets may each have a name of their own that is spelled the same.
       named.merge(
@@ -62,7 +63,7 @@ record SheetArea(Sheet sheet, CellRangeAddress cells) {
                         : Spelling.hint(part, named.keySet())));
   }
 
-  private static SheetArea only(List<Sheet> sheets, SourceFile file) {
+  private static TableRanges only(List<Sheet> sheets, SourceFile file) {
     List<Sheet> filled =
         sheets.stream().filter(sheet -> sheet.getPhysicalNumberOfRows() > 0).toList();
     if (filled.size() > 1) {
@@ -79,12 +80,12 @@ record SheetArea(Sheet sheet, CellRangeAddress cells) {
     return whole(filled.get(0));
   }
 
-  private static SheetArea whole(Sheet sheet) {
-    return new SheetArea(
+  private static TableRanges whole(Sheet sheet) {
+    return new TableRanges(
         sheet, new CellRangeAddress(0, EXCEL.getLastRowIndex(), 0, EXCEL.getLastColumnIndex()));
   }
 
-  private static Optional<SheetArea> range(Workbook workbook, String reference) {
+  private static Optional<TableRanges> range(Workbook workbook, String reference) {
     int mark = reference.lastIndexOf('!');
     String name = reference.substring(0, Math.max(0, mark));
     Sheet sheet = workbook.getSheet(name.replaceAll("^'|'$", "").replace("''", "'"));
@@ -96,11 +97,11 @@ record SheetArea(Sheet sheet, CellRangeAddress cells) {
         : Optional.empty();
   }
 
-  private static SheetArea area(Sheet sheet, AreaReference area) {
+  private static TableRanges area(Sheet sheet, AreaReference area) {
     CellReference first = area.getFirstCell();
     CellReference last = area.getLastCell();
     int lastRow = area.isWholeColumnReference() ? EXCEL.getLastRowIndex() : last.getRow();
-    return new SheetArea(
+    return new TableRanges(
         sheet, new CellRangeAddress(first.getRow(), lastRow, first.getCol(), last.getCol()));
   }
 }

@@ -1,4 +1,6 @@
-package org.ratebook.io.excel.evaluator;
+package org.ratebook.io.excel;
+
+import org.ratebook.io.excel.evaluator.FunctionUsage;
 
 /** A function, or a way of writing or feeding one, that a formula was seen to use. */
 public sealed interface Usage permits FormulaShape, FunctionUsage {

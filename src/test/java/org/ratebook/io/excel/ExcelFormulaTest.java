@@ -1,4 +1,7 @@
-package org.ratebook.source.workbook;
+package org.ratebook.io.excel;
+
+import org.ratebook.source.workbook.Area;
+import org.ratebook.source.workbook.FormulaReads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +13,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FormulaReadsTest {
+class ExcelFormulaTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
