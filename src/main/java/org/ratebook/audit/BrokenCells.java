@@ -1,9 +1,5 @@
 package org.ratebook.audit;
 
-import org.ratebook.io.excel.Direction;
-import org.ratebook.io.excel.SavedCell;
-import org.ratebook.io.excel.SavedWorkbook;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +10,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.ratebook.io.excel.Direction;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedWorkbook;
+import org.ratebook.io.excel.SheetRange;
 
 /** Errors, links to other files, and numbers stored as text: what one cell shows by itself. */
 final class BrokenCells {
-  /** A file in brackets before a sheet. A table's column in brackets has no "!" after it. */
-  private static final Pattern LINK =
-      Pattern.compile("'[^'\\[]*+\\[([^\\]]++)\\][^']*+'!|\\[([^\\]\\[]++)\\][\\p{L}\\w.]*+!");
+  /** A file is written in brackets before its sheet. */
+  private static final Pattern FILE = Pattern.compile("\\[([^\\]]++)]");
 
   private static final Pattern NUMERAL =
       Pattern.compile(
@@ -46,14 +46,13 @@ final class BrokenCells {
   /** An error is reported where it starts, and not in each cell that it spreads to. */
   private Stream<Finding> errors() {
     List<SavedCell> errors = book.cells().stream().filter(BrokenCells::isError).toList();
-    Map<Area, Boolean> spoiled = new HashMap<>();
-    Predicate<Area> holdsError =
+    Map<SheetRange, Boolean> spoiled = new HashMap<>();
+    Predicate<SheetRange> holdsError =
         area ->
             spoiled.computeIfAbsent(area, key -> book.within(key).anyMatch(BrokenCells::isError));
     List<SavedCell> origins =
         errors.stream()
-            .filter(
-                cell -> hasLostCell(cell) || book.areasUsedBy(cell).stream().noneMatch(holdsError))
+            .filter(cell -> hasLostCell(cell) || rangesRead(cell.formula()).noneMatch(holdsError))
             .toList();
     return (origins.isEmpty() ? errors : origins)
         .stream()
@@ -64,28 +63,30 @@ final class BrokenCells {
                     new Finding(
                         cell,
                         Finding.Kind.ERROR,
-                        cell.type() == SavedCell.Type.ERROR
+                        cell.isError()
                             ? (cell.isFormula() ? cell.formula() : "it") + " shows " + cell.text()
                             : cell.formula() + " refers to a cell that was deleted"));
   }
 
   private static boolean isError(SavedCell cell) {
-    return cell.type() == SavedCell.Type.ERROR || hasLostCell(cell);
+    return cell.isError() || hasLostCell(cell);
   }
 
   private static boolean hasLostCell(SavedCell cell) {
     return cell.isFormula() && cell.formula().code().contains("#REF!");
   }
 
-  static boolean readsAnotherFile(CellFormula formula) {
-    return formula.text().contains("[") && LINK.matcher(formula.code()).find();
+  private static Stream<SheetRange> rangesRead(ExcelFormula formula) {
+    return Stream.concat(formula.references().stream(), formula.precedents().ranges().stream());
   }
 
   private Optional<Finding> link(SavedCell cell) {
-    return book.formulasBehind(cell)
-        .filter(BrokenCells::readsAnotherFile)
-        .flatMap(formula -> LINK.matcher(formula.text()).results())
-        .map(link -> fileName(Objects.requireNonNullElse(link.group(1), link.group(2))))
+
+    return Stream.concat(
+            cell.formula().precedents().external().stream(),
+            cell.formula().references().stream().map(SheetRange::sheet))
+        .flatMap(sheet -> FILE.matcher(sheet).results())
+        .map(link -> fileName(link.group(1)))
         .findFirst()
         .map(file -> new Finding(cell, Finding.Kind.LINK, cell.formula() + " reads " + file));
   }
@@ -102,9 +103,7 @@ final class BrokenCells {
   }
 
   private Optional<Finding> numberAsText(SavedCell cell) {
-    if (cell.type() != SavedCell.Type.TEXT
-        || cell.isFormula()
-        || !NUMERAL.matcher(cell.text()).matches()) {
+    if (!cell.isText() || cell.isFormula() || !NUMERAL.matcher(cell.text()).matches()) {
       return Optional.empty();
     }
     String quoted = "\"" + cell.text() + "\" is text";
@@ -112,7 +111,7 @@ final class BrokenCells {
         HEADING.matcher(cell.text()).matches() && !cell.step(Direction.DOWN, -1).isAmount();
     return book.usersOf(cell)
         .filter(user -> user.isAmount() && !TAKES_TEXT.matcher(user.formula().code()).find())
-        .filter(user -> !heading || !cell.tab().labelText(cell.row()).isEmpty())
+        .filter(user -> !heading || !cell.sheet().labelText(cell.row()).isEmpty())
         .findFirst()
         .map(user -> quoted + ", and " + user.fullAddress() + " uses it; a sum leaves text out")
         .or(
@@ -123,7 +122,7 @@ final class BrokenCells {
   }
 
   private static boolean isAmongNumbers(SavedCell cell) {
-    return !cell.tab().isInMargin(cell)
+    return !cell.sheet().isInMargin(cell)
         && (cell.step(Direction.DOWN, -1).isAmount()
             || cell.step(Direction.DOWN, 1).isAmount()
             || (cell.step(Direction.ACROSS, -1).isAmount()

@@ -1,10 +1,13 @@
 package org.ratebook.audit;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.ratebook.io.excel.ExcelExpression;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.SheetRange;
 
 /**
  * Works out plain arithmetic on whatever values its cells are given, so that two ways of writing it
@@ -12,26 +15,20 @@ import java.util.regex.Pattern;
  * Anything else comes to NaN.
  */
 final class FormulaArithmetic {
-  private static final Pattern NUMBER = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)(%?)");
-  private static final Pattern NOTHING = Pattern.compile("(?:0|\"[^\"]*+\")(?=[,)])");
+  /** Longer formulas are left alone, which also bounds the recursion. */
   private static final int LONGEST = 1000;
 
-  private final CellFormula formula;
-  private final String text;
-  private final ToDoubleFunction<Area> values;
-  private int at;
+  private final ToDoubleFunction<SheetRange> values;
 
-  private FormulaArithmetic(CellFormula formula, ToDoubleFunction<Area> values) {
-    this.formula = formula;
-    this.text = formula.text().replace(" ", "").toUpperCase(Locale.ROOT);
+  private FormulaArithmetic(ToDoubleFunction<SheetRange> values) {
     this.values = values;
   }
 
-  /** The value of a formula, given the sum of each area in it. */
-  static double of(CellFormula formula, ToDoubleFunction<Area> values) {
-    FormulaArithmetic reader = new FormulaArithmetic(formula, values);
-    double value = reader.text.length() > LONGEST ? Double.NaN : reader.sum();
-    return reader.at == reader.text.length() ? value : Double.NaN;
+  /** The value of a formula, given the sum of each range in it. */
+  static double of(ExcelFormula formula, ToDoubleFunction<SheetRange> values) {
+    return formula.text().length() > LONGEST
+        ? Double.NaN
+        : new FormulaArithmetic(values).value(formula.expression());
   }
 
   /** A value that stands for a name, unrelated to any other name's. */
@@ -43,95 +40,60 @@ final class FormulaArithmetic {
     return Math.abs(one - other) <= 1e-9 * Math.abs(one);
   }
 
-  private double sum() {
-    double value = product();
-    while (true) {
-      if (take("+")) {
-        value += product();
-      } else if (take("-")) {
-        value -= product();
-      } else {
-        return value;
-      }
-    }
-  }
-
-  private double product() {
-    double value = operand();
-    while (true) {
-      if (take("*")) {
-        value *= operand();
-      } else if (take("/")) {
-        value /= operand();
-      } else {
-        return value;
-      }
-    }
-  }
-
-  private double operand() {
-    if (take("-")) {
-      return -operand();
-    }
-    if (take("(") || take("SUM(")) {
-      double value = sum();
-      while (take(",")) {
-        value += sum();
-      }
-      return take(")") ? value : Double.NaN;
-    }
-    if (take("ROUND(") || take("IFERROR(")) {
-      return firstArgument();
-    }
-    if (take("IF(")) {
-      return guarded();
-    }
-    Matcher cells = CellFormula.REFERENCE.matcher(text).region(at, text.length());
-    if (cells.lookingAt() && cells.group("cells") != null) {
-      at = cells.end();
-      return values.applyAsDouble(formula.area(cells));
-    }
-    Matcher number = NUMBER.matcher(text).region(at, text.length());
-    if (number.lookingAt()) {
-      at = number.end();
-      return Double.parseDouble(number.group(1)) / (number.group(2).isEmpty() ? 1 : 100);
+  private double value(ExcelExpression expression) {
+    if (expression instanceof ExcelExpression.Constant constant
+        && constant.value() instanceof NumberEval number) {
+      return number.getNumberValue();
+    } else if (expression instanceof ExcelExpression.Reference reference) {
+      return reference.ranges().stream().mapToDouble(values).sum();
+    } else if (expression instanceof ExcelExpression.Parenthesized group) {
+      return sumOfList(group.inner());
+    } else if (expression instanceof ExcelExpression.Application call) {
+      List<ExcelExpression> arguments = call.arguments();
+      return call.name().equals("SUM")
+          ? arguments.stream().mapToDouble(this::value).sum()
+          : apply(call.name(), arguments);
     }
     return Double.NaN;
   }
 
-  private double firstArgument() {
-    double value = sum();
-    boolean more = take(",");
-    skipArgument();
-    return more && take(")") ? value : Double.NaN;
+  /** A printed reference may list what it adds, as in "(line 1, line 2)". */
+  private double sumOfList(ExcelExpression list) {
+    return list instanceof ExcelExpression.Application union && union.name().equals(",")
+        ? union.arguments().stream().mapToDouble(this::sumOfList).sum()
+        : value(list);
   }
 
-  private double guarded() {
-    skipArgument();
-    take(",");
-    boolean guardFirst = takeNothing() && take(",");
-    double value = sum();
-    return (guardFirst || (take(",") && takeNothing())) && take(")") ? value : Double.NaN;
-  }
-
-  private boolean takeNothing() {
-    Matcher nothing = NOTHING.matcher(text).region(at, text.length());
-    return nothing.lookingAt() && take(nothing.group());
-  }
-
-  private void skipArgument() {
-    for (int depth = 0; at < text.length(); at++) {
-      char next = text.charAt(at);
-      if (depth == 0 && (next == ',' || next == ')')) {
-        return;
-      }
-      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+  private double apply(String name, List<ExcelExpression> arguments) {
+    if (arguments.size() == 2) {
+      return binary(name, value(arguments.get(0)), arguments.get(1));
+    } else if (name.equals("IF") && arguments.size() == 3) {
+      return isNothing(arguments.get(1))
+          ? value(arguments.get(2))
+          : isNothing(arguments.get(2)) ? value(arguments.get(1)) : Double.NaN;
     }
+    return switch (name) {
+      case ExcelExpression.Application.NEGATE -> -value(arguments.get(0));
+      case "%" -> value(arguments.get(0)) / 100;
+      default -> Double.NaN;
+    };
   }
 
-  private boolean take(String expected) {
-    boolean found = text.startsWith(expected, at);
-    at += found ? expected.length() : 0;
-    return found;
+  private double binary(String name, double left, ExcelExpression right) {
+    return switch (name) {
+      case "+" -> left + value(right);
+      case "-" -> left - value(right);
+      case "*" -> left * value(right);
+      case "/" -> left / value(right);
+      case "ROUND", "IFERROR" -> left;
+      default -> Double.NaN;
+    };
+  }
+
+  /** What a guard gives in place of an amount: zero, or some text. */
+  private static boolean isNothing(ExcelExpression expression) {
+    return expression instanceof ExcelExpression.Constant constant
+        && (constant.value() instanceof StringEval
+            || (constant.value() instanceof NumberEval number && number.getNumberValue() == 0));
   }
 }

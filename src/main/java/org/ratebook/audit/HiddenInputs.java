@@ -1,8 +1,5 @@
 package org.ratebook.audit;
 
-import org.ratebook.io.excel.SavedCell;
-import org.ratebook.io.excel.SavedWorkbook;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +17,14 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.Precedents;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedWorkbook;
 
-/** Typed numbers that a formula uses and a reader cannot see: one finding a hiding place. */
+/**
+ * Typed numbers that a formula uses and a reader cannot see, reported once for each hiding place.
+ */
 final class HiddenInputs {
   private final SavedWorkbook book;
   private final Workbook workbook;
@@ -34,14 +37,19 @@ final class HiddenInputs {
   Stream<Finding> findings() {
     Map<List<String>, List<SavedCell>> byPlace = new LinkedHashMap<>();
     for (SavedCell cell : book.cells()) {
-      if (cell.isNumberOrDate() && book.areasUsedBy(cell).isEmpty()) {
+      if (cell.isNumberOrDate() && readsNothing(cell.formula())) {
         hidingPlace(cell)
             .filter(place -> book.usersOf(cell).findAny().isPresent())
-            .map(place -> List.of(cell.tab().name(), place))
+            .map(place -> List.of(cell.sheet().name(), place))
             .ifPresent(place -> byPlace.computeIfAbsent(place, key -> new ArrayList<>()).add(cell));
       }
     }
     return byPlace.entrySet().stream().map(each -> finding(each.getKey().get(1), each.getValue()));
+  }
+
+  private static boolean readsNothing(ExcelFormula formula) {
+    Precedents reads = formula.precedents();
+    return formula.references().isEmpty() && reads.ranges().isEmpty() && reads.external().isEmpty();
   }
 
   private Finding finding(String place, List<SavedCell> inputs) {
@@ -63,7 +71,7 @@ final class HiddenInputs {
   }
 
   private Optional<String> hidingPlace(SavedCell cell) {
-    int index = workbook.getSheetIndex(cell.tab().name());
+    int index = workbook.getSheetIndex(cell.sheet().name());
     Sheet sheet = workbook.getSheetAt(index);
     Row row = sheet.getRow(cell.row());
     if (workbook.getSheetVisibility(index) != SheetVisibility.VISIBLE) {

@@ -1,9 +1,5 @@
 package org.ratebook.audit;
 
-import org.ratebook.io.excel.Direction;
-import org.ratebook.io.excel.SavedCell;
-import org.ratebook.io.excel.SavedWorkbook;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratebook.io.excel.Direction;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedWorkbook;
+import org.ratebook.io.excel.SheetRange;
 
 /** Sums that leave out a number at either end of their block. */
 final class IncompleteSums {
@@ -36,33 +36,34 @@ final class IncompleteSums {
   }
 
   /** The stretch of one row or column that a formula adds, if that is all it does. */
-  private static Optional<Area> added(SavedCell sum) {
+  private static Optional<SheetRange> added(SavedCell sum) {
     String skeleton = sum.formula().skeleton().replaceAll("(?:'[^']*'|[\\w.]+)!", "");
-    List<Area> areas = sum.formula().areas();
+    List<SheetRange> areas = sum.formula().references();
     if (SUM.matcher(skeleton).matches()) {
       return Optional.of(areas.get(0));
     }
     if (ADDITION.matcher(skeleton).matches()
         && TypedTotals.isTotalRow(sum)
-        && areas.stream().allMatch(area -> area.isInLineWith(sum, Direction.DOWN))) {
-      int top = areas.stream().mapToInt(Area::top).min().orElseThrow();
-      int bottom = areas.stream().mapToInt(Area::top).max().orElseThrow();
-      return Optional.of(new Area(sum.tab().name(), top, sum.column(), bottom, sum.column()))
+        && areas.stream().allMatch(area -> sum.isInLineWith(area, Direction.DOWN))) {
+      int top = areas.stream().mapToInt(SheetRange::top).min().orElseThrow();
+      int bottom = areas.stream().mapToInt(SheetRange::top).max().orElseThrow();
+      return Optional.of(
+              new SheetRange(sum.sheet().name(), top, sum.column(), bottom, sum.column()))
           .filter(area -> bottom - top + 1 == areas.size());
     }
     return Optional.empty();
   }
 
-  private Optional<Finding> finding(SavedCell sum, Area area) {
+  private Optional<Finding> finding(SavedCell sum, SheetRange area) {
     Optional<SavedCell> any = book.within(area).filter(SavedCell::isAmount).findFirst();
     if (any.isEmpty() || (area.left() != area.right() && area.top() != area.bottom())) {
       return Optional.empty();
     }
     Direction way = area.left() == area.right() ? Direction.DOWN : Direction.ACROSS;
-    SavedCell first = any.get().tab().at(area.top(), area.left());
-    SavedCell last = any.get().tab().at(area.bottom(), area.right());
+    SavedCell first = any.get().sheet().at(area.top(), area.left());
+    SavedCell last = any.get().sheet().at(area.bottom(), area.right());
     int gap = way.position(sum) - way.position(last) - 1;
-    boolean closes = area.isInLineWith(sum, way) && gap >= 0 && gap <= LONGEST_GAP;
+    boolean closes = sum.isInLineWith(area, way) && gap >= 0 && gap <= LONGEST_GAP;
     List<SavedCell> missed = new ArrayList<>();
     if (closes) {
       Stream.of(first.step(way, -1))
@@ -93,10 +94,11 @@ final class IncompleteSums {
         IntStream.rangeClosed(1, gap).mapToObj(steps -> last.step(way, steps)).toList();
     boolean totalled =
         cells.stream()
-            .map(SavedCell::formula)
             .anyMatch(
                 total ->
-                    total.code().contains("SUM(") && total.uses(last) && total.uses(cells.get(0)));
+                    total.formula().code().contains("SUM(")
+                        && total.refersTo(last)
+                        && total.refersTo(cells.get(0)));
     return totalled ? List.of() : cells;
   }
 
@@ -109,12 +111,13 @@ final class IncompleteSums {
     }
     return !cell.isYear()
         && !TypedTotals.isTotalRow(cell)
-        && cell.tab().label(cell.row()).isPresent() == cell.tab().label(cell.row() + 1).isPresent()
-        && sum.tab().row(sum.row()).noneMatch(words -> CITES_LINES.matcher(words.text()).find());
+        && cell.sheet().label(cell.row()).isPresent()
+            == cell.sheet().label(cell.row() + 1).isPresent()
+        && sum.sheet().row(sum.row()).noneMatch(words -> CITES_LINES.matcher(words.text()).find());
   }
 
   private static boolean isPeriod(SavedCell heading) {
-    return heading.type() == SavedCell.Type.DATE || MONTH.matcher(heading.text()).matches();
+    return heading.isDate() || MONTH.matcher(heading.text()).matches();
   }
 
   /** For a sum that stands elsewhere: the last number of its block, which no other sum takes. */
@@ -126,25 +129,26 @@ final class IncompleteSums {
   }
 
   /** A number that is worked from the range, or that another formula in line takes, is not lost. */
-  private boolean isCountedElsewhere(SavedCell cell, SavedCell sum, Area added, Direction way) {
+  private boolean isCountedElsewhere(
+      SavedCell cell, SavedCell sum, SheetRange added, Direction way) {
     boolean summary =
-        cell.formula().areas().stream()
+        cell.formula().references().stream()
                 .flatMap(book::within)
-                .filter(used -> used.tab().equals(cell.tab()))
+                .filter(used -> used.sheet().equals(cell.sheet()))
                 .filter(used -> way.other().position(used) == way.other().position(cell))
                 .limit(2)
                 .count()
             > 1;
     return summary
         || book.usersOf(cell)
-            .filter(user -> !user.equals(sum) && !added.holds(user))
+            .filter(user -> !user.equals(sum) && !user.isIn(added))
             .filter(user -> way.other().position(user) == way.other().position(cell))
-            .anyMatch(user -> user.tab().equals(cell.tab()) && !takesWhole(user, cell, added));
+            .anyMatch(user -> user.sheet().equals(cell.sheet()) && !takesWhole(user, cell, added));
   }
 
   /** An average or a check of the whole block only confirms where the block ends. */
-  private boolean takesWhole(SavedCell user, SavedCell cell, Area added) {
-    return user.formula().areas().stream()
-        .anyMatch(area -> area.holds(cell) && book.within(added).allMatch(area::holds));
+  private boolean takesWhole(SavedCell user, SavedCell cell, SheetRange added) {
+    return user.formula().references().stream()
+        .anyMatch(area -> cell.isIn(area) && book.within(added).allMatch(each -> each.isIn(area)));
   }
 }

@@ -1,14 +1,16 @@
 package org.ratebook.audit;
 
-import org.ratebook.io.excel.Direction;
-import org.ratebook.io.excel.SavedCell;
-import org.ratebook.io.excel.SavedWorkbook;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratebook.io.excel.Direction;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedWorkbook;
+import org.ratebook.io.excel.SheetRange;
 
 /** A typed number, or a different formula, in a run of copies of one formula. */
 final class InconsistentFormulas {
@@ -17,6 +19,9 @@ final class InconsistentFormulas {
 
   private static final int LONGEST_BREAK = 3;
   private static final int FEWEST_COPIES = 3;
+
+  /** The end of a ROUND to so many places that it removes only the noise of binary arithmetic. */
+  private static final Pattern GUARD = Pattern.compile(",(?:[5-9]|[12]\\d)\\)");
 
   private final SavedWorkbook book;
 
@@ -27,7 +32,7 @@ final class InconsistentFormulas {
   Stream<Finding> findings() {
     return book.cells().stream()
         .filter(cell -> cell.isFormula() || cell.isTypedNumber())
-        .filter(cell -> !cell.tab().isInMargin(cell) && !isCopy(cell) && !isGrandTotal(cell))
+        .filter(cell -> !cell.sheet().isInMargin(cell) && !isCopy(cell) && !isGrandTotal(cell))
         .flatMap(
             cell ->
                 Stream.of(Direction.values())
@@ -43,17 +48,36 @@ final class InconsistentFormulas {
             .flatMap(way -> Stream.of(cell.step(way, -1), cell.step(way, 1)))
             .filter(next -> cell.isFormula() && next.isFormula())
             .toList();
-    return neighbors.stream().anyMatch(next -> next.shape().equals(cell.shape()))
+    return neighbors.stream()
+            .anyMatch(next -> next.formula().shape().equals(cell.formula().shape()))
         || neighbors.stream()
             .map(next -> next.copiedTo(cell))
-            .anyMatch(
-                copy -> copy.means(cell.formula()) || copy.differsOnlyInGuards(cell.formula()));
+            .anyMatch(copy -> areAlike(copy, cell.formula()));
+  }
+
+  /**
+   * Whether two formulas differ only in spaces, capitals, $ signs and rounding off binary noise.
+   */
+  private static boolean areAlike(ExcelFormula one, ExcelFormula other) {
+    return one.compactText().equals(other.compactText())
+        || (GUARD.matcher(one.text() + other.text()).find()
+            && unguarded(one).equals(unguarded(other)));
+  }
+
+  /** A guarded a>b is written ROUND(a-b,10)>0, so comparisons are read as differences. */
+  private static String unguarded(ExcelFormula formula) {
+    return GUARD
+        .matcher(formula.compactText())
+        .replaceAll("")
+        .replaceAll("ROUND|[()]", "")
+        .replaceAll("[<>=]+", "-")
+        .replaceAll("-0(?![.\\d])", "");
   }
 
   /** The corner of a table may add up its whole body, where its neighbors add a row or a column. */
   private static boolean isGrandTotal(SavedCell cell) {
     return cell.formula().skeleton().equals("SUM(#:#)")
-        && cell.formula().areas().stream()
+        && cell.formula().references().stream()
             .allMatch(body -> body.bottom() == cell.row() - 1 && body.right() == cell.column() - 1);
   }
 
@@ -61,13 +85,13 @@ final class InconsistentFormulas {
     String expected = "; copied from " + model.address() + " it would be " + model.copiedTo(cell);
     return cell.isFormula()
         ? new Finding(
-            cell, Finding.Kind.PATTERN, cell.formula() + " is unlike its " + way.noun + expected)
+            cell, Finding.Kind.PATTERN, cell.formula() + " is unlike its " + way.noun() + expected)
         : new Finding(
             cell,
             Finding.Kind.TYPED_OVER,
             SavedCell.shown(cell.number())
                 + " is typed in a "
-                + way.noun
+                + way.noun()
                 + " of formulas"
                 + expected);
   }
@@ -76,7 +100,7 @@ final class InconsistentFormulas {
   private Optional<SavedCell> model(SavedCell cell, Direction way) {
     SavedCell before = nearestFormula(cell, way, -1);
     SavedCell after = nearestFormula(cell, way, 1);
-    if (before.isFormula() && before.shape().equals(after.shape())) {
+    if (before.isFormula() && before.formula().shape().equals(after.formula().shape())) {
       return Optional.of(before).filter(model -> interrupts(cell, model, way));
     }
     return Stream.of(-1, 1)
@@ -104,7 +128,10 @@ final class InconsistentFormulas {
           .takeWhile(next -> next.isFormula() || next.isTypedNumber())
           .forEach(near::add);
     }
-    long copies = near.stream().filter(next -> next.shape().equals(model.shape())).count();
+    long copies =
+        near.stream()
+            .filter(next -> next.formula().shape().equals(model.formula().shape()))
+            .count();
     if (cell.isFormula()) {
       return !addsUp(cell, way)
           && !takesTurns(cell, way)
@@ -123,16 +150,21 @@ final class InconsistentFormulas {
     boolean run =
         model.isFormula()
             && IntStream.rangeClosed(2, FEWEST_COPIES)
-                .allMatch(steps -> cell.step(way, side * steps).shape().equals(model.shape()));
-    if (!run || !cell.looksLike(model) || model.formula().uses(cell) || !fits(cell, model)) {
+                .allMatch(
+                    steps ->
+                        cell.step(way, side * steps)
+                            .formula()
+                            .shape()
+                            .equals(model.formula().shape()));
+    if (!run || !cell.looksLike(model) || model.refersTo(cell) || !fits(cell, model)) {
       return false;
     }
     if (cell.isFormula()) {
       // The first or last row often takes in something more, such as a balance brought forward.
       return !addsUp(cell, way)
           && isVariant(cell, model)
-          && !cell.formula().uses(model)
-          && cell.formula().areas().size() <= model.formula().areas().size();
+          && !cell.refersTo(model)
+          && cell.formula().references().size() <= model.formula().references().size();
     }
     return !beyond.isTypedNumber()
         && !(side > 0 && cell.isYear())
@@ -142,8 +174,8 @@ final class InconsistentFormulas {
 
   /** Whether the model's formula, copied to the cell, would find there what it finds at home. */
   private boolean fits(SavedCell cell, SavedCell model) {
-    List<Area> home = model.formula().areas();
-    List<Area> there = model.copiedTo(cell).areas();
+    List<SheetRange> home = model.formula().references();
+    List<SheetRange> there = model.copiedTo(cell).references();
     List<Integer> moved =
         IntStream.range(0, home.size())
             .filter(i -> !home.get(i).equals(there.get(i)))
@@ -153,20 +185,20 @@ final class InconsistentFormulas {
         && moved.stream()
             .allMatch(
                 i ->
-                    !there.get(i).holds(cell)
+                    !cell.isIn(there.get(i))
                         && hasWords(home.get(i)) == hasWords(there.get(i))
                         && (home.get(i).top() != model.row() - 1
                             || book.within(there.get(i)).findAny().isPresent()));
   }
 
-  private boolean hasWords(Area area) {
+  private boolean hasWords(SheetRange area) {
     return book.within(area).limit(REACH).anyMatch(SavedCell::isWords);
   }
 
   /** Whether a formula looks like a slip in the model's: all its cells, or all but one. */
   private static boolean isVariant(SavedCell cell, SavedCell model) {
-    List<Area> expected = model.copiedTo(cell).areas();
-    List<Area> actual = cell.formula().areas();
+    List<SheetRange> expected = model.copiedTo(cell).references();
+    List<SheetRange> actual = cell.formula().references();
     long shared = expected.stream().filter(actual::contains).count();
     boolean sameWorking = cell.formula().skeleton().equals(model.formula().skeleton());
     return !expected.isEmpty()
@@ -182,20 +214,20 @@ final class InconsistentFormulas {
 
   /** A subtotal interrupts a run by design. */
   private boolean addsUp(SavedCell cell, Direction way) {
-    return cell.formula().areas().stream()
-            .filter(area -> area.isInLineWith(cell, way))
+    return cell.formula().references().stream()
+            .filter(area -> cell.isInLineWith(area, way))
             .flatMap(book::within)
             .limit(2)
             .count()
-        > cell.step(way, -1).formula().areas().stream()
-                .filter(area -> area.isInLineWith(cell, way))
+        > cell.step(way, -1).formula().references().stream()
+                .filter(area -> cell.isInLineWith(area, way))
                 .count()
             + 1;
   }
 
   /** Two formulas may alternate, as an amount and its percentage do. */
   private static boolean takesTurns(SavedCell cell, Direction way) {
-    return cell.step(way, -2).shape().equals(cell.shape())
-        || cell.step(way, 2).shape().equals(cell.shape());
+    return cell.step(way, -2).formula().shape().equals(cell.formula().shape())
+        || cell.step(way, 2).formula().shape().equals(cell.formula().shape());
   }
 }

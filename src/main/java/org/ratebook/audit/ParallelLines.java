@@ -1,9 +1,5 @@
 package org.ratebook.audit;
 
-import org.ratebook.io.excel.SavedCell;
-import org.ratebook.io.excel.SavedSheet;
-import org.ratebook.io.excel.SavedWorkbook;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedSheet;
+import org.ratebook.io.excel.SavedWorkbook;
+import org.ratebook.io.excel.SheetRange;
 
 /**
  * A line that is worked one way in one part of a sheet and another way in another, such as the
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 final class ParallelLines {
   private final SavedWorkbook book;
 
-  private record Key(SavedSheet tab, int column, String label, Set<String> operands) {}
+  private record Key(SavedSheet sheet, int column, String label, Set<String> operands) {}
 
   ParallelLines(SavedWorkbook book) {
     this.book = book;
@@ -41,7 +41,7 @@ final class ParallelLines {
                 "%s works \"%s\" differently from %s, %s, which has the same label and takes lines of the same names"
                     .formatted(
                         cell.formula(),
-                        cell.tab().labelText(cell.row()),
+                        cell.sheet().labelText(cell.row()),
                         first.address(),
                         first.formula())));
       }
@@ -50,16 +50,15 @@ final class ParallelLines {
   }
 
   private static Optional<Key> key(SavedCell cell) {
-    List<Area> areas = cell.formula().areas();
+    List<SheetRange> areas = cell.formula().references();
     if (areas.size() < 2
         || !areas.stream()
-            .allMatch(
-                area -> area.isOneCell() && area.sheet().equalsIgnoreCase(cell.tab().name()))) {
+            .allMatch(area -> area.isCell() && area.sheet().equals(cell.sheet().name()))) {
       return Optional.empty();
     }
-    String label = label(cell.tab(), cell.row());
+    String label = label(cell.sheet(), cell.row());
     Set<String> operands =
-        areas.stream().map(area -> label(cell.tab(), area.top())).collect(Collectors.toSet());
+        areas.stream().map(area -> label(cell.sheet(), area.top())).collect(Collectors.toSet());
     boolean named =
         operands.size() > 1
             && operands.size() == areas.stream().distinct().count()
@@ -67,17 +66,18 @@ final class ParallelLines {
             && !operands.contains("")
             && !operands.contains(label);
     return named && Double.isFinite(byLabels(cell))
-        ? Optional.of(new Key(cell.tab(), cell.column(), label, operands))
+        ? Optional.of(new Key(cell.sheet(), cell.column(), label, operands))
         : Optional.empty();
   }
 
   private static double byLabels(SavedCell cell) {
     return FormulaArithmetic.of(
-        cell.formula(), area -> FormulaArithmetic.standIn(label(cell.tab(), area.top())));
+        cell.formula(), area -> FormulaArithmetic.standIn(label(cell.sheet(), area.top())));
   }
 
-  private static String label(SavedSheet tab, int row) {
-    return tab.labelText(row)
+  private static String label(SavedSheet sheet, int row) {
+    return sheet
+        .labelText(row)
         .toLowerCase(Locale.ROOT)
         .replaceAll("\\b(?:projected|estimated|forecast|actual)\\b|[^\\p{L}\\d]", "");
   }

@@ -2,15 +2,18 @@ package org.ratebook.audit;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.SheetRange;
 
 /**
  * A printed reference, such as "Line 28 * Line 23" or "Sum of lines 2 through 5".
  *
  * @param formula the same, with line 28 written as the cell A28
  */
-record PrintedReference(String words, CellFormula formula) {
+record PrintedReference(String words, ExcelFormula formula) {
   private static final String LINE = "\\b(?:lines?|lns?|l)\\.? ?(?:no\\.? ?)?";
   private static final Pattern CITES = Pattern.compile("(?i)" + LINE + "\\d");
   private static final Pattern SPAN =
@@ -26,17 +29,18 @@ record PrintedReference(String words, CellFormula formula) {
   private static final Pattern IN_BRACKETS = Pattern.compile("[^(]*+\\((.*)\\)");
   private static final int LONGEST = 300;
 
-  static Optional<PrintedReference> in(String text) {
+  static Optional<PrintedReference> in(String text, Function<String, ExcelFormula> parser) {
     if (text.length() > LONGEST || !CITES.matcher(text).find()) {
       return Optional.empty();
     }
     String words = text.replaceAll("(?i),? rounded.*| ?\\(note \\w+\\)", "").strip();
     Matcher afterLabel = IN_BRACKETS.matcher(words);
-    return read(words)
-        .or(() -> afterLabel.matches() ? read(afterLabel.group(1)) : Optional.empty());
+    return read(words, parser)
+        .or(() -> afterLabel.matches() ? read(afterLabel.group(1), parser) : Optional.empty());
   }
 
-  private static Optional<PrintedReference> read(String words) {
+  private static Optional<PrintedReference> read(
+      String words, Function<String, ExcelFormula> parser) {
     String plain =
         words
             .toLowerCase(Locale.ROOT)
@@ -52,20 +56,20 @@ record PrintedReference(String words, CellFormula formula) {
     plain = DASHED_SPAN.matcher(plain).replaceAll("SUM(A$1:A$2)");
     plain =
         LIST.matcher(plain).replaceAll(list -> "(A" + list.group(1).replaceAll("\\D+", "+A") + ")");
-    CellFormula formula = new CellFormula(plain.replaceAll(LINE + "(\\d++)", "A$1"), "");
+    ExcelFormula formula = parser.apply(plain.replaceAll(LINE + "(\\d++)", "A$1").replace(" ", ""));
     return Optional.of(new PrintedReference(words, formula))
-        .filter(citation -> !formula.areas().isEmpty())
+        .filter(reference -> !formula.references().isEmpty())
         .filter(
-            citation ->
+            reference ->
                 !Double.isNaN(
                     FormulaArithmetic.of(
                         formula, area -> FormulaArithmetic.standIn(area.toString()))));
   }
 
   /** Whether the area, which stands for one line or a span of them, covers a line. */
-  static boolean covers(Area lines, String line) {
+  static boolean covers(SheetRange lines, String line) {
     int number = Integer.parseInt(line.replaceAll("\\D", "")) - 1;
-    return lines.isOneCell()
+    return lines.isCell()
         ? line.equals(Integer.toString(lines.top() + 1))
         : number >= lines.top() && number <= lines.bottom();
   }

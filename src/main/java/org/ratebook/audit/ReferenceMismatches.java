@@ -1,10 +1,5 @@
 package org.ratebook.audit;
 
-import org.ratebook.io.excel.Direction;
-import org.ratebook.io.excel.SavedCell;
-import org.ratebook.io.excel.SavedSheet;
-import org.ratebook.io.excel.SavedWorkbook;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,23 +7,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.io.excel.Direction;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedSheet;
+import org.ratebook.io.excel.SavedWorkbook;
+import org.ratebook.io.excel.SheetRange;
 
 /** Formulas that do not do what the reference printed beside them says. */
 final class ReferenceMismatches {
   private final SavedWorkbook book;
+  private final Workbook workbook;
 
   /** For each sheet, the rows of each line that has an amount. Numbering may start again. */
   private final Map<SavedSheet, Map<String, List<Integer>>> lines = new HashMap<>();
 
-  ReferenceMismatches(SavedWorkbook book) {
+  ReferenceMismatches(SavedWorkbook book, Workbook workbook) {
     this.book = book;
+    this.workbook = workbook;
   }
 
   Stream<Finding> findings() {
     return book.cells().stream()
         .filter(SavedCell::isWords)
         .flatMap(
-            words -> PrintedReference.in(unwrapped(words)).stream().flatMap(c -> check(words, c)));
+            words ->
+                PrintedReference.in(
+                        unwrapped(words), text -> ExcelFormula.of(text, words.range(), workbook))
+                    .stream()
+                    .flatMap(c -> check(words, c)));
   }
 
   /** A long reference may run over two rows, only one of which has the amount. */
@@ -49,20 +57,20 @@ final class ReferenceMismatches {
 
   private static List<SavedCell> amounts(SavedCell inRow) {
     return inRow
-        .tab()
+        .sheet()
         .row(inRow.row())
-        .skip(inRow.tab().lineNumber(inRow.row()).isEmpty() ? 0 : 1)
+        .skip(inRow.sheet().lineNumber(inRow.row()).isEmpty() ? 0 : 1)
         .filter(cell -> cell.isAmount() || cell.isFormula())
         .toList();
   }
 
-  private Stream<Finding> check(SavedCell words, PrintedReference citation) {
+  private Stream<Finding> check(SavedCell words, PrintedReference reference) {
     List<SavedCell> amounts = amounts(words);
     List<SavedCell> formulas = amounts.stream().filter(this::isWorkedFromLines).toList();
-    List<SavedCell> wrong = formulas.stream().filter(cell -> disagrees(cell, citation)).toList();
-    String says = words.address() + " says \"" + citation.words() + "\", but ";
+    List<SavedCell> wrong = formulas.stream().filter(cell -> disagrees(cell, reference)).toList();
+    String says = words.address() + " says \"" + reference.words() + "\", but ";
     if (amounts.size() == 1 && amounts.get(0).isTypedNumber()) {
-      return typed(amounts.get(0), citation, says).stream();
+      return typed(amounts.get(0), reference, says).stream();
     }
     // Where one column follows the reference, another may be doing something else by design.
     return wrong.stream()
@@ -73,10 +81,10 @@ final class ReferenceMismatches {
                     cell, Finding.Kind.REFERENCE, says + "the formula is " + inLines(cell)));
   }
 
-  private Optional<Finding> typed(SavedCell cell, PrintedReference citation, String says) {
-    double cited = FormulaArithmetic.of(citation.formula(), span -> saved(span, cell));
+  private Optional<Finding> typed(SavedCell cell, PrintedReference reference, String says) {
+    double cited = FormulaArithmetic.of(reference.formula(), span -> saved(span, cell));
     // One line by itself may be a line of some other document.
-    boolean works = !citation.formula().skeleton().matches("-?#");
+    boolean works = !reference.formula().skeleton().matches("-?#");
     return works && Double.isFinite(cited) && Math.abs(cited - cell.number()) > 2 * cell.rounding()
         ? Optional.of(
             new Finding(
@@ -90,42 +98,42 @@ final class ReferenceMismatches {
   }
 
   private static boolean staysInColumn(SavedCell cell) {
-    return cell.formula().areas().stream().allMatch(a -> a.isInLineWith(cell, Direction.DOWN));
+    return cell.formula().references().stream().allMatch(a -> cell.isInLineWith(a, Direction.DOWN));
   }
 
   private boolean isWorkedFromLines(SavedCell cell) {
-    List<Area> areas = cell.formula().areas();
+    List<SheetRange> areas = cell.formula().references();
     return !areas.isEmpty()
         && areas.stream()
             .allMatch(
                 area ->
-                    area.sheet().equalsIgnoreCase(cell.tab().name())
+                    area.sheet().equals(cell.sheet().name())
                         && area.left() == area.right()
                         && (area.top() > cell.row() || area.bottom() < cell.row())
                         && book.within(area).allMatch(used -> !lineOf(used).isEmpty()));
   }
 
   private static String lineOf(SavedCell cell) {
-    return cell.tab().lineNumber(cell.row());
+    return cell.sheet().lineNumber(cell.row());
   }
 
   /** Both are worked out on stand-in values, since a blank template's own are all zero. */
-  private boolean disagrees(SavedCell cell, PrintedReference citation) {
+  private boolean disagrees(SavedCell cell, PrintedReference reference) {
     double actual =
         FormulaArithmetic.of(
             cell.formula(),
             area ->
-                area.isOneCell()
-                    ? FormulaArithmetic.standIn(cell.tab().lineNumber(area.top()))
+                area.isCell()
+                    ? FormulaArithmetic.standIn(cell.sheet().lineNumber(area.top()))
                     : book.within(area)
                         .filter(used -> used.isAmount() || used.isFormula())
                         .mapToDouble(used -> FormulaArithmetic.standIn(lineOf(used)))
                         .sum());
     double cited =
         FormulaArithmetic.of(
-            citation.formula(),
+            reference.formula(),
             span ->
-                span.isOneCell()
+                span.isCell()
                     ? FormulaArithmetic.standIn(Integer.toString(span.top() + 1))
                     : cited(span, cell)
                         .mapToDouble(used -> FormulaArithmetic.standIn(lineOf(used)))
@@ -137,13 +145,14 @@ final class ReferenceMismatches {
     boolean sameResult =
         cell.number() != 0
             && FormulaArithmetic.same(
-                cell.number(), FormulaArithmetic.of(citation.formula(), span -> saved(span, cell)));
+                cell.number(),
+                FormulaArithmetic.of(reference.formula(), span -> saved(span, cell)));
     return Double.isFinite(actual) && Double.isFinite(cited) && !alike && !sameResult;
   }
 
-  private double saved(Area span, SavedCell beside) {
+  private double saved(SheetRange span, SavedCell beside) {
     List<SavedCell> cells = cited(span, beside).toList();
-    return cells.isEmpty() || cells.stream().anyMatch(cell -> cell.type() != SavedCell.Type.NUMBER)
+    return cells.isEmpty() || cells.stream().anyMatch(cell -> !cell.isNumber())
         ? Double.NaN
         : cells.stream().mapToDouble(SavedCell::number).sum();
   }
@@ -151,33 +160,34 @@ final class ReferenceMismatches {
   /**
    * The amounts of some lines in a cell's own column; of two with one number, the last before it.
    */
-  private Stream<SavedCell> cited(Area span, SavedCell beside) {
-    return lines.computeIfAbsent(beside.tab(), ReferenceMismatches::numbered).entrySet().stream()
+  private Stream<SavedCell> cited(SheetRange span, SavedCell beside) {
+    return lines.computeIfAbsent(beside.sheet(), ReferenceMismatches::numbered).entrySet().stream()
         .filter(line -> PrintedReference.covers(span, line.getKey()))
         .map(
             line ->
                 line.getValue().stream()
                     .reduce((earlier, later) -> later < beside.row() ? later : earlier)
                     .orElseThrow())
-        .map(row -> beside.tab().at(row, beside.column()))
+        .map(row -> beside.sheet().at(row, beside.column()))
         .filter(cell -> cell.isAmount() || cell.isFormula());
   }
 
-  private static Map<String, List<Integer>> numbered(SavedSheet tab) {
-    return tab.cells()
+  private static Map<String, List<Integer>> numbered(SavedSheet sheet) {
+    return sheet
+        .cells()
         .map(SavedCell::row)
         .distinct()
-        .filter(row -> !tab.lineNumber(row).isEmpty())
-        .collect(Collectors.groupingBy(tab::lineNumber, LinkedHashMap::new, Collectors.toList()));
+        .filter(row -> !sheet.lineNumber(row).isEmpty())
+        .collect(Collectors.groupingBy(sheet::lineNumber, LinkedHashMap::new, Collectors.toList()));
   }
 
   private static String inLines(SavedCell cell) {
-    return cell.formula().areas().stream()
+    return cell.formula().references().stream()
         .distinct()
         .map(
             area ->
-                cell.tab().lineNumber(area.top())
-                    + (area.isOneCell() ? "" : " to " + cell.tab().lineNumber(area.bottom())))
+                cell.sheet().lineNumber(area.top())
+                    + (area.isCell() ? "" : " to " + cell.sheet().lineNumber(area.bottom())))
         .collect(Collectors.joining(" and line ", cell.formula() + ", which takes line ", ""));
   }
 }

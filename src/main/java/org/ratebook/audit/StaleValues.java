@@ -1,24 +1,18 @@
 package org.ratebook.audit;
 
-import org.ratebook.io.excel.SavedCell;
-import org.ratebook.io.excel.SavedSheet;
-import org.ratebook.io.excel.SavedWorkbook;
-import org.ratebook.io.excel.SheetRange;
-import org.ratebook.io.excel.evaluator.CannotEvaluateException;
-import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.poi.ss.formula.eval.BoolEval;
-import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.StringEval;
-import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedSheet;
+import org.ratebook.io.excel.SavedWorkbook;
+import org.ratebook.io.excel.evaluator.CannotEvaluateException;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
 
 /**
  * Saved values that their formulas no longer give. Each formula is worked from the saved values of
@@ -34,13 +28,13 @@ final class StaleValues {
 
   StaleValues(SavedWorkbook book, Workbook workbook) {
     relativeNoise = savedToTenDigits(book) ? 1e-8 : 1e-11;
-    WorkbookEvaluator evaluator = new WorkbookEvaluator(workbook);
+    WorkbookEvaluator evaluator = new WorkbookEvaluator(workbook, book.dependencies().formulas());
     Map<SavedSheet, List<SavedCell>> unsaved = new LinkedHashMap<>();
-    for (SavedCell entry : book.cells().stream().filter(SavedCell::isFormula).toList()) {
-      if (entry.type() == SavedCell.Type.UNSAVED) {
-        unsaved.computeIfAbsent(entry.tab(), tab -> new ArrayList<>()).add(entry);
+    for (SavedCell cell : book.cells().stream().filter(SavedCell::isFormula).toList()) {
+      if (cell.value().isEmpty()) {
+        unsaved.computeIfAbsent(cell.sheet(), sheet -> new ArrayList<>()).add(cell);
       } else {
-        check(entry, evaluator);
+        check(cell, evaluator);
       }
     }
     unsaved.values().forEach(this::reportUnsaved);
@@ -72,8 +66,7 @@ final class StaleValues {
   /** A difference in a formula that is not proved could be Ratebook's own, so it is no finding. */
   private void check(SavedCell cell, WorkbookEvaluator evaluator) {
     try {
-      WorkbookEvaluator.Result result =
-          evaluator.fromSavedValues(SheetRange.cell(cell.tab().name(), cell.row(), cell.column()));
+      WorkbookEvaluator.Result result = evaluator.fromSavedValues(cell.range());
       int before = findings.size();
       compare(cell, result.value());
       if (findings.size() > before && !result.unproved().isEmpty()) {
@@ -85,25 +78,24 @@ final class StaleValues {
     }
   }
 
-  private void compare(SavedCell cell, ValueEval result) {
+  private void compare(SavedCell cell, CellValue result) {
     boolean numeric = cell.isNumberOrDate();
     String saved = numeric ? SavedCell.shown(cell.number()) : "\"" + cell.text() + "\"";
-    if (result instanceof NumberEval number) {
-      double value = number.getNumberValue();
+    if (result instanceof CellValue.Amount number) {
+      double value = number.binary();
       if (!numeric
           || Math.abs(value - cell.number()) > ABSOLUTE_NOISE + relativeNoise * Math.abs(value)) {
         report(cell, saved, SavedCell.shown(value));
       }
-    } else if (result instanceof StringEval words) {
-      compareText(cell, saved, words.getStringValue());
-    } else if (result instanceof BoolEval truth) {
-      // LibreOffice saves a truth value as a number.
-      if (!numeric || cell.number() != truth.getNumberValue()) {
-        compareText(cell, saved, truth.getStringValue());
+    } else if (result instanceof CellValue.Text words) {
+      compareText(cell, saved, words.text());
+    } else if (result instanceof CellValue.Truth truth) {
+      if (!truth.agreesWith(cell.value().orElseThrow())) {
+        compareText(cell, saved, truth.toString());
       }
-    } else if (ErrorEval.DIV_ZERO.equals(result) && cell.type() != SavedCell.Type.ERROR) {
+    } else if (result.toString().equals("#DIV/0!") && !cell.isError()) {
       report(cell, saved, "#DIV/0!");
-    } else if (cell.type() != SavedCell.Type.ERROR) {
+    } else if (!cell.isError()) {
       // Any other error may come of a function that only the saving program has.
       unchecked.add(cell);
     }

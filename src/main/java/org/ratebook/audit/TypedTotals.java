@@ -1,9 +1,5 @@
 package org.ratebook.audit;
 
-import org.ratebook.io.excel.Direction;
-import org.ratebook.io.excel.SavedCell;
-import org.ratebook.io.excel.SavedWorkbook;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +7,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratebook.io.excel.Direction;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedWorkbook;
 
 /** Typed totals, under a column or at the end of a row, that differ from what they total. */
 final class TypedTotals {
@@ -31,13 +30,13 @@ final class TypedTotals {
   }
 
   static boolean isTotalRow(SavedCell cell) {
-    return TOTAL.matcher(cell.tab().labelText(cell.row())).find();
+    return TOTAL.matcher(cell.sheet().labelText(cell.row())).find();
   }
 
   /** The nearest words or date above a cell. */
   static SavedCell heading(SavedCell cell) {
     SavedCell above = cell;
-    while (above.row() >= 0 && !above.isWords() && above.type() != SavedCell.Type.DATE) {
+    while (above.row() >= 0 && !above.isWords() && !above.isDate()) {
       above = above.step(Direction.DOWN, -1);
     }
     return above;
@@ -47,7 +46,7 @@ final class TypedTotals {
     Stream<Finding> under =
         book.cells().stream()
             .filter(cell -> cell.isTypedNumber() && !cell.isPercent() && isTotalRow(cell))
-            .filter(cell -> !cell.tab().isInMargin(cell))
+            .filter(cell -> !cell.sheet().isInMargin(cell))
             .flatMap(cell -> underColumn(cell).stream());
     Stream<Finding> beside =
         book.cells().stream()
@@ -72,8 +71,8 @@ final class TypedTotals {
             && block.stream().allMatch(total::looksLike)
             && Math.abs(sum - total.number()) < NEAR * Math.abs(sum);
     boolean certain =
-        ONLY_TOTAL.matcher(total.tab().labelText(total.row())).matches()
-            || total.tab().row(total.row()).anyMatch(TypedTotals::isSumOfColumn);
+        ONLY_TOTAL.matcher(total.sheet().labelText(total.row())).matches()
+            || total.sheet().row(total.row()).anyMatch(TypedTotals::isSumOfColumn);
     return (certain && !average) || (near && (certain || !average))
         ? Optional.of(finding(total, block.get(block.size() - 1), block.get(0), sum))
         : Optional.empty();
@@ -81,7 +80,7 @@ final class TypedTotals {
 
   private static boolean isSumOfColumn(SavedCell cell) {
     return cell.formula().skeleton().equals("SUM(#:#)")
-        ? cell.formula().areas().get(0).isInLineWith(cell, Direction.DOWN)
+        ? cell.isInLineWith(cell.formula().references().get(0), Direction.DOWN)
         : cell.isTypedNumber() && cell.number() != 0 && matches(cell, block(above(cell)));
   }
 
@@ -101,8 +100,8 @@ final class TypedTotals {
     for (SavedCell cell : above) {
       boolean apart =
           !block.isEmpty()
-              && cell.tab().row(cell.row() + 1).noneMatch(SavedCell::isAmount)
-              && cell.tab().label(cell.row() + 1).isEmpty();
+              && cell.sheet().row(cell.row() + 1).noneMatch(SavedCell::isAmount)
+              && cell.sheet().label(cell.row() + 1).isEmpty();
       if (apart || (cell.isYear() && cell.equals(above.get(above.size() - 1)))) {
         break;
       }
@@ -116,7 +115,7 @@ final class TypedTotals {
 
   /** Whether any usual reading gives the total: items or subtotals, with or without deductions. */
   private static boolean addsUpSomehow(SavedCell total, List<SavedCell> above) {
-    if (above.stream().anyMatch(cell -> cell.type() != SavedCell.Type.NUMBER)) {
+    if (above.stream().anyMatch(cell -> !cell.isNumber())) {
       return true;
     }
     List<Predicate<SavedCell>> readings =
@@ -126,7 +125,7 @@ final class TypedTotals {
       double net = 0;
       double slack = total.rounding();
       for (SavedCell cell : above.stream().filter(counted).toList()) {
-        boolean deducted = DEDUCTED.matcher(cell.tab().labelText(cell.row())).matches();
+        boolean deducted = DEDUCTED.matcher(cell.sheet().labelText(cell.row())).matches();
         sum += cell.number();
         net += deducted ? -cell.number() : cell.number();
         slack += Math.min(cell.rounding(), total.rounding());
@@ -151,7 +150,7 @@ final class TypedTotals {
         Stream.iterate(heading.step(Direction.DOWN, 1), cell -> cell.step(Direction.DOWN, 1))
             .dropWhile(cell -> !cell.isAmount() && cell.row() <= heading.row() + HEADING_ROWS)
             .takeWhile(cell -> !cell.isWords() && !isPastEnd(cell))
-            .filter(cell -> cell.type() == SavedCell.Type.NUMBER)
+            .filter(cell -> cell.isNumber())
             .toList();
     if (totals.stream().noneMatch(SavedCell::isTypedNumber)) {
       return Stream.empty();
@@ -186,7 +185,7 @@ final class TypedTotals {
   private static boolean isPastEnd(SavedCell cell) {
     return !cell.isAmount()
         && !cell.step(Direction.DOWN, 1).isAmount()
-        && cell.tab().label(cell.row()).isEmpty();
+        && cell.sheet().label(cell.row()).isEmpty();
   }
 
   private static List<SavedCell> left(SavedCell total, int width) {

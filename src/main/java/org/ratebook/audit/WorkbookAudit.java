@@ -1,16 +1,94 @@
 package org.ratebook.audit;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.io.excel.SavedCell;
+import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** The faults in a workbook that need be no part of any filing. */
+/** Runs every rule over a workbook, which need not be part of a filing. */
 public final class WorkbookAudit {
+  private static final int MOST_CELLS_NAMED = 5;
+
   private WorkbookAudit() {}
 
-  /** One line for each, which starts with its sheet and cell. */
-  public static List<String> findings(Path workbook, Problems problems) {
-    return AuditRules.findings(SourceFile.read(workbook), problems);
+  /**
+   * One line for each finding, in the workbook's order, starting with its sheet and cell. What
+   * could not be checked is noted.
+   */
+  public static List<String> findings(Path path, Problems problems) {
+    SourceFile file = SourceFile.read(path);
+    try (Workbook workbook = OfficeFiles.workbook(file)) {
+      SavedWorkbook book = read(workbook, file);
+      List<Finding> found = new ArrayList<>();
+      new BrokenCells(book, workbook).findings().forEach(found::add);
+      new HiddenInputs(book, workbook).findings().forEach(found::add);
+      new TypedTotals(book).findings().forEach(found::add);
+      new IncompleteSums(book).findings().forEach(found::add);
+      new ReferenceMismatches(book, workbook).findings().forEach(found::add);
+      new InconsistentFormulas(book).findings().forEach(found::add);
+      new ParallelLines(book).findings().forEach(found::add);
+      StaleValues stale = new StaleValues(book, workbook);
+      stale.findings().forEach(found::add);
+      note("could not be read, and were not audited", book.unreadable(), problems);
+      note("could not be recalculated, so may be stale", stale.unchecked(), problems);
+      Map<SavedCell, List<Finding>> byCell =
+          found.stream().collect(Collectors.groupingBy(Finding::cell));
+      return book.cells().stream()
+          .flatMap(cell -> distinctFaults(byCell.getOrDefault(cell, List.of())))
+          .map(Finding::toString)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** POI reads a cell only when asked, so a damaged one comes to light here. */
+  private static SavedWorkbook read(Workbook workbook, SourceFile file) {
+    try {
+      return new SavedWorkbook(workbook);
+    } catch (RuntimeException damaged) {
+      throw new ProblemException(
+          file.place(),
+          "a cell or a name in this workbook is damaged",
+          "Open the workbook in Excel, let it repair the file, and save it again.");
+    }
+  }
+
+  /** A formula with a named fault breaks its pattern too, which would say nothing more. */
+  private static Stream<Finding> distinctFaults(List<Finding> inOneCell) {
+    List<Finding> sorted = inOneCell.stream().sorted(Comparator.comparing(Finding::kind)).toList();
+    boolean explained =
+        sorted.stream()
+            .map(Finding::kind)
+            .anyMatch(kind -> kind != Finding.Kind.PATTERN && kind != Finding.Kind.STALE);
+    return sorted.stream().filter(finding -> !explained || finding.kind() != Finding.Kind.PATTERN);
+  }
+
+  private static void note(String what, List<SavedCell> cells, Problems problems) {
+    if (!cells.isEmpty()) {
+      problems.note(
+          "the formulas in these cells "
+              + what
+              + ": "
+              + cells.stream()
+                  .limit(MOST_CELLS_NAMED)
+                  .map(SavedCell::fullAddress)
+                  .collect(Collectors.joining(", "))
+              + (cells.size() > MOST_CELLS_NAMED
+                  ? " and " + (cells.size() - MOST_CELLS_NAMED) + " more"
+                  : ""));
+    }
   }
 }

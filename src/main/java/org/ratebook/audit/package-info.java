@@ -1,4 +1,4 @@
-/** Looks through anyone's workbook for the faults that reach regulators. One class a rule. */
+/** Finds common mistakes in any Excel workbook, with one class for each rule. */
 @NullMarked
 package org.ratebook.audit;
 

@@ -1,9 +1,6 @@
 package org.ratebook.io.excel;
 
-import org.ratebook.io.excel.evaluator.CannotEvaluateException;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -15,6 +12,7 @@ import org.apache.poi.ss.formula.FormulaParser;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.ptg.Area3DPxg;
 import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
@@ -22,7 +20,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Finds what the addresses, names and tables in one cell's formula stand for. */
 final class Addresses {
-  private static final Pattern CORNER = Pattern.compile("(?:(\\$)?([A-Za-z]+))?(?:(\\$)?(\\d+))?");
+  /** One end of an address. Groups 1 and 3 are the $ signs, 2 is the column and 4 the row. */
+  static final Pattern CORNER = Pattern.compile("(?:(\\$)?([A-Za-z]+))?(?:(\\$)?(\\d+))?");
 
   /** Names that each use the last one twice would otherwise never be spelled out. */
   private static final int MOST_NAMES = 10_000;
@@ -41,15 +40,6 @@ final class Addresses {
     this.cell = cell;
     this.inName = inName;
     this.followed = followed;
-  }
-
-  /** The name that a formula on a sheet means: the sheet's own, or else the workbook's. */
-  static Optional<Name> defined(String word, int sheet, Workbook workbook) {
-    return workbook.getNames(word).stream()
-        .filter(name -> name.getSheetIndex() == sheet || name.getSheetIndex() < 0)
-        .filter(name -> !name.isFunctionName() && name.getRefersToFormula() != null)
-        .map(Name.class::cast)
-        .max(Comparator.comparingInt(Name::getSheetIndex));
   }
 
   private static boolean isExternal(Optional<String> sheets) {
@@ -74,6 +64,13 @@ final class Addresses {
             .toList();
   }
 
+  /** The cells of an address, even in another file. Of several sheets, it takes the last. */
+  SheetRange asWritten(Optional<String> sheets, String address) {
+    String name = sheets.orElse(cell.sheet());
+    Sheet sheet = workbook.getSheet(name.substring(name.indexOf(':') + 1));
+    return SheetRange.of(sheet == null ? name : sheet.getSheetName(), address);
+  }
+
   /** Reads "B2", "$B$2:$D$9", "B:D" or "2:9". Empty if it lies beyond the edge of any sheet. */
   Optional<ExcelExpression> cells(Optional<String> sheets, String written) {
     List<String> corners = List.of(written.split(":", -1));
@@ -88,7 +85,7 @@ final class Addresses {
       return Optional.empty();
     }
     if (isExternal(sheets)) {
-      return Optional.of(new ExcelExpression.External());
+      return Optional.of(new ExcelExpression.External(sheets.orElse("")));
     }
     SheetRange moved =
         corners.stream()
@@ -119,7 +116,7 @@ final class Addresses {
   private SheetRange corner(String written, boolean fromA1) {
     Matcher parts = CORNER.matcher(written);
     if (!parts.matches()) {
-      throw CannotEvaluateException.unreadable();
+      throw ExpressionParser.unreadable();
     }
     SpreadsheetVersion version = workbook.getSpreadsheetVersion();
     int top = 0;
@@ -142,7 +139,7 @@ final class Addresses {
   }
 
   boolean definesFunction(String word) {
-    return defined(word, workbook.getSheetIndex(cell.sheet()), workbook)
+    return WorkbookLookups.definedName(word, workbook.getSheetIndex(cell.sheet()), workbook)
         .filter(name -> name.getRefersToFormula().contains("LAMBDA("))
         .isPresent();
   }
@@ -150,9 +147,10 @@ final class Addresses {
   ExcelExpression name(
       Optional<String> sheets, String word, BiFunction<String, Addresses, ExcelExpression> parser) {
     if (isExternal(sheets) || sheets(sheets).isEmpty()) {
-      return new ExcelExpression.External();
+      return new ExcelExpression.External(sheets.orElse(""));
     }
-    Optional<Name> name = defined(word, workbook.getSheetIndex(sheets(sheets).get(0)), workbook);
+    Optional<Name> name =
+        WorkbookLookups.definedName(word, workbook.getSheetIndex(sheets(sheets).get(0)), workbook);
     if (name.isEmpty()) {
       return workbook instanceof XSSFWorkbook xlsx && xlsx.getTable(word) != null
           ? table(sheets, word + "[#Data]")
@@ -160,7 +158,7 @@ final class Addresses {
     }
     followed.add(name.get());
     if (followed.size() > MOST_NAMES) {
-      throw CannotEvaluateException.unreadable();
+      throw ExpressionParser.unreadable();
     }
     return new ExcelExpression.Shaped(
         FormulaShape.DEFINED_NAME,
@@ -170,7 +168,7 @@ final class Addresses {
 
   ExcelExpression table(Optional<String> sheets, String reference) {
     if (isExternal(sheets)) {
-      return new ExcelExpression.External();
+      return new ExcelExpression.External(sheets.orElse(""));
     }
     try {
       Area3DPxg part =

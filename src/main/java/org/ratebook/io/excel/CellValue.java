@@ -3,6 +3,7 @@ package org.ratebook.io.excel;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Objects;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -11,9 +12,10 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 
-/** What a cell holds or comes to. */
-sealed interface CellValue {
+/** The value of a cell: a number, text, a truth value or an error. */
+public sealed interface CellValue {
 
   /** A spreadsheet keeps 15 digits; those beyond are the noise of binary arithmetic. */
   MathContext DIGITS = new MathContext(15, RoundingMode.HALF_UP);
@@ -26,7 +28,7 @@ sealed interface CellValue {
     private static final MathContext SAVED_BY_GOOGLE_SHEETS =
         new MathContext(10, RoundingMode.HALF_UP);
 
-    BigDecimal decimal() {
+    public BigDecimal decimal() {
       return new BigDecimal(
           BigDecimal.valueOf(binary).round(DIGITS).stripTrailingZeros().toPlainString());
     }
@@ -46,7 +48,7 @@ sealed interface CellValue {
 
   /** Words, or nothing. */
   record Text(String text) implements CellValue {
-    static final Text BLANK = new Text("");
+    public static final Text BLANK = new Text("");
 
     @Override
     public String toString() {
@@ -69,7 +71,7 @@ sealed interface CellValue {
   }
 
   /** An error, such as #DIV/0!. */
-  record Fault(byte code) implements CellValue {
+  record ErrorValue(byte code) implements CellValue {
     @Override
     public String toString() {
       return ErrorEval.getText(code);
@@ -87,9 +89,17 @@ sealed interface CellValue {
       case NUMERIC -> amount(cell.getNumericCellValue());
       case STRING -> new Text(cell.getStringCellValue());
       case BOOLEAN -> new Truth(cell.getBooleanCellValue());
-      case ERROR -> fault(cell);
+      case ERROR -> error(cell);
       default -> Text.BLANK;
     };
+  }
+
+  /** Whether the program that saved the workbook left a formula without a value. */
+  static boolean isUnsaved(Cell formula) {
+    return formula instanceof XSSFCell xlsx
+        && Objects.toString(xlsx.getRawValue(), "").isEmpty()
+        && (formula.getCellType() != CellType.FORMULA
+            || formula.getCachedFormulaResultType() != CellType.STRING);
   }
 
   static CellValue of(ValueEval result) {
@@ -100,10 +110,12 @@ sealed interface CellValue {
     } else if (result instanceof BoolEval truth) {
       return new Truth(truth.getBooleanValue());
     }
-    return result instanceof ErrorEval error ? new Fault((byte) error.getErrorCode()) : Text.BLANK;
+    return result instanceof ErrorEval error
+        ? new ErrorValue((byte) error.getErrorCode())
+        : Text.BLANK;
   }
 
-  /** In the form that the evaluator takes. */
+  /** In the form that POI and the evaluator work with. */
   default ValueEval operand() {
     if (this instanceof Amount amount) {
       return new NumberEval(amount.binary);
@@ -112,20 +124,20 @@ sealed interface CellValue {
     } else if (this instanceof Truth truth) {
       return BoolEval.valueOf(truth.holds);
     }
-    return ErrorEval.valueOf(((Fault) this).code);
+    return ErrorEval.valueOf(((ErrorValue) this).code);
   }
 
   private static CellValue amount(double binary) {
     return Double.isFinite(binary)
         ? new Amount(binary + 0.0)
-        : new Fault(FormulaError.NUM.getCode());
+        : new ErrorValue(FormulaError.NUM.getCode());
   }
 
-  private static CellValue fault(Cell cell) {
+  private static CellValue error(Cell cell) {
     try {
-      return new Fault(cell.getErrorCellValue());
+      return new ErrorValue(cell.getErrorCellValue());
     } catch (IllegalStateException newerThanPoi) {
-      return new Fault(FormulaError.VALUE.getCode());
+      return new ErrorValue(FormulaError.VALUE.getCode());
     }
   }
 
@@ -137,8 +149,8 @@ sealed interface CellValue {
       cell.setCellValue(text.text);
     } else if (this instanceof Truth truth) {
       cell.setCellValue(truth.holds);
-    } else if (this instanceof Fault fault) {
-      cell.setCellErrorValue(fault.code);
+    } else if (this instanceof ErrorValue error) {
+      cell.setCellErrorValue(error.code);
     }
   }
 

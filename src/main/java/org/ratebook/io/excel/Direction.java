@@ -1,13 +1,13 @@
 package org.ratebook.io.excel;
 
 /** The two ways in which formulas are filled and numbers are added. */
-enum Direction {
+public enum Direction {
   DOWN(1, 0, "column"),
   ACROSS(0, 1, "row");
 
   final int rows;
   final int columns;
-  final String noun;
+  private final String noun;
 
   Direction(int rows, int columns, String noun) {
     this.rows = rows;
@@ -15,11 +15,16 @@ enum Direction {
     this.noun = noun;
   }
 
-  Direction other() {
+  /** What a line of cells in this direction is called. */
+  public String noun() {
+    return noun;
+  }
+
+  public Direction other() {
     return this == DOWN ? ACROSS : DOWN;
   }
 
-  int position(SavedCell cell) {
+  public int position(SavedCell cell) {
     return this == DOWN ? cell.row() : cell.column();
   }
 }

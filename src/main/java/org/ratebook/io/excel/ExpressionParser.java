@@ -1,10 +1,5 @@
 package org.ratebook.io.excel;
 
-import org.ratebook.io.excel.evaluator.CannotEvaluateException;
-import org.ratebook.io.excel.evaluator.FunctionRegistry;
-import org.ratebook.io.excel.evaluator.Operators;
-import org.ratebook.io.excel.evaluator.ValueGrid;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,15 +18,13 @@ import org.apache.poi.ss.usermodel.Workbook;
 /** Parses a formula as a file holds it: ECMA-376, part 1, section 18.17. */
 final class ExpressionParser {
   private static final String WORD = "[\\p{L}\\p{N}_.\\\\?]";
-  private static final String CELL = "\\$?[A-Za-z]{1,3}\\$?[1-9]\\d{0,6}";
+
   private static final Pattern SHEETS =
       Pattern.compile(
           "'((?:[^']++|'')++)'!|((?:\\[[^\\]]++])?(?:(?!%1$s:)%2$s++(?::%2$s++)?)?)!"
-              .formatted(CELL, WORD));
+              .formatted(SheetRange.CELL, WORD));
   private static final Pattern CELLS =
-      Pattern.compile(
-          "(?:%1$s(?::%1$s)?|\\$?[A-Za-z]{1,3}:\\$?[A-Za-z]{1,3}|\\$?\\d{1,7}:\\$?\\d{1,7})(?!%2$s|[(\\[!])"
-              .formatted(CELL, WORD));
+      Pattern.compile("(?:%s)(?!%s|[(\\[!])".formatted(SheetRange.ADDRESS, WORD));
   private static final Pattern TABLE =
       Pattern.compile(WORD + "++\\[(?:'.|[^\\[\\]']++|\\[(?:'.|[^\\]'])*+])*+]");
   private static final Pattern NUMBER =
@@ -54,6 +47,9 @@ final class ExpressionParser {
   /** Excel allows 64 levels of functions. This also ends a name that refers to itself. */
   private static final int DEEPEST = 100;
 
+  /** An address, and where it stands in the formula's text, not counting its sheet. */
+  record WrittenAddress(int start, int end, SheetRange range) {}
+
   private final String text;
   private final Addresses addresses;
   private int depth;
@@ -68,16 +64,41 @@ final class ExpressionParser {
   static ExcelExpression parse(String formula, SheetRange cell, Workbook workbook) {
     try {
       return new ExpressionParser(formula, new Addresses(workbook, cell), 0).whole();
-    } catch (CannotEvaluateException | IllegalArgumentException unreadable) {
+    } catch (IllegalArgumentException unreadable) {
       return new ExcelExpression.Unreadable();
     }
+  }
+
+  /** The addresses in a formula. What is not understood is passed over, and so hides none. */
+  static List<WrittenAddress> addressesIn(String formula, SheetRange cell, Workbook workbook) {
+    return new ExpressionParser(formula, new Addresses(workbook, cell), 0).writtenAddresses();
+  }
+
+  static IllegalArgumentException unreadable() {
+    return new IllegalArgumentException("not a formula that can be parsed");
+  }
+
+  private List<WrittenAddress> writtenAddresses() {
+    List<WrittenAddress> written = new ArrayList<>();
+    while (at < text.length()) {
+      Optional<String> sheets = sheets();
+      Optional<Matcher> cells = match(CELLS);
+      if (cells.isPresent()) {
+        written.add(
+            new WrittenAddress(
+                cells.get().start(), at, addresses.asWritten(sheets, cells.get().group())));
+      } else if (match(TEXT).or(() -> match(TABLE)).or(() -> match(NAME)).isEmpty()) {
+        at++;
+      }
+    }
+    return written;
   }
 
   private ExcelExpression whole() {
     ExcelExpression whole = union();
     skipSpace();
     if (at < text.length()) {
-      throw CannotEvaluateException.unreadable();
+      throw unreadable();
     }
     return whole;
   }
@@ -111,11 +132,11 @@ final class ExpressionParser {
 
   private ExcelExpression signed() {
     if (++depth > DEEPEST) {
-      throw CannotEvaluateException.unreadable();
+      throw unreadable();
     }
     ExcelExpression signed =
         accept("-")
-            ? ExcelExpression.Application.of(Operators.NEGATE, signed())
+            ? ExcelExpression.Application.of(ExcelExpression.Application.NEGATE, signed())
             : accept("+") ? signed() : ranged();
     depth--;
     return signed;
@@ -143,16 +164,17 @@ final class ExpressionParser {
     if (accept("{")) {
       return array();
     }
-    Optional<String> sheets =
-        match(SHEETS)
-            .map(
-                found ->
-                    found.group(1) == null ? found.group(2) : found.group(1).replace("''", "'"));
+    Optional<String> sheets = sheets();
     return match(CELLS)
         .flatMap(found -> cells(sheets, found))
         .or(() -> literal().map(ExcelExpression.Constant::new))
         .or(() -> match(TABLE).map(found -> addresses.table(sheets, found.group())))
         .orElseGet(() -> word(sheets));
+  }
+
+  private Optional<String> sheets() {
+    return match(SHEETS)
+        .map(found -> found.group(1) == null ? found.group(2) : found.group(1).replace("''", "'"));
   }
 
   /** A word such as ZZZ1 looks like a cell, and is a name since no sheet is that wide. */
@@ -178,7 +200,7 @@ final class ExpressionParser {
   }
 
   private ExcelExpression word(Optional<String> sheets) {
-    String word = match(NAME).orElseThrow(CannotEvaluateException::unreadable).group();
+    String word = match(NAME).orElseThrow(ExpressionParser::unreadable).group();
     String upper = word.toUpperCase(Locale.ROOT);
     if (text.startsWith("(", at)) {
       return call(upper.replaceFirst("^(?:_XLFN\\.|_XLWS\\.|__XLUDF\\.)+", ""));
@@ -210,7 +232,7 @@ final class ExpressionParser {
       } while (accept(","));
       expect(")");
     }
-    if (name.equals(FunctionRegistry.GOOGLE_STAND_IN) && arguments.size() == 1) {
+    if (name.equals(ExcelExpression.Application.GOOGLE_STAND_IN) && arguments.size() == 1) {
       return ExcelExpression.Application.of(
           name, new ExpressionParser(joined(arguments.get(0)), addresses, depth).whole());
     }
@@ -230,7 +252,7 @@ final class ExpressionParser {
     if (pieces instanceof ExcelExpression.Application join && join.name().equals("&")) {
       return joined(join.arguments().get(0)) + joined(join.arguments().get(1));
     }
-    throw CannotEvaluateException.unreadable();
+    throw unreadable();
   }
 
   private ExcelExpression array() {
@@ -241,7 +263,7 @@ final class ExpressionParser {
       do {
         boolean negative = accept("-");
         if (!(primary() instanceof ExcelExpression.Constant constant)) {
-          throw CannotEvaluateException.unreadable();
+          throw unreadable();
         }
         values.add(
             negative && constant.value() instanceof NumberEval number
@@ -250,11 +272,7 @@ final class ExpressionParser {
       } while (accept(","));
     } while (accept(";"));
     expect("}");
-    int width = values.size() / rows;
-    return new ExcelExpression.Shaped(
-        FormulaShape.ARRAY_CONSTANT,
-        new ExcelExpression.Constant(
-            ValueGrid.of(rows, width, (row, column) -> values.get(row * width + column))));
+    return new ExcelExpression.ArrayConstant(rows, values.size() / rows, values);
   }
 
   private Optional<Matcher> match(Pattern pattern) {
@@ -281,7 +299,7 @@ final class ExpressionParser {
 
   private void expect(String sign) {
     if (!accept(sign)) {
-      throw CannotEvaluateException.unreadable();
+      throw unreadable();
     }
   }
 }

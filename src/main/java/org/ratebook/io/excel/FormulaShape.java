@@ -1,7 +1,7 @@
 package org.ratebook.io.excel;
 
 /** The ways of writing a formula, and the kinds of value, on which spreadsheet programs differ. */
-enum FormulaShape implements Usage {
+public enum FormulaShape implements Usage {
   ARRAY_CONSTANT(true, "an array in braces"),
   ARRAY_FORMULA(true, "an array formula"),
   BLANK_AS_NUMBER(true, "an empty cell as zero"),

@@ -1,7 +1,5 @@
 package org.ratebook.io.excel;
 
-import org.ratebook.io.excel.evaluator.ValueGrid;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,30 +10,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.apache.poi.ss.usermodel.Workbook;
 
 /**
  * Every cell that a formula could read, whatever its inputs.
  *
+ * @param external what is written before the "!" of each reference to another file
  * @param anywhere whether that cannot be told from the formula, as with INDIRECT, so that it may
  *     read any cell
  */
-public record Precedents(Set<SheetRange> ranges, boolean anywhere) {
+public record Precedents(Set<SheetRange> ranges, Set<String> external, boolean anywhere) {
   private static final Set<String> ADDRESSING =
       Set.of("INDIRECT", "OFFSET", "ANCHORARRAY", "GETPIVOTDATA", "EVALUATE");
 
-  /** Of a formula, without its = sign, as if it stood in the cell. */
-  public static Precedents of(String formula, SheetRange cell, Workbook workbook) {
-    return of(ExpressionParser.parse(formula, cell, workbook));
-  }
-
   static Precedents of(ExcelExpression formula) {
     Set<SheetRange> ranges = new LinkedHashSet<>();
+    Set<String> external = new LinkedHashSet<>();
     boolean anywhere = false;
     for (Deque<ExcelExpression> next = new ArrayDeque<>(List.of(formula)); !next.isEmpty(); ) {
       ExcelExpression part = next.pop();
       if (part instanceof ExcelExpression.Reference reference) {
         ranges.addAll(reference.ranges());
+      } else if (part instanceof ExcelExpression.External link) {
+        external.add(link.sheet());
       } else if (part instanceof ExcelExpression.Shaped shaped) {
         anywhere |= shaped.shape() == FormulaShape.RELATIVE_NAME;
         next.push(shaped.inner());
@@ -54,7 +50,7 @@ public record Precedents(Set<SheetRange> ranges, boolean anywhere) {
         anywhere |= part instanceof ExcelExpression.Unreadable;
       }
     }
-    return new Precedents(ranges, anywhere);
+    return new Precedents(ranges, external, anywhere);
   }
 
   /** The cells that a call reads beyond those that its arguments name. */
@@ -97,9 +93,7 @@ public record Precedents(Set<SheetRange> ranges, boolean anywhere) {
 
   /** The most rows or columns that an argument can have. */
   private static int extent(ExcelExpression argument, Function<SheetRange, Integer> side) {
-    if (argument instanceof ExcelExpression.Shaped shaped
-        && shaped.inner() instanceof ExcelExpression.Constant constant
-        && constant.value() instanceof ValueGrid array) {
+    if (argument instanceof ExcelExpression.ArrayConstant array) {
       return side.apply(new SheetRange("", 0, 0, array.height() - 1, array.width() - 1));
     }
     return of(argument).ranges.stream().map(side).max(Integer::compare).orElse(1);

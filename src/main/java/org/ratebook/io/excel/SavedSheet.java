@@ -1,27 +1,32 @@
 package org.ratebook.io.excel;
 
-import org.ratebook.audit.Area;
-
 import java.util.Collections;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Sheet;
 
 /** The filled cells of one sheet, and what its rows are called. */
-final class SavedSheet {
+public final class SavedSheet {
   private static final Pattern LINE_NUMBER = Pattern.compile("\\d{1,4}[a-z]?\\.?");
   private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
 
   private final String name;
+  private final ExcelFormula noFormula;
   private final NavigableMap<Integer, NavigableMap<Integer, SavedCell>> rows = new TreeMap<>();
 
-  SavedSheet(String name) {
-    this.name = name;
+  SavedSheet(Sheet sheet) {
+    this.name = sheet.getSheetName();
+    this.noFormula = ExcelFormula.none(sheet);
   }
 
-  String name() {
+  ExcelFormula noFormula() {
+    return noFormula;
+  }
+
+  public String name() {
     return name;
   }
 
@@ -29,35 +34,35 @@ final class SavedSheet {
     rows.computeIfAbsent(cell.row(), row -> new TreeMap<>()).put(cell.column(), cell);
   }
 
-  SavedCell at(int row, int column) {
+  public SavedCell at(int row, int column) {
     SavedCell cell = rows.getOrDefault(row, Collections.emptyNavigableMap()).get(column);
     return cell == null ? SavedCell.blank(this, row, column) : cell;
   }
 
-  Stream<SavedCell> cells() {
+  public Stream<SavedCell> cells() {
     return rows.values().stream().flatMap(row -> row.values().stream());
   }
 
-  Stream<SavedCell> row(int row) {
+  public Stream<SavedCell> row(int row) {
     return rows.getOrDefault(row, Collections.emptyNavigableMap()).values().stream();
   }
 
-  Stream<SavedCell> within(Area area) {
+  Stream<SavedCell> within(SheetRange area) {
     return rows.subMap(area.top(), true, area.bottom(), true).values().stream()
         .flatMap(row -> row.subMap(area.left(), true, area.right(), true).values().stream());
   }
 
   /** The first words in a row. */
-  Optional<SavedCell> label(int row) {
+  public Optional<SavedCell> label(int row) {
     return row(row).filter(cell -> cell.isWords() && WORD.matcher(cell.text()).find()).findFirst();
   }
 
-  String labelText(int row) {
+  public String labelText(int row) {
     return label(row).map(SavedCell::text).orElse("");
   }
 
   /** Whether a cell stands before its row's label, as line and account numbers do. */
-  boolean isInMargin(SavedCell cell) {
+  public boolean isInMargin(SavedCell cell) {
     return cell.column() < 3
         && label(cell.row())
             .filter(label -> label.column() > cell.column() && label.column() <= cell.column() + 2)
@@ -65,7 +70,7 @@ final class SavedSheet {
   }
 
   /** The line number printed at the start of a row, or nothing. */
-  String lineNumber(int row) {
+  public String lineNumber(int row) {
     return row(row)
         .findFirst()
         .filter(first -> first.column() < 3)

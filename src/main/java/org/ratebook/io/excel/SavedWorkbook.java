@@ -1,169 +1,78 @@
 package org.ratebook.io.excel;
 
-import org.ratebook.audit.Area;
-import org.ratebook.audit.CellFormula;
-
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 
-/** A workbook's cells as they were saved, and which formulas use which. */
-final class SavedWorkbook {
-  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\w.]*+(?![(!])");
-
+/** A workbook's filled cells as they were saved, and which formulas use which. */
+public final class SavedWorkbook {
   private final List<SavedCell> cells = new ArrayList<>();
-  private final Map<String, SavedSheet> tabs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-  private final Map<String, List<CellFormula>> names = new HashMap<>();
-  private final Map<SavedCell, List<SavedCell>> usersOfCells = new HashMap<>();
-  private final Map<Area, List<SavedCell>> usersOfRanges = new LinkedHashMap<>();
+  private final Map<String, SavedSheet> sheets = new LinkedHashMap<>();
   private final List<SavedCell> unreadable = new ArrayList<>();
+  private final CellDependencies dependencies;
 
-  SavedWorkbook(Workbook workbook) {
-    workbook.getAllNames().forEach(this::define);
-    for (Sheet sheet : workbook) {
-      SavedSheet tab = new SavedSheet(sheet.getSheetName());
-      tabs.put(tab.name(), tab);
-      for (Row row : sheet) {
-        row.forEach(cell -> read(cell, tab));
+  public SavedWorkbook(Workbook workbook) {
+    dependencies = new CellDependencies(workbook);
+    for (Sheet each : workbook) {
+      SavedSheet sheet = new SavedSheet(each);
+      sheets.put(sheet.name(), sheet);
+      for (Row row : each) {
+        row.forEach(cell -> read(cell, sheet));
       }
     }
-    cells.stream().filter(SavedCell::isFormula).forEach(this::recordUses);
   }
 
-  private void define(Name name) {
-    String meaning = name.isFunctionName() ? null : name.getRefersToFormula();
-    if (meaning != null) {
-      names
-          .computeIfAbsent(name.getNameName().toUpperCase(Locale.ROOT), key -> new ArrayList<>())
-          .add(new CellFormula(meaning, ""));
-    }
-  }
-
-  private void read(Cell cell, SavedSheet tab) {
-    SavedCell.Type type = type(cell);
-    int row = cell.getRowIndex();
-    int column = cell.getColumnIndex();
-    CellFormula formula = CellFormula.NONE;
+  private void read(Cell cell, SavedSheet sheet) {
+    ExcelFormula formula = sheet.noFormula();
     if (cell.getCellType() == CellType.FORMULA) {
-      try {
-        formula = new CellFormula(cell.getCellFormula(), tab.name());
-      } catch (RuntimeException beyondPoi) {
-        formula = new CellFormula("?", tab.name());
-        unreadable.add(SavedCell.blank(tab, row, column));
+      formula = Objects.requireNonNull(dependencies.formulas().get(SheetRange.of(cell)));
+      if (formula.text().equals(ExcelFormula.UNREADABLE)) {
+        formula = ExcelFormula.of("?", SheetRange.of(cell), cell.getSheet().getWorkbook());
+        unreadable.add(SavedCell.blank(sheet, cell.getRowIndex(), cell.getColumnIndex()));
       }
     }
-    String text =
-        switch (type) {
-          case TEXT -> cell.getStringCellValue().replace('\u00a0', ' ').strip();
-          case TRUTH -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
-          case ERROR ->
-              cell instanceof XSSFCell modern
-                  ? modern.getErrorCellString()
-                  : FormulaError.forInt(cell.getErrorCellValue()).getString();
-          default -> "";
-        };
-    boolean numeric = type == SavedCell.Type.NUMBER || type == SavedCell.Type.DATE;
-    if (numeric || !text.isEmpty() || cell.getCellType() == CellType.FORMULA) {
-      SavedCell entry =
-          new SavedCell(
-              tab,
-              row,
-              column,
-              type,
-              numeric ? cell.getNumericCellValue() : 0,
-              text,
-              Objects.toString(cell.getCellStyle().getDataFormatString(), "General"),
-              formula,
-              formula.shape(row, column));
-      tab.add(entry);
-      cells.add(entry);
+    SavedCell saved = SavedCell.of(cell, sheet, formula);
+    if (saved.isNumberOrDate() || !saved.text().isEmpty() || saved.isFormula()) {
+      sheet.add(saved);
+      cells.add(saved);
     }
   }
 
-  private static SavedCell.Type type(Cell cell) {
-    boolean formula = cell.getCellType() == CellType.FORMULA;
-    CellType saved = formula ? cell.getCachedFormulaResultType() : cell.getCellType();
-    if (formula
-        && saved != CellType.STRING
-        && cell instanceof XSSFCell modern
-        && Objects.toString(modern.getRawValue(), "").isEmpty()) {
-      return SavedCell.Type.UNSAVED;
-    }
-    return switch (saved) {
-      case NUMERIC ->
-          DateUtil.isCellDateFormatted(cell) ? SavedCell.Type.DATE : SavedCell.Type.NUMBER;
-      case STRING -> SavedCell.Type.TEXT;
-      case BOOLEAN -> SavedCell.Type.TRUTH;
-      case ERROR -> SavedCell.Type.ERROR;
-      default -> SavedCell.Type.BLANK;
-    };
-  }
-
-  private void recordUses(SavedCell user) {
-    for (Area area : areasUsedBy(user)) {
-      if (area.isOneCell()) {
-        within(area)
-            .forEach(
-                cell -> usersOfCells.computeIfAbsent(cell, key -> new ArrayList<>()).add(user));
-      } else {
-        usersOfRanges.computeIfAbsent(area, key -> new ArrayList<>()).add(user);
-      }
-    }
+  public List<SavedSheet> sheets() {
+    return List.copyOf(sheets.values());
   }
 
   /** Sheet by sheet, in reading order. */
-  List<SavedCell> cells() {
-    return cells;
+  public List<SavedCell> cells() {
+    return Collections.unmodifiableList(cells);
   }
 
   /** The cells whose formulas could not be read at all. */
-  List<SavedCell> unreadable() {
-    return unreadable;
+  public List<SavedCell> unreadable() {
+    return Collections.unmodifiableList(unreadable);
   }
 
-  Stream<SavedCell> within(Area area) {
-    SavedSheet tab = tabs.get(area.sheet());
-    return tab == null ? Stream.empty() : tab.within(area);
+  public CellDependencies dependencies() {
+    return dependencies;
   }
 
-  /** A cell's formula, and the definitions of the names in it. */
-  Stream<CellFormula> formulasBehind(SavedCell cell) {
-    return Stream.concat(
-        Stream.of(cell.formula()),
-        names.isEmpty()
-            ? Stream.empty()
-            : WORD.matcher(cell.formula().code())
-                .results()
-                .map(MatchResult::group)
-                .flatMap(word -> names.getOrDefault(word, List.of()).stream()));
+  /** The filled cells of a range. There are none if it is in another file. */
+  public Stream<SavedCell> within(SheetRange range) {
+    SavedSheet sheet = sheets.get(range.sheet());
+    return sheet == null ? Stream.empty() : sheet.within(range);
   }
 
-  List<Area> areasUsedBy(SavedCell cell) {
-    return formulasBehind(cell).flatMap(formula -> formula.areas().stream()).toList();
-  }
-
-  Stream<SavedCell> usersOf(SavedCell cell) {
-    return Stream.concat(
-        usersOfCells.getOrDefault(cell, List.of()).stream(),
-        usersOfRanges.entrySet().stream()
-            .filter(range -> range.getKey().holds(cell))
-            .flatMap(range -> range.getValue().stream()));
+  /** The formulas that read a cell directly. */
+  public Stream<SavedCell> usersOf(SavedCell cell) {
+    return dependencies.readers(cell.range()).flatMap(this::within).filter(SavedCell::isFormula);
   }
 }

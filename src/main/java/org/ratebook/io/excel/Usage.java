@@ -1,9 +1,7 @@
 package org.ratebook.io.excel;
 
-import org.ratebook.io.excel.evaluator.FunctionUsage;
-
 /** A function, or a way of writing or feeding one, that a formula was seen to use. */
-public sealed interface Usage permits FormulaShape, FunctionUsage {
+public interface Usage {
   /** Whether the tests compare it with LibreOffice on random inputs. */
   boolean isProved();
 

@@ -1,9 +1,5 @@
 package org.ratebook.io.table;
 
-import org.ratebook.io.folder.SourceFile;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Spelling;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,30 +8,34 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.util.AreaReference;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Spelling;
 
-/** The part of a workbook that holds a table. */
-record TableRanges(Sheet sheet, CellRangeAddress cells) {
-  private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
+/** Finds the part of a workbook that holds a table. */
+final class TableRanges {
+  private static final String BLOCK =
+      "[A-Z]{1,3}:[A-Z]{1,3}|[A-Z]{1,3}[1-9]\\d{0,6}:[A-Z]{1,3}[1-9]\\d{0,6}";
+
+  private TableRanges() {}
 
   /**
    * A sheet, a range on one, a defined name or an Excel table; by default, the one filled sheet.
    */
-  static TableRanges of(Workbook workbook, String part, SourceFile file) {
+  static SheetRange find(Workbook workbook, String part, SourceFile file) {
     List<Sheet> sheets =
         IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetAt).toList();
     if (part.isEmpty()) {
       return only(sheets, file);
     }
-    Map<String, Supplier<Optional<TableRanges>>> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Map<String, Supplier<Optional<SheetRange>>> named =
+        new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Name name : workbook.getAllNames()) {
       // Several sheets may each have a name of their own that is spelled the same.
       named.merge(
@@ -46,7 +46,9 @@ record TableRanges(Sheet sheet, CellRangeAddress cells) {
     for (Sheet sheet : sheets) {
       for (XSSFTable table :
           sheet instanceof XSSFSheet its ? its.getTables() : List.<XSSFTable>of()) {
-        named.put(table.getDisplayName(), () -> Optional.of(area(sheet, table.getArea())));
+        named.put(
+            table.getDisplayName(),
+            () -> Optional.of(SheetRange.of(sheet.getSheetName(), table.getCTTable().getRef())));
       }
     }
     sheets.forEach(sheet -> named.put(sheet.getSheetName(), () -> Optional.of(whole(sheet))));
@@ -63,7 +65,7 @@ record TableRanges(Sheet sheet, CellRangeAddress cells) {
                         : Spelling.hint(part, named.keySet())));
   }
 
-  private static TableRanges only(List<Sheet> sheets, SourceFile file) {
+  private static SheetRange only(List<Sheet> sheets, SourceFile file) {
     List<Sheet> filled =
         sheets.stream().filter(sheet -> sheet.getPhysicalNumberOfRows() > 0).toList();
     if (filled.size() > 1) {
@@ -80,28 +82,17 @@ record TableRanges(Sheet sheet, CellRangeAddress cells) {
     return whole(filled.get(0));
   }
 
-  private static TableRanges whole(Sheet sheet) {
-    return new TableRanges(
-        sheet, new CellRangeAddress(0, EXCEL.getLastRowIndex(), 0, EXCEL.getLastColumnIndex()));
+  private static SheetRange whole(Sheet sheet) {
+    return SheetRange.of(sheet.getSheetName(), "A:XFD");
   }
 
-  private static Optional<TableRanges> range(Workbook workbook, String reference) {
+  private static Optional<SheetRange> range(Workbook workbook, String reference) {
     int mark = reference.lastIndexOf('!');
     String name = reference.substring(0, Math.max(0, mark));
     Sheet sheet = workbook.getSheet(name.replaceAll("^'|'$", "").replace("''", "'"));
     String cells = reference.substring(mark + 1).replace("$", "").toUpperCase(Locale.ROOT);
-    return sheet != null
-            && cells.matches(
-                "[A-Z]{1,3}:[A-Z]{1,3}|[A-Z]{1,3}[1-9]\\d{0,6}:[A-Z]{1,3}[1-9]\\d{0,6}")
-        ? Optional.of(area(sheet, new AreaReference(cells, EXCEL)))
+    return sheet != null && cells.matches(BLOCK)
+        ? Optional.of(SheetRange.of(sheet.getSheetName(), cells))
         : Optional.empty();
-  }
-
-  private static TableRanges area(Sheet sheet, AreaReference area) {
-    CellReference first = area.getFirstCell();
-    CellReference last = area.getLastCell();
-    int lastRow = area.isWholeColumnReference() ? EXCEL.getLastRowIndex() : last.getRow();
-    return new TableRanges(
-        sheet, new CellRangeAddress(first.getRow(), lastRow, first.getCol(), last.getCol()));
   }
 }

@@ -1,14 +1,5 @@
 package org.ratebook.io.table;
 
-import org.ratebook.calc.Decimals;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.io.folder.Limits;
-import org.ratebook.io.folder.SourceFile;
-import org.ratebook.io.office.OfficeFiles;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -33,6 +24,14 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.ratebook.calc.Decimals;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.io.folder.Limits;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 
 /** The rows of a table in a workbook. A formula gives the value saved with it. */
 final class XlsxRows {
@@ -41,21 +40,19 @@ final class XlsxRows {
   /** The rows that are not blank, all of one width. */
   static List<List<DataTable.Cell>> read(SourceFile file, String part) {
     try (Workbook workbook = OfficeFiles.workbook(file)) {
-      return rows(TableRanges.of(workbook, part, file), file);
+      return rows(TableRanges.find(workbook, part, file).cellsIn(workbook), file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static List<List<DataTable.Cell>> rows(TableRanges area, SourceFile file) {
+  private static List<List<DataTable.Cell>> rows(List<Cell> area, SourceFile file) {
     Set<Row> filled = new LinkedHashSet<>();
     SortedSet<Integer> columns = new TreeSet<>();
-    for (Row row : area.sheet()) {
-      for (Cell cell : row) {
-        if (cell.getCellType() != CellType.BLANK && area.cells().isInRange(cell)) {
-          filled.add(row);
-          columns.add(cell.getColumnIndex());
-        }
+    for (Cell cell : area) {
+      if (cell.getCellType() != CellType.BLANK) {
+        filled.add(cell.getRow());
+        columns.add(cell.getColumnIndex());
       }
     }
     Limits.TABLE_CELLS.require((long) filled.size() * columns.size(), file.place());

@@ -1,18 +1,5 @@
 package org.ratebook.source.workbook;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.model.DataTable;
-import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.Model;
-import org.ratebook.io.excel.CellValue;
-import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
-import org.ratebook.io.excel.print.SheetPrinter;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,23 +11,35 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.model.DataTable;
+import org.ratebook.calc.model.LineDefinition;
+import org.ratebook.calc.model.Model;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.WorkbookLookups;
+import org.ratebook.io.excel.print.SheetPrinter;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 
 /** Finds the cell of each figure that a model places in a workbook. */
 final class NamedCells {
   private static final Pattern ADDRESS =
-      Pattern.compile("=?(?:'(.+)'|([^']+))!(" + FormulaReads.CELLS + ")");
+      Pattern.compile("=?(?:'(.+)'|([^']+))!(" + SheetRange.ADDRESS + ")");
   private static final int MOST_CELLS = 100_000;
 
   private final String file;
   private final Workbook workbook;
   private final List<Axis> axes;
-  private final Map<FigureName, Area> cells = new LinkedHashMap<>();
-  private final Map<Area, FigureName> figures = new HashMap<>();
-  private final Map<Area, CellValue> keyCells = new LinkedHashMap<>();
+  private final Map<FigureName, SheetRange> cells = new LinkedHashMap<>();
+  private final Map<SheetRange, FigureName> figures = new HashMap<>();
+  private final Map<SheetRange, CellValue> keyCells = new LinkedHashMap<>();
 
   NamedCells(String worksheet, Model model, String file, Workbook workbook) {
     this.file = file;
@@ -62,23 +61,25 @@ final class NamedCells {
     return List.copyOf(axes);
   }
 
-  Map<FigureName, Area> cells() {
+  Map<FigureName, SheetRange> cells() {
     return Collections.unmodifiableMap(cells);
   }
 
   /** The cells that the keys were read from, and what they held. */
-  Map<Area, CellValue> keyCells() {
+  Map<SheetRange, CellValue> keyCells() {
     return Collections.unmodifiableMap(keyCells);
   }
 
-  Optional<FigureName> figureIn(Area cell) {
+  Optional<FigureName> figureIn(SheetRange cell) {
     return Optional.ofNullable(figures.get(cell));
   }
 
-  private Area area(DataTable.Cell written) {
+  private SheetRange area(DataTable.Cell written) {
     Matcher address =
         ADDRESS.matcher(
-            WorkbookEvaluator.meaningOf(written.text(), workbook).orElse(written.text()));
+            WorkbookLookups.definedName(written.text(), -1, workbook)
+                .map(Name::getRefersToFormula)
+                .orElse(written.text()));
     if (!address.matches()) {
       throw new ProblemException(
           written.place(),
@@ -87,7 +88,10 @@ final class NamedCells {
     }
     String sheet =
         address.group(1) == null ? address.group(2) : address.group(1).replace("''", "'");
-    Area area = Area.of(sheet(sheet, file, workbook, written.place()), address.group(3));
+    SheetRange area =
+        SheetRange.of(
+            WorkbookLookups.sheet(sheet, file, workbook, written.place()).getSheetName(),
+            address.group(3));
     SpreadsheetVersion version = workbook.getSpreadsheetVersion();
     if (area.size() > MOST_CELLS
         || area.bottom() > version.getLastRowIndex()
@@ -100,27 +104,12 @@ final class NamedCells {
     return area;
   }
 
-  /** A sheet's name as the workbook spells it. */
-  static String sheet(String name, String file, Workbook workbook, Place asked) {
-    if (workbook.getSheet(name) == null) {
-      throw new ProblemException(
-          asked, file + " has no sheet \"" + name + "\"", Spelling.hint(name, sheets(workbook)));
-    }
-    return workbook.getSheet(name).getSheetName();
-  }
-
-  private static List<String> sheets(Workbook workbook) {
-    return IntStream.range(0, workbook.getNumberOfSheets())
-        .mapToObj(workbook::getSheetName)
-        .toList();
-  }
-
   private void addAxis(String name, DataTable.Cell written) {
     if (axes.stream().anyMatch(axis -> axis.name().equals(name))) {
       throw new ProblemException(
           written.place(), name + " is under both \"axes\" and \"keys\"", "Keep one of the two.");
     }
-    Area range = area(written);
+    SheetRange range = area(written);
     SheetPrinter printer =
         new SheetPrinter(file, workbook, area -> CellValue.in(area.in(workbook)));
     Set<String> keys = new LinkedHashSet<>();
@@ -140,7 +129,7 @@ final class NamedCells {
   }
 
   private void place(FigureName name, LineDefinition line, DataTable.Cell written) {
-    Area range = area(written);
+    SheetRange range = area(written);
     List<List<String>> keyLists = line.by().stream().map(by -> keys(by, written.place())).toList();
     List<List<String>> keys = Axis.combinations(keyLists);
     int rows = keyLists.isEmpty() ? 1 : keyLists.get(0).size();
@@ -153,7 +142,7 @@ final class NamedCells {
           "A line needs one cell for each key of its \"by\". With two axes, the first runs down.");
     }
     for (int i = 0; i < keys.size(); i++) {
-      Area cell = range.cellAt(i);
+      SheetRange cell = range.cellAt(i);
       if (cell.in(workbook).getCellType() == CellType.FORMULA
           && !(line.value() instanceof LineDefinition.InWorkbook)) {
         throw new ProblemException(

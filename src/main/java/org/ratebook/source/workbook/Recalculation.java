@@ -1,11 +1,5 @@
 package org.ratebook.source.workbook;
 
-import org.ratebook.io.excel.CellDependencies;
-import org.ratebook.io.excel.CellValue;
-import org.ratebook.io.excel.evaluator.CannotEvaluateException;
-import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
-import org.ratebook.problem.ProblemException;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +12,13 @@ import java.util.Set;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.io.excel.CellDependencies;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.evaluator.CannotEvaluateException;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
+import org.ratebook.problem.ProblemException;
 
 /**
  * A working copy of a workbook. It is first recalculated as it stands, which shows the formulas
@@ -28,29 +29,29 @@ final class Recalculation {
   private final Workbook workbook;
   private final CellDependencies dependencies;
   private final WorkbookEvaluator evaluator;
-  private final Map<Area, CellValue> saved = new HashMap<>();
-  private final Map<Area, CellValue> entered = new LinkedHashMap<>();
-  private final Map<Area, String> unevaluated = new LinkedHashMap<>();
-  private final Map<Area, CellValue> differing = new LinkedHashMap<>();
-  private final Map<Area, Area> changedInputUnder = new HashMap<>();
-  private final Map<Area, Area> savedValueUnder = new HashMap<>();
-  private final Map<Area, WorkbookEvaluator.Result> results = new HashMap<>();
-  private final Map<Area, CellValue> rounded = new LinkedHashMap<>();
-  private final Set<Area> visited = new HashSet<>();
+  private final Map<SheetRange, CellValue> saved = new HashMap<>();
+  private final Map<SheetRange, CellValue> entered = new LinkedHashMap<>();
+  private final Map<SheetRange, String> unevaluated = new LinkedHashMap<>();
+  private final Map<SheetRange, CellValue> differing = new LinkedHashMap<>();
+  private final Map<SheetRange, SheetRange> changedInputUnder = new HashMap<>();
+  private final Map<SheetRange, SheetRange> savedValueUnder = new HashMap<>();
+  private final Map<SheetRange, WorkbookEvaluator.Result> results = new HashMap<>();
+  private final Map<SheetRange, CellValue> rounded = new LinkedHashMap<>();
+  private final Set<SheetRange> visited = new HashSet<>();
 
   Recalculation(String file, Workbook workbook) {
     this.file = file;
     this.workbook = workbook;
-    this.evaluator = new WorkbookEvaluator(workbook);
-    this.dependencies = new CellDependencies(evaluator, workbook);
-    Set<Area> formulas = dependencies.formulas().keySet();
+    this.dependencies = new CellDependencies(workbook);
+    this.evaluator = new WorkbookEvaluator(workbook, dependencies.formulas());
+    Set<SheetRange> formulas = dependencies.formulas().keySet();
     formulas.stream()
-        .filter(area -> !evaluator.lacksSavedValue(area.range()))
+        .filter(area -> !CellValue.isUnsaved(area.in(workbook)))
         .forEach(area -> saved.put(area, CellValue.in(area.in(workbook))));
-    Set<Area> tried = new HashSet<>();
-    Map<Area, Area> differenceUnder = new HashMap<>();
-    for (Area last : formulas) {
-      for (Area area : dependencies.upTo(last, tried::add)) {
+    Set<SheetRange> tried = new HashSet<>();
+    Map<SheetRange, SheetRange> differenceUnder = new HashMap<>();
+    for (SheetRange last : formulas) {
+      for (SheetRange area : dependencies.upTo(last, tried::add)) {
         if (formulas.contains(area) && !unevaluated.containsKey(area)) {
           tryOut(area, differenceUnder);
         }
@@ -58,14 +59,10 @@ final class Recalculation {
     }
   }
 
-  static void fixLocale() {
-    WorkbookEvaluator.fixLocale();
-  }
-
-  private void tryOut(Area area, Map<Area, Area> differenceUnder) {
+  private void tryOut(SheetRange area, Map<SheetRange, SheetRange> differenceUnder) {
     CellValue result;
     try {
-      result = CellValue.of(evaluator.evaluate(area.range()).value());
+      result = evaluator.evaluate(area).value();
     } catch (CannotEvaluateException failure) {
       keepSaved(area, failure.reason());
       return;
@@ -75,7 +72,7 @@ final class Recalculation {
         || differenceUnder.containsKey(area)
         || (savedValueUnder.containsKey(area) && agreeToEightDigits(result, before))) {
       return;
-    } else if (result instanceof CellValue.Fault) {
+    } else if (result instanceof CellValue.ErrorValue) {
       keepSaved(area, "it gives " + result + " here, unlike in the program that saved it");
     } else {
       differing.put(area, result);
@@ -91,24 +88,23 @@ final class Recalculation {
   }
 
   /** The cells of an array formula stand or fall together. */
-  private void keepSaved(Area area, String reason) {
+  private void keepSaved(SheetRange area, String reason) {
     Cell cell = area.in(workbook);
     List<Cell> cells =
         cell.isPartOfArrayFormulaGroup()
-            ? Area.of(area.sheet(), cell.getArrayFormulaRange().formatAsString()).cellsIn(workbook)
+            ? SheetRange.of(area.sheet(), cell.getArrayFormulaRange()).cellsIn(workbook)
             : List.of(cell);
     for (Cell each : cells) {
-      Area its = Area.of(each);
+      SheetRange its = SheetRange.of(each);
       unevaluated.put(its, reason);
       evaluator.keep(
-          its.range(),
-          saved.getOrDefault(its, new CellValue.Fault(FormulaError.NA.getCode())).operand());
+          its, saved.getOrDefault(its, new CellValue.ErrorValue(FormulaError.NA.getCode())));
       dependencies.spread(List.of(its), its, savedValueUnder);
     }
   }
 
   /** Types a value into a cell, over any formula. */
-  void enter(Area area, CellValue given) {
+  void enter(SheetRange area, CellValue given) {
     if (given.equals(rounded.getOrDefault(area, entered.get(area)))) {
       return;
     }
@@ -119,7 +115,7 @@ final class Recalculation {
           "part of an array formula cannot be replaced",
           "Set one of its inputs.");
     }
-    CellValue value = CellValue.of(evaluator.enter(area.range(), given.operand()));
+    CellValue value = evaluator.enter(area, given);
     if (!value.agreesWith(given)) {
       rounded.put(area, given);
     }
@@ -137,8 +133,8 @@ final class Recalculation {
   /**
    * What a cell comes to now. It is a problem if that rests on a saved value that cannot be used.
    */
-  CellValue valueOf(Area cell) {
-    List<Area> order =
+  CellValue valueOf(SheetRange cell) {
+    List<SheetRange> order =
         dependencies.upTo(cell, area -> !entered.containsKey(area) && visited.add(area));
     try {
       order.stream().filter(area -> formula(area).isPresent()).forEach(this::evaluate);
@@ -150,18 +146,18 @@ final class Recalculation {
       return entered.get(cell);
     }
     return results.containsKey(cell)
-        ? CellValue.of(results.get(cell).value())
+        ? results.get(cell).value()
         : cell.cellsIn(workbook).stream()
             .map(CellValue::in)
             .findFirst()
             .orElse(CellValue.Text.BLANK);
   }
 
-  private void evaluate(Area area) {
+  private void evaluate(SheetRange area) {
     String reason = unevaluated.get(area);
     if (reason == null) {
       try {
-        results.put(area, evaluator.evaluate(area.range()));
+        results.put(area, evaluator.evaluate(area));
         return;
       } catch (CannotEvaluateException failure) {
         reason = failure.reason();
@@ -169,7 +165,7 @@ final class Recalculation {
     } else if (saved.containsKey(area) && !changedInputUnder.containsKey(area)) {
       return;
     }
-    Area input = changedInputUnder.get(area);
+    SheetRange input = changedInputUnder.get(area);
     throw new ProblemException(
         area.place(file),
         "=%s cannot be evaluated (%s), and %s"
@@ -183,31 +179,31 @@ final class Recalculation {
   }
 
   /** The cell's formula, unless it has none or a value has been entered over it. */
-  Optional<String> formula(Area area) {
-    return Optional.ofNullable(
-        entered.containsKey(area) ? null : dependencies.formulas().get(area));
+  Optional<String> formula(SheetRange area) {
+    return Optional.ofNullable(entered.containsKey(area) ? null : dependencies.formulas().get(area))
+        .map(ExcelFormula::text);
   }
 
   CellDependencies dependencies() {
     return dependencies;
   }
 
-  Map<Area, CellValue> entered() {
+  Map<SheetRange, CellValue> entered() {
     return Collections.unmodifiableMap(entered);
   }
 
   /** The formulas whose saved values stand in for them, each with the reason. */
-  Map<Area, String> unevaluated() {
+  Map<SheetRange, String> unevaluated() {
     return Collections.unmodifiableMap(unevaluated);
   }
 
   /** Where the workbook, as it was saved, first recalculates to something else, and to what. */
-  Map<Area, CellValue> differing() {
+  Map<SheetRange, CellValue> differing() {
     return Collections.unmodifiableMap(differing);
   }
 
   /** The inputs that "precision as displayed" has rounded, each as it was given. */
-  Map<Area, CellValue> rounded() {
+  Map<SheetRange, CellValue> rounded() {
     return Collections.unmodifiableMap(rounded);
   }
 
@@ -215,7 +211,7 @@ final class Recalculation {
    * What a formula used that is not proved, once its value has been asked for. Nothing, if its
    * saved value bears it out: that is, if it has one and no changed input feeds it.
    */
-  List<String> unproved(Area area) {
+  List<String> unproved(SheetRange area) {
     return results.containsKey(area)
             && (changedInputUnder.containsKey(area) || !saved.containsKey(area))
         ? results.get(area).unproved()
@@ -223,23 +219,23 @@ final class Recalculation {
   }
 
   /** The cells whose addresses a formula worked out. */
-  List<Area> addressed(Area area) {
+  List<SheetRange> addressed(SheetRange area) {
     if (formula(area).isEmpty() || unevaluated.containsKey(area)) {
       return List.of();
     }
     valueOf(area);
     return Objects.requireNonNull(results.get(area)).addressed().stream()
-        .flatMap(range -> Area.of(range).cellsIn(workbook).stream())
-        .map(Area::of)
+        .flatMap(range -> range.cellsIn(workbook).stream())
+        .map(SheetRange::of)
         .toList();
   }
 
-  Optional<CellValue> saved(Area area) {
+  Optional<CellValue> saved(SheetRange area) {
     return Optional.ofNullable(saved.get(area));
   }
 
   /** A formula that feeds this cell, or is its own, and whose saved value is used. */
-  Optional<Area> savedValueUnder(Area area) {
+  Optional<SheetRange> savedValueUnder(SheetRange area) {
     return Optional.ofNullable(savedValueUnder.get(area)).filter(unevaluated::containsKey);
   }
 }

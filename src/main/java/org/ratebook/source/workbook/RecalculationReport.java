@@ -1,12 +1,12 @@
 package org.ratebook.source.workbook;
 
-import org.ratebook.io.excel.CellList;
-import org.ratebook.problem.Problems;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ratebook.io.excel.CellList;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.problem.Problems;
 
 /** Tells the user which of a workbook's values Ratebook cannot vouch for. */
 record RecalculationReport(String file, Recalculation recalculation) {
@@ -21,7 +21,7 @@ record RecalculationReport(String file, Recalculation recalculation) {
   }
 
   private void noteSavedValues(Problems problems) {
-    Map<String, List<Area>> byReason = new TreeMap<>();
+    Map<String, List<SheetRange>> byReason = new TreeMap<>();
     recalculation
         .unevaluated()
         .forEach(
@@ -48,8 +48,8 @@ record RecalculationReport(String file, Recalculation recalculation) {
 
   /** One warning for each thing used, since a formula is often filled down a column. */
   private void warnOfUnproved(Problems problems) {
-    Map<String, List<Area>> byUsage = new TreeMap<>();
-    for (Area cell : recalculation.dependencies().formulas().keySet()) {
+    Map<String, List<SheetRange>> byUsage = new TreeMap<>();
+    for (SheetRange cell : recalculation.dependencies().formulas().keySet()) {
       recalculation
           .unproved(cell)
           .forEach(usage -> byUsage.computeIfAbsent(usage, first -> new ArrayList<>()).add(cell));

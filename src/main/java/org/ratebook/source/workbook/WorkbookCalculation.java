@@ -1,24 +1,5 @@
 package org.ratebook.source.workbook;
 
-import org.ratebook.calc.Dates;
-import org.ratebook.calc.Figure;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Format;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.PopulatedWorkbook;
-import org.ratebook.calc.PrintedSheet;
-import org.ratebook.calc.model.Model;
-import org.ratebook.calc.model.OwnWorkbook;
-import org.ratebook.calc.model.WorksheetPlan;
-import org.ratebook.io.excel.CellDependencies;
-import org.ratebook.io.excel.CellValue;
-import org.ratebook.io.excel.print.SheetPrinter;
-import org.ratebook.io.folder.SourceFile;
-import org.ratebook.io.office.OfficeFiles;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,6 +16,26 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.calc.Dates;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Format;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.PopulatedWorkbook;
+import org.ratebook.calc.PrintedSheet;
+import org.ratebook.calc.model.Model;
+import org.ratebook.calc.model.OwnWorkbook;
+import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.io.excel.CellDependencies;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.WorkbookLookups;
+import org.ratebook.io.excel.print.SheetPrinter;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 
 /** A workbook that takes a worksheet's inputs and gives back its results. The file is only read. */
 public final class WorkbookCalculation implements OwnWorkbook {
@@ -45,10 +46,10 @@ public final class WorkbookCalculation implements OwnWorkbook {
   private final NamedCells names;
   private final Recalculation recalculation;
   private final CellDependencies dependencies;
-  private final Map<Area, Area> readingAnywhere = new HashMap<>();
+  private final Map<SheetRange, SheetRange> readingAnywhere = new HashMap<>();
   private final Map<FigureName, List<FigureName>> under = new HashMap<>();
-  private final Map<Area, CellValue> given = new LinkedHashMap<>();
-  private final Map<Area, String> remarks = new HashMap<>();
+  private final Map<SheetRange, CellValue> given = new LinkedHashMap<>();
+  private final Map<SheetRange, String> remarks = new HashMap<>();
 
   private WorkbookCalculation(String worksheet, Model model, SourceFile file) {
     this.file = file;
@@ -69,7 +70,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
 
   @Override
   public synchronized void enter(Figure figure) {
-    Area cell = names.cells().get(figure.name());
+    SheetRange cell = names.cells().get(figure.name());
     if (cell == null) {
       return;
     }
@@ -93,7 +94,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
   }
 
   private BigDecimal epoch(Format format) {
-    return format.kind() == Format.Kind.DATE && SheetPrinter.countsFrom1904(workbook)
+    return format.kind() == Format.Kind.DATE && WorkbookLookups.countsFrom1904(workbook)
         ? DAYS_FROM_1900_TO_1904
         : BigDecimal.ZERO;
   }
@@ -103,13 +104,13 @@ public final class WorkbookCalculation implements OwnWorkbook {
     return under.computeIfAbsent(figure, name -> nearestNamed(cellOf(name)));
   }
 
-  private Area cellOf(FigureName figure) {
+  private SheetRange cellOf(FigureName figure) {
     return Objects.requireNonNull(names.cells().get(figure));
   }
 
-  private List<FigureName> nearestNamed(Area cell) {
+  private List<FigureName> nearestNamed(SheetRange cell) {
     Set<FigureName> found = new LinkedHashSet<>();
-    Set<Area> seen = new HashSet<>();
+    Set<SheetRange> seen = new HashSet<>();
     dependencies.upTo(
         cell,
         area -> {
@@ -136,9 +137,9 @@ public final class WorkbookCalculation implements OwnWorkbook {
    */
   private List<FigureName> withAddressed(FigureName figure) {
     Set<FigureName> found = new LinkedHashSet<>(under(figure));
-    Set<Area> seen = new HashSet<>();
-    for (Deque<Area> next = new ArrayDeque<>(List.of(cellOf(figure))); !next.isEmpty(); ) {
-      Area area = next.pop();
+    Set<SheetRange> seen = new HashSet<>();
+    for (Deque<SheetRange> next = new ArrayDeque<>(List.of(cellOf(figure))); !next.isEmpty(); ) {
+      SheetRange area = next.pop();
       Optional<FigureName> named = names.figureIn(area).filter(name -> !name.equals(figure));
       named.ifPresent(found::add);
       if (named.isEmpty() && seen.add(area)) {
@@ -154,22 +155,22 @@ public final class WorkbookCalculation implements OwnWorkbook {
     return List.copyOf(found);
   }
 
-  private List<Area> namedCellsNotFedBy(Area formula) {
-    Map<Area, Area> fed = new HashMap<>();
+  private List<SheetRange> namedCellsNotFedBy(SheetRange formula) {
+    Map<SheetRange, SheetRange> fed = new HashMap<>();
     dependencies.spread(List.of(formula), formula, fed);
     return names.cells().values().stream().filter(cell -> !fed.containsKey(cell)).toList();
   }
 
   @Override
   public synchronized Figure read(FigureName figure, Format format) {
-    Area cell = cellOf(figure);
+    SheetRange cell = cellOf(figure);
     CellValue value = recalculation.valueOf(cell);
     if (!(value instanceof CellValue.Amount amount)) {
       throw new ProblemException(
           cell.place(file.name()),
           figure + " needs a number, and this cell is " + value,
-          value instanceof CellValue.Fault
-              ? "It starts at " + firstFault(cell) + ". Put that formula or its inputs right."
+          value instanceof CellValue.ErrorValue
+              ? "It starts at " + firstError(cell) + ". Put that formula or its inputs right."
               : "Check the address in the model. An empty cell is never taken as zero.");
     }
     BigDecimal number = amount.decimal().add(epoch(format));
@@ -187,18 +188,19 @@ public final class WorkbookCalculation implements OwnWorkbook {
         new Origin.Recalculated(
             new Origin.Step(cell.toString(), Optional.empty(), () -> how(cell), () -> steps(cell)),
             readingAnywhere.containsKey(cell) ? withAddressed(figure) : under(figure),
-            recalculation.savedValueUnder(cell).map(Area::toString),
+            recalculation.savedValueUnder(cell).map(SheetRange::toString),
             cell.place(file.name())));
   }
 
-  private Area firstFault(Area cell) {
-    return dependencies.upTo(cell, new HashSet<Area>()::add).stream()
-        .filter(area -> area.isCell() && recalculation.valueOf(area) instanceof CellValue.Fault)
+  private SheetRange firstError(SheetRange cell) {
+    return dependencies.upTo(cell, new HashSet<SheetRange>()::add).stream()
+        .filter(
+            area -> area.isCell() && recalculation.valueOf(area) instanceof CellValue.ErrorValue)
         .findFirst()
         .orElse(cell);
   }
 
-  private synchronized List<Origin.Step> steps(Area reader) {
+  private synchronized List<Origin.Step> steps(SheetRange reader) {
     return dependencies.precedents(reader).stream()
         .filter(
             area -> reader.isCell() || !recalculation.valueOf(area).equals(CellValue.Text.BLANK))
@@ -212,11 +214,11 @@ public final class WorkbookCalculation implements OwnWorkbook {
         .toList();
   }
 
-  private synchronized CellValue valueOf(Area cell) {
+  private synchronized CellValue valueOf(SheetRange cell) {
     return recalculation.valueOf(cell);
   }
 
-  private synchronized String how(Area cell) {
+  private synchronized String how(SheetRange cell) {
     String reason = recalculation.unevaluated().get(cell);
     return recalculation.formula(cell).map(text -> "formula: =" + text).orElse("not a formula")
         + (reason == null ? "" : "  [saved value: " + reason + "]")
@@ -238,7 +240,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
   }
 
   /** A result was read once its precedents were entered; this catches one that the text hides. */
-  private void requireUnchanged(Area cell, CellValue read, Problems problems) {
+  private void requireUnchanged(SheetRange cell, CellValue read, Problems problems) {
     if (!recalculation.valueOf(cell).equals(read)) {
       problems.error(
           cell.place(file.name()),
@@ -247,7 +249,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
     }
   }
 
-  private void requireSameKey(Area cell, CellValue saved, Problems problems) {
+  private void requireSameKey(SheetRange cell, CellValue saved, Problems problems) {
     if (!recalculation.valueOf(cell).agreesWith(saved)) {
       problems.error(
           cell.place(file.name()),
@@ -263,7 +265,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
         .print(sheet, cells, this::remark, asked);
   }
 
-  private Optional<String> remark(Area cell) {
+  private Optional<String> remark(SheetRange cell) {
     return Optional.ofNullable(remarks.get(cell))
         .or(
             () ->
@@ -280,7 +282,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook copy = OfficeFiles.workbook(file)) {
       recalculation.entered().forEach((cell, value) -> value.typeInto(cell.in(copy)));
-      for (Area cell : dependencies.formulas().keySet()) {
+      for (SheetRange cell : dependencies.formulas().keySet()) {
         CellValue value = recalculation.valueOf(cell);
         if (recalculation.saved(cell).filter(value::equals).isEmpty()) {
           value.writeTo(cell.in(copy));

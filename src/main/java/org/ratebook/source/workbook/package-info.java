@@ -1,4 +1,4 @@
-/** The company's own workbook as a calculation: its named cells, its formulas and its sheets. */
+/** Calculates a worksheet with the company's own workbook: enters inputs and reads back results. */
 @NullMarked
 package org.ratebook.source.workbook;
 

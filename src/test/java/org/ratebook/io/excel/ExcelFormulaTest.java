@@ -1,8 +1,5 @@
 package org.ratebook.io.excel;
 
-import org.ratebook.source.workbook.Area;
-import org.ratebook.source.workbook.FormulaReads;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -45,9 +42,10 @@ class ExcelFormulaTest {
       name.setNameName("Tax_Rate");
       name.setRefersToFormula("Three!$C$5");
 
-      FormulaReads reads = FormulaReads.of(formula, Area.of("One", "Z9"), workbook);
+      Precedents reads =
+          ExcelFormula.of(formula, SheetRange.of("One", "Z9"), workbook).precedents();
 
-      assertThat(String.join(" ", reads.areas().stream().map(Area::toString).toList()))
+      assertThat(String.join(" ", reads.ranges().stream().map(SheetRange::toString).toList()))
           .isEqualTo(areas);
       assertThat(reads.anywhere()).isEqualTo(anywhere);
     }

@@ -1,13 +1,5 @@
 package org.ratebook.source.workbook;
 
-import org.ratebook.io.excel.CellValue;
-import org.ratebook.io.folder.SourceFile;
-import org.ratebook.io.office.OfficeFiles;
-import org.ratebook.problem.Problems;
-import org.ratebook.testing.Environment;
-import org.ratebook.testing.LibreOffice;
-import org.ratebook.testing.Workbooks;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,10 +8,18 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.problem.Problems;
+import org.ratebook.testing.Environment;
+import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.Workbooks;
 
 /** A published workbook, exported from Google Sheets, against its saved values and LibreOffice. */
 class RealWorkbookTest {
-  private static final Area ELECTRICITY_PRICE = Area.of("Fuel costs", "B3");
+  private static final SheetRange ELECTRICITY_PRICE = SheetRange.of("Fuel costs", "B3");
 
   private static SourceFile file() {
     return SourceFile.read(
@@ -56,12 +56,12 @@ class RealWorkbookTest {
     book.enter(ELECTRICITY_PRICE, new CellValue.Amount(200));
 
     Problems stops = new Problems();
-    List<Area> moved = new ArrayList<>();
-    for (Area cell : book.dependencies().formulas().keySet()) {
+    List<SheetRange> moved = new ArrayList<>();
+    for (SheetRange cell : book.dependencies().formulas().keySet()) {
       Optional<CellValue> ours = stops.attempt(() -> book.valueOf(cell));
       // LibreOffice lacks some of these functions too.
       if (ours.isPresent()
-          && !(CellValue.in(cell.in(theirs)) instanceof CellValue.Fault)
+          && !(CellValue.in(cell.in(theirs)) instanceof CellValue.ErrorValue)
           && book.savedValueUnder(cell).isEmpty()) {
         assertAgrees(book, cell, theirs);
         if (!ours.get().agreesWith(book.saved(cell).orElseThrow())) {
@@ -72,7 +72,7 @@ class RealWorkbookTest {
 
     assertThat(moved)
         .hasSizeGreaterThan(50)
-        .contains(Area.of("Fuel costs", "B10"), Area.of("Model", "E5"));
+        .contains(SheetRange.of("Fuel costs", "B10"), SheetRange.of("Model", "E5"));
 
     assertThat(stops.all())
         .hasSize(5)
@@ -83,7 +83,7 @@ class RealWorkbookTest {
   }
 
   /** Google Sheets saves ten digits, and a cell that rests on such a value has fewer. */
-  private static void assertAgrees(Recalculation book, Area cell, Workbook other) {
+  private static void assertAgrees(Recalculation book, SheetRange cell, Workbook other) {
     CellValue expected = CellValue.in(cell.in(other));
     if (expected instanceof CellValue.Amount number
         && book.valueOf(cell) instanceof CellValue.Amount ours) {

@@ -1,11 +1,5 @@
 package org.ratebook.source.workbook;
 
-import org.ratebook.io.excel.CellValue;
-import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
-import org.ratebook.io.folder.SourceFile;
-import org.ratebook.io.office.OfficeFiles;
-import org.ratebook.testing.Environment;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,6 +13,12 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
+import org.ratebook.io.folder.SourceFile;
+import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.testing.Environment;
 
 /** Every formula of real workbooks, against the value that Excel saved with it. */
 class SavedValuesTest {
@@ -35,7 +35,7 @@ class SavedValuesTest {
     for (Path file : files) {
       Recalculation book =
           new Recalculation("book.xlsx", OfficeFiles.workbook(SourceFile.read(file)));
-      for (Area cell : book.dependencies().formulas().keySet()) {
+      for (SheetRange cell : book.dependencies().formulas().keySet()) {
         CellValue value = book.valueOf(cell);
         String outcome =
             value.agreesWith(book.saved(cell).orElseThrow())
@@ -71,13 +71,13 @@ class SavedValuesTest {
     WorkbookEvaluator evaluator = new WorkbookEvaluator(workbook);
     book.unevaluated()
         .keySet()
-        .forEach(cell -> evaluator.keep(cell.range(), book.saved(cell).orElseThrow().operand()));
+        .forEach(cell -> evaluator.keep(cell, book.saved(cell).orElseThrow()));
 
     assertThat(book.differing()).isEmpty();
     assertThat(book.dependencies().formulas().keySet())
         .filteredOn(cell -> !book.unevaluated().containsKey(cell))
         .hasSizeGreaterThan(600)
-        .flatMap(cell -> evaluator.evaluate(cell.range()).unproved())
+        .flatMap(cell -> evaluator.evaluate(cell).unproved())
         .isEmpty();
   }
 }

@@ -20,6 +20,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Origin;
+import org.ratebook.io.excel.SheetRange;
 import org.ratebook.problem.Place;
 import org.ratebook.testing.SmallFiling;
 import org.ratebook.testing.Workbooks;
@@ -32,7 +33,7 @@ class WorkbookCalculationTest {
   private final XSSFSheet sheet = workbook.createSheet("Rates");
 
   private XSSFCell cell(String address) {
-    return (XSSFCell) Area.of("Rates", address).in(workbook);
+    return (XSSFCell) SheetRange.of("Rates", address).in(workbook);
   }
 
   private void formula(String address, String text, double saved) {

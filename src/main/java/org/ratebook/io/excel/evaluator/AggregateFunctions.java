@@ -1,9 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.ExcelFormula;
-import org.ratebook.io.excel.FormulaShape;
-import org.ratebook.io.excel.SheetRange;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +12,9 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.SheetRange;
 
 /** The functions that make one number of many. */
 final class AggregateFunctions {

@@ -1,7 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.StringEval;
+import org.ratebook.io.excel.FormulaShape;
 
 /** The present value and the rate of return of uneven cash flows. */
 final class CashFlowFunctions {

@@ -1,7 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -9,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.ratebook.io.excel.FormulaShape;
 
 /** SUMIF and its family, which take the cells that pass every test. */
 final class ConditionalFunctions {

@@ -1,7 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
@@ -16,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.StringEval;
+import org.ratebook.io.excel.FormulaShape;
 
 /** The calendar functions, in either of Excel's date systems. */
 final class DateFunctions {

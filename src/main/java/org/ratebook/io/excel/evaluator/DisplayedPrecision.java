@@ -1,13 +1,12 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-import org.ratebook.io.excel.Usage;
-
 import java.math.RoundingMode;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.Usage;
 
 /** Rounds a number to the digits that its format shows. */
 final class DisplayedPrecision {

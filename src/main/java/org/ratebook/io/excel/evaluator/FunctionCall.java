@@ -1,8 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-import org.ratebook.io.excel.SheetRange;
-
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +10,8 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.SheetRange;
 
 /** The arguments of one call, counted from 0. Asking for an error as a number ends the call. */
 record FunctionCall(

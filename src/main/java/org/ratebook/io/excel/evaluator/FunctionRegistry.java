@@ -5,11 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ratebook.io.excel.ExcelExpression;
 
 /** Every function and operator, by name. */
 final class FunctionRegistry {
-  /** Google Sheets exports a function that Excel lacks inside this one, beside its last value. */
-  static final String GOOGLE_STAND_IN = "DUMMYFUNCTION";
 
   private static final Set<String> CHANGEABLE =
       Set.of("NOW", "TODAY", "RAND", "RANDBETWEEN", "RANDARRAY");
@@ -41,7 +40,7 @@ final class FunctionRegistry {
     if (CHANGEABLE.contains(name)) {
       throw new CannotEvaluateException(name + " would differ from one run to the next");
     }
-    if (name.equals(GOOGLE_STAND_IN)) {
+    if (name.equals(ExcelExpression.Application.GOOGLE_STAND_IN)) {
       throw new CannotEvaluateException("it stands in for a function of Google Sheets");
     }
     return PoiFunctions.named(name);

@@ -1,8 +1,7 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.Usage;
-
 import java.util.Set;
+import org.ratebook.io.excel.Usage;
 
 /** A call of a function. Of arguments that may be repeated, only the first repeat is counted. */
 record FunctionUsage(String name, int arguments) implements Usage {

@@ -1,11 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.ExcelExpression;
-import org.ratebook.io.excel.ExcelFormula;
-import org.ratebook.io.excel.FormulaShape;
-import org.ratebook.io.excel.SheetRange;
-import org.ratebook.io.excel.Usage;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +9,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.ratebook.io.excel.ExcelExpression;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.Usage;
 
 /** Works out one cell's formula, and notes what it uses on the way. */
 final class Interpreter {
@@ -103,13 +102,19 @@ final class Interpreter {
       usages.addAll(whole.usages());
       addressed.addAll(whole.addressed());
     }
-    return ValueGrid.from(whole.value()).at(cell.top() - array.top(), cell.left() - array.left());
+    return ValueGrid.from(whole.operand()).at(cell.top() - array.top(), cell.left() - array.left());
   }
 
   /** In array mode, a range that is given for one value is taken cell by cell. */
   ValueEval evaluate(ExcelExpression expression, boolean arrayMode) {
     if (expression instanceof ExcelExpression.Constant constant) {
       return constant.value();
+    } else if (expression instanceof ExcelExpression.ArrayConstant array) {
+      usages.add(FormulaShape.ARRAY_CONSTANT);
+      return ValueGrid.of(
+          array.height(),
+          array.width(),
+          (row, column) -> array.values().get(row * array.width() + column));
     } else if (expression instanceof ExcelExpression.Reference reference) {
       return reference.ranges().size() == 1
           ? grid(reference.ranges().get(0))

@@ -1,13 +1,12 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.ratebook.io.excel.FormulaShape;
 
 /** Rounding, powers and other functions of one or two numbers. */
 final class MathFunctions {

@@ -1,15 +1,14 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.ratebook.io.excel.ExcelExpression;
+import org.ratebook.io.excel.FormulaShape;
 
 /** The operators of arithmetic, text, comparison and reference. */
 final class Operators {
-  static final String NEGATE = "negate";
 
   /** Goes before the + or - that is a formula's last step. */
   static final String LAST = "last ";
@@ -31,7 +30,8 @@ final class Operators {
                     "/", "vv", call -> divide(call.number(0), call.number(1))),
                 FunctionDefinition.number("^", "vv", call -> power(call.number(0), call.number(1))),
                 FunctionDefinition.number("%", "v", call -> call.number(0) / 100),
-                FunctionDefinition.number(NEGATE, "v", call -> -call.number(0)),
+                FunctionDefinition.number(
+                    ExcelExpression.Application.NEGATE, "v", call -> -call.number(0)),
                 FunctionDefinition.text("&", "vv", call -> call.text(0) + call.text(1)),
                 FunctionDefinition.truth(
                     "=", "vv", call -> call.scalars().areEqual(call.value(0), call.value(1))),

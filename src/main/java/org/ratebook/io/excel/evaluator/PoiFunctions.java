@@ -1,7 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.SheetRange;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,7 @@ import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.io.excel.SheetRange;
 
 /** The functions that are borrowed from POI. Its registries are read and never changed. */
 final class PoiFunctions {

@@ -1,13 +1,12 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.ExcelExpression;
-import org.ratebook.io.excel.ExpressionParser;
-import org.ratebook.io.excel.SheetRange;
-
 import java.util.List;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.ratebook.io.excel.ExcelExpression;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.SheetRange;
 
 /** The functions that give a part of a range, or its place or size. */
 final class ReferenceFunctions {
@@ -109,7 +108,8 @@ final class ReferenceFunctions {
             ? RowColumnAddress.inA1Style(call.text(0), interpreter.cell())
             : call.text(0);
     ExcelExpression target =
-        ExpressionParser.parse(address, interpreter.cell(), interpreter.contents().workbook());
+        ExcelFormula.of(address, interpreter.cell(), interpreter.contents().workbook())
+            .expression();
     if (target instanceof ExcelExpression.Reference
         || target instanceof ExcelExpression.Shaped
         || target instanceof ExcelExpression.External

@@ -1,11 +1,10 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.SheetRange;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.util.CellReference;
+import org.ratebook.io.excel.SheetRange;
 
 /** Addresses in the style R2C3 or R[-1]C, which INDIRECT can take. */
 final class RowColumnAddress {

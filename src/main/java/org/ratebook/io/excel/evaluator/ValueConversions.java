@@ -1,8 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-import org.ratebook.io.excel.Usage;
-
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -16,6 +13,8 @@ import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.Usage;
 
 /** Excel's rules for converting and comparing single values. */
 record ValueConversions(boolean from1904, Consumer<Usage> usages) {

@@ -1,7 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.SheetRange;
-
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.ratebook.io.excel.SheetRange;
 
 /** A rectangle of values: the cells of a range, read when asked for, or an array. */
 final class ValueGrid implements ValueEval {

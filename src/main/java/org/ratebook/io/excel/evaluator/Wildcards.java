@@ -1,11 +1,10 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.ratebook.io.excel.FormulaShape;
 
 /** Text in which * is any characters, line breaks too, ? is any one, and ~ makes either plain. */
 final class Wildcards {

@@ -1,63 +1,53 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.Addresses;
-import org.ratebook.io.excel.ExcelFormula;
-import org.ratebook.io.excel.SheetRange;
-import org.ratebook.io.excel.Usage;
-
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.poi.hssf.record.PrecisionRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.formula.eval.BlankEval;
-import org.apache.poi.ss.formula.eval.BoolEval;
-import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.Usage;
+import org.ratebook.io.excel.WorkbookLookups;
 
 /** A workbook's formulas, typed values and settings. Nothing here changes the workbook. */
 final class WorkbookContents {
   private final Workbook workbook;
-  private final Map<SheetRange, ExcelFormula> formulas = new LinkedHashMap<>();
+  private final Map<SheetRange, ExcelFormula> formulas;
   private final Map<SheetRange, ValueEval> typed = new HashMap<>();
   private final Map<String, SheetRange> filled = new HashMap<>();
   private final boolean from1904;
   private final boolean precisionAsDisplayed;
 
-  WorkbookContents(Workbook workbook) {
+  WorkbookContents(Workbook workbook, Map<SheetRange, ExcelFormula> formulas) {
     this.workbook = workbook;
+    this.formulas = formulas;
+    this.from1904 = WorkbookLookups.countsFrom1904(workbook);
     for (Sheet sheet : workbook) {
       for (Row row : sheet) {
-        for (Cell cell : row) {
-          formulas.putAll(ExcelFormula.dataTableAt(cell));
-          if (cell.getCellType() == CellType.FORMULA) {
-            formulas.computeIfAbsent(SheetRange.of(cell), first -> ExcelFormula.in(cell));
-          }
-          fill(SheetRange.of(cell));
-        }
+        row.forEach(cell -> fill(SheetRange.of(cell)));
       }
     }
     if (workbook instanceof XSSFWorkbook xlsx) {
-      from1904 = xlsx.isDate1904();
+
       precisionAsDisplayed =
           xlsx.getCTWorkbook().isSetCalcPr()
               && !xlsx.getCTWorkbook().getCalcPr().getFullPrecision();
     } else {
       HSSFWorkbook xls = (HSSFWorkbook) workbook;
-      from1904 = xls.getInternalWorkbook().isUsing1904DateWindowing();
+
       precisionAsDisplayed =
           xls.getInternalWorkbook().findFirstRecordBySid(PrecisionRecord.sid)
                   instanceof PrecisionRecord setting
@@ -99,7 +89,8 @@ final class WorkbookContents {
   }
 
   boolean hasFilter(String sheet) {
-    return Addresses.defined("_xlnm._FilterDatabase", workbook.getSheetIndex(sheet), workbook)
+    return WorkbookLookups.definedName(
+                "_xlnm._FilterDatabase", workbook.getSheetIndex(sheet), workbook)
             .isPresent()
         || !(workbook.getSheet(sheet) instanceof XSSFSheet xlsx)
         || xlsx.getCTWorksheet().isSetAutoFilter()
@@ -107,40 +98,18 @@ final class WorkbookContents {
   }
 
   boolean lacksSavedValue(SheetRange formula) {
-    return formulas.containsKey(formula)
-        && cell(formula)
-            .filter(
-                cell ->
-                    cell instanceof XSSFCell xlsx
-                        && Objects.toString(xlsx.getRawValue(), "").isEmpty()
-                        && (cell.getCellType() != CellType.FORMULA
-                            || cell.getCachedFormulaResultType() != CellType.STRING))
-            .isPresent();
+    return formulas.containsKey(formula) && cell(formula).filter(CellValue::isUnsaved).isPresent();
   }
 
   /** What was typed in a cell, or saved with its formula. */
   ValueEval saved(SheetRange cell) {
     return typed.computeIfAbsent(
-        cell, first -> cell(cell).map(WorkbookContents::valueIn).orElse(BlankEval.instance));
-  }
-
-  private static ValueEval valueIn(Cell cell) {
-    CellType type = cell.getCellType();
-    return switch (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) {
-      case NUMERIC -> new NumberEval(cell.getNumericCellValue());
-      case STRING -> new StringEval(cell.getStringCellValue());
-      case BOOLEAN -> BoolEval.valueOf(cell.getBooleanCellValue());
-      case ERROR -> errorIn(cell);
-      default -> BlankEval.instance;
-    };
-  }
-
-  private static ValueEval errorIn(Cell cell) {
-    try {
-      return ErrorEval.valueOf(cell.getErrorCellValue());
-    } catch (IllegalStateException newerThanPoi) {
-      return ErrorEval.VALUE_INVALID;
-    }
+        cell,
+        first ->
+            cell(cell)
+                .filter(its -> its.getCellType() != CellType.BLANK)
+                .map(its -> CellValue.in(its).operand())
+                .orElse(BlankEval.instance));
   }
 
   /** The value as a cell keeps it, which under "precision as displayed" is as the cell shows it. */

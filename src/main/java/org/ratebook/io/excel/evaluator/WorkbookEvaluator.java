@@ -1,30 +1,25 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.Addresses;
-import org.ratebook.io.excel.ExcelExpression;
-import org.ratebook.io.excel.ExcelFormula;
-import org.ratebook.io.excel.FormulaShape;
-import org.ratebook.io.excel.Precedents;
-import org.ratebook.io.excel.SheetRange;
-import org.ratebook.io.excel.Usage;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.util.LocaleUtil;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.ExcelExpression;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.Usage;
 
 /**
  * The values of a workbook's cells, as Excel would work them out. The workbook is only read: values
@@ -40,7 +35,11 @@ public final class WorkbookEvaluator {
    * @param usages what the formula itself used on the way
    * @param addressed the ranges whose addresses it worked out, as OFFSET does
    */
-  public record Result(ValueEval value, Set<Usage> usages, List<SheetRange> addressed) {
+  public record Result(ValueEval operand, Set<Usage> usages, List<SheetRange> addressed) {
+    public CellValue value() {
+      return CellValue.of(operand);
+    }
+
     /** Descriptions of what it used that is not proved. */
     public List<String> unproved() {
       return usages.stream()
@@ -60,7 +59,12 @@ public final class WorkbookEvaluator {
   private final boolean isWhatIf;
 
   public WorkbookEvaluator(Workbook workbook) {
-    this(new WorkbookContents(workbook), false);
+    this(workbook, ExcelFormula.allIn(workbook));
+  }
+
+  /** For a caller that has the formulas already, so that none is parsed twice. */
+  public WorkbookEvaluator(Workbook workbook, Map<SheetRange, ExcelFormula> formulas) {
+    this(new WorkbookContents(workbook, formulas), false);
   }
 
   private WorkbookEvaluator(WorkbookContents contents, boolean isWhatIf) {
@@ -69,26 +73,9 @@ public final class WorkbookEvaluator {
   }
 
   /** POI keeps these for each thread, and would otherwise take the machine's for dates and TEXT. */
-  public static void fixLocale() {
+  private static void fixLocale() {
     LocaleUtil.setUserLocale(Locale.US);
     LocaleUtil.setUserTimeZone(LocaleUtil.TIMEZONE_UTC);
-  }
-
-  /** The text of a name that the whole workbook shares, such as "Rates!$B$2". */
-  public static Optional<String> meaningOf(String name, Workbook workbook) {
-    return Addresses.defined(name, -1, workbook).map(Name::getRefersToFormula);
-  }
-
-  /** The text of each cell's formula, a data table's among them. */
-  public Map<SheetRange, String> formulas() {
-    Map<SheetRange, String> texts = new LinkedHashMap<>();
-    contents.formulas().forEach((cell, formula) -> texts.put(cell, formula.text()));
-    return texts;
-  }
-
-  /** What the formula in a cell could read. */
-  public Precedents reads(SheetRange cell) {
-    return Precedents.of(formulaIn(cell).expression());
   }
 
   private ExcelFormula formulaIn(SheetRange cell) {
@@ -100,18 +87,18 @@ public final class WorkbookEvaluator {
    *
    * @return the value that the cell keeps, which "precision as displayed" may have rounded
    */
-  public ValueEval enter(SheetRange cell, ValueEval value) {
-    ValueEval stored = contents.stored(cell, value, usage -> {});
+  public CellValue enter(SheetRange cell, CellValue value) {
+    ValueEval stored = contents.stored(cell, value.operand(), usage -> {});
     contents.fill(cell);
     entered.put(cell, stored);
     kept.remove(cell);
     forgetResults();
-    return stored;
+    return CellValue.of(stored);
   }
 
   /** Lets a value stand in for a formula that is not to be worked out. */
-  public void keep(SheetRange cell, ValueEval value) {
-    kept.put(cell, value);
+  public void keep(SheetRange cell, CellValue value) {
+    kept.put(cell, value.operand());
     if (results.containsKey(cell)) {
       forgetResults();
     }
@@ -122,15 +109,11 @@ public final class WorkbookEvaluator {
     arrays.clear();
   }
 
-  /** Whether the program that saved the workbook left this formula without a value. */
-  public boolean lacksSavedValue(SheetRange cell) {
-    return contents.lacksSavedValue(cell);
-  }
-
   /** What one formula comes to from the saved values of the cells that it reads. */
   public Result fromSavedValues(SheetRange cell) {
     Interpreter.Cells saved =
-        (other, depth) -> lacksSavedValue(other) ? evaluate(other).value() : contents.saved(other);
+        (other, depth) ->
+            contents.lacksSavedValue(other) ? evaluate(other).operand() : contents.saved(other);
     return guarded(
         () -> new Interpreter(contents, saved, cell, 0).run(formulaIn(cell), new HashMap<>()));
   }
@@ -204,7 +187,7 @@ public final class WorkbookEvaluator {
       return given;
     }
     return contents.formulas().containsKey(cell)
-        ? result(cell, depth + 1).value()
+        ? result(cell, depth + 1).operand()
         : contents.saved(cell);
   }
 

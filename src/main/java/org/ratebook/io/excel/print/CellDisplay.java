@@ -1,9 +1,5 @@
 package org.ratebook.io.excel.print;
 
-import org.ratebook.io.excel.CellValue;
-import org.ratebook.io.excel.format.ExcelFormat;
-import org.ratebook.io.excel.format.UnsupportedFormatException;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +14,10 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.ratebook.calc.PrintedSheet.Run;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.WorkbookLookups;
+import org.ratebook.io.excel.format.ExcelFormat;
+import org.ratebook.io.excel.format.UnsupportedFormatException;
 
 /** Works out what one cell shows, from its value, its number format, its fonts and its colors. */
 final class CellDisplay {
@@ -33,9 +33,9 @@ final class CellDisplay {
   private final CellColors colors;
   private final boolean from1904;
 
-  CellDisplay(Workbook workbook, boolean from1904) {
+  CellDisplay(Workbook workbook) {
     this.colors = new CellColors(workbook);
-    this.from1904 = from1904;
+    this.from1904 = WorkbookLookups.countsFrom1904(workbook);
   }
 
   /** What can be seen in a cell, without spaces at its ends. It may be nothing. */

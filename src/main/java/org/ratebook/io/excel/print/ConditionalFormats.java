@@ -1,7 +1,5 @@
 package org.ratebook.io.excel.print;
 
-import org.ratebook.io.excel.CellValue;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.ratebook.io.excel.CellValue;
 import org.ratebook.io.excel.print.CellColors.Rgb;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;

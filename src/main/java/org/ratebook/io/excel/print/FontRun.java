@@ -1,7 +1,5 @@
 package org.ratebook.io.excel.print;
 
-import org.ratebook.calc.PrintedSheet;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.hssf.usermodel.HSSFRichTextString;
@@ -11,6 +9,7 @@ import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.RichTextString;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.PrintedSheet.Script;
 
 /** Some of a cell's text, and its font. */

@@ -1,11 +1,10 @@
 package org.ratebook.io.excel.print;
 
-import org.ratebook.io.excel.CellList;
-import org.ratebook.problem.Problem;
-import org.ratebook.source.workbook.Area;
-
 import java.util.Collection;
 import java.util.List;
+import org.ratebook.io.excel.CellList;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.problem.Problem;
 
 /** A way in which a printed cell may differ from what Excel shows. It never quotes the value. */
 record PrintWarning(String message, String hint) {
@@ -38,8 +37,8 @@ record PrintWarning(String message, String hint) {
   }
 
   /** One warning for all the cells, placed at the first. */
-  Problem at(String file, Collection<Area> cells) {
-    List<Area> listed = cells.stream().limit(MOST_CELLS_LISTED).toList();
+  Problem at(String file, Collection<SheetRange> cells) {
+    List<SheetRange> listed = cells.stream().limit(MOST_CELLS_LISTED).toList();
     int more = cells.size() - listed.size();
     String all = " (" + CellList.of(listed) + (more > 0 ? " and " + more + " more)" : ")");
     return Problem.warning(

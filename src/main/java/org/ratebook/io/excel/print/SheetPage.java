@@ -1,25 +1,24 @@
 package org.ratebook.io.excel.print;
 
-import org.ratebook.source.workbook.Area;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.ratebook.io.excel.SheetRange;
 
 /**
  * The cells that a sheet's manual page breaks put on one page.
  *
  * @param titles the parts of its print titles that are repeated above and beside the body
  */
-record SheetPage(Area body, List<Area> titles) {
+record SheetPage(SheetRange body, List<SheetRange> titles) {
   /** Rows or columns, with both ends included. */
   private record Span(int first, int last) {}
 
   /** The pages of an area, in the order in which Excel prints them. */
-  static List<SheetPage> of(Sheet sheet, Area area) {
+  static List<SheetPage> of(Sheet sheet, SheetRange area) {
     boolean oneTall = sheet.getFitToPage() && sheet.getPrintSetup().getFitHeight() == 1;
     boolean oneWide = sheet.getFitToPage() && sheet.getPrintSetup().getFitWidth() == 1;
     List<Span> down = cut(area.top(), area.bottom(), oneTall ? new int[0] : sheet.getRowBreaks());
@@ -34,7 +33,7 @@ record SheetPage(Area body, List<Area> titles) {
     return pages;
   }
 
-  private static SheetPage of(Sheet sheet, Area whole, Span rows, Span columns) {
+  private static SheetPage of(Sheet sheet, SheetRange whole, Span rows, Span columns) {
     Optional<Span> above =
         Optional.ofNullable(sheet.getRepeatingRows())
             .map(range -> new Span(range.getFirstRow(), range.getLastRow()))
@@ -43,11 +42,12 @@ record SheetPage(Area body, List<Area> titles) {
         Optional.ofNullable(sheet.getRepeatingColumns())
             .map(range -> new Span(range.getFirstColumn(), range.getLastColumn()))
             .flatMap(titles -> within(titles, whole.left(), columns.first() - 1));
-    List<Area> areas = new ArrayList<>();
+    List<SheetRange> areas = new ArrayList<>();
     for (Span down : Stream.concat(Stream.of(rows), above.stream()).toList()) {
       for (Span across : Stream.concat(Stream.of(columns), beside.stream()).toList()) {
         areas.add(
-            new Area(whole.sheet(), down.first(), across.first(), down.last(), across.last()));
+            new SheetRange(
+                whole.sheet(), down.first(), across.first(), down.last(), across.last()));
       }
     }
     return new SheetPage(areas.get(0), areas.subList(1, areas.size()));

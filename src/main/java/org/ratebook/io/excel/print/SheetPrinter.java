@@ -1,13 +1,5 @@
 package org.ratebook.io.excel.print;
 
-import org.ratebook.calc.PrintedSheet;
-import org.ratebook.io.excel.CellValue;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
-import org.ratebook.source.workbook.Area;
-import org.ratebook.source.workbook.FormulaReads;
-import org.ratebook.source.workbook.NamedCells;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,41 +10,40 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.Date1904Support;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.PrintedSheet.Run;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.io.excel.WorkbookLookups;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
 
 /** Lays out the cells of a sheet as Excel would print them. */
-final class SheetPrinter {
+public final class SheetPrinter {
   /** Google Sheets saves an error as text. */
   private static final Pattern ERROR = Pattern.compile("#(REF!|DIV/0!|VALUE!|NUM!|NAME\\?|N/A)");
 
   private final String file;
   private final Workbook workbook;
-  private final Function<Area, CellValue> values;
+  private final Function<SheetRange, CellValue> values;
   private final CellDisplay display;
 
-  SheetPrinter(String file, Workbook workbook, Function<Area, CellValue> values) {
+  public SheetPrinter(String file, Workbook workbook, Function<SheetRange, CellValue> values) {
     this.file = file;
     this.workbook = workbook;
     this.values = values;
-    this.display = new CellDisplay(workbook, countsFrom1904(workbook));
-  }
-
-  static boolean countsFrom1904(Workbook workbook) {
-    return workbook instanceof HSSFWorkbook xls
-        ? xls.getInternalWorkbook().isUsing1904DateWindowing()
-        : ((Date1904Support) workbook).isDate1904();
+    this.display = new CellDisplay(workbook);
   }
 
   /** A cell's text as a key: words as they were typed, and a number as its format shows it. */
-  String text(Area cell) {
+  public String text(SheetRange cell) {
     CellValue value = printable(cell);
     if (value instanceof CellValue.Amount amount) {
       return display.asKey(cell.in(workbook), amount.decimal());
@@ -60,9 +51,9 @@ final class SheetPrinter {
     return value instanceof CellValue.Text text ? text.text().strip() : value.toString();
   }
 
-  private CellValue printable(Area cell) {
+  private CellValue printable(SheetRange cell) {
     CellValue value = values.apply(cell);
-    if (value instanceof CellValue.Fault
+    if (value instanceof CellValue.ErrorValue
         || (value instanceof CellValue.Text saved && ERROR.matcher(saved.text()).matches())) {
       throw new ProblemException(
           cell.place(file),
@@ -77,9 +68,12 @@ final class SheetPrinter {
    *
    * @param remark what must be said of a cell, if anything
    */
-  PrintedSheet print(
-      String name, Optional<String> cells, Function<Area, Optional<String>> remark, Place asked) {
-    Sheet sheet = workbook.getSheet(NamedCells.sheet(name, file, workbook, asked));
+  public PrintedSheet print(
+      String name,
+      Optional<String> cells,
+      Function<SheetRange, Optional<String>> remark,
+      Place asked) {
+    Sheet sheet = WorkbookLookups.sheet(name, file, workbook, asked);
     Printing printing = new Printing(sheet, remark);
     List<PrintedSheet.Page> pages =
         areas(sheet, cells, asked).stream()
@@ -101,37 +95,37 @@ final class SheetPrinter {
         List.copyOf(printing.struck));
   }
 
-  private List<Area> areas(Sheet sheet, Optional<String> cells, Place asked) {
-    if (cells.isPresent() && !cells.get().matches(FormulaReads.CELLS)) {
+  private List<SheetRange> areas(Sheet sheet, Optional<String> cells, Place asked) {
+    if (cells.isPresent() && !cells.get().matches(SheetRange.ADDRESS)) {
       throw new ProblemException(
           asked, "\"" + cells.get() + "\" is not a range", "Write it like A1:F40, with no sheet.");
     }
-    List<Area> areas =
+    List<SheetRange> areas =
         cells
-            .map(range -> List.of(Area.of(sheet.getSheetName(), range)))
+            .map(range -> List.of(SheetRange.of(sheet.getSheetName(), range)))
             .or(
                 () ->
                     Optional.ofNullable(workbook.getPrintArea(workbook.getSheetIndex(sheet)))
                         .map(
                             area ->
-                                FormulaReads.of(
-                                    area, Area.cell(sheet.getSheetName(), 0, 0), workbook))
-                        .map(reads -> List.copyOf(reads.areas())))
+                                ExcelFormula.of(
+                                    area, SheetRange.cell(sheet.getSheetName(), 0, 0), workbook))
+                        .map(formula -> List.copyOf(formula.precedents().ranges())))
             .orElse(List.of());
-    return areas.isEmpty() ? List.of(Area.of(sheet.getSheetName(), "A:XFD")) : areas;
+    return areas.isEmpty() ? List.of(SheetRange.of(sheet.getSheetName(), "A:XFD")) : areas;
   }
 
   /** The printing of one sheet, which gathers notes and warnings from page to page. */
   private final class Printing {
     private final Sheet sheet;
-    private final Function<Area, Optional<String>> remark;
+    private final Function<SheetRange, Optional<String>> remark;
     private final List<CellRangeAddress> merged;
     private final ConditionalFormats conditionalFormats;
     private final Set<Place> struck = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Map<PrintWarning, Set<Area>> warned = new LinkedHashMap<>();
+    private final Map<PrintWarning, Set<SheetRange>> warned = new LinkedHashMap<>();
 
-    Printing(Sheet sheet, Function<Area, Optional<String>> remark) {
+    Printing(Sheet sheet, Function<SheetRange, Optional<String>> remark) {
       this.sheet = sheet;
       this.remark = remark;
       this.merged = sheet.getMergedRegions();
@@ -140,27 +134,28 @@ final class SheetPrinter {
 
     /** Nothing if the page would have only its titles. */
     Optional<PrintedSheet.Page> page(SheetPage page) {
-      Map<Area, List<Run>> shown = shownIn(page.body());
+      Map<SheetRange, List<Run>> shown = shownIn(page.body());
       if (shown.isEmpty()) {
         return Optional.empty();
       }
       page.titles().forEach(titles -> shown.putAll(shownIn(titles)));
-      List<Integer> columns = shown.keySet().stream().map(Area::left).distinct().sorted().toList();
+      List<Integer> columns =
+          shown.keySet().stream().map(SheetRange::left).distinct().sorted().toList();
       List<List<PrintedSheet.Cell>> rows = new ArrayList<>();
-      for (int row : shown.keySet().stream().map(Area::top).distinct().sorted().toList()) {
+      for (int row : shown.keySet().stream().map(SheetRange::top).distinct().sorted().toList()) {
         rows.add(
             columns.stream()
-                .map(column -> Area.cell(sheet.getSheetName(), row, column))
+                .map(column -> SheetRange.cell(sheet.getSheetName(), row, column))
                 .map(at -> shown.containsKey(at) ? filled(at, shown.get(at)) : empty(at))
                 .toList());
       }
       return Optional.of(new PrintedSheet.Page(rows));
     }
 
-    private Map<Area, List<Run>> shownIn(Area area) {
-      Map<Area, List<Run>> shown = new HashMap<>();
+    private Map<SheetRange, List<Run>> shownIn(SheetRange area) {
+      Map<SheetRange, List<Run>> shown = new HashMap<>();
       for (Cell cell : area.cellsIn(workbook)) {
-        Area at = Area.of(cell);
+        SheetRange at = SheetRange.of(cell);
         if (values.apply(at).equals(CellValue.Text.BLANK) || isCoveredByMerge(cell)) {
           continue;
         }
@@ -184,7 +179,7 @@ final class SheetPrinter {
       return shown;
     }
 
-    private void warn(PrintWarning warning, Area cell) {
+    private void warn(PrintWarning warning, SheetRange cell) {
       warned.computeIfAbsent(warning, first -> new LinkedHashSet<>()).add(cell);
     }
 
@@ -206,7 +201,7 @@ final class SheetPrinter {
                       || range.getFirstColumn() < cell.getColumnIndex());
     }
 
-    private PrintedSheet.Cell empty(Area at) {
+    private PrintedSheet.Cell empty(SheetRange at) {
       boolean joined =
           merged.stream()
               .anyMatch(
@@ -215,7 +210,7 @@ final class SheetPrinter {
       return new PrintedSheet.Cell(List.of(), false, false, false, 0, joined);
     }
 
-    private PrintedSheet.Cell filled(Area at, List<Run> runs) {
+    private PrintedSheet.Cell filled(SheetRange at, List<Run> runs) {
       CellStyle style = at.in(workbook).getCellStyle();
       return new PrintedSheet.Cell(
           runs,

@@ -1,10 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-import org.ratebook.io.excel.Precedents;
-import org.ratebook.io.excel.SheetRange;
-import org.ratebook.testing.Workbooks;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.FunctionEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -24,6 +18,11 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.testing.Workbooks;
 
 /** What LibreOffice cannot show: where Excel differs from it, and what is unproved or refused. */
 class EvaluatorTest {
@@ -45,9 +44,9 @@ class EvaluatorTest {
   }
 
   private static String text(WorkbookEvaluator.Result result) {
-    return result.value() instanceof ErrorEval error
+    return result.operand() instanceof ErrorEval error
         ? error.getErrorString()
-        : ValueConversions.text(result.value());
+        : ValueConversions.text(result.operand());
   }
 
   @ParameterizedTest
@@ -146,7 +145,7 @@ class EvaluatorTest {
     WorkbookEvaluator evaluator = new WorkbookEvaluator(Workbooks.open(Cells.bytes(workbook)));
 
     assertThat(text(evaluator.evaluate(SheetRange.of(cell)))).isEqualTo("1");
-    evaluator.enter(SheetRange.cell("S", 1, 2), new NumberEval(3));
+    evaluator.enter(SheetRange.cell("S", 1, 2), new CellValue.Amount(3));
     assertThatThrownBy(() -> evaluator.evaluate(SheetRange.of(cell))).hasMessageContaining("spill");
   }
 
@@ -175,7 +174,8 @@ class EvaluatorTest {
         .getDefinedNameArray(0)
         .setStringValue("_xlfn.LAMBDA(_xlpm.x,_xlpm.x*S!$B$2)");
 
-    assertThat(Precedents.of("Taxed(B1)", SheetRange.cell("S", 8, 7), saved).ranges())
+    assertThat(
+            ExcelFormula.of("Taxed(B1)", SheetRange.cell("S", 8, 7), saved).precedents().ranges())
         .map(SheetRange::toString)
         .containsExactly("S!B1", "S!B2");
   }
@@ -189,7 +189,7 @@ class EvaluatorTest {
     SheetRange first = SheetRange.cell("S", 0, 5);
 
     assertThat(text(evaluator.evaluate(first))).isEqualTo("2999");
-    evaluator.enter(SheetRange.cell("S", 0, 1), NumberEval.ZERO);
+    evaluator.enter(SheetRange.cell("S", 0, 1), new CellValue.Amount(0));
     assertThatThrownBy(() -> evaluator.evaluate(first)).hasMessageContaining("circular");
   }
 

@@ -1,10 +1,5 @@
 package org.ratebook.io.excel.evaluator;
 
-import org.ratebook.io.excel.FormulaShape;
-import org.ratebook.io.excel.Usage;
-import org.ratebook.testing.LibreOffice;
-import org.ratebook.testing.Workbooks;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,6 +19,11 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.ratebook.io.excel.ExcelFormula;
+import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.Usage;
+import org.ratebook.testing.LibreOffice;
+import org.ratebook.testing.Workbooks;
 
 /** Gives seeded random formulas to the evaluator and to LibreOffice, and compares the two. */
 class ProofTest {
@@ -75,8 +75,7 @@ class ProofTest {
 
   private static void compare(Workbook ours, Workbook theirs, List<String> disagreements) {
     WorkbookEvaluator evaluator = new WorkbookEvaluator(ours);
-    evaluator
-        .formulas()
+    ExcelFormula.allIn(ours)
         .forEach(
             (cell, formula) -> {
               if (cell.sheet().equals("Theirs")) {
@@ -90,12 +89,12 @@ class ProofTest {
                           .getRow(cell.top())
                           .getCell(cell.left()));
               if (!result.unproved().isEmpty()) {
-                UNPROVED.add(formula);
-              } else if (!agree(result.value(), expected)) {
+                UNPROVED.add(formula.text());
+              } else if (!agree(result.operand(), expected)) {
                 disagreements.add(
                     "%s =%s is %s, and in LibreOffice %s%n"
-                        .formatted(cell, formula, result.value(), expected));
-              } else if (!(result.value() instanceof ErrorEval)) {
+                        .formatted(cell, formula.text(), result.operand(), expected));
+              } else if (!(result.operand() instanceof ErrorEval)) {
                 EXERCISED.addAll(result.usages());
               }
             });

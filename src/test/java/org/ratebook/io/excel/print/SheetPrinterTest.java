@@ -1,11 +1,5 @@
 package org.ratebook.io.excel.print;
 
-import org.ratebook.calc.PrintedSheet;
-import org.ratebook.io.excel.CellValue;
-import org.ratebook.problem.Place;
-import org.ratebook.problem.Problem;
-import org.ratebook.source.workbook.Area;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
@@ -31,8 +25,13 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.PrintedSheet.Run;
 import org.ratebook.calc.PrintedSheet.Script;
+import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.SheetRange;
+import org.ratebook.problem.Place;
+import org.ratebook.problem.Problem;
 
 /** Each test runs on both kinds of workbook, which keep fonts and colors differently. */
 @ParameterizedClass
@@ -209,7 +208,7 @@ class SheetPrinterTest {
     put("D1", 345, "General\" kV\"");
 
     assertThat(List.of("B1", "C1", "D1"))
-        .map(at -> printer().text(Area.of("Rate", at)))
+        .map(at -> printer().text(SheetRange.of("Rate", at)))
         .containsExactly("Mar-2026", "345", "345 kV");
   }
 
@@ -219,7 +218,7 @@ class SheetPrinterTest {
   }
 
   private Cell cell(String at) {
-    return Area.of("Rate", at).in(workbook);
+    return SheetRange.of("Rate", at).in(workbook);
   }
 
   private void put(String at, double number, String code) {
