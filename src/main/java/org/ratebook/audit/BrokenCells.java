@@ -16,7 +16,7 @@ import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.excel.SheetRange;
 
-/** Errors, links to other files, and numbers stored as text: what one cell shows by itself. */
+/** Finds errors, links to other files, and numbers stored as text. */
 final class BrokenCells {
   /** A file is written in brackets before its sheet. */
   private static final Pattern FILE = Pattern.compile("\\[([^\\]]++)]");

@@ -23,7 +23,8 @@ import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedWorkbook;
 
 /**
- * Typed numbers that a formula uses and a reader cannot see, reported once for each hiding place.
+ * Finds typed numbers that a formula uses and a reader cannot see, reported once for each hiding
+ * place.
  */
 final class HiddenInputs {
   private final SavedWorkbook book;

@@ -13,7 +13,7 @@ import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.excel.SheetRange;
 
-/** Sums that leave out a number at either end of their block. */
+/** Finds sums that leave out a number at either end of their block. */
 final class IncompleteSums {
   private static final Pattern SUM =
       Pattern.compile("(?:ROUND\\()*+-?(?:SUM\\(|SUBTOTAL\\(1?0?9,|AVERAGE\\()#:#\\)[,\\d)]*+");

@@ -12,7 +12,7 @@ import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.excel.SheetRange;
 
-/** A typed number, or a different formula, in a run of copies of one formula. */
+/** Finds a typed number, or a different formula, in a run of copies of one formula. */
 final class InconsistentFormulas {
   /** How far a run is followed each way. */
   private static final int REACH = 8;

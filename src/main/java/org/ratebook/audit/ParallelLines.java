@@ -15,9 +15,9 @@ import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.excel.SheetRange;
 
 /**
- * A line that is worked one way in one part of a sheet and another way in another, such as the
- * projected and actual halves of a template. This finds a quotient that is upside down even when
- * its printed reference is upside down too.
+ * Finds a line that is worked one way in one part of a sheet and another way in another, such as
+ * the projected and actual halves of a template. This finds a quotient that is upside down even
+ * when its printed reference is upside down too.
  */
 final class ParallelLines {
   private final SavedWorkbook book;

@@ -15,7 +15,7 @@ import org.ratebook.io.excel.SavedSheet;
 import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.excel.SheetRange;
 
-/** Formulas that do not do what the reference printed beside them says. */
+/** Finds formulas that do not do what the reference printed beside them says. */
 final class ReferenceMismatches {
   private final SavedWorkbook book;
   private final Workbook workbook;

@@ -15,9 +15,9 @@ import org.ratebook.io.excel.evaluator.CannotEvaluateException;
 import org.ratebook.io.excel.evaluator.WorkbookEvaluator;
 
 /**
- * Saved values that their formulas no longer give. Each formula is worked from the saved values of
- * the cells that it uses, so a stale value is reported where it starts, and a function that cannot
- * be evaluated leaves only its own cell unchecked.
+ * Finds saved values that their formulas no longer give. Each formula is worked from the saved
+ * values of the cells that it uses, so a stale value is reported where it starts, and a function
+ * that cannot be evaluated leaves only its own cell unchecked.
  */
 final class StaleValues {
   private static final double ABSOLUTE_NOISE = 1e-6;

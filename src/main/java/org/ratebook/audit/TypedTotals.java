@@ -11,7 +11,7 @@ import org.ratebook.io.excel.Direction;
 import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedWorkbook;
 
-/** Typed totals, under a column or at the end of a row, that differ from what they total. */
+/** Finds typed totals, under a column or at the end of a row, that differ from what they total. */
 final class TypedTotals {
   private static final Pattern TOTAL = Pattern.compile("(?i)\\b(?:sub-?)?totals?\\b");
   private static final Pattern ONLY_TOTAL =

@@ -103,12 +103,16 @@ final class Addresses {
             ? new ExcelExpression.Constant(ErrorEval.REF_INVALID)
             : new ExcelExpression.Reference(ranges);
     cells =
-        ranges.size() > 1 ? new ExcelExpression.Shaped(FormulaShape.SEVERAL_SHEETS, cells) : cells;
+        ranges.size() > 1
+            ? new ExcelExpression.WithFeature(FormulaFeature.SEVERAL_SHEETS, cells)
+            : cells;
     cells =
-        moved.equals(box) ? cells : new ExcelExpression.Shaped(FormulaShape.RELATIVE_NAME, cells);
+        moved.equals(box)
+            ? cells
+            : new ExcelExpression.WithFeature(FormulaFeature.RELATIVE_NAME, cells);
     return Optional.of(
         box.height() == SheetRange.ROWS || box.width() == SheetRange.COLUMNS
-            ? new ExcelExpression.Shaped(FormulaShape.WHOLE_COLUMNS, cells)
+            ? new ExcelExpression.WithFeature(FormulaFeature.WHOLE_COLUMNS, cells)
             : cells);
   }
 
@@ -160,8 +164,8 @@ final class Addresses {
     if (followed.size() > MOST_NAMES) {
       throw ExpressionParser.unreadable();
     }
-    return new ExcelExpression.Shaped(
-        FormulaShape.DEFINED_NAME,
+    return new ExcelExpression.WithFeature(
+        FormulaFeature.DEFINED_NAME,
         parser.apply(
             name.get().getRefersToFormula(), new Addresses(workbook, cell, true, followed)));
   }
@@ -176,8 +180,8 @@ final class Addresses {
               reference.replace("[]", "[#Data]"),
               XSSFEvaluationWorkbook.create((XSSFWorkbook) workbook),
               cell.top());
-      return new ExcelExpression.Shaped(
-          FormulaShape.TABLE_REFERENCE,
+      return new ExcelExpression.WithFeature(
+          FormulaFeature.TABLE_REFERENCE,
           new ExcelExpression.Reference(
               List.of(
                   new SheetRange(

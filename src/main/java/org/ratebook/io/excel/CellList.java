@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
-/** Names many cells briefly: "Rates!B2:B9, D4; Loads!A1". */
+/** Lists many cells briefly for a message: "Rates!B2:B9, D4; Loads!A1". */
 public final class CellList {
   private CellList() {}
 

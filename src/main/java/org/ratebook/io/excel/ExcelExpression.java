@@ -29,7 +29,7 @@ public sealed interface ExcelExpression {
   }
 
   /** An expression written in a way that is noted when it is worked out. */
-  record Shaped(FormulaShape shape, ExcelExpression inner) implements ExcelExpression {}
+  record WithFeature(FormulaFeature feature, ExcelExpression inner) implements ExcelExpression {}
 
   /** Parentheses, which stop Excel from taking a tiny difference for zero. */
   record Parenthesized(ExcelExpression inner) implements ExcelExpression {}

@@ -225,8 +225,8 @@ final class ExpressionParser {
         boolean omitted = text.startsWith(",", at) || text.startsWith(")", at);
         arguments.add(
             omitted
-                ? new ExcelExpression.Shaped(
-                    FormulaShape.OMITTED_ARGUMENT,
+                ? new ExcelExpression.WithFeature(
+                    FormulaFeature.OMITTED_ARGUMENT,
                     new ExcelExpression.Constant(MissingArgEval.instance))
                 : binary(0));
       } while (accept(","));

@@ -32,9 +32,9 @@ public record Precedents(Set<SheetRange> ranges, Set<String> external, boolean a
         ranges.addAll(reference.ranges());
       } else if (part instanceof ExcelExpression.External link) {
         external.add(link.sheet());
-      } else if (part instanceof ExcelExpression.Shaped shaped) {
-        anywhere |= shaped.shape() == FormulaShape.RELATIVE_NAME;
-        next.push(shaped.inner());
+      } else if (part instanceof ExcelExpression.WithFeature marked) {
+        anywhere |= marked.feature() == FormulaFeature.RELATIVE_NAME;
+        next.push(marked.inner());
       } else if (part instanceof ExcelExpression.Parenthesized group) {
         next.push(group.inner());
       } else if (part instanceof ExcelExpression.WhatIf whatIf) {
@@ -101,8 +101,8 @@ public record Precedents(Set<SheetRange> ranges, Set<String> external, boolean a
 
   /** Excel starts at the argument's first cell. One that is worked out may start at any of its. */
   private static List<SheetRange> stretched(ExcelExpression argument, int height, int width) {
-    if (argument instanceof ExcelExpression.Shaped shaped) {
-      return stretched(shaped.inner(), height, width);
+    if (argument instanceof ExcelExpression.WithFeature marked) {
+      return stretched(marked.inner(), height, width);
     }
     boolean written = argument instanceof ExcelExpression.Reference;
     return of(argument).ranges.stream()

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Sheet;
 
-/** The filled cells of one sheet, and what its rows are called. */
+/** The filled cells of one sheet, with the label and the line number of each row. */
 public final class SavedSheet {
   private static final Pattern LINE_NUMBER = Pattern.compile("\\d{1,4}[a-z]?\\.?");
   private static final Pattern WORD = Pattern.compile("\\p{L}{2}");

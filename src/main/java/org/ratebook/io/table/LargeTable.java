@@ -23,7 +23,7 @@ import org.ratebook.problem.ProblemException;
 
 /**
  * A text table of any size, read by the same rules as other tables but a row at a time. A plain
- * file is read once. Customs to be found out, and totals to be checked, each take another pass.
+ * file is read once. Finding its locale and checking its totals each take another pass.
  */
 public final class LargeTable implements RowSource {
   /** The rows that show whether a file with commas has dates or months to be respelled. */
@@ -33,9 +33,9 @@ public final class LargeTable implements RowSource {
 
   private final LargeFile file;
   private final Separator separator;
-  private final TableHeadings layout;
+  private final TableHeadings headings;
   private final PastedRows pasted;
-  private final TableLocale customs;
+  private final TableLocale locale;
   private final int month;
 
   /** The cells of a record that may need another spelling. */
@@ -45,25 +45,25 @@ public final class LargeTable implements RowSource {
     this.file = file;
     this.separator = Separator.of(file);
     List<List<Cell>> top = CsvRows.read(file, separator, SAMPLE);
-    this.layout = new TableHeadings(top, file());
-    this.pasted = new PastedRows(layout, separator);
+    this.headings = new TableHeadings(top, file());
+    this.pasted = new PastedRows(headings, separator);
     pasted.requireOwnHeadings(top);
-    this.customs = new TableLocale(layout, separator);
-    this.month = layout.names().indexOf(MonthColumn.COLUMN);
+    this.locale = new TableLocale(headings, separator);
+    this.month = headings.names().indexOf(MonthColumn.COLUMN);
     boolean oddMonths = false;
-    for (List<Cell> row : top.subList(layout.rowsAbove(), top.size())) {
+    for (List<Cell> row : top.subList(headings.rowsAbove(), top.size())) {
       for (int cell : cellsOf(column -> true, row.size())) {
         String text = row.get(cell).text();
-        customs.observe(layout.column(cell), row.get(cell));
-        oddMonths |= layout.column(cell) == month && !isPlainMonth(text);
+        locale.observe(headings.column(cell), row.get(cell));
+        oddMonths |= headings.column(cell) == month && !isPlainMonth(text);
       }
     }
     if (top.size() == SAMPLE) {
       observeTheRest();
     }
-    customs.settle();
+    locale.decide();
     int odd = oddMonths ? month : -1;
-    this.respelled = cellsOf(column -> customs.respells(column) || column == odd, layout.width());
+    this.respelled = cellsOf(column -> locale.respells(column) || column == odd, headings.width());
   }
 
   /** The named table. A workbook is read into memory. */
@@ -88,24 +88,24 @@ public final class LargeTable implements RowSource {
 
   private int[] cellsOf(IntPredicate columns, int cells) {
     return IntStream.range(0, cells)
-        .filter(cell -> layout.column(cell) >= 0 && columns.test(layout.column(cell)))
+        .filter(cell -> headings.column(cell) >= 0 && columns.test(headings.column(cell)))
         .toArray();
   }
 
   private void observeTheRest() throws IOException {
-    int[] watched = cellsOf(customs::bearsWatching, layout.width());
+    int[] watched = cellsOf(locale::needsEveryCell, headings.width());
     if (watched.length == 0) {
       return;
     }
     List<Set<String>> seen =
-        Stream.<Set<String>>generate(HashSet::new).limit(layout.width()).toList();
+        Stream.<Set<String>>generate(HashSet::new).limit(headings.width()).toList();
     try (CsvScanner scanner = body(() -> {})) {
       while (scanner.next()) {
         for (int cell : watched) {
           if (cell < scanner.cells() && scanner.isPunctuatedFigure(cell)) {
             Set<String> its = seen.get(cell);
             if (its.size() >= SPELLINGS_KEPT || its.add(scanner.text(cell))) {
-              customs.observe(layout.column(cell), scanner.cell(cell));
+              locale.observe(headings.column(cell), scanner.cell(cell));
             }
           }
         }
@@ -116,7 +116,7 @@ public final class LargeTable implements RowSource {
   /** A scanner that has passed the headings. */
   private CsvScanner body(Runnable advanced) throws IOException {
     CsvScanner scanner = new CsvScanner(file, separator, advanced);
-    for (int row = 0; row < layout.rowsAbove(); row++) {
+    for (int row = 0; row < headings.rowsAbove(); row++) {
       scanner.next();
     }
     return scanner;
@@ -129,7 +129,7 @@ public final class LargeTable implements RowSource {
 
   @Override
   public List<Cell> headings() {
-    return layout.headings();
+    return headings.cells();
   }
 
   @Override
@@ -140,16 +140,16 @@ public final class LargeTable implements RowSource {
   @Override
   public void read(Consumer<Row> reader, Consumer<Problem> malformed, Runnable advanced) {
     List<Map<String, byte[]>> spellings =
-        Stream.<Map<String, byte[]>>generate(HashMap::new).limit(layout.width()).toList();
+        Stream.<Map<String, byte[]>>generate(HashMap::new).limit(headings.width()).toList();
     boolean hasTotals = false;
-    boolean sound = true;
+    boolean wellFormed = true;
     try (CsvScanner scanner = body(advanced)) {
-      Row row = new Row(file.name(), layout.names().size());
+      Row row = new Row(file.name(), headings.names().size());
       while (scanner.next()) {
         Optional<Problem> misread = pasted.problemWith(scanner);
         if (misread.isPresent()) {
           malformed.accept(misread.get());
-          sound = false;
+          wellFormed = false;
           continue;
         }
         if (respelled.length > 0) {
@@ -157,19 +157,19 @@ public final class LargeTable implements RowSource {
         }
         if (!mark(scanner, row)) {
           try {
-            if (TotalCheck.isTotal(layout.underHeadings(scanner.row()), layout)) {
+            if (TotalCheck.isTotal(headings.underHeadings(scanner.row()), headings)) {
               hasTotals = true;
               continue;
             }
           } catch (ProblemException e) {
             e.problems().forEach(malformed);
-            sound = false;
+            wellFormed = false;
             continue;
           }
         }
         reader.accept(row);
       }
-      if (hasTotals && sound) {
+      if (hasTotals && wellFormed) {
         checkTotals(malformed);
       }
     } catch (IOException e) {
@@ -184,7 +184,7 @@ public final class LargeTable implements RowSource {
         if (known.size() == SPELLINGS_KEPT) {
           known.clear();
         }
-        int column = layout.column(cell);
+        int column = headings.column(cell);
         scanner.replace(
             cell, known.computeIfAbsent(scanner.text(cell), text -> spelling(column, text)));
       }
@@ -192,7 +192,7 @@ public final class LargeTable implements RowSource {
   }
 
   private byte[] spelling(int column, String written) {
-    String text = customs.respelled(column, written);
+    String text = locale.respelled(column, written);
     return (column == month ? MonthColumn.respelled(text) : text).getBytes(StandardCharsets.UTF_8);
   }
 
@@ -201,9 +201,9 @@ public final class LargeTable implements RowSource {
     byte[] bytes = scanner.bytes();
     row.moveTo(scanner.line(), bytes);
     int cells = scanner.cells();
-    boolean plain = cells >= layout.width();
+    boolean plain = cells >= headings.width();
     for (int cell = 0; cell < cells; cell++) {
-      int column = layout.column(cell);
+      int column = headings.column(cell);
       int start = scanner.start(cell);
       int end = scanner.end(cell);
       if (column < 0) {
@@ -221,10 +221,10 @@ public final class LargeTable implements RowSource {
   }
 
   private void checkTotals(Consumer<Problem> problems) throws IOException {
-    TotalCheck check = new TotalCheck(layout, problems);
+    TotalCheck check = new TotalCheck(headings, problems);
     try (CsvScanner scanner = body(() -> {})) {
       while (scanner.next()) {
-        check.accept(customs.respelled(layout.underHeadings(scanner.row())));
+        check.accept(locale.respelled(headings.underHeadings(scanner.row())));
       }
     }
     check.finish();

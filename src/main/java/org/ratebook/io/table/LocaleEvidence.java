@@ -11,8 +11,9 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
 /**
- * What the cells of a table show about a custom that is one way in the United States and the other
- * way abroad. A column goes by its own cells or, if they do not tell, by the other columns.
+ * Collects what a table's cells show about one convention, such as the decimal sign, that differs
+ * between the United States and other countries. A column goes by its own cells or, if they do not
+ * tell, by the other columns.
  */
 final class LocaleEvidence {
   /** What one cell shows. */
@@ -24,12 +25,12 @@ final class LocaleEvidence {
     EITHER
   }
 
-  private final String doubt;
+  private final String question;
   private final String hint;
   private final Map<Integer, Map<Sign, Cell>> firstByColumn = new TreeMap<>();
 
-  LocaleEvidence(String doubt, String hint) {
-    this.doubt = doubt;
+  LocaleEvidence(String question, String hint) {
+    this.question = question;
     this.hint = hint;
   }
 
@@ -37,7 +38,7 @@ final class LocaleEvidence {
     firstByColumn.computeIfAbsent(column, its -> new EnumMap<>(Sign.class)).putIfAbsent(sign, cell);
   }
 
-  /** The columns that follow the foreign custom. One that cannot be told is a problem. */
+  /** The columns that follow the foreign convention. One that cannot be told is a problem. */
   BitSet foreignColumns(Problems problems) {
     Set<Sign> table = EnumSet.noneOf(Sign.class);
     firstByColumn.values().forEach(first -> table.addAll(first.keySet()));
@@ -54,7 +55,7 @@ final class LocaleEvidence {
       throw new ProblemException(
           foreign.place(),
           "\"%s\" disagrees with \"%s\", at %s, on %s"
-              .formatted(foreign.text(), american.text(), american.place(), doubt),
+              .formatted(foreign.text(), american.text(), american.place(), question),
           hint);
     }
     if (american != null || foreign != null) {
@@ -69,7 +70,7 @@ final class LocaleEvidence {
     Cell doubtful = first.values().iterator().next();
     throw new ProblemException(
         doubtful.place(),
-        "\"%s\" is ambiguous: the table does not show %s".formatted(doubtful.text(), doubt),
+        "\"%s\" is ambiguous: the table does not show %s".formatted(doubtful.text(), question),
         hint);
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.ratebook.calc.DateFormats;
 import org.ratebook.calc.model.DataTable;
 
-/** Gives the column "month" of a table of rows one spelling, so that none hides a repeated bill. */
+/** Writes every value in a "month" column one way, so that a repeated bill can be found. */
 final class MonthColumn {
   static final String COLUMN = "month";
 

@@ -40,12 +40,12 @@ final class PastedRows {
     }
   }
 
-  private final TableHeadings layout;
+  private final TableHeadings headings;
   private final String separator;
   private final Mark own;
 
-  PastedRows(TableHeadings layout, Separator separator) {
-    this.layout = layout;
+  PastedRows(TableHeadings headings, Separator separator) {
+    this.headings = headings;
     this.separator = Character.toString(separator.character());
     this.own =
         switch (separator) {
@@ -56,12 +56,13 @@ final class PastedRows {
   }
 
   /** Stops with a problem for each pasted row of a table. */
-  static void refuse(LargeFile file, Separator separator, TableHeadings layout) throws IOException {
-    PastedRows pasted = new PastedRows(layout, separator);
+  static void refuse(LargeFile file, Separator separator, TableHeadings headings)
+      throws IOException {
+    PastedRows pasted = new PastedRows(headings, separator);
     Problems problems = new Problems();
     try (CsvScanner scanner = new CsvScanner(file, separator, () -> {})) {
       for (int row = 0; scanner.next(); row++) {
-        if (row >= layout.rowsAbove()) {
+        if (row >= headings.rowsAbove()) {
           pasted.problemWith(scanner).ifPresent(problems::add);
         }
       }
@@ -71,16 +72,16 @@ final class PastedRows {
 
   /** Where pasted rows outnumber the others, the first of them is taken for the headings. */
   void requireOwnHeadings(List<List<Cell>> top) {
-    if (layout.headings().stream().map(Cell::text).noneMatch(TableLocale::isNumber)) {
+    if (headings.cells().stream().map(Cell::text).noneMatch(TableLocale::isNumber)) {
       return;
     }
-    for (List<Cell> above : top.subList(0, layout.rowsAbove() - 1)) {
+    for (List<Cell> above : top.subList(0, headings.rowsAbove() - 1)) {
       for (Mark mark : List.of(Mark.COMMAS, Mark.SEMICOLONS, Mark.TABS)) {
         List<String> names = mark.cut(above.get(0).text());
         if (above.size() == 1
-            && names.size() == layout.width()
+            && names.size() == headings.width()
             && names.stream().allMatch(name -> name.matches("\\p{L}.*"))) {
-          throw new ProblemException(List.of(problem(layout.headings().get(0).place(), own, mark)));
+          throw new ProblemException(List.of(problem(headings.cells().get(0).place(), own, mark)));
         }
       }
     }
@@ -88,8 +89,8 @@ final class PastedRows {
 
   /** What is wrong with the scanner's row, if it was pasted. */
   Optional<Problem> problemWith(CsvScanner row) {
-    boolean isShort = row.cells() < layout.width();
-    if (layout.width() < 2 || row.hasQuotes() || !(isShort || mayHoldMark(row))) {
+    boolean isShort = row.cells() < headings.width();
+    if (headings.width() < 2 || row.hasQuotes() || !(isShort || mayHoldMark(row))) {
       return Optional.empty();
     }
     String typed = IntStream.range(0, row.cells()).mapToObj(row::text).collect(joining(separator));
@@ -102,7 +103,7 @@ final class PastedRows {
 
   /** A name may hold any mark, as "Smith; Jones" does, but not with a figure alone after it. */
   private boolean fits(Mark mark, List<String> cells, boolean isShort) {
-    return (cells.size() == layout.width() || mark == Mark.TABS)
+    return (cells.size() == headings.width() || mark == Mark.TABS)
         && (isShort || cells.stream().skip(1).map(String::strip).anyMatch(PastedRows::isFigure));
   }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.ratebook.io.folder.LargeFile;
 import org.ratebook.problem.ProblemException;
 
-/** What stands between the cells of a text file, and what that says of where it was saved. */
+/** The character between the cells of a text table. */
 enum Separator {
   TAB('\t'),
   SEMICOLON(';'),

@@ -11,7 +11,7 @@ import org.ratebook.calc.model.DataTable;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** The columns of a table of records, by their names. */
+/** Finds a table's columns by their names. */
 public final class TableColumns {
   private static final Set<String> NOTES = Set.of("source", "line", "note", "notes");
 

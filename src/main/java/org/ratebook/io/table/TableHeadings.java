@@ -106,7 +106,7 @@ final class TableHeadings {
     return rowsAbove;
   }
 
-  List<Cell> headings() {
+  List<Cell> cells() {
     return List.copyOf(headings);
   }
 
@@ -134,7 +134,7 @@ final class TableHeadings {
     for (int at = 0; at < row.size(); at++) {
       Cell cell = row.get(at);
       if (column(at) >= 0) {
-        cells.add(isNote(column(at)) ? cell : sound(cell));
+        cells.add(isNote(column(at)) ? cell : unlessError(cell));
       } else if (!cell.text().isEmpty()) {
         throw new ProblemException(
             cell.place(),
@@ -154,7 +154,7 @@ final class TableHeadings {
     return cells;
   }
 
-  private static Cell sound(Cell cell) {
+  private static Cell unlessError(Cell cell) {
     if (cell.text().startsWith("#") && EXCEL_ERROR.matcher(cell.text()).matches()) {
       throw new ProblemException(
           cell.place(),

@@ -21,7 +21,7 @@ final class TableLocale {
       Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|(?<=/)\\d\\d)([T ,].*)?");
   private static final int MONTHS = 12;
 
-  private final TableHeadings layout;
+  private final TableHeadings headings;
   private final Separator separator;
   private final LocaleEvidence decimals =
       new LocaleEvidence(
@@ -38,8 +38,8 @@ final class TableLocale {
   private BitSet dayFirst = new BitSet();
 
   /** Where commas part the cells, as in a workbook's text, the decimal sign is a point. */
-  TableLocale(TableHeadings layout, Separator separator) {
-    this.layout = layout;
+  TableLocale(TableHeadings headings, Separator separator) {
+    this.headings = headings;
     this.separator = separator;
   }
 
@@ -57,7 +57,7 @@ final class TableLocale {
 
   void observe(int column, Cell cell) {
     String text = cell.text();
-    if (text.isEmpty() || Character.isLetter(text.charAt(0)) || layout.isNote(column)) {
+    if (text.isEmpty() || Character.isLetter(text.charAt(0)) || headings.isNote(column)) {
       return;
     }
     Matcher date = DATE.matcher(text);
@@ -99,12 +99,12 @@ final class TableLocale {
   }
 
   /** Whether the cells seen so far give a reason to look at a column's others. */
-  boolean bearsWatching(int column) {
+  boolean needsEveryCell(int column) {
     return separator != Separator.COMMA || dated.get(column);
   }
 
   /** Draws the conclusions, once every cell has been observed. */
-  void settle() {
+  void decide() {
     Problems problems = new Problems();
     decimalComma = decimals.foreignColumns(problems);
     dayFirst = dates.foreignColumns(problems);

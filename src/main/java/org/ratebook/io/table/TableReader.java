@@ -13,7 +13,8 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
 /**
- * The one reader of every table. {@link LargeTable} takes the same steps without holding the rows.
+ * Reads a CSV file or part of a workbook into a table. {@link LargeTable} takes the same steps
+ * without holding the rows.
  */
 public final class TableReader {
   private TableReader() {}
@@ -37,37 +38,37 @@ public final class TableReader {
     try {
       Separator separator = Separator.of(text);
       List<List<Cell>> rows = CsvRows.read(text, separator, Integer.MAX_VALUE);
-      TableHeadings layout = new TableHeadings(rows, file.place());
-      new PastedRows(layout, separator).requireOwnHeadings(rows);
-      PastedRows.refuse(text, separator, layout);
-      return table(rows, layout, separator, file.place());
+      TableHeadings headings = new TableHeadings(rows, file.place());
+      new PastedRows(headings, separator).requireOwnHeadings(rows);
+      PastedRows.refuse(text, separator, headings);
+      return table(rows, headings, separator, file.place());
     } catch (IOException e) {
       throw text.unreadable();
     }
   }
 
   private static DataTable table(
-      List<List<Cell>> filled, TableHeadings layout, Separator separator, Place file) {
+      List<List<Cell>> filled, TableHeadings headings, Separator separator, Place file) {
     Problems problems = new Problems();
     List<List<Cell>> written = new ArrayList<>();
-    for (List<Cell> row : filled.subList(layout.rowsAbove(), filled.size())) {
-      problems.run(() -> written.add(layout.underHeadings(row)));
+    for (List<Cell> row : filled.subList(headings.rowsAbove(), filled.size())) {
+      problems.run(() -> written.add(headings.underHeadings(row)));
     }
-    TableLocale customs = new TableLocale(layout, separator);
+    TableLocale locale = new TableLocale(headings, separator);
     for (List<Cell> row : written) {
-      IntStream.range(0, row.size()).forEach(column -> customs.observe(column, row.get(column)));
+      IntStream.range(0, row.size()).forEach(column -> locale.observe(column, row.get(column)));
     }
-    problems.run(customs::settle);
+    problems.run(locale::decide);
     problems.throwIfErrors();
-    List<List<Cell>> rows = written.stream().map(customs::respelled).toList();
+    List<List<Cell>> rows = written.stream().map(locale::respelled).toList();
     List<List<Cell>> counted =
-        rows.stream().filter(row -> !TotalCheck.isTotal(row, layout)).toList();
+        rows.stream().filter(row -> !TotalCheck.isTotal(row, headings)).toList();
     if (counted.size() < rows.size()) {
-      TotalCheck check = new TotalCheck(layout, problems::add);
+      TotalCheck check = new TotalCheck(headings, problems::add);
       rows.forEach(check::accept);
       check.finish();
       problems.throwIfErrors();
     }
-    return new DataTable(file, layout.headings(), counted);
+    return new DataTable(file, headings.cells(), counted);
   }
 }

@@ -22,34 +22,34 @@ import org.ratebook.problem.Problem;
 final class TotalCheck {
   private static final Pattern LABEL = Pattern.compile("(?i)(grand |sub[- ]?)?totals?:?");
 
-  private final TableHeadings layout;
+  private final TableHeadings headings;
   private final Consumer<Problem> problems;
   private final List<Sum> all;
   private List<Sum> sinceLastTotal;
   private final List<List<Cell>> leading = new ArrayList<>();
   private boolean anyRow;
 
-  TotalCheck(TableHeadings layout, Consumer<Problem> problems) {
-    this.layout = layout;
+  TotalCheck(TableHeadings headings, Consumer<Problem> problems) {
+    this.headings = headings;
     this.problems = problems;
     this.all = sums();
     this.sinceLastTotal = sums();
   }
 
   private List<Sum> sums() {
-    return Stream.generate(Sum::new).limit(layout.names().size()).toList();
+    return Stream.generate(Sum::new).limit(headings.names().size()).toList();
   }
 
   /** Whether a row's first words say Total. In a list of named figures, that is only a name. */
-  static boolean isTotal(List<Cell> row, TableHeadings layout) {
+  static boolean isTotal(List<Cell> row, TableHeadings headings) {
     return IntStream.range(0, row.size())
-            .filter(column -> !layout.isNote(column))
+            .filter(column -> !headings.isNote(column))
             .mapToObj(column -> row.get(column).text())
             .filter(text -> !text.isEmpty() && Character.isLetter(text.charAt(0)))
             .limit(1)
             .anyMatch(LABEL.asMatchPredicate())
-        && !(layout.names().contains("value")
-            && !Collections.disjoint(layout.names(), List.of("name", "worksheet")));
+        && !(headings.names().contains("value")
+            && !Collections.disjoint(headings.names(), List.of("name", "worksheet")));
   }
 
   /** A look at how a word ends, which spares nearly every row the full test. */
@@ -66,7 +66,7 @@ final class TotalCheck {
 
   /** Takes each row in turn, whether or not it is a total. */
   void accept(List<Cell> row) {
-    if (!isTotal(row, layout)) {
+    if (!isTotal(row, headings)) {
       anyRow = true;
       for (int column = 0; column < row.size(); column++) {
         Optional<BigDecimal> number = number(row, column);
@@ -116,13 +116,13 @@ final class TotalCheck {
         stated.place(),
         "the total of \"%s\" is given as %s, but its rows add up to %s"
             .formatted(
-                layout.headings().get(column).text(), stated.text(), Decimals.plain(sum.value)),
+                headings.cells().get(column).text(), stated.text(), Decimals.plain(sum.value)),
         "Look for a missing or changed row. If this cell is not meant as a sum, empty it.");
   }
 
   private Optional<BigDecimal> number(List<Cell> row, int column) {
     String text = row.get(column).text();
-    return text.isEmpty() || Character.isLetter(text.charAt(0)) || layout.isNote(column)
+    return text.isEmpty() || Character.isLetter(text.charAt(0)) || headings.isNote(column)
         ? Optional.empty()
         : ValueParser.tryNumber(text);
   }

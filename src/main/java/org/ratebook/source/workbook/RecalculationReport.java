@@ -8,7 +8,7 @@ import org.ratebook.io.excel.CellList;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.problem.Problems;
 
-/** Tells the user which of a workbook's values Ratebook cannot vouch for. */
+/** Tells the user which of a workbook's values Ratebook could not recalculate or confirm. */
 record RecalculationReport(String file, Recalculation recalculation) {
   /** Every formula's value must have been asked for. */
   void addTo(Problems problems) {

@@ -17,6 +17,32 @@ class ExcelFormulaTest {
       quoteCharacter = '~',
       textBlock =
           """
+          A1*$B$1+$A2-B$2       | B3*$B$1+$A4-C$2       | #*#+#-#
+          SUM(A:$B,1:2)&"A1"    | SUM(B:$B,3:4)&"A1"    | SUM(#:#,#:#)&"A1"
+          LOG10('Q1 A1'!A1)*1E5 | LOG10('Q1 A1'!B3)*1E5 | LOG10('Q1A1'!#)*1E5
+          [1]Old!A1+Costs[FY20] | [1]Old!B3+Costs[FY20] | [1]OLD!#+COSTS[FY20]
+          A1#+#SPILL!+B1        | B3#+#SPILL!+C3        | ##+#SPILL!+#
+          """)
+  void aCopyMovesOnlyTheAddressesWithoutDollarSigns(String inC3, String inD5, String skeleton)
+      throws IOException {
+    try (Workbook workbook = new XSSFWorkbook()) {
+      ExcelFormula formula = ExcelFormula.of(inC3, SheetRange.of("One", "C3"), workbook);
+      SheetRange other = SheetRange.of("One", "D5");
+
+      assertThat(formula.copiedTo(other).text()).isEqualTo(inD5);
+      assertThat(formula.skeleton()).isEqualTo(skeleton);
+      assertThat(formula.shape())
+          .isEqualTo(ExcelFormula.of(inD5, other, workbook).shape())
+          .isNotEqualTo(ExcelFormula.of(inC3, other, workbook).shape());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
           B2*$C$3                     | One!B2 One!C3           | false
           SUM(B2:C9)+LOG10(D1)        | One!B2:C9 One!D1        | false
           'It''s 2'!A1&"B7"           | 'It''s 2'!A1            | false

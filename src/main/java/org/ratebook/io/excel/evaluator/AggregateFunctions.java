@@ -13,7 +13,7 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.ratebook.io.excel.ExcelFormula;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 import org.ratebook.io.excel.SheetRange;
 
 /** The functions that make one number of many. */
@@ -62,7 +62,7 @@ final class AggregateFunctions {
                             call.size(),
                             plain ->
                                 ErrorValueException.caught(
-                                    () -> new NumberEval(call.scalars().number(plain))))
+                                    () -> new NumberEval(call.conversions().number(plain))))
                         .stream()
                         .filter(NumberEval.class::isInstance)
                         .count()),
@@ -122,9 +122,12 @@ final class AggregateFunctions {
 
   private static double averageOfAll(FunctionCall call) {
     return average(
-        call.values(0, call.size(), plain -> new NumberEval(call.scalars().number(plain))).stream()
+        call
+            .values(0, call.size(), plain -> new NumberEval(call.conversions().number(plain)))
+            .stream()
             .filter(value -> !(value instanceof BlankEval))
-            .mapToDouble(value -> value instanceof StringEval ? 0 : call.scalars().number(value))
+            .mapToDouble(
+                value -> value instanceof StringEval ? 0 : call.conversions().number(value))
             .toArray());
   }
 
@@ -187,7 +190,7 @@ final class AggregateFunctions {
         return true;
       }
       if (contents.hasFilter(cell.sheet())) {
-        call.note(FormulaShape.FILTERED_ROWS);
+        call.note(FormulaFeature.FILTERED_ROWS);
       }
     }
     ExcelFormula formula = contents.formulas().get(cell);

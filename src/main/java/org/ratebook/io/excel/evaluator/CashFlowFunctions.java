@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.StringEval;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 
 /** The present value and the rate of return of uneven cash flows. */
 final class CashFlowFunctions {
@@ -41,7 +41,7 @@ final class CashFlowFunctions {
   /** An argument that counts periods, of which programs treat a fraction differently. */
   static double period(FunctionCall call, int index) {
     if (call.number(index) != Math.rint(call.number(index))) {
-      call.note(FormulaShape.FRACTIONAL_PERIOD);
+      call.note(FormulaFeature.FRACTIONAL_PERIOD);
     }
     return call.number(index);
   }
@@ -65,7 +65,7 @@ final class CashFlowFunctions {
     return ValueGrid.of(grid.height(), grid.width(), grid::at).filled().stream()
         .mapToDouble(
             value ->
-                call.scalars()
+                call.conversions()
                     .number(value instanceof StringEval ? ErrorEval.VALUE_INVALID : value))
         .toArray();
   }
@@ -111,7 +111,7 @@ final class CashFlowFunctions {
     long turns = IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
     ErrorValueException.require(turns > 0 && guess > -1, ErrorEval.NUM_ERROR);
     if (turns > 1) {
-      call.note(FormulaShape.SEVERAL_RATES);
+      call.note(FormulaFeature.SEVERAL_RATES);
     }
     double side = Math.signum(value.applyAsDouble(guess));
     double step = 0.005;

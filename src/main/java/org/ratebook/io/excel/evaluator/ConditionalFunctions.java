@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 
 /** SUMIF and its family, which take the cells that pass every test. */
 final class ConditionalFunctions {
@@ -40,7 +40,7 @@ final class ConditionalFunctions {
           ValueGrid tested = call.grid(0);
           ValueGrid taken = call.has(2) ? call.grid(2) : tested;
           if (!taken.isSizeOf(tested)) {
-            call.note(FormulaShape.SHORT_RANGE);
+            call.note(FormulaFeature.SHORT_RANGE);
             taken =
                 call.interpreter()
                     .addressed(call.range(2).resized(tested.height(), tested.width()));
@@ -63,7 +63,7 @@ final class ConditionalFunctions {
     List<Condition> conditions = new ArrayList<>();
     for (int i = from; i < to; i += 2) {
       ErrorValueException.require(call.grid(i).isSizeOf(call.grid(from)), ErrorEval.VALUE_INVALID);
-      conditions.add(new Condition(call.grid(i), Criteria.of(call.any(i + 1), call.scalars())));
+      conditions.add(new Condition(call.grid(i), Criteria.of(call.any(i + 1), call.conversions())));
     }
     return conditions;
   }

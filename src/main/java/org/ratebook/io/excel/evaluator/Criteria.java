@@ -19,9 +19,9 @@ final class Criteria {
 
   private Criteria() {}
 
-  static Predicate<ValueEval> of(ValueEval criterion, ValueConversions scalars) {
+  static Predicate<ValueEval> of(ValueEval criterion, ValueConversions conversions) {
     if (!(criterion instanceof StringEval written)) {
-      return equalTo(ValueConversions.inCell(criterion), true, scalars);
+      return equalTo(ValueConversions.inCell(criterion), true, conversions);
     }
     String sign =
         SIGNS.stream().filter(written.getStringValue()::startsWith).findFirst().orElse("");
@@ -31,15 +31,15 @@ final class Criteria {
           ? Criteria::looksEmpty
           : value -> (value instanceof BlankEval) == sign.equals("=");
     }
-    ValueEval wanted = entry(rest, scalars);
+    ValueEval wanted = entry(rest, conversions);
     return switch (sign) {
-      case "", "=" -> equalTo(wanted, true, scalars);
-      case "<>" -> equalTo(wanted, false, scalars).negate();
+      case "", "=" -> equalTo(wanted, true, conversions);
+      case "<>" -> equalTo(wanted, false, conversions).negate();
       default ->
           value ->
               ValueConversions.areOfOneKind(value, wanted)
                   && !(value instanceof ErrorEval)
-                  && Operators.holds(sign, scalars.compare(value, wanted));
+                  && Operators.holds(sign, conversions.compare(value, wanted));
     };
   }
 
@@ -48,8 +48,8 @@ final class Criteria {
         || (value instanceof StringEval text && text.getStringValue().isEmpty());
   }
 
-  private static ValueEval entry(String text, ValueConversions scalars) {
-    OptionalDouble number = scalars.typed(text);
+  private static ValueEval entry(String text, ValueConversions conversions) {
+    OptionalDouble number = conversions.typed(text);
     if (number.isPresent()) {
       return new NumberEval(number.getAsDouble());
     }
@@ -65,17 +65,17 @@ final class Criteria {
 
   /** In Excel, 350 finds the text "350", and yet that text also passes "<>350". */
   private static Predicate<ValueEval> equalTo(
-      ValueEval wanted, boolean orAsText, ValueConversions scalars) {
+      ValueEval wanted, boolean orAsText, ValueConversions conversions) {
     if (wanted instanceof StringEval text) {
-      return new Wildcards(text.getStringValue(), scalars)::matches;
+      return new Wildcards(text.getStringValue(), conversions)::matches;
     }
     if (wanted instanceof NumberEval) {
       return value -> {
         ValueEval found =
             orAsText && value instanceof StringEval text
-                ? entry(text.getStringValue(), scalars)
+                ? entry(text.getStringValue(), conversions)
                 : value;
-        return found instanceof NumberEval && scalars.areEqual(found, wanted);
+        return found instanceof NumberEval && conversions.areEqual(found, wanted);
       };
     }
     return wanted::equals;

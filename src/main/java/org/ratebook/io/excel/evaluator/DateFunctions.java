@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.StringEval;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 
 /** The calendar functions, in either of Excel's date systems. */
 final class DateFunctions {
@@ -33,12 +33,14 @@ final class DateFunctions {
         FunctionDefinition.number(
             "DAYS", "vv", call -> Math.floor(call.number(0)) - Math.floor(call.number(1))),
         FunctionDefinition.number(
-            "EDATE", "vv", call -> call.scalars().serial(date(call, 0).plusMonths(call.whole(1)))),
+            "EDATE",
+            "vv",
+            call -> call.conversions().serial(date(call, 0).plusMonths(call.whole(1)))),
         FunctionDefinition.number(
             "EOMONTH",
             "vv",
             call ->
-                call.scalars()
+                call.conversions()
                     .serial(
                         YearMonth.from(date(call, 0)).plusMonths(call.whole(1)).atEndOfMonth())),
         FunctionDefinition.number("WEEKDAY", "v|v", DateFunctions::weekday),
@@ -50,18 +52,18 @@ final class DateFunctions {
   }
 
   private static LocalDate date(FunctionCall call, int index) {
-    return call.scalars().date(call.number(index));
+    return call.conversions().date(call.number(index));
   }
 
   /** Excel shows an empty cell as January 0, 1900. */
   private static boolean isDayZero(FunctionCall call) {
-    return !call.scalars().from1904() && Math.floor(call.number(0)) == 0;
+    return !call.conversions().from1904() && Math.floor(call.number(0)) == 0;
   }
 
   private static double fromParts(FunctionCall call) {
     int year = call.whole(0);
     ErrorValueException.require(year >= 0 && year < 10_000, ErrorEval.NUM_ERROR);
-    return call.scalars()
+    return call.conversions()
         .serial(
             LocalDate.of(year < 1900 ? year + 1900 : year, 1, 1)
                 .plusMonths(call.whole(1) - 1L)
@@ -86,7 +88,7 @@ final class DateFunctions {
   private static Predicate<LocalDate> isWorked(FunctionCall call) {
     Set<LocalDate> holidays =
         Arrays.stream(call.numbers(2, call.size()))
-            .mapToObj(call.scalars()::date)
+            .mapToObj(call.conversions()::date)
             .collect(Collectors.toSet());
     return day -> day.getDayOfWeek().getValue() < 6 && !holidays.contains(day);
   }
@@ -107,7 +109,7 @@ final class DateFunctions {
     for (int left = Math.abs(days); left > 0; left -= isWorked.test(day) ? 1 : 0) {
       day = day.plusDays(Integer.signum(days));
     }
-    return call.scalars().serial(day);
+    return call.conversions().serial(day);
   }
 
   private static long difference(FunctionCall call) {
@@ -122,7 +124,7 @@ final class DateFunctions {
       case "Y" -> months / 12;
       case "YM" -> months % 12;
       case "MD", "YD" -> {
-        call.note(FormulaShape.REMAINING_DAYS);
+        call.note(FormulaFeature.REMAINING_DAYS);
         yield ChronoUnit.DAYS.between(
             start.plusMonths(unit.equals("MD") ? months : months / 12 * 12), end);
       }
@@ -153,7 +155,7 @@ final class DateFunctions {
       return european360(start, end);
     }
     if (start.isAfter(end) && (endsFebruary(start) || endsFebruary(end))) {
-      call.note(FormulaShape.FEBRUARY_END);
+      call.note(FormulaFeature.FEBRUARY_END);
     }
     int startDay = endsFebruary(start) ? 30 : Math.min(30, start.getDayOfMonth());
     return days360(

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 import org.ratebook.io.excel.Usage;
 
 /** Rounds a number to the digits that its format shows. */
@@ -26,10 +26,10 @@ final class DisplayedPrecision {
     }
     Matcher digits = DIGITS.matcher(section);
     if (!digits.find() || ODD.matcher(section).find()) {
-      usages.accept(FormulaShape.ODD_PRECISION);
+      usages.accept(FormulaFeature.ODD_PRECISION);
       return number;
     }
-    usages.accept(FormulaShape.PRECISION_AS_DISPLAYED);
+    usages.accept(FormulaFeature.PRECISION_AS_DISPLAYED);
     int decimals = length(digits.group(1)) + length(digits.group(3)) - 3 * length(digits.group(2));
     return MathFunctions.round(
         number, decimals + (section.contains("%") ? 2 : 0), RoundingMode.HALF_UP);

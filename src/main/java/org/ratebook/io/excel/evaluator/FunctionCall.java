@@ -10,7 +10,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 import org.ratebook.io.excel.SheetRange;
 
 /** The arguments of one call, counted from 0. Asking for an error as a number ends the call. */
@@ -20,12 +20,12 @@ record FunctionCall(
     return arguments.size();
   }
 
-  ValueConversions scalars() {
-    return interpreter.scalars();
+  ValueConversions conversions() {
+    return interpreter.conversions();
   }
 
-  void note(FormulaShape shape) {
-    scalars().note(shape);
+  void note(FormulaFeature feature) {
+    conversions().note(feature);
   }
 
   /** Whether the argument is there and is not left empty. */
@@ -43,7 +43,7 @@ record FunctionCall(
   }
 
   double number(int index) {
-    return scalars().number(any(index));
+    return conversions().number(any(index));
   }
 
   double number(int index, double otherwise) {
@@ -99,6 +99,6 @@ record FunctionCall(
   /** The numbers in these arguments, as SUM finds them. */
   double[] numbers(int from, int to) {
     return ValueConversions.numbersAmong(
-        values(from, to, plain -> new NumberEval(scalars().number(plain))));
+        values(from, to, plain -> new NumberEval(conversions().number(plain))));
   }
 }

@@ -11,7 +11,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.ratebook.io.excel.ExcelExpression;
 import org.ratebook.io.excel.ExcelFormula;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.io.excel.Usage;
 
@@ -31,7 +31,7 @@ final class Interpreter {
   private final SheetRange cell;
   private final Set<Usage> usages = new LinkedHashSet<>();
   private final List<SheetRange> addressed = new ArrayList<>();
-  private final ValueConversions scalars;
+  private final ValueConversions conversions;
   private int depth;
 
   Interpreter(WorkbookContents contents, Cells cells, SheetRange cell, int depth) {
@@ -39,15 +39,15 @@ final class Interpreter {
     this.cells = cells;
     this.cell = cell;
     this.depth = depth;
-    this.scalars = new ValueConversions(contents.from1904(), usages::add);
+    this.conversions = new ValueConversions(contents.from1904(), usages::add);
   }
 
   WorkbookContents contents() {
     return contents;
   }
 
-  ValueConversions scalars() {
-    return scalars;
+  ValueConversions conversions() {
+    return conversions;
   }
 
   SheetRange cell() {
@@ -55,7 +55,7 @@ final class Interpreter {
   }
 
   /** The cells that the formula fills. */
-  SheetRange home() {
+  SheetRange filledCells() {
     return Optional.ofNullable(contents.formulas().get(cell))
         .flatMap(ExcelFormula::array)
         .orElse(cell);
@@ -85,7 +85,7 @@ final class Interpreter {
 
   private ValueEval partOfArray(
       ExcelFormula formula, SheetRange array, Map<SheetRange, WorkbookEvaluator.Result> arrays) {
-    usages.add(FormulaShape.ARRAY_FORMULA);
+    usages.add(FormulaFeature.ARRAY_FORMULA);
     WorkbookEvaluator.Result whole = arrays.get(array);
     if (whole == null) {
       ValueGrid grid =
@@ -110,7 +110,7 @@ final class Interpreter {
     if (expression instanceof ExcelExpression.Constant constant) {
       return constant.value();
     } else if (expression instanceof ExcelExpression.ArrayConstant array) {
-      usages.add(FormulaShape.ARRAY_CONSTANT);
+      usages.add(FormulaFeature.ARRAY_CONSTANT);
       return ValueGrid.of(
           array.height(),
           array.width(),
@@ -121,9 +121,9 @@ final class Interpreter {
           : new ValueGrid.Several(reference.ranges().stream().map(this::grid).toList());
     } else if (expression instanceof ExcelExpression.Parenthesized group) {
       return evaluate(group.inner(), arrayMode);
-    } else if (expression instanceof ExcelExpression.Shaped shaped) {
-      usages.add(shaped.shape());
-      return evaluate(shaped.inner(), arrayMode || shaped.shape() == FormulaShape.DEFINED_NAME);
+    } else if (expression instanceof ExcelExpression.WithFeature marked) {
+      usages.add(marked.feature());
+      return evaluate(marked.inner(), arrayMode || marked.feature() == FormulaFeature.DEFINED_NAME);
     } else if (expression instanceof ExcelExpression.Application call) {
       return apply(call, arrayMode);
     }
@@ -185,7 +185,7 @@ final class Interpreter {
     if (arrayMode || grid.range().isEmpty()) {
       return grid;
     }
-    usages.add(FormulaShape.IMPLICIT_INTERSECTION);
+    usages.add(FormulaFeature.IMPLICIT_INTERSECTION);
     int row = grid.height() == 1 ? 0 : cell.top() - grid.range().get().top();
     int column = grid.width() == 1 ? 0 : cell.left() - grid.range().get().left();
     return row < 0 || column < 0 || row >= grid.height() || column >= grid.width()
@@ -199,8 +199,9 @@ final class Interpreter {
       throw new CannotEvaluateException("it gives " + function.name() + " a range for one value");
     }
     boolean needsEntry =
-        NEED_ARRAY_ENTRY.contains(function.name()) && !usages.contains(FormulaShape.ARRAY_FORMULA);
-    usages.add(needsEntry ? FormulaShape.NEEDS_ARRAY_ENTRY : FormulaShape.EACH_CELL);
+        NEED_ARRAY_ENTRY.contains(function.name())
+            && !usages.contains(FormulaFeature.ARRAY_FORMULA);
+    usages.add(needsEntry ? FormulaFeature.NEEDS_ARRAY_ENTRY : FormulaFeature.EACH_CELL);
     List<ValueGrid.Values> columns = new ArrayList<>();
     int height = 1;
     int width = 1;

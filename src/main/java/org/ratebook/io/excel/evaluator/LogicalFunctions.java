@@ -50,7 +50,7 @@ final class LogicalFunctions {
             call ->
                 ValueGrid.first(call.any(0)) instanceof StringEval
                     ? 0
-                    : call.scalars().number(ValueGrid.first(call.any(0)))),
+                    : call.conversions().number(ValueGrid.first(call.any(0)))),
         test("ISBLANK", BlankEval.class::isInstance),
         test("ISNUMBER", NumberEval.class::isInstance),
         test("ISTEXT", StringEval.class::isInstance),
@@ -93,7 +93,7 @@ final class LogicalFunctions {
 
   private static ValueEval firstThatEquals(FunctionCall call) {
     for (int i = 1; i + 1 < call.size(); i += 2) {
-      if (call.scalars().areEqual(call.value(0), call.value(i))) {
+      if (call.conversions().areEqual(call.value(0), call.value(i))) {
         return branch(call, i + 1);
       }
     }

@@ -12,7 +12,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 
 /** The functions that find a value in a row or a column. */
 final class LookupFunctions {
@@ -56,7 +56,7 @@ final class LookupFunctions {
     ValueGrid results = call.grid(2);
     ErrorValueException.require(results.isLine(), ErrorEval.NA);
     if (results.size() < keys.size()) {
-      call.note(FormulaShape.MIXED_LOOKUP);
+      call.note(FormulaFeature.MIXED_LOOKUP);
       ErrorValueException.require(
           position < results.size() || results.range().isPresent(), ErrorEval.NA);
     }
@@ -90,7 +90,7 @@ final class LookupFunctions {
       FunctionCall call, List<ValueEval> keys, boolean withWildcards) {
     ValueEval wanted = call.value(0);
     if (withWildcards && wanted instanceof StringEval text) {
-      Wildcards pattern = new Wildcards(text.getStringValue(), call.scalars());
+      Wildcards pattern = new Wildcards(text.getStringValue(), call.conversions());
       return index -> pattern.matches(keys.get(index));
     }
     // A lookup, unlike the = sign, tells apart numbers that agree to 15 digits.
@@ -101,23 +101,23 @@ final class LookupFunctions {
     }
     return index ->
         ValueConversions.areOfOneKind(keys.get(index), wanted)
-            && call.scalars().areEqual(keys.get(index), wanted);
+            && call.conversions().areEqual(keys.get(index), wanted);
   }
 
   /** A binary search among the keys that are of the kind wanted. */
   private static int nearest(FunctionCall call, List<ValueEval> keys, ValueEval wanted, int order) {
-    ValueConversions scalars = call.scalars();
+    ValueConversions conversions = call.conversions();
     int[] places =
         IntStream.range(0, keys.size())
             .filter(index -> ValueConversions.areOfOneKind(keys.get(index), wanted))
             .toArray();
     int[] sides =
         Arrays.stream(places)
-            .map(index -> order * Integer.signum(scalars.compare(keys.get(index), wanted)))
+            .map(index -> order * Integer.signum(conversions.compare(keys.get(index), wanted)))
             .toArray();
     // Any search finds the same key if all the lesser ones come first, and the greater ones last.
     if (IntStream.range(1, sides.length).anyMatch(index -> sides[index] < sides[index - 1])) {
-      call.note(FormulaShape.UNSORTED_LOOKUP);
+      call.note(FormulaFeature.UNSORTED_LOOKUP);
     }
     int low = 0;
     int high = places.length - 1;
@@ -156,7 +156,7 @@ final class LookupFunctions {
     ErrorValueException.require(
         match >= -1 && match <= 2 && search != 0 && Math.abs(search) <= 2, ErrorEval.VALUE_INVALID);
     if (Math.abs(search) == 2) {
-      call.note(FormulaShape.BINARY_SEARCH);
+      call.note(FormulaFeature.BINARY_SEARCH);
     }
     List<ValueEval> keys = new ArrayList<>(line.filled());
     if (keys.size() < line.size()) {
@@ -172,13 +172,13 @@ final class LookupFunctions {
     if (exact.isPresent() || Math.abs(match) != 1) {
       return exact.orElse(-1);
     }
-    ValueConversions scalars = call.scalars();
+    ValueConversions conversions = call.conversions();
     return order.stream()
         .filter(
             index ->
                 ValueConversions.areOfOneKind(keys.get(index), call.value(0))
-                    && match * scalars.compare(keys.get(index), call.value(0)) >= 0)
-        .min((a, b) -> match * scalars.compare(keys.get(a), keys.get(b)))
+                    && match * conversions.compare(keys.get(index), call.value(0)) >= 0)
+        .min((a, b) -> match * conversions.compare(keys.get(a), keys.get(b)))
         .orElse(-1);
   }
 }

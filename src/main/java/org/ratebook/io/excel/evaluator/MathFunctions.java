@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 
 /** Rounding, powers and other functions of one or two numbers. */
 final class MathFunctions {
@@ -92,7 +92,7 @@ final class MathFunctions {
     double quotient = Operators.divide(number, divisor);
     double rest = number % divisor;
     if (rest != 0 && Math.abs(quotient - Math.rint(quotient)) < Math.abs(quotient) * 1e-14) {
-      call.note(FormulaShape.INEXACT_REMAINDER);
+      call.note(FormulaFeature.INEXACT_REMAINDER);
     }
     return rest != 0 && (rest < 0) != (divisor < 0) ? rest + divisor : rest;
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.ratebook.io.excel.ExcelExpression;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 
 /** The operators of arithmetic, text, comparison and reference. */
 final class Operators {
@@ -34,9 +34,9 @@ final class Operators {
                     ExcelExpression.Application.NEGATE, "v", call -> -call.number(0)),
                 FunctionDefinition.text("&", "vv", call -> call.text(0) + call.text(1)),
                 FunctionDefinition.truth(
-                    "=", "vv", call -> call.scalars().areEqual(call.value(0), call.value(1))),
+                    "=", "vv", call -> call.conversions().areEqual(call.value(0), call.value(1))),
                 FunctionDefinition.truth(
-                    "<>", "vv", call -> !call.scalars().areEqual(call.value(0), call.value(1))),
+                    "<>", "vv", call -> !call.conversions().areEqual(call.value(0), call.value(1))),
                 FunctionDefinition.of(":", "rr", Operators::span),
                 FunctionDefinition.of(" ", "rr", Operators::cross),
                 FunctionDefinition.of(",", "rr", Operators::union)));
@@ -45,7 +45,7 @@ final class Operators {
           FunctionDefinition.truth(
               sign,
               "vv",
-              call -> holds(sign, call.scalars().compare(call.value(0), call.value(1)))));
+              call -> holds(sign, call.conversions().compare(call.value(0), call.value(1)))));
     }
     return all;
   }
@@ -75,14 +75,14 @@ final class Operators {
   }
 
   private static ValueEval span(FunctionCall call) {
-    call.note(FormulaShape.RANGE_OPERATOR);
+    call.note(FormulaFeature.RANGE_OPERATOR);
     ErrorValueException.require(
         call.range(0).sheet().equals(call.range(1).sheet()), ErrorEval.VALUE_INVALID);
     return call.interpreter().addressed(call.range(0).spanning(call.range(1)));
   }
 
   private static ValueEval cross(FunctionCall call) {
-    call.note(FormulaShape.RANGE_OPERATOR);
+    call.note(FormulaFeature.RANGE_OPERATOR);
     return call.range(0)
         .overlap(call.range(1))
         .<ValueEval>map(call.interpreter()::grid)
@@ -90,7 +90,7 @@ final class Operators {
   }
 
   private static ValueEval union(FunctionCall call) {
-    call.note(FormulaShape.UNION);
+    call.note(FormulaFeature.UNION);
     List<ValueGrid> grids = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
       grids.addAll(

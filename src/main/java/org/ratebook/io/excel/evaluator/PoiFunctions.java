@@ -107,7 +107,7 @@ final class PoiFunctions {
 
   private static ValueEval run(
       String name, FunctionCall call, Function<ValueEval[], ValueEval> function) {
-    if (call.scalars().from1904() && CALENDAR.contains(name)) {
+    if (call.conversions().from1904() && CALENDAR.contains(name)) {
       throw new CannotEvaluateException(
           "the workbook counts dates from 1904, and " + name + " does not");
     }

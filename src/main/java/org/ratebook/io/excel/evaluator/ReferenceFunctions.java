@@ -41,7 +41,7 @@ final class ReferenceFunctions {
   }
 
   private static SheetRange place(FunctionCall call) {
-    return call.has(0) ? call.range(0) : call.interpreter().home();
+    return call.has(0) ? call.range(0) : call.interpreter().filledCells();
   }
 
   private static ValueEval transpose(FunctionCall call) {
@@ -111,7 +111,7 @@ final class ReferenceFunctions {
         ExcelFormula.of(address, interpreter.cell(), interpreter.contents().workbook())
             .expression();
     if (target instanceof ExcelExpression.Reference
-        || target instanceof ExcelExpression.Shaped
+        || target instanceof ExcelExpression.WithFeature
         || target instanceof ExcelExpression.External
         || (target instanceof ExcelExpression.Application span && span.name().equals(":"))) {
       if (interpreter.evaluate(target, false) instanceof ValueGrid grid

@@ -17,7 +17,7 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.DateUtil;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 
 /** The functions that cut, join and search text. */
 final class TextFunctions {
@@ -79,14 +79,14 @@ final class TextFunctions {
             "SEARCH",
             "vv|v",
             call -> {
-              Wildcards pattern = new Wildcards(call.text(0), call.scalars());
+              Wildcards pattern = new Wildcards(call.text(0), call.conversions());
               return find(call, at -> pattern.matches(call.text(1), at, false));
             }),
         FunctionDefinition.number(
             "VALUE",
             "v",
             call ->
-                call.scalars()
+                call.conversions()
                     .number(
                         call.value(0) instanceof BoolEval
                             ? ErrorEval.VALUE_INVALID
@@ -140,19 +140,20 @@ final class TextFunctions {
   private static ValueEval formatted(FunctionCall call) {
     String format = call.text(1);
     if (call.value(0) instanceof BoolEval
-        || (call.value(0) instanceof StringEval && call.scalars().typed(call.text(0)).isEmpty())) {
+        || (call.value(0) instanceof StringEval
+            && call.conversions().typed(call.text(0)).isEmpty())) {
       return new StringEval(call.text(0));
     }
     double number = call.number(0);
     String date = DATE_FORMATS.get(format.toLowerCase(Locale.ROOT));
     if (date != null) {
       return new StringEval(
-          DateTimeFormatter.ofPattern(date, Locale.US).format(call.scalars().date(number)));
+          DateTimeFormatter.ofPattern(date, Locale.US).format(call.conversions().date(number)));
     }
     Matcher plain = NUMBER_FORMAT.matcher(format);
     if (!plain.matches()) {
-      call.note(FormulaShape.ODD_TEXT_FORMAT);
-      if (call.scalars().from1904() && DateUtil.isADateFormat(-1, format)) {
+      call.note(FormulaFeature.ODD_TEXT_FORMAT);
+      if (call.conversions().from1904() && DateUtil.isADateFormat(-1, format)) {
         number += 1462;
       }
       ValueEval value = new NumberEval(number);

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 
 /** Reads text as Excel reads what is typed into a cell, with the settings of the United States. */
 final class TypedEntry {
@@ -49,7 +49,7 @@ final class TypedEntry {
     return NUMBER.matcher(text.trim()).matches();
   }
 
-  static OptionalDouble number(String written, ValueConversions scalars) {
+  static OptionalDouble number(String written, ValueConversions conversions) {
     String text = written.trim().toLowerCase(Locale.ROOT);
     boolean bracketed = text.startsWith("(") && text.endsWith(")");
     Matcher number = NUMBER.matcher(bracketed ? "-" + text.substring(1, text.length() - 1) : text);
@@ -74,11 +74,11 @@ final class TypedEntry {
     for (Pattern form : DATES) {
       Matcher date = form.matcher(text);
       if (date.matches()) {
-        return date(date).stream().mapToDouble(scalars::serial).findFirst();
+        return date(date).stream().mapToDouble(conversions::serial).findFirst();
       }
     }
     if (AMBIGUOUS.matcher(text).matches()) {
-      scalars.note(FormulaShape.AMBIGUOUS_DATE);
+      conversions.note(FormulaFeature.AMBIGUOUS_DATE);
     }
     return OptionalDouble.empty();
   }

@@ -13,7 +13,7 @@ import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 import org.ratebook.io.excel.Usage;
 
 /** Excel's rules for converting and comparing single values. */
@@ -22,8 +22,8 @@ record ValueConversions(boolean from1904, Consumer<Usage> usages) {
 
   private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9 ]*");
 
-  void note(FormulaShape shape) {
-    usages.accept(shape);
+  void note(FormulaFeature feature) {
+    usages.accept(feature);
   }
 
   static ValueEval unlessError(ValueEval value) {
@@ -54,17 +54,17 @@ record ValueConversions(boolean from1904, Consumer<Usage> usages) {
       return typed(text.getStringValue())
           .orElseThrow(() -> new ErrorValueException(ErrorEval.VALUE_INVALID));
     } else if (value instanceof BoolEval truth) {
-      note(FormulaShape.TRUTH_AS_NUMBER);
+      note(FormulaFeature.TRUTH_AS_NUMBER);
       return truth.getNumberValue();
     }
-    note(FormulaShape.BLANK_AS_NUMBER);
+    note(FormulaFeature.BLANK_AS_NUMBER);
     return 0;
   }
 
   /** The number that text would become if it were typed into a cell. */
   OptionalDouble typed(String text) {
     OptionalDouble number = TypedEntry.number(text, this);
-    number.ifPresent(any -> note(FormulaShape.TEXT_AS_NUMBER));
+    number.ifPresent(any -> note(FormulaFeature.TEXT_AS_NUMBER));
     return number;
   }
 
@@ -118,7 +118,7 @@ record ValueConversions(boolean from1904, Consumer<Usage> usages) {
     if (a != b
         && Math.abs(a - b) < Math.abs(a) * 1e-13
         && MathFunctions.decimal(a).compareTo(MathFunctions.decimal(b)) == 0) {
-      note(FormulaShape.NEARLY_EQUAL);
+      note(FormulaFeature.NEARLY_EQUAL);
       return 0;
     }
     return Double.compare(a + 0.0, b + 0.0);
@@ -133,7 +133,7 @@ record ValueConversions(boolean from1904, Consumer<Usage> usages) {
     if (same < a.length()
         && same < b.length()
         && !PLAIN.matcher("" + a.charAt(same) + b.charAt(same)).matches()) {
-      note(FormulaShape.TEXT_ORDER);
+      note(FormulaFeature.TEXT_ORDER);
     }
     return a.compareToIgnoreCase(b);
   }
@@ -153,7 +153,7 @@ record ValueConversions(boolean from1904, Consumer<Usage> usages) {
     ErrorValueException.require(serial >= 0 && serial < DAYS_TO_YEAR_10000, ErrorEval.NUM_ERROR);
     long days = (long) serial;
     if (!from1904 && days < 61) {
-      note(FormulaShape.EARLY_DATE);
+      note(FormulaFeature.EARLY_DATE);
       days++;
     }
     return epoch().plusDays(days);
@@ -162,7 +162,7 @@ record ValueConversions(boolean from1904, Consumer<Usage> usages) {
   double serial(LocalDate date) {
     long days = ChronoUnit.DAYS.between(epoch(), date);
     if (!from1904 && days < 61) {
-      note(FormulaShape.EARLY_DATE);
+      note(FormulaFeature.EARLY_DATE);
       days--;
     }
     ErrorValueException.require(days >= 0 && date.getYear() < 10_000, ErrorEval.NUM_ERROR);
@@ -171,7 +171,7 @@ record ValueConversions(boolean from1904, Consumer<Usage> usages) {
 
   private LocalDate epoch() {
     if (from1904) {
-      note(FormulaShape.DATES_FROM_1904);
+      note(FormulaFeature.DATES_FROM_1904);
     }
     return from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 
 /** Text in which * is any characters, line breaks too, ? is any one, and ~ makes either plain. */
 final class Wildcards {
@@ -13,7 +13,7 @@ final class Wildcards {
 
   private final int[] pattern;
 
-  Wildcards(String written, ValueConversions scalars) {
+  Wildcards(String written, ValueConversions conversions) {
     IntStream.Builder parts = IntStream.builder();
     int at = 0;
     while (at < written.length()) {
@@ -21,7 +21,7 @@ final class Wildcards {
       if (next == '~' && at < written.length() && "*?~".indexOf(written.charAt(at)) >= 0) {
         parts.add(written.charAt(at++));
       } else if (next == '*' || next == '?') {
-        scalars.note(FormulaShape.WILDCARD);
+        conversions.note(FormulaFeature.WILDCARD);
         parts.add(next == '*' ? ANY : ONE);
       } else {
         parts.add(Character.toLowerCase(next));

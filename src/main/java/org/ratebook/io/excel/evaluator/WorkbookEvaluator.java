@@ -17,7 +17,7 @@ import org.apache.poi.util.LocaleUtil;
 import org.ratebook.io.excel.CellValue;
 import org.ratebook.io.excel.ExcelExpression;
 import org.ratebook.io.excel.ExcelFormula;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.io.excel.Usage;
 
@@ -209,7 +209,7 @@ public final class WorkbookEvaluator {
     if (contents.formulas().containsKey(shown) && !trial.entered.containsKey(shown)) {
       trial.evaluate(shown);
     }
-    Set<Usage> usages = new LinkedHashSet<>(List.of(FormulaShape.DATA_TABLE));
+    Set<Usage> usages = new LinkedHashSet<>(List.of(FormulaFeature.DATA_TABLE));
     trial.results.values().forEach(result -> usages.addAll(result.usages()));
     ValueEval value =
         contents.stored(cell, ValueConversions.inCell(trial.valueOf(shown, 0)), usages::add);

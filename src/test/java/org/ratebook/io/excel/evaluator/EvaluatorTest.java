@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.io.excel.CellValue;
 import org.ratebook.io.excel.ExcelFormula;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.testing.Workbooks;
 
@@ -210,9 +210,9 @@ class EvaluatorTest {
             Pattern.compile("`([A-Z0-9.]+)`").matcher(listed).results().map(name -> name.group(1)))
         .containsExactlyInAnyOrderElementsOf(FunctionUsage.PROVED);
     int warned = manual.indexOf("## What is warned of");
-    for (FormulaShape shape : FormulaShape.values()) {
-      assertThat(shape.isProved() ? manual.substring(0, warned) : manual.substring(warned))
-          .containsIgnoringCase(shape.description());
+    for (FormulaFeature feature : FormulaFeature.values()) {
+      assertThat(feature.isProved() ? manual.substring(0, warned) : manual.substring(warned))
+          .containsIgnoringCase(feature.description());
     }
   }
 }

@@ -20,7 +20,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.ratebook.io.excel.ExcelFormula;
-import org.ratebook.io.excel.FormulaShape;
+import org.ratebook.io.excel.FormulaFeature;
 import org.ratebook.io.excel.Usage;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Workbooks;
@@ -139,8 +139,8 @@ class ProofTest {
 
   @Test
   void eachProvedShapeIsExercised() {
-    assertThat(FormulaShape.values())
-        .filteredOn(FormulaShape::isProved)
+    assertThat(FormulaFeature.values())
+        .filteredOn(FormulaFeature::isProved)
         .filteredOn(shape -> !EXERCISED.contains(shape))
         .isEmpty();
   }

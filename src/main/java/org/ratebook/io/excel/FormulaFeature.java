@@ -1,7 +1,7 @@
 package org.ratebook.io.excel;
 
 /** The ways of writing a formula, and the kinds of value, on which spreadsheet programs differ. */
-public enum FormulaShape implements Usage {
+public enum FormulaFeature implements Usage {
   ARRAY_CONSTANT(true, "an array in braces"),
   ARRAY_FORMULA(true, "an array formula"),
   BLANK_AS_NUMBER(true, "an empty cell as zero"),
@@ -43,7 +43,7 @@ public enum FormulaShape implements Usage {
   private final boolean proved;
   private final String description;
 
-  FormulaShape(boolean proved, String description) {
+  FormulaFeature(boolean proved, String description) {
     this.proved = proved;
     this.description = description;
   }
