@@ -90,6 +90,10 @@ public sealed interface Block
       this(style, alignment, content, Change.KEPT);
     }
 
+    public Paragraph withContent(List<Inline> others) {
+      return new Paragraph(style, alignment, others, end);
+    }
+
     public static Paragraph of(Style style, List<Inline> content) {
       return new Paragraph(style, Alignment.LEFT, content);
     }

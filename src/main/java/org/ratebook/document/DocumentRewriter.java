@@ -10,12 +10,10 @@ import java.util.function.UnaryOperator;
  * footers, footnotes and marked matter, so it also serves a walk that only reads. One instance
  * serves one thread.
  */
-public abstract class DocumentRewriter {
+public abstract class DocumentRewriter implements Block.Visitor<Block>, Inline.Visitor<Inline> {
 
   // A footnote that is cited twice must still be one footnote.
   private final IdentityHashMap<Inline.Footnote, Inline.Footnote> notes = new IdentityHashMap<>();
-  private final BlockCopier blockCopier = new BlockCopier();
-  private final InlineCopier inlineCopier = new InlineCopier();
 
   /** A rewriter that replaces each inline, after doing so to any within it. */
   public static DocumentRewriter replacing(UnaryOperator<Inline> replacement) {
@@ -44,7 +42,12 @@ public abstract class DocumentRewriter {
   }
 
   protected Block block(Block block) {
-    return block.accept(blockCopier);
+    return block.accept(this);
+  }
+
+  /** A block that holds no other blocks and no inlines. */
+  protected Block leaf(Block block) {
+    return block;
   }
 
   protected List<Inline> inlines(List<Inline> inlines) {
@@ -53,14 +56,129 @@ public abstract class DocumentRewriter {
 
   /** One inline's replacement. That of a page reference must be a page reference. */
   protected Inline inline(Inline inline) {
-    return inline.accept(inlineCopier);
+    return inline.accept(this);
+  }
+
+  @Override
+  public Block visit(Block.Heading heading) {
+    return new Block.Heading(
+        heading.level(),
+        inlines(heading.number()),
+        heading.alignment(),
+        inlines(heading.content()));
+  }
+
+  @Override
+  public Block visit(Block.Paragraph paragraph) {
+    return paragraph.withContent(inlines(paragraph.content()));
+  }
+
+  @Override
+  public Block visit(Block.ItemList list) {
+    return new Block.ItemList(each(list.items(), this::item));
+  }
+
+  @Override
+  public Block visit(Block.Quotation quotation) {
+    return new Block.Quotation(blocks(quotation.body()));
+  }
+
+  @Override
+  public Block visit(Block.Columns columns) {
+    return new Block.Columns(each(columns.columns(), this::column));
+  }
+
+  @Override
+  public Block visit(Block.KeepTogether group) {
+    return new Block.KeepTogether(blocks(group.body()));
+  }
+
+  @Override
+  public Block visit(Block.Rule rule) {
+    return leaf(rule);
+  }
+
+  @Override
+  public Block visit(Block.PageBreak pageBreak) {
+    return leaf(pageBreak);
+  }
+
+  @Override
+  public Block visit(Block.Contents contents) {
+    return new Block.Contents(each(contents.entries(), this::entry));
+  }
+
+  @Override
+  public Block visit(Block.Marked marked) {
+    return new Block.Marked(marked.change(), blocks(marked.body()));
+  }
+
+  @Override
+  public Block visit(Chart chart) {
+    return leaf(chart);
+  }
+
+  @Override
+  public Block visit(Table table) {
+    return new Table(
+        inlines(table.caption()),
+        table.columns(),
+        table.columnChanges(),
+        each(table.head(), this::row),
+        each(table.body(), this::row),
+        blocks(table.notes()));
+  }
+
+  @Override
+  public Inline visit(Inline.Text text) {
+    return text;
+  }
+
+  @Override
+  public Inline visit(Inline.Link link) {
+    return link;
+  }
+
+  @Override
+  public Inline visit(Inline.LineBreak lineBreak) {
+    return lineBreak;
+  }
+
+  @Override
+  public Inline visit(Inline.Footnote footnote) {
+    Inline.Footnote copy = notes.get(footnote);
+    if (copy == null) {
+      copy = new Inline.Footnote(blocks(footnote.body()));
+      notes.put(footnote, copy);
+    }
+    return copy;
+  }
+
+  @Override
+  public Inline visit(Inline.Marked marked) {
+    return new Inline.Marked(marked.change(), inlines(marked.content()));
+  }
+
+  @Override
+  public Inline visit(Inline.Anchor anchor) {
+    return anchor;
+  }
+
+  @Override
+  public Inline visit(Inline.PageReference reference) {
+    return reference;
+  }
+
+  @Override
+  public Inline visit(Inline.PageField field) {
+    return field;
   }
 
   private PageLayout.Furniture furniture(PageLayout.Furniture furniture) {
     return new PageLayout.Furniture(blocks(furniture.header()), blocks(furniture.footer()));
   }
 
-  private Block.ItemList.Item item(Block.ItemList.Item item) {
+  protected Block.ItemList.Item item(Block.ItemList.Item item) {
     return new Block.ItemList.Item(inlines(item.label()), blocks(item.body()), item.change());
   }
 
@@ -69,8 +187,9 @@ public abstract class DocumentRewriter {
   }
 
   private Block.Contents.Entry entry(Block.Contents.Entry entry) {
+    List<Inline> title = inlines(entry.title());
     Inline.PageReference page = (Inline.PageReference) inline(entry.page());
-    return new Block.Contents.Entry(entry.level(), entry.number(), inlines(entry.title()), page);
+    return new Block.Contents.Entry(entry.level(), entry.number(), title, page);
   }
 
   private Table.Row row(Table.Row row) {
@@ -87,125 +206,5 @@ public abstract class DocumentRewriter {
       rewritten.add(rewrite.apply(original));
     }
     return rewritten;
-  }
-
-  private final class BlockCopier implements Block.Visitor<Block> {
-    @Override
-    public Block visit(Block.Heading heading) {
-      return new Block.Heading(
-          heading.level(),
-          inlines(heading.number()),
-          heading.alignment(),
-          inlines(heading.content()));
-    }
-
-    @Override
-    public Block visit(Block.Paragraph paragraph) {
-      return new Block.Paragraph(
-          paragraph.style(), paragraph.alignment(), inlines(paragraph.content()), paragraph.end());
-    }
-
-    @Override
-    public Block visit(Block.ItemList list) {
-      return new Block.ItemList(each(list.items(), DocumentRewriter.this::item));
-    }
-
-    @Override
-    public Block visit(Block.Quotation quotation) {
-      return new Block.Quotation(blocks(quotation.body()));
-    }
-
-    @Override
-    public Block visit(Block.Columns columns) {
-      return new Block.Columns(each(columns.columns(), DocumentRewriter.this::column));
-    }
-
-    @Override
-    public Block visit(Block.KeepTogether group) {
-      return new Block.KeepTogether(blocks(group.body()));
-    }
-
-    @Override
-    public Block visit(Block.Rule rule) {
-      return rule;
-    }
-
-    @Override
-    public Block visit(Block.PageBreak pageBreak) {
-      return pageBreak;
-    }
-
-    @Override
-    public Block visit(Block.Contents contents) {
-      return new Block.Contents(each(contents.entries(), DocumentRewriter.this::entry));
-    }
-
-    @Override
-    public Block visit(Block.Marked marked) {
-      return new Block.Marked(marked.change(), blocks(marked.body()));
-    }
-
-    @Override
-    public Block visit(Chart chart) {
-      return chart;
-    }
-
-    @Override
-    public Block visit(Table table) {
-      return new Table(
-          inlines(table.caption()),
-          table.columns(),
-          table.columnChanges(),
-          each(table.head(), DocumentRewriter.this::row),
-          each(table.body(), DocumentRewriter.this::row),
-          blocks(table.notes()));
-    }
-  }
-
-  private final class InlineCopier implements Inline.Visitor<Inline> {
-    @Override
-    public Inline visit(Inline.Text text) {
-      return text;
-    }
-
-    @Override
-    public Inline visit(Inline.Link link) {
-      return link;
-    }
-
-    @Override
-    public Inline visit(Inline.LineBreak lineBreak) {
-      return lineBreak;
-    }
-
-    @Override
-    public Inline visit(Inline.Footnote footnote) {
-      Inline.Footnote copy = notes.get(footnote);
-      if (copy == null) {
-        copy = new Inline.Footnote(blocks(footnote.body()));
-        notes.put(footnote, copy);
-      }
-      return copy;
-    }
-
-    @Override
-    public Inline visit(Inline.Marked marked) {
-      return new Inline.Marked(marked.change(), inlines(marked.content()));
-    }
-
-    @Override
-    public Inline visit(Inline.Anchor anchor) {
-      return anchor;
-    }
-
-    @Override
-    public Inline visit(Inline.PageReference reference) {
-      return reference;
-    }
-
-    @Override
-    public Inline visit(Inline.PageField field) {
-      return field;
-    }
   }
 }

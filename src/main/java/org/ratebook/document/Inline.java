@@ -169,20 +169,6 @@ public sealed interface Inline {
 
   /** The words alone, on one line and without footnotes or deletions. */
   static String plainText(List<Inline> inlines) {
-    StringBuilder words = new StringBuilder();
-    for (Inline inline : inlines) {
-      if (inline instanceof Text text) {
-        words.append(text.text());
-      } else if (inline instanceof Link link) {
-        words.append(link.words());
-      } else if (inline instanceof LineBreak) {
-        words.append(' ');
-      } else if (inline instanceof PageReference reference) {
-        words.append(reference.text());
-      } else if (inline instanceof Marked marked && marked.change() != Change.DELETED) {
-        words.append(plainText(marked.content()));
-      }
-    }
-    return words.toString();
+    return new PlainText().append(inlines).toString();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -94,17 +95,7 @@ public final class Inlines {
         Stream.of(Emphasis.BOLD, Emphasis.ITALIC, Emphasis.UNDERLINE)
             .filter(emphasis -> isAll(emphasis, inlines))
             .toList();
-    List<Inline> plain = new ArrayList<>();
-    for (Inline inline : inlines) {
-      if (inline instanceof Inline.Text text) {
-        Set<Emphasis> rest = new HashSet<>(text.emphasis());
-        throughout.forEach(rest::remove);
-        plain.add(new Inline.Text(text.text(), rest));
-      } else {
-        plain.add(inline);
-      }
-    }
-    return joined(plain);
+    return joined(restyled(inlines, own -> throughout.forEach(own::remove)));
   }
 
   /** With an emphasis throughout, or without it, where only one of the two has it throughout. */
@@ -114,21 +105,19 @@ public final class Inlines {
     if (wanted == isAll(emphasis, old)) {
       return old;
     }
-    List<Inline> words = new ArrayList<>();
-    for (Inline inline : old) {
-      if (inline instanceof Inline.Text text) {
+    return restyled(old, wanted ? own -> own.add(emphasis) : own -> own.remove(emphasis));
+  }
+
+  private static List<Inline> restyled(List<Inline> inlines, Consumer<Set<Emphasis>> change) {
+    List<Inline> restyled = new ArrayList<>(inlines);
+    for (int i = 0; i < inlines.size(); i++) {
+      if (inlines.get(i) instanceof Inline.Text text) {
         Set<Emphasis> own = new HashSet<>(text.emphasis());
-        if (wanted) {
-          own.add(emphasis);
-        } else {
-          own.remove(emphasis);
-        }
-        words.add(new Inline.Text(text.text(), own));
-      } else {
-        words.add(inline);
+        change.accept(own);
+        restyled.set(i, new Inline.Text(text.text(), own));
       }
     }
-    return words;
+    return restyled;
   }
 
   /** The label, if there is one, then a space and the words. */

@@ -3,7 +3,9 @@ package org.ratebook.document;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -46,6 +48,37 @@ public record Table(
     return Stream.concat(head.stream(), body.stream()).toList();
   }
 
+  /** Only the chosen columns, counted from 0. */
+  public Table narrowedTo(IntPredicate chosen) {
+    List<Integer> kept = IntStream.range(0, columns.size()).filter(chosen).boxed().toList();
+    return new Table(
+        caption,
+        kept.stream().map(columns::get).toList(),
+        kept.stream().map(columnChanges::get).toList(),
+        head.stream().map(row -> row.narrowedTo(chosen)).toList(),
+        body.stream().map(row -> row.narrowedTo(chosen)).toList(),
+        notes);
+  }
+
+  /** Without the columns that are marked in one way. */
+  public Table withoutColumns(Change change) {
+    return narrowedTo(column -> columnChanges.get(column) != change);
+  }
+
+  /** The mark that all of a cell's columns share, or KEPT if they differ. */
+  public Change columnChange(int first, int span) {
+    List<Change> covered = columnChanges.subList(first, first + span);
+    return Collections.frequency(covered, covered.get(0)) == span ? covered.get(0) : Change.KEPT;
+  }
+
+  /** The content of the cells of some rows that are in one column and no other. */
+  public static Stream<List<Inline>> column(List<Row> rows, int index) {
+    return rows.stream()
+        .flatMap(row -> row.cellAt(index).stream())
+        .filter(cell -> cell.span() == 1)
+        .map(Cell::content);
+  }
+
   /** What a column holds, which decides how it is aligned and whether it may wrap. */
   public enum Column {
     /** Line numbers. Repeated when the table's columns continue on a further page. */
@@ -56,7 +89,15 @@ public record Table(
     TEXT,
     CENTERED,
     /** Figures: never wrapped, and flush right with a closing parenthesis hanging outside. */
-    FIGURE
+    FIGURE;
+
+    public boolean identifiesRow() {
+      return this == LINE_NUMBER || this == LABEL;
+    }
+
+    public boolean isProse() {
+      return this == LABEL || this == TEXT;
+    }
   }
 
   /** One row. Its cells' spans add up to the number of columns. */
@@ -83,6 +124,17 @@ public record Table(
         }
       }
       return new Row(kind, kept, change);
+    }
+
+    private Optional<Cell> cellAt(int column) {
+      int end = 0;
+      for (Cell cell : cells) {
+        end += cell.span();
+        if (column < end) {
+          return Optional.of(cell);
+        }
+      }
+      return Optional.empty();
     }
 
     /** What a row is for. */

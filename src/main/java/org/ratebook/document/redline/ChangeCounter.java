@@ -3,20 +3,21 @@ package org.ratebook.document.redline;
 import java.util.List;
 import org.ratebook.document.Block;
 import org.ratebook.document.Change;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 
 /** Counts the unbroken stretches of marked matter in a tree. */
-final class ChangeCounter {
+final class ChangeCounter extends DocumentRewriter {
   private int stretches;
   private boolean inStretch;
 
   private ChangeCounter() {}
 
   static int of(List<Block> blocks) {
-    ChangeCounter tally = new ChangeCounter();
-    tally.blocks(blocks);
-    return tally.stretches;
+    ChangeCounter counter = new ChangeCounter();
+    counter.blocks(blocks);
+    return counter.stretches;
   }
 
   private void pass(Change change) {
@@ -27,74 +28,62 @@ final class ChangeCounter {
     inStretch = marked;
   }
 
-  private void blocks(List<Block> blocks) {
-    blocks.forEach(this::block);
+  @Override
+  public Block visit(Block.Marked marked) {
+    pass(marked.change());
+    return marked;
   }
 
-  private void block(Block block) {
-    if (block instanceof Block.Marked marked) {
-      pass(marked.change());
-    } else if (block instanceof Block.Paragraph paragraph) {
-      inlines(paragraph.content());
-      pass(paragraph.end());
-    } else if (block instanceof Block.Heading heading) {
-      cell(heading.number());
-      cell(heading.content());
-    } else if (block instanceof Block.ItemList list) {
-      list.items().forEach(this::item);
-    } else if (block instanceof Block.Quotation quotation) {
-      blocks(quotation.body());
-    } else if (block instanceof Block.KeepTogether together) {
-      blocks(together.body());
-    } else if (block instanceof Block.Columns columns) {
-      columns.columns().forEach(column -> blocks(column.body()));
-    } else if (block instanceof Block.Contents contents) {
-      contents.entries().forEach(entry -> cell(entry.title()));
-    } else if (block instanceof Table table) {
-      table(table);
-    } else {
-      pass(Change.KEPT);
-    }
+  @Override
+  public Block visit(Block.Paragraph paragraph) {
+    paragraph.content().forEach(this::inline);
+    pass(paragraph.end());
+    return paragraph;
   }
 
-  private void item(Block.ItemList.Item item) {
-    pass(item.change());
-    if (item.change() == Change.KEPT) {
-      cell(item.label());
-      blocks(item.body());
-    }
-  }
-
-  private void table(Table table) {
-    cell(table.caption());
+  @Override
+  public Block visit(Table table) {
+    inlines(table.caption());
     table.columnChanges().forEach(this::pass);
     pass(Change.KEPT);
-    table.rows().forEach(this::row);
+    for (Table.Row row : table.rows()) {
+      pass(row.change());
+      if (row.change() == Change.KEPT) {
+        row.cells().forEach(cell -> inlines(cell.content()));
+      }
+    }
     blocks(table.notes());
+    return table;
   }
 
-  private void row(Table.Row row) {
-    pass(row.change());
-    if (row.change() == Change.KEPT) {
-      row.cells().forEach(cell -> cell(cell.content()));
-    }
+  @Override
+  protected Block.ItemList.Item item(Block.ItemList.Item item) {
+    pass(item.change());
+    return item.change() == Change.KEPT ? super.item(item) : item;
   }
 
-  private void cell(List<Inline> content) {
-    inlines(content);
+  @Override
+  protected Block leaf(Block block) {
     pass(Change.KEPT);
+    return block;
   }
 
-  private void inlines(List<Inline> inlines) {
-    for (Inline inline : inlines) {
-      if (inline instanceof Inline.Marked marked) {
-        pass(marked.change());
-      } else if (!(inline instanceof Inline.Anchor)) {
-        pass(Change.KEPT);
-      }
-      if (inline instanceof Inline.Footnote footnote) {
-        blocks(footnote.body());
-      }
+  /** A label, a heading or a cell ends any stretch. */
+  @Override
+  protected List<Inline> inlines(List<Inline> inlines) {
+    inlines.forEach(this::inline);
+    pass(Change.KEPT);
+    return inlines;
+  }
+
+  @Override
+  protected Inline inline(Inline inline) {
+    if (!(inline instanceof Inline.Anchor)) {
+      pass(inline instanceof Inline.Marked marked ? marked.change() : Change.KEPT);
     }
+    if (inline instanceof Inline.Footnote footnote) {
+      blocks(footnote.body());
+    }
+    return inline;
   }
 }

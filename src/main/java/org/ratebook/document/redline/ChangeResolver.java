@@ -3,41 +3,31 @@ package org.ratebook.document.redline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.document.Block;
 import org.ratebook.document.Change;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
-import org.ratebook.document.PageLayout;
-import org.ratebook.document.Part;
 import org.ratebook.document.Table;
 
-/**
- * Takes one kind of marked matter out of a tree, and the marks off the other kind.
- *
- * @param dropped what is taken out
- * @param anchored false to take the anchors out as well
- */
-record ChangeResolver(Change dropped, boolean anchored) {
+/** Takes one kind of marked matter out of a tree, and the marks off the other kind. */
+final class ChangeResolver extends DocumentRewriter {
   static final ChangeResolver ACCEPTANCE = new ChangeResolver(Change.DELETED, true);
   static final ChangeResolver REJECTION = new ChangeResolver(Change.INSERTED, true);
 
   /** Leaves what is printed, in a form that is equal whenever the print is. */
   static final ChangeResolver PRINT = new ChangeResolver(Change.DELETED, false);
 
-  Part part(Part part) {
-    PageLayout layout = part.layout();
-    return new Part(
-        layout.with(furniture(layout.firstPage()), furniture(layout.otherPages())),
-        blocks(part.blocks()),
-        part.title());
+  private final Change dropped;
+  private final boolean keepsAnchors;
+
+  private ChangeResolver(Change dropped, boolean keepsAnchors) {
+    this.dropped = dropped;
+    this.keepsAnchors = keepsAnchors;
   }
 
-  private PageLayout.Furniture furniture(PageLayout.Furniture furniture) {
-    return new PageLayout.Furniture(blocks(furniture.header()), blocks(furniture.footer()));
-  }
-
-  List<Block> blocks(List<Block> marked) {
+  @Override
+  public List<Block> blocks(List<Block> marked) {
     List<Block> remaining = remaining(marked);
     List<Block> settled = new ArrayList<>();
     List<Inline> runOn = new ArrayList<>();
@@ -94,71 +84,48 @@ record ChangeResolver(Change dropped, boolean anchored) {
     }
   }
 
-  Block block(Block block) {
-    if (block instanceof Block.Paragraph paragraph) {
-      return new Block.Paragraph(
-          paragraph.style(), paragraph.alignment(), inlines(paragraph.content()));
-    } else if (block instanceof Block.Heading heading) {
-      return new Block.Heading(
-          heading.level(),
-          inlines(heading.number()),
-          heading.alignment(),
-          inlines(heading.content()));
-    } else if (block instanceof Block.ItemList list) {
-      return new Block.ItemList(
-          list.items().stream()
-              .filter(item -> item.change() != dropped)
-              .map(item -> new Block.ItemList.Item(inlines(item.label()), blocks(item.body())))
-              .toList());
-    } else if (block instanceof Block.Quotation quotation) {
-      return new Block.Quotation(blocks(quotation.body()));
-    } else if (block instanceof Block.KeepTogether together) {
-      return new Block.KeepTogether(blocks(together.body()));
-    } else if (block instanceof Block.Columns columns) {
-      return new Block.Columns(
-          columns.columns().stream()
-              .map(column -> new Block.Columns.Column(column.weight(), blocks(column.body())))
-              .toList());
-    } else if (block instanceof Block.Contents contents) {
-      return new Block.Contents(contents.entries().stream().map(this::entry).toList());
-    }
-    return block instanceof Table table ? table(table) : block;
+  @Override
+  public Block visit(Block.Paragraph paragraph) {
+    return new Block.Paragraph(
+        paragraph.style(), paragraph.alignment(), inlines(paragraph.content()));
   }
 
-  private Block.Contents.Entry entry(Block.Contents.Entry entry) {
-    return new Block.Contents.Entry(
-        entry.level(), entry.number(), inlines(entry.title()), entry.page());
+  @Override
+  public Block visit(Block.ItemList list) {
+    return new Block.ItemList(
+        list.items().stream()
+            .filter(item -> item.change() != dropped)
+            .map(item -> new Block.ItemList.Item(inlines(item.label()), blocks(item.body())))
+            .toList());
   }
 
-  private Table table(Table table) {
-    List<Change> changes = table.columnChanges();
-    return new Table(
-        inlines(table.caption()),
-        IntStream.range(0, changes.size())
-            .filter(column -> changes.get(column) != dropped)
-            .mapToObj(table.columns()::get)
-            .toList(),
-        rows(table.head(), changes),
-        rows(table.body(), changes),
-        blocks(table.notes()));
+  @Override
+  public Block visit(Table marked) {
+    Table table = marked.withoutColumns(dropped);
+    return super.visit(
+        new Table(
+            table.caption(),
+            table.columns(),
+            rows(table.head()),
+            rows(table.body()),
+            table.notes()));
   }
 
-  private List<Table.Row> rows(List<Table.Row> rows, List<Change> columns) {
+  /** Remembers no footnote, so that threads can share an instance. */
+  @Override
+  public Inline visit(Inline.Footnote footnote) {
+    return new Inline.Footnote(blocks(footnote.body()));
+  }
+
+  private List<Table.Row> rows(List<Table.Row> rows) {
     return rows.stream()
         .filter(row -> row.change() != dropped)
-        .map(row -> row(row, columns))
+        .map(row -> new Table.Row(row.kind(), row.cells()))
         .toList();
   }
 
-  private Table.Row row(Table.Row row, List<Change> columns) {
-    List<Table.Cell> cells = new ArrayList<>();
-    for (Table.Cell cell : row.narrowedTo(column -> columns.get(column) != dropped).cells()) {
-      cells.add(new Table.Cell(inlines(cell.content()), cell.span(), cell.indent()));
-    }
-    return new Table.Row(row.kind(), cells);
-  }
-
-  List<Inline> inlines(List<Inline> marked) {
+  @Override
+  protected List<Inline> inlines(List<Inline> marked) {
     InlineCollector runs = new InlineCollector();
     gather(marked, runs);
     return runs.toList();
@@ -170,10 +137,8 @@ record ChangeResolver(Change dropped, boolean anchored) {
         if (marked.change() != dropped) {
           gather(marked.content(), runs);
         }
-      } else if (inline instanceof Inline.Footnote footnote) {
-        runs.add(new Inline.Footnote(blocks(footnote.body())));
-      } else if (anchored || !(inline instanceof Inline.Anchor)) {
-        runs.add(inline);
+      } else if (keepsAnchors || !(inline instanceof Inline.Anchor)) {
+        runs.add(inline(inline));
       }
     }
   }

@@ -93,17 +93,7 @@ final class TableRedline {
 
   /** The cells that are in one column and no other. */
   private static List<List<Inline>> column(List<Table.Row> rows, int index) {
-    List<List<Inline>> cells = new ArrayList<>();
-    for (Table.Row row : rows) {
-      int column = 0;
-      for (Table.Cell cell : row.cells()) {
-        if (column == index && cell.span() == 1) {
-          cells.add(ChangeResolver.PRINT.inlines(cell.content()));
-        }
-        column += cell.span();
-      }
-    }
-    return cells;
+    return Table.column(rows, index).map(ChangeResolver.PRINT::inlines).toList();
   }
 
   /** A typed table does not say so, but has small numbers in its first column and then words. */

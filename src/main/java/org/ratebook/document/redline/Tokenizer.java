@@ -74,25 +74,21 @@ final class Tokenizer {
   }
 
   private void add(Inline inline) {
-    if (inline instanceof Inline.Text || inline instanceof Inline.Anchor) {
+    Token.Kind kind = inline.accept(new Kinds());
+    if (kind == Token.Kind.WORD || kind == Token.Kind.ANCHORS) {
       pending.add(inline);
-      return;
+    } else {
+      cutPending();
+      tokens.add(new Token(kind, inline, List.of(inline)));
     }
-    cutPending();
-    Token.Kind kind =
-        inline instanceof Inline.Footnote ? Token.Kind.FOOTNOTE : Token.Kind.PUNCTUATION;
-    tokens.add(new Token(kind, inline, List.of(inline)));
   }
 
   private void cutPending() {
     for (Matcher found = TOKEN.matcher(Inline.plainText(List.copyOf(pending))); found.find(); ) {
       List<Inline> content = take(found.end() - found.start());
-      if (found.start(1) >= 0) {
-        tokens.add(new Token(Token.Kind.SPACE, identity(content), content));
-      } else {
-        Token.Kind kind = found.start(2) >= 0 ? Token.Kind.WORD : Token.Kind.PUNCTUATION;
-        tokens.add(new Token(kind, identity(content), content));
-      }
+      Token.Kind kind = found.start(2) >= 0 ? Token.Kind.WORD : Token.Kind.PUNCTUATION;
+      tokens.add(
+          new Token(found.start(1) >= 0 ? Token.Kind.SPACE : kind, identity(content), content));
     }
     if (!pending.isEmpty()) {
       tokens.add(new Token(Token.Kind.ANCHORS, Token.Kind.ANCHORS, List.copyOf(pending)));
@@ -127,5 +123,48 @@ final class Tokenizer {
       }
     }
     return content;
+  }
+
+  /** Text is cut into words, around any anchors. Every other inline is one token. */
+  private static final class Kinds implements Inline.Visitor<Token.Kind> {
+    @Override
+    public Token.Kind visit(Inline.Text text) {
+      return Token.Kind.WORD;
+    }
+
+    @Override
+    public Token.Kind visit(Inline.Link link) {
+      return Token.Kind.PUNCTUATION;
+    }
+
+    @Override
+    public Token.Kind visit(Inline.LineBreak lineBreak) {
+      return Token.Kind.PUNCTUATION;
+    }
+
+    @Override
+    public Token.Kind visit(Inline.Footnote footnote) {
+      return Token.Kind.FOOTNOTE;
+    }
+
+    @Override
+    public Token.Kind visit(Inline.Marked marked) {
+      return Token.Kind.PUNCTUATION;
+    }
+
+    @Override
+    public Token.Kind visit(Inline.Anchor anchor) {
+      return Token.Kind.ANCHORS;
+    }
+
+    @Override
+    public Token.Kind visit(Inline.PageReference reference) {
+      return Token.Kind.PUNCTUATION;
+    }
+
+    @Override
+    public Token.Kind visit(Inline.PageField field) {
+      return Token.Kind.PUNCTUATION;
+    }
   }
 }

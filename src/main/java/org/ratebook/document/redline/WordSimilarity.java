@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ratebook.document.Block;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 
@@ -30,7 +31,9 @@ final class WordSimilarity {
   }
 
   static WordSimilarity of(List<Block> blocks) {
-    return new Builder().blocks(blocks).build();
+    MainText text = new MainText();
+    text.blocks(blocks);
+    return text.words.build();
   }
 
   int weight() {
@@ -62,36 +65,52 @@ final class WordSimilarity {
     return phrases;
   }
 
+  /** Gathers the words of blocks, but not labels, notes or a table of contents. */
+  private static final class MainText extends DocumentRewriter {
+    private final Builder words = new Builder();
+
+    @Override
+    protected List<Inline> inlines(List<Inline> inlines) {
+      words.inlines(inlines, 1);
+      return inlines;
+    }
+
+    @Override
+    protected Block.ItemList.Item item(Block.ItemList.Item item) {
+      blocks(item.body());
+      return item;
+    }
+
+    @Override
+    public Block visit(Block.Heading heading) {
+      inlines(heading.content());
+      return heading;
+    }
+
+    @Override
+    public Block visit(Block.Contents contents) {
+      return contents;
+    }
+
+    @Override
+    public Block visit(Block.Marked marked) {
+      return marked;
+    }
+
+    @Override
+    public Block visit(Table table) {
+      inlines(table.caption());
+      table.rows().forEach(row -> row.cells().forEach(cell -> inlines(cell.content())));
+      return table;
+    }
+  }
+
   /** Gathers words. */
   static final class Builder {
     private final IntStream.Builder words = IntStream.builder();
 
     WordSimilarity build() {
       return new WordSimilarity(words.build().toArray());
-    }
-
-    Builder blocks(List<Block> blocks) {
-      blocks.forEach(this::block);
-      return this;
-    }
-
-    private void block(Block block) {
-      if (block instanceof Block.Paragraph paragraph) {
-        inlines(paragraph.content(), 1);
-      } else if (block instanceof Block.Heading heading) {
-        inlines(heading.content(), 1);
-      } else if (block instanceof Block.ItemList list) {
-        list.items().forEach(item -> blocks(item.body()));
-      } else if (block instanceof Block.Quotation quotation) {
-        blocks(quotation.body());
-      } else if (block instanceof Block.KeepTogether together) {
-        blocks(together.body());
-      } else if (block instanceof Block.Columns columns) {
-        columns.columns().forEach(column -> blocks(column.body()));
-      } else if (block instanceof Table table) {
-        inlines(table.caption(), 1);
-        table.rows().forEach(row -> row.cells().forEach(cell -> inlines(cell.content(), 1)));
-      }
     }
 
     /** Adds words, each of which counts the given number of times, up to 20. */

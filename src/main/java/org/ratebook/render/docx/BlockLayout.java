@@ -39,19 +39,9 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
     unwrap(blocks, scope, placed);
     List<WordBlock> pieces = new ArrayList<>();
     for (int i = 0; i < placed.size(); i++) {
-      BlockContext own = placed.get(i).scope();
-      if (placed.get(i).block() instanceof Block.Paragraph paragraph) {
-        List<Placed> rest = placed.subList(i + 1, placed.size());
-        ParagraphFormat format = format(paragraph, own, i == 0);
-        boolean leads = !rest.isEmpty() && leadsInto(paragraph, rest.get(0).block());
-        pieces.add(
-            new WordBlock.Paragraph(
-                runs(paragraph.content(), own),
-                own.versions().without(runsOnIn(paragraph, rest)),
-                leads ? format.with(Flag.KEEP_WITH_NEXT) : format));
-      } else {
-        pieces.addAll(of(placed.get(i).block(), own));
-      }
+      List<Placed> rest = placed.subList(i + 1, placed.size());
+      Placed next = placed.get(i);
+      pieces.addAll(next.block().accept(new ByKind(this, next.scope(), i == 0, rest)));
     }
     return pieces;
   }
@@ -63,7 +53,7 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
   }
 
   List<WordRun> runs(List<Inline> inlines, BlockContext scope) {
-    return InlineLayout.of(inlines, scope, this);
+    return new InlineLayout(this, scope).runs(inlines);
   }
 
   private static void unwrap(List<Block> blocks, BlockContext scope, List<Placed> placed) {
@@ -97,33 +87,79 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
             && Inline.plainText(paragraph.content()).endsWith(":"));
   }
 
-  private List<WordBlock> of(Block block, BlockContext scope) {
-    if (block instanceof Block.Heading heading) {
-      return List.of(new HeadingLayout(this).heading(heading, scope));
-    } else if (block instanceof Block.ItemList list) {
-      return new ListLayout(this, list, scope).pieces();
-    } else if (block instanceof Block.Quotation quotation) {
-      BlockContext inner = scope.in(Region.QUOTATION).with(Trait.DOUBLE_SPACED, false);
-      return of(quotation.body(), inner.inset(TAB, TAB));
-    } else if (block instanceof Block.KeepTogether group) {
-      return WordBlocks.keptTogether(of(group.body(), scope));
-    } else if (block instanceof Block.Columns columns) {
-      return new ColumnsLayout(this).pieces(columns.columns(), scope);
-    } else if (block instanceof Block.Contents contents) {
-      HeadingLayout headings = new HeadingLayout(this);
-      return contents.entries().stream().map(entry -> headings.entry(entry, scope)).toList();
-    } else if (block instanceof Table table) {
-      return new TableLayout(this, table, scope).pieces();
-    } else if (block instanceof Chart chart) {
-      return ChartLayout.pieces(chart, scope);
-    } else if (block instanceof Block.Rule) {
-      ParagraphFormat format = scope.format(WordStyle.RULE);
-      ParagraphFormat spaced = format.spaced(format.spacing().before(), scope.region().gap);
-      return List.of(new WordBlock.Paragraph(List.of(), scope.versions(), spaced));
+  /** Lays out one block, which {@code rest} follows. */
+  private record ByKind(BlockLayout layout, BlockContext scope, boolean isFirst, List<Placed> rest)
+      implements Block.Visitor<List<WordBlock>> {
+    @Override
+    public List<WordBlock> visit(Block.Heading heading) {
+      return List.of(new HeadingLayout(layout).heading(heading, scope));
     }
-    return scope.is(Trait.MAIN_TEXT)
-        ? List.of(new WordBlock.PageBreak(scope.versions()))
-        : List.of();
+
+    @Override
+    public List<WordBlock> visit(Block.Paragraph paragraph) {
+      ParagraphFormat format = format(paragraph, scope, isFirst);
+      boolean leads = !rest.isEmpty() && leadsInto(paragraph, rest.get(0).block());
+      return List.of(
+          new WordBlock.Paragraph(
+              layout.runs(paragraph.content(), scope),
+              scope.versions().without(runsOnIn(paragraph, rest)),
+              leads ? format.with(Flag.KEEP_WITH_NEXT) : format));
+    }
+
+    @Override
+    public List<WordBlock> visit(Block.ItemList list) {
+      return new ListLayout(layout, list, scope).pieces();
+    }
+
+    @Override
+    public List<WordBlock> visit(Block.Quotation quotation) {
+      BlockContext inner = scope.in(Region.QUOTATION).with(Trait.DOUBLE_SPACED, false);
+      return layout.of(quotation.body(), inner.inset(TAB, TAB));
+    }
+
+    @Override
+    public List<WordBlock> visit(Block.Columns columns) {
+      return new ColumnsLayout(layout).pieces(columns.columns(), scope);
+    }
+
+    @Override
+    public List<WordBlock> visit(Block.KeepTogether group) {
+      return WordBlocks.keptTogether(layout.of(group.body(), scope));
+    }
+
+    @Override
+    public List<WordBlock> visit(Block.Rule rule) {
+      ParagraphFormat format = scope.format(WordStyle.RULE).spacedAfter(scope.region().gap);
+      return List.of(new WordBlock.Paragraph(List.of(), scope.versions(), format));
+    }
+
+    @Override
+    public List<WordBlock> visit(Block.PageBreak pageBreak) {
+      return scope.is(Trait.MAIN_TEXT)
+          ? List.of(new WordBlock.PageBreak(scope.versions()))
+          : List.of();
+    }
+
+    @Override
+    public List<WordBlock> visit(Block.Contents contents) {
+      HeadingLayout headings = new HeadingLayout(layout);
+      return contents.entries().stream().map(entry -> headings.entry(entry, scope)).toList();
+    }
+
+    @Override
+    public List<WordBlock> visit(Block.Marked marked) {
+      return layout.of(marked.body(), scope.marked(marked.change()));
+    }
+
+    @Override
+    public List<WordBlock> visit(Chart chart) {
+      return ChartLayout.pieces(chart, scope);
+    }
+
+    @Override
+    public List<WordBlock> visit(Table table) {
+      return new TableLayout(layout, table, scope).pieces();
+    }
   }
 
   private static ParagraphFormat format(

@@ -36,7 +36,7 @@ record CellFormats(Table table) {
         };
     ParagraphFormat format = style.format();
     if (kind == Kind.HEADING && !inHead) {
-      format = format.spaced(ABOVE_HEADING, format.spacing().after());
+      format = format.spacedBefore(ABOVE_HEADING);
     }
     int indent = cell.indent() * INDENT_STEP;
     ParagraphFormat prose = format.indented(Indent.of(indent, indent, 0));

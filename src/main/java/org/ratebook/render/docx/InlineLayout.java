@@ -3,88 +3,106 @@ package org.ratebook.render.docx;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.ratebook.document.Block;
+import java.util.StringTokenizer;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.render.docx.BlockContext.Region;
 import org.ratebook.render.docx.BlockContext.Trait;
 
 /** Flattens the inlines of one paragraph into runs. */
-final class InlineLayout {
+final class InlineLayout implements Inline.Visitor<List<WordRun>> {
   private static final char SOFT_HYPHEN = 0xAD;
 
   private final BlockLayout blocks;
-  private final List<WordRun> runs = new ArrayList<>();
+  private final BlockContext scope;
 
   /** A field has no emphasis of its own, so it matches the "Page" before it. */
   private Set<Emphasis> latest = Set.of();
 
-  private InlineLayout(BlockLayout blocks) {
+  InlineLayout(BlockLayout blocks, BlockContext scope) {
     this.blocks = blocks;
+    this.scope = scope;
   }
 
-  static List<WordRun> of(List<Inline> inlines, BlockContext scope, BlockLayout blocks) {
-    InlineLayout layout = new InlineLayout(blocks);
-    inlines.forEach(inline -> layout.add(inline, scope));
-    return layout.runs;
+  List<WordRun> runs(List<Inline> inlines) {
+    List<WordRun> runs = new ArrayList<>();
+    inlines.forEach(inline -> runs.addAll(inline.accept(this)));
+    return runs;
   }
 
-  private void add(Inline inline, BlockContext scope) {
-    RevisionState versions = scope.versions();
-    if (inline instanceof Inline.Text text) {
-      latest = text.emphasis();
-      addText(text.text(), versions);
-    } else if (inline instanceof Inline.Marked marked) {
-      marked.content().forEach(inner -> add(inner, scope.marked(marked.change())));
-    } else if (inline instanceof Inline.LineBreak) {
-      runs.add(new WordRun(WordRun.Sign.LINE_BREAK, versions));
-    } else if (inline instanceof Inline.Footnote note) {
-      addNote(note.body(), scope);
-    } else if (inline instanceof Inline.Anchor anchor) {
-      blocks.anchors().add(anchor.name());
-      runs.add(new WordRun(new WordRun.Bookmark(anchor.name()), versions));
-    } else if (inline instanceof Inline.PageReference reference) {
-      runs.add(new WordRun(new WordRun.Reference(reference, latest), versions));
-    } else {
-      runs.add(new WordRun(new WordRun.PageValue((Inline.PageField) inline, latest), versions));
+  @Override
+  public List<WordRun> visit(Inline.Text text) {
+    latest = text.emphasis();
+    List<WordRun> runs = new ArrayList<>();
+    for (StringTokenizer parts = new StringTokenizer(text.text(), "\t" + SOFT_HYPHEN, true);
+        parts.hasMoreTokens(); ) {
+      String part = parts.nextToken();
+      runs.add(
+          run(
+              switch (part.charAt(0)) {
+                case '\t' -> WordRun.Sign.TAB;
+                case SOFT_HYPHEN -> WordRun.Sign.SOFT_HYPHEN;
+                default -> new WordRun.Words(part, latest);
+              }));
     }
+    return runs;
   }
 
-  private void addText(String text, RevisionState versions) {
-    int start = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      boolean ends = i == text.length();
-      if (ends || text.charAt(i) == '\t' || text.charAt(i) == SOFT_HYPHEN) {
-        if (i > start) {
-          runs.add(new WordRun(new WordRun.Words(text.substring(start, i), latest), versions));
-        }
-        if (!ends) {
-          runs.add(
-              new WordRun(
-                  text.charAt(i) == '\t' ? WordRun.Sign.TAB : WordRun.Sign.SOFT_HYPHEN, versions));
-        }
-        start = i + 1;
-      }
-    }
+  @Override
+  public List<WordRun> visit(Inline.Link link) {
+    return visit(Inline.Text.of(link.words()));
   }
 
-  private void addNote(List<Block> body, BlockContext scope) {
+  @Override
+  public List<WordRun> visit(Inline.LineBreak lineBreak) {
+    return List.of(run(WordRun.Sign.LINE_BREAK));
+  }
+
+  @Override
+  public List<WordRun> visit(Inline.Footnote footnote) {
     RevisionState versions = scope.versions();
     BlockContext outer = BlockContext.of(Region.FOOTNOTE, PageSize.PORTRAIT.textWidth(), versions);
     BlockContext inner = outer.inset(WordStyle.TAB / 2, 0);
-    List<WordBlock> pieces = blocks.afterLabel(body, inner);
-    if (scope.is(Trait.MAIN_TEXT)) {
-      List<WordRun> number = List.of(new WordRun(WordRun.Sign.NOTE_NUMBER, versions));
-      List<WordBlock> story =
-          WordBlocks.of(WordBlocks.labelled(number, outer, inner, pieces), versions);
-      runs.add(new WordRun(new WordRun.Note(story), versions));
-    } else {
-      addInBrackets(pieces, versions);
+    List<WordBlock> body = blocks.afterLabel(footnote.body(), inner);
+    if (!scope.is(Trait.MAIN_TEXT)) {
+      return inBrackets(body, versions);
     }
+    List<WordBlock> numbered =
+        WordBlocks.labelled(List.of(run(WordRun.Sign.NOTE_NUMBER)), outer, inner, body);
+    return List.of(run(new WordRun.Note(WordBlocks.of(numbered, versions))));
   }
 
-  private void addInBrackets(List<WordBlock> note, RevisionState versions) {
-    runs.add(WordRun.of(" [", versions));
+  @Override
+  public List<WordRun> visit(Inline.Marked marked) {
+    InlineLayout inside = new InlineLayout(blocks, scope.marked(marked.change()));
+    inside.latest = latest;
+    List<WordRun> runs = inside.runs(marked.content());
+    latest = inside.latest;
+    return runs;
+  }
+
+  @Override
+  public List<WordRun> visit(Inline.Anchor anchor) {
+    blocks.anchors().add(anchor.name());
+    return List.of(run(new WordRun.Bookmark(anchor.name())));
+  }
+
+  @Override
+  public List<WordRun> visit(Inline.PageReference reference) {
+    return List.of(run(new WordRun.Reference(reference, latest)));
+  }
+
+  @Override
+  public List<WordRun> visit(Inline.PageField field) {
+    return List.of(run(new WordRun.PageValue(field, latest)));
+  }
+
+  private WordRun run(WordRun.Content content) {
+    return new WordRun(content, scope.versions());
+  }
+
+  private static List<WordRun> inBrackets(List<WordBlock> note, RevisionState versions) {
+    List<WordRun> runs = new ArrayList<>(List.of(WordRun.of(" [", versions)));
     RevisionState ended = RevisionState.NEITHER;
     for (WordBlock.Paragraph paragraph : WordBlocks.paragraphs(note).toList()) {
       RevisionState present = paragraph.versions().or(WordRun.versionsOf(paragraph.runs()));
@@ -95,5 +113,6 @@ final class InlineLayout {
       ended = ended.without(present).or(paragraph.versions());
     }
     runs.add(WordRun.of("]", versions));
+    return runs;
   }
 }

@@ -8,7 +8,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
-import org.ratebook.document.Table;
+import org.ratebook.render.layout.WideTableFinder;
 
 /** Divides a part into stretches of one paper, turning the tables too wide for portrait. */
 final class LandscapeSections {
@@ -60,8 +60,10 @@ final class LandscapeSections {
   }
 
   private void turnWideTables() {
+    WideTableFinder tooWide =
+        table -> !new TableLayout(new BlockLayout(), table, portrait()).fits();
     for (int i = 0; i < blocks.size(); i++) {
-      if (!turned[i] && isTooWide(blocks.get(i))) {
+      if (!turned[i] && blocks.get(i).accept(tooWide)) {
         int start = i;
         while (start > 0 && !mayTurnAt(start)) {
           start--;
@@ -118,23 +120,6 @@ final class LandscapeSections {
       end++;
     }
     return end;
-  }
-
-  private static boolean isTooWide(Block block) {
-    if (block instanceof Table table) {
-      return !new TableLayout(new BlockLayout(), table, portrait()).fits();
-    } else if (block instanceof Block.ItemList list) {
-      return list.items().stream().anyMatch(item -> anyTooWide(item.body()));
-    } else if (block instanceof Block.Marked marked) {
-      return anyTooWide(marked.body());
-    } else if (block instanceof Block.Quotation quotation) {
-      return anyTooWide(quotation.body());
-    }
-    return block instanceof Block.KeepTogether group && anyTooWide(group.body());
-  }
-
-  private static boolean anyTooWide(List<Block> blocks) {
-    return blocks.stream().anyMatch(LandscapeSections::isTooWide);
   }
 
   private static boolean isSlight(List<Block> blocks) {

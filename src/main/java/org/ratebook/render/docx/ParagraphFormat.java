@@ -76,6 +76,14 @@ record ParagraphFormat(
     return spaced(new Spacing(before, after, spacing.doubled()));
   }
 
+  ParagraphFormat spacedBefore(int before) {
+    return spaced(before, spacing.after());
+  }
+
+  ParagraphFormat spacedAfter(int after) {
+    return spaced(spacing.before(), after);
+  }
+
   ParagraphFormat with(Flag flag) {
     Set<Flag> all = EnumSet.of(flag);
     all.addAll(flags);

@@ -85,8 +85,7 @@ final class TableLayout {
     }
     List<WordBlock> notes =
         blocks.of(table.notes(), scope.in(Region.TABLE_NOTES).inset(inset, inset));
-    WordBlocks.reformat(
-        notes, notes.size() - 1, f -> f.spaced(f.spacing().before(), scope.region().gap));
+    WordBlocks.reformat(notes, notes.size() - 1, f -> f.spacedAfter(scope.region().gap));
     pieces.addAll(notes);
     return pieces;
   }

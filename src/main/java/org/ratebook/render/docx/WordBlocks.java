@@ -120,8 +120,8 @@ final class WordBlocks {
   /** Without the space above the first paragraph and below the last, as in a cell. */
   static List<WordBlock> trimmed(List<WordBlock> pieces) {
     List<WordBlock> trimmed = new ArrayList<>(pieces);
-    reformat(trimmed, 0, format -> format.spaced(0, format.spacing().after()));
-    reformat(trimmed, pieces.size() - 1, format -> format.spaced(format.spacing().before(), 0));
+    reformat(trimmed, 0, format -> format.spacedBefore(0));
+    reformat(trimmed, pieces.size() - 1, format -> format.spacedAfter(0));
     return trimmed;
   }
 

@@ -45,10 +45,9 @@ record WordSection(
       // Word lets the text come right up to a header or footer that outgrows its margin.
       List<WordBlock> story = WordBlocks.trimmed(WordBlocks.of(pieces, RevisionState.BOTH));
       if (region == Region.HEADER) {
-        WordBlocks.reformat(
-            story, story.size() - 1, f -> f.spaced(f.spacing().before(), CLEARANCE));
+        WordBlocks.reformat(story, story.size() - 1, f -> f.spacedAfter(CLEARANCE));
       } else {
-        WordBlocks.reformat(story, 0, f -> f.spaced(CLEARANCE, f.spacing().after()));
+        WordBlocks.reformat(story, 0, f -> f.spacedBefore(CLEARANCE));
       }
       return story;
     }
@@ -80,7 +79,7 @@ record WordSection(
       PageSize paper = stretch.paper();
       List<WordBlock> body =
           WordBlocks.of(blocks.of(stretch.blocks(), scope(layout, paper)), stretch.versions());
-      WordBlocks.reformat(body, 0, format -> format.spaced(0, format.spacing().after()));
+      WordBlocks.reformat(body, 0, format -> format.spacedBefore(0));
       Furniture running = Furniture.of(layout.otherPages(), paper, blocks);
       boolean firstDiffers =
           !layout.firstPage().equals(layout.otherPages())

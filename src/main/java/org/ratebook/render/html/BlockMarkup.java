@@ -17,132 +17,142 @@ import org.ratebook.document.Table;
  * Writes blocks, each followed by a line end. A mark on a block, item, row or column is handed down
  * to the text inside, so that {@code <del>} and {@code <ins>} never nest.
  */
-final class BlockMarkup {
+record BlockMarkup(InlineMarkup inlines, Html html, Change change) implements Block.Visitor<Html> {
   private static final int DEEPEST_HEADING = 6;
   private static final List<Inline> BULLET = Inline.of("•");
 
-  private final Html html = new Html();
-  private final InlineMarkup inlines;
-  private final PageKind purpose;
-
-  private BlockMarkup(String notePrefix, PageKind purpose) {
-    this.purpose = purpose;
-    this.inlines = new InlineMarkup(html, notePrefix, purpose);
-  }
-
   /** The blocks, and then their footnotes, whose ids start with the prefix. */
-  static String of(List<Block> blocks, String notePrefix, PageKind purpose) {
-    BlockMarkup markup = new BlockMarkup(notePrefix, purpose);
-    markup.blocks(blocks, Change.KEPT);
-    markup.footnotes();
-    return markup.html.toString();
-  }
-
-  private void footnotes() {
-    for (int i = 0; i < inlines.notes().size(); i++) {
-      InlineMarkup.Note note = inlines.notes().get(i);
+  static String of(List<Block> blocks, String notePrefix, PageKind kind) {
+    Html html = new Html();
+    List<InlineMarkup.Note> notes = new ArrayList<>();
+    InlineMarkup inlines = new InlineMarkup(html, notePrefix, kind, notes, Change.KEPT);
+    BlockMarkup markup = new BlockMarkup(inlines, html, Change.KEPT);
+    markup.blocks(blocks);
+    // A footnote may add further footnotes.
+    for (int i = 0; i < notes.size(); i++) {
+      InlineMarkup.Note note = notes.get(i);
       html.append("<aside id=\"" + note.id() + "\" data-note=\"" + note.number() + "\">\n");
-      blocks(note.body(), note.change());
-      html.append("</aside>\n");
+      markup.under(note.change()).blocks(note.body()).append("</aside>\n");
     }
+    return html.toString();
   }
 
-  private void blocks(List<Block> blocks, Change change) {
-    blocks.forEach(block -> block(block, change));
+  private BlockMarkup under(Change mark) {
+    return new BlockMarkup(inlines, html, mark);
   }
 
-  private void block(Block block, Change change) {
-    if (block instanceof Block.Paragraph paragraph) {
-      paragraph(paragraph, change);
-    } else if (block instanceof Block.Heading heading) {
-      heading(heading, change);
-    } else if (block instanceof Block.Marked marked) {
-      blocks(marked.body(), marked.change());
-    } else if (block instanceof Block.ItemList list) {
-      list.items().forEach(item -> item(item, within(change, item.change())));
-    } else if (block instanceof Block.Quotation quotation) {
-      html.element("blockquote", "", () -> blocks(quotation.body(), change));
-    } else if (block instanceof Block.KeepTogether together) {
-      html.element("div", classes("together"), () -> blocks(together.body(), change));
-    } else if (block instanceof Block.Columns columns) {
-      html.element("div", classes("columns"), () -> columns(columns, change));
-    } else if (block instanceof Block.Contents contents && purpose == PageKind.POSTING) {
-      html.element("nav", "", () -> links(contents));
-    } else if (block instanceof Block.Contents contents) {
-      contents.entries().forEach(entry -> entry(entry, change));
-    } else if (block instanceof Table table) {
-      new TableMarkup(html, inlines, purpose).write(table, change);
-      blocks(table.notes(), change);
-    } else if (block instanceof Chart chart) {
-      html.element("figure", "", () -> chart(chart, change));
-    } else {
-      String kind = block instanceof Block.Rule ? "rule" : "page-break";
-      html.element("div", classes(kind), () -> html.drawn(kind, change, ""));
-    }
+  private Html blocks(List<Block> blocks) {
+    blocks.forEach(block -> block.accept(this));
+    return html;
   }
 
-  private void chart(Chart chart, Change change) {
-    if (!chart.title().isEmpty()) {
-      html.element("figcaption", "", () -> inlines.write(Inline.of(chart.title()), change));
-    }
-    html.append(
-        purpose == PageKind.POSTING
-            ? ChartMarkup.forAnyScreen(chart)
-            : ChartMarkup.of(chart, change));
-  }
-
-  /** A break that only one version has holds the line end, which goes when the break does. */
-  private void paragraph(Block.Paragraph paragraph, Change change) {
-    html.append("<p").append(classes(name(paragraph.style()), name(paragraph.alignment())));
-    html.append(">");
-    inlines.write(paragraph.content(), change);
-    html.drawn(
-        "break",
-        paragraph.content().isEmpty() ? within(change, paragraph.end()) : paragraph.end(),
-        "\n");
-    html.append(paragraph.end() == Change.KEPT ? "</p>\n" : "</p>");
-  }
-
-  private void heading(Block.Heading heading, Change change) {
-    html.element(
+  @Override
+  public Html visit(Block.Heading heading) {
+    return html.element(
         "h" + Math.min(heading.level(), DEEPEST_HEADING),
         classes(name(heading.alignment())),
         () -> {
-          inlines.write(heading.number(), change);
-          html.append(heading.number().isEmpty() ? "" : " ");
+          inlines.write(heading.number(), change).append(heading.number().isEmpty() ? "" : " ");
           inlines.write(heading.content(), change);
         });
   }
 
-  private void item(Block.ItemList.Item item, Change change) {
-    html.append("<div class=\"item\">");
-    html.element("div", classes("label"), () -> label(item.label(), change));
-    html.element("div", "", () -> blocks(item.body(), change));
-    html.append("</div>\n");
+  @Override
+  public Html visit(Block.Paragraph paragraph) {
+    html.append("<p" + classes(name(paragraph.style()), name(paragraph.alignment())) + ">");
+    inlines.write(paragraph.content(), change);
+    // A break that only one version has holds the line end, which goes when the break does.
+    Change end = paragraph.end();
+    html.drawn("break", paragraph.content().isEmpty() ? within(change, end) : end, "\n");
+    return html.append(end == Change.KEPT ? "</p>\n" : "</p>");
   }
 
-  private void label(List<Inline> label, Change change) {
-    if (label.equals(BULLET) && change == Change.KEPT) {
+  @Override
+  public Html visit(Block.ItemList list) {
+    for (Block.ItemList.Item item : list.items()) {
+      Change own = within(change, item.change());
+      html.append("<div class=\"item\">");
+      html.element("div", classes("label"), () -> label(item.label(), own));
+      html.element("div", "", () -> under(own).blocks(item.body())).append("</div>\n");
+    }
+    return html;
+  }
+
+  @Override
+  public Html visit(Block.Quotation quotation) {
+    return html.element("blockquote", "", () -> blocks(quotation.body()));
+  }
+
+  @Override
+  public Html visit(Block.Columns columns) {
+    return html.element("div", classes("columns"), () -> columns.columns().forEach(this::column));
+  }
+
+  @Override
+  public Html visit(Block.KeepTogether group) {
+    return html.element("div", classes("together"), () -> blocks(group.body()));
+  }
+
+  @Override
+  public Html visit(Block.Rule rule) {
+    return html.element("div", classes("rule"), () -> html.drawn("rule", change, ""));
+  }
+
+  @Override
+  public Html visit(Block.PageBreak pageBreak) {
+    return html.element("div", classes("page-break"), () -> html.drawn("page-break", change, ""));
+  }
+
+  @Override
+  public Html visit(Block.Contents contents) {
+    if (inlines.isPosting()) {
+      return html.element("nav", "", () -> links(contents));
+    }
+    contents.entries().forEach(this::entry);
+    return html;
+  }
+
+  @Override
+  public Html visit(Block.Marked marked) {
+    return under(marked.change()).blocks(marked.body());
+  }
+
+  @Override
+  public Html visit(Chart chart) {
+    html.append("<figure>");
+    if (!chart.title().isEmpty()) {
+      html.element("figcaption", "", () -> inlines.write(Inline.of(chart.title()), change));
+    }
+    String svg =
+        inlines.isPosting() ? ChartMarkup.forAnyScreen(chart) : ChartMarkup.of(chart, change);
+    return html.append(svg).append("</figure>\n");
+  }
+
+  @Override
+  public Html visit(Table table) {
+    new TableMarkup(html, inlines).write(table, change);
+    return blocks(table.notes());
+  }
+
+  private void label(List<Inline> label, Change mark) {
+    if (label.equals(BULLET) && mark == Change.KEPT) {
       html.append("<span class=\"bullet\"></span>");
     } else if (label.equals(BULLET)) {
-      html.drawn("bullet", change, "");
+      html.drawn("bullet", mark, "");
     } else if (!label.isEmpty() && label.stream().allMatch(Inline.Marked.class::isInstance)) {
       label.stream()
           .map(Inline.Marked.class::cast)
           .forEach(marked -> label(marked.content(), marked.change()));
     } else {
-      inlines.write(label, change);
+      inlines.write(label, mark);
     }
   }
 
-  private void columns(Block.Columns columns, Change change) {
-    for (Block.Columns.Column column : columns.columns()) {
-      html.element(
-          "div", " style=\"flex:" + column.weight() + "\"", () -> blocks(column.body(), change));
-    }
+  private void column(Block.Columns.Column column) {
+    html.element("div", " style=\"flex:" + column.weight() + "\"", () -> blocks(column.body()));
   }
 
-  private void entry(Block.Contents.Entry entry, Change change) {
+  private void entry(Block.Contents.Entry entry) {
     List<Inline> line = new ArrayList<>(Inline.of(entry.number() + " "));
     line.addAll(entry.title());
     line.addAll(List.of(Inline.Text.of(" "), entry.page()));

@@ -12,10 +12,10 @@ final class Html {
     return this;
   }
 
-  void element(String tag, String attributes, Runnable content) {
+  Html element(String tag, String attributes, Runnable content) {
     source.append('<').append(tag).append(attributes).append('>');
     content.run();
-    source.append("</").append(tag).append(">\n");
+    return append("</" + tag + ">\n");
   }
 
   /** A mark, if there is one, on something that the style sheet draws. */

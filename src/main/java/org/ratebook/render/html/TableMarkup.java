@@ -5,17 +5,15 @@ import static org.ratebook.render.html.Html.indent;
 import static org.ratebook.render.html.Html.name;
 import static org.ratebook.render.html.Html.within;
 
-import java.util.List;
-import java.util.Set;
 import org.ratebook.document.Change;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 
 /** Writes a table, in slices where a posting needs them. */
-record TableMarkup(Html html, InlineMarkup inlines, PageKind purpose) {
+record TableMarkup(Html html, InlineMarkup inlines) {
   /** All but the notes, which are blocks. */
   void write(Table table, Change change) {
-    if (purpose == PageKind.PROOF) {
+    if (!inlines.isPosting()) {
       table(table, change);
       return;
     }
@@ -39,11 +37,8 @@ record TableMarkup(Html html, InlineMarkup inlines, PageKind purpose) {
     boolean blank = row.cells().stream().allMatch(cell -> cell.content().isEmpty());
     int column = 0;
     for (Table.Cell cell : row.cells()) {
-      List<Change> covered = table.columnChanges().subList(column, column + cell.span());
-      Change change =
-          within(
-              within(outer, row.change()),
-              Set.copyOf(covered).size() == 1 ? covered.get(0) : Change.KEPT);
+
+      Change change = within(within(outer, row.change()), table.columnChange(column, cell.span()));
       String attributes =
           cell.span() == 1
               ? cellClasses(table.columns().get(column), cell)
@@ -63,7 +58,7 @@ record TableMarkup(Html html, InlineMarkup inlines, PageKind purpose) {
   /** A negative's closing parenthesis hangs outside its column, so that the digits line up. */
   private String cellClasses(Table.Column column, Table.Cell cell) {
     boolean hangs =
-        purpose == PageKind.POSTING
+        inlines.isPosting()
             && column == Table.Column.FIGURE
             && Inline.plainText(cell.content()).endsWith(")");
     return classes(name(column) + "-column" + (hangs ? " hanging" : ""));

@@ -2,7 +2,6 @@ package org.ratebook.render.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.document.Inline;
@@ -24,7 +23,8 @@ final class TableSplitter {
   /** Each repeats the line numbers and labels. None has the notes. */
   static List<Table> of(Table table) {
     int count = table.columns().size();
-    int leading = leadingColumns(table);
+    int leading =
+        (int) Math.max(1, table.columns().stream().takeWhile(Table.Column::identifiesRow).count());
     int room = PAGE - IntStream.range(0, leading).map(column -> width(table, column)).sum();
     List<Table> slices = new ArrayList<>();
     int from = leading;
@@ -42,53 +42,22 @@ final class TableSplitter {
     return slices;
   }
 
-  private static int leadingColumns(Table table) {
-    long naming =
-        table.columns().stream()
-            .takeWhile(kind -> kind == Table.Column.LINE_NUMBER || kind == Table.Column.LABEL)
-            .count();
-    return (int) Math.max(1, naming);
-  }
-
   /** The least that a column needs: figures whole, and anything else wrapped. */
   private static int width(Table table, int column) {
     boolean figures = table.columns().get(column) == Table.Column.FIGURE;
     IntStream body =
-        texts(table.body(), column)
+        Table.column(table.body(), column)
+            .map(Inline::plainText)
             .mapToInt(text -> figures ? text.length() : Math.min(text.length(), WRAPPED_PROSE));
     IntStream head =
-        texts(table.head(), column)
-            .flatMap(text -> Stream.of(text.split(" ")))
+        Table.column(table.head(), column)
+            .flatMap(cell -> Stream.of(Inline.plainText(cell).split(" ")))
             .mapToInt(String::length);
     return IntStream.concat(body, head).max().orElse(0) + PADDING;
   }
 
-  private static Stream<String> texts(List<Table.Row> rows, int column) {
-    return rows.stream()
-        .map(row -> cellAt(row, column))
-        .filter(cell -> cell.span() == 1)
-        .map(cell -> Inline.plainText(cell.content()));
-  }
-
-  private static Table.Cell cellAt(Table.Row row, int column) {
-    int end = 0;
-    for (Table.Cell cell : row.cells()) {
-      end += cell.span();
-      if (column < end) {
-        return cell;
-      }
-    }
-    throw new IllegalArgumentException("A row's cells must cover the table's columns");
-  }
-
   private static Table slice(Table table, int leading, int from, int to) {
-    IntPredicate kept = column -> column < leading || (from <= column && column < to);
-    int count = table.columns().size();
-    return new Table(
-        table.caption(),
-        IntStream.range(0, count).filter(kept).mapToObj(table.columns()::get).toList(),
-        table.head().stream().map(row -> row.narrowedTo(kept)).toList(),
-        table.body().stream().map(row -> row.narrowedTo(kept)).toList(),
-        List.of());
+    Table slice = table.narrowedTo(column -> column < leading || (from <= column && column < to));
+    return new Table(slice.caption(), slice.columns(), slice.head(), slice.body(), List.of());
   }
 }

@@ -16,8 +16,10 @@ import org.ratebook.document.Table;
  * A document as plain text, without its running heads or anything that it marks as deleted. A blank
  * line parts paragraphs, a tab parts cells, and footnotes follow the text.
  */
-public final class TextWriter {
+public final class TextWriter implements Block.Visitor<String>, Inline.Visitor<String> {
   private static final String GAP = "\n\n";
+
+  private static final String NOTHING_WITHOUT_PAGES = "";
 
   private final List<String> footnotes = new ArrayList<>();
 
@@ -31,56 +33,82 @@ public final class TextWriter {
   }
 
   private String blocks(List<Block> blocks) {
-    return joined(blocks.stream().map(this::block), GAP);
+    return joined(blocks.stream().map(block -> block.accept(this)), GAP);
   }
 
-  private String block(Block block) {
-    if (block instanceof Block.Paragraph paragraph) {
-      return inlines(paragraph.content());
-    } else if (block instanceof Block.Heading heading) {
-      return joined(Stream.of(heading.number(), heading.content()).map(this::inlines), " ");
-    } else if (block instanceof Block.ItemList list) {
-      return list.items().stream()
-          .filter(item -> item.change() != Change.DELETED)
-          .map(item -> inlines(item.label()) + " " + blocks(item.body()))
-          .collect(joining("\n"));
-    } else if (block instanceof Block.Quotation quotation) {
-      return blocks(quotation.body());
-    } else if (block instanceof Block.KeepTogether together) {
-      return blocks(together.body());
-    } else if (block instanceof Block.Columns columns) {
-      return joined(columns.columns().stream().map(column -> blocks(column.body())), GAP);
-    } else if (block instanceof Block.Marked marked && marked.change() != Change.DELETED) {
-      return blocks(marked.body());
-    } else if (block instanceof Table table) {
-      return table(table);
-    } else if (block instanceof Chart chart) {
-      return chart(chart);
-    }
-    // A rule, a page break and a table of contents mean nothing without pages.
-    return "";
+  @Override
+  public String visit(Block.Heading heading) {
+    return joined(Stream.of(heading.number(), heading.content()).map(this::inlines), " ");
   }
 
-  private String table(Table table) {
+  @Override
+  public String visit(Block.Paragraph paragraph) {
+    return inlines(paragraph.content());
+  }
+
+  @Override
+  public String visit(Block.ItemList list) {
+    return list.items().stream()
+        .filter(item -> item.change() != Change.DELETED)
+        .map(item -> inlines(item.label()) + " " + blocks(item.body()))
+        .collect(joining("\n"));
+  }
+
+  @Override
+  public String visit(Block.Quotation quotation) {
+    return blocks(quotation.body());
+  }
+
+  @Override
+  public String visit(Block.Columns columns) {
+    return joined(columns.columns().stream().map(column -> blocks(column.body())), GAP);
+  }
+
+  @Override
+  public String visit(Block.KeepTogether group) {
+    return blocks(group.body());
+  }
+
+  @Override
+  public String visit(Block.Rule rule) {
+    return NOTHING_WITHOUT_PAGES;
+  }
+
+  @Override
+  public String visit(Block.PageBreak pageBreak) {
+    return NOTHING_WITHOUT_PAGES;
+  }
+
+  @Override
+  public String visit(Block.Contents contents) {
+    return NOTHING_WITHOUT_PAGES;
+  }
+
+  @Override
+  public String visit(Block.Marked marked) {
+    return marked.change() == Change.DELETED ? "" : blocks(marked.body());
+  }
+
+  @Override
+  public String visit(Table table) {
     String caption = inlines(table.caption());
     String rows =
-        table.rows().stream()
+        table.withoutColumns(Change.DELETED).rows().stream()
             .filter(row -> row.change() != Change.DELETED)
-            .map(row -> row(row, table.columnChanges()))
+            .map(this::row)
             .collect(joining("\n"));
     return joined(Stream.of(caption, rows, blocks(table.notes())), GAP);
   }
 
-  private String row(Table.Row row, List<Change> columns) {
-    List<String> cells = new ArrayList<>();
-    for (Table.Cell cell :
-        row.narrowedTo(column -> columns.get(column) != Change.DELETED).cells()) {
-      cells.add(inlines(cell.content()).replace('\n', ' ') + "\t".repeat(cell.span() - 1));
-    }
-    return String.join("\t", cells).stripTrailing();
+  private String row(Table.Row row) {
+    return row.cells().stream()
+        .map(cell -> inlines(cell.content()).replace('\n', ' ') + "\t".repeat(cell.span() - 1))
+        .collect(joining("\t"))
+        .stripTrailing();
   }
 
-  private static String chart(Chart chart) {
+  @Override
+  public String visit(Chart chart) {
     return chart.categories().stream()
         .map(
             category ->
@@ -91,26 +119,58 @@ public final class TextWriter {
   }
 
   private String inlines(List<Inline> inlines) {
-    return inlines.stream().map(this::inline).collect(joining());
+    return inlines.stream().map(inline -> inline.accept(this)).collect(joining());
   }
 
-  private String inline(Inline inline) {
-    if (inline instanceof Inline.LineBreak) {
-      return "\n";
-    } else if (inline instanceof Inline.Footnote footnote) {
-      String body = blocks(footnote.body());
-      String marker = "[" + (footnotes.size() + 1) + "]";
-      footnotes.add(marker + " " + body);
-      return marker;
-    } else if (inline instanceof Inline.Marked marked && marked.change() != Change.DELETED) {
-      return inlines(marked.content());
-    }
-    // A search for "Docket No." would miss the unbreakable spaces that typesetting adds.
-    String words = Inline.plainText(List.of(inline)).replace('\u00a0', ' ');
-    return inline instanceof Inline.Text text
-            && text.emphasis().contains(Inline.Emphasis.STRIKETHROUGH)
+  @Override
+  public String visit(Inline.Text text) {
+    String words = searchable(text.text());
+    return text.emphasis().contains(Inline.Emphasis.STRIKETHROUGH)
         ? "[struck: " + words + "]"
         : words;
+  }
+
+  @Override
+  public String visit(Inline.Link link) {
+    return searchable(link.words());
+  }
+
+  @Override
+  public String visit(Inline.LineBreak lineBreak) {
+    return "\n";
+  }
+
+  @Override
+  public String visit(Inline.Footnote footnote) {
+    String body = blocks(footnote.body());
+    String marker = "[" + (footnotes.size() + 1) + "]";
+    footnotes.add(marker + " " + body);
+    return marker;
+  }
+
+  @Override
+  public String visit(Inline.Marked marked) {
+    return marked.change() == Change.DELETED ? "" : inlines(marked.content());
+  }
+
+  @Override
+  public String visit(Inline.Anchor anchor) {
+    return "";
+  }
+
+  @Override
+  public String visit(Inline.PageReference reference) {
+    return searchable(reference.text());
+  }
+
+  @Override
+  public String visit(Inline.PageField field) {
+    return NOTHING_WITHOUT_PAGES;
+  }
+
+  /** A search for "Docket No." would miss the unbreakable spaces that typesetting adds. */
+  private static String searchable(String words) {
+    return words.replace('\u00a0', ' ');
   }
 
   private static String joined(Stream<String> pieces, String between) {

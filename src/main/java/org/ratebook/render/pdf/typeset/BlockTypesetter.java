@@ -11,6 +11,7 @@ import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.document.LineStyle;
 import org.ratebook.document.LineStyle.Spacing;
 import org.ratebook.document.Table;
+import org.ratebook.render.layout.WideTableFinder;
 import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.Strip;
 import org.ratebook.render.pdf.strip.Strip.Bond;
@@ -74,7 +75,9 @@ public record BlockTypesetter(
         galley.keepWithNext(bondBetween(paragraph, bare));
       }
       StripStack set =
-          tables.isEmpty() ? set(block, measure, previous == null) : tables(tables, measure);
+          tables.isEmpty()
+              ? block.accept(new ByKind(this, measure, previous == null))
+              : tables(tables, measure);
       galley.add(set);
       previous = set.isEmpty() ? previous : bare;
     }
@@ -99,87 +102,119 @@ public record BlockTypesetter(
     return lines.numbered() ? text.changeAll(Strip::counted) : text;
   }
 
-  /** Whether a block holds a table whose columns cannot all stand in the measure. */
-  boolean isTooWide(Block block, TextColumn measure) {
-    if (block instanceof Table table) {
-      return !new TableGrid(table, inlines).fits(measure.width());
-    } else if (block instanceof Block.KeepTogether group) {
-      return anyTooWide(group.body(), measure);
-    } else if (block instanceof Block.Quotation quotation) {
-      return anyTooWide(quotation.body(), measure.inset(TAB, TAB));
-    } else if (block instanceof Block.ItemList list) {
-      return new ListTypesetter(list, this).isTooWide(measure);
-    } else if (block instanceof Block.Marked marked) {
-      return within(marked.change()).anyTooWide(marked.body(), measure);
-    }
-    return false;
-  }
-
+  /** Whether blocks hold a table whose columns cannot all stand in the given width. */
   public boolean anyTooWide(List<Block> blocks, TextColumn measure) {
-    return blocks.stream().anyMatch(block -> isTooWide(block, measure));
-  }
-
-  private StripStack set(Block block, TextColumn measure, boolean isFirst) {
-    if (block instanceof Block.Paragraph paragraph) {
-      return new ParagraphTypesetter(this).set(paragraph, measure, isFirst);
-    } else if (block instanceof Block.Marked marked) {
-      return marked(marked, measure, isFirst);
-    } else if (block instanceof Block.Heading heading) {
-      return new HeadingTypesetter(this).set(heading, measure);
-    } else if (block instanceof Block.ItemList list) {
-      return new ListTypesetter(list, this).set(measure);
-    } else if (block instanceof Block.Quotation quotation) {
-      return singleSpaced()
-          .set(quotation.body(), measure.inset(TAB, TAB))
-          .spaced(region.gap, region.gap);
-    } else if (block instanceof Block.Columns columns) {
-      return new ColumnsTypesetter(singleSpaced()).set(columns, measure);
-    } else if (block instanceof Block.Contents contents) {
-      return new ContentsTypesetter(this).set(contents, measure).spaced(region.gap, region.gap);
-    } else if (block instanceof Block.KeepTogether group) {
-      return together(set(group.body(), measure));
-    } else if (block instanceof Table table) {
-      return tables(List.of(table), measure);
-    } else if (block instanceof Chart chart) {
-      return new ChartTypesetter(chart, this).set(measure).spaced(region.gap, region.gap * 1.25f);
-    } else if (block instanceof Block.Rule) {
-      return new StripStack().add(rule(measure)).spaced(SMALL_GAP, Math.max(SMALL_GAP, region.gap));
-    } else if (block instanceof Block.PageBreak) {
-      return region == Region.FOOTNOTE ? new StripStack() : new StripStack().add(Strip.PAGE_BREAK);
-    }
-    throw new IllegalArgumentException("No way to set " + block);
-  }
-
-  private StripStack together(StripStack galley) {
-    return galley.height() <= pageHeight ? galley.keepTogether(Bond.LOOSE) : galley;
-  }
-
-  private StripStack marked(Block.Marked marked, TextColumn measure, boolean isFirst) {
-    StripStack galley = new StripStack();
-    if (marked.body().isEmpty()) {
-      return inlines.isRedline()
-          ? galley
-          : galley.carry(List.of(PlacedItem.Changed.line(TextStyle.BODY)));
-    }
-    BlockTypesetter setter = within(marked.change());
-    Block block = marked.body().get(0);
-    if (block instanceof Block.PageBreak && inlines.isRedline()) {
-      MeasuredText sign = setter.inlines.phrase(Inline.of("[page break]"), TextStyle.SMALL);
-      galley.add(sign.set(measure, Alignment.CENTER)).skip(region.gap);
-      if (marked.change() == Change.DELETED) {
-        return galley;
+    return new WideTableFinder() {
+      @Override
+      public Boolean visit(Table table) {
+        return !new TableGrid(table, inlines).fits(measure.width());
       }
-    }
-    return galley.add(setter.set(block, measure, isFirst));
+
+      @Override
+      public Boolean visit(Block.Quotation quotation) {
+        return anyTooWide(quotation.body(), measure.inset(TAB, TAB));
+      }
+
+      @Override
+      public Boolean visit(Block.ItemList list) {
+        return new ListTypesetter(list, BlockTypesetter.this).isTooWide(measure);
+      }
+
+      @Override
+      public Boolean visit(Block.Marked marked) {
+        return within(marked.change()).anyTooWide(marked.body(), measure);
+      }
+    }.anyIn(blocks);
   }
 
-  private Strip rule(TextColumn measure) {
-    Strip rule = Strip.rule(measure, PlacedItem.Rule.THIN);
-    if (inlines.change() == Change.KEPT) {
-      return rule;
+  /** Typesets one block. */
+  private record ByKind(BlockTypesetter blocks, TextColumn measure, boolean isFirst)
+      implements Block.Visitor<StripStack> {
+    @Override
+    public StripStack visit(Block.Heading heading) {
+      return new HeadingTypesetter(blocks).set(heading, measure);
     }
-    float room = inlines.isRedline() ? 2 * SMALL_GAP : 0;
-    return rule.padded(room, room).wordless(measure, inlines.change());
+
+    @Override
+    public StripStack visit(Block.Paragraph paragraph) {
+      return new ParagraphTypesetter(blocks).set(paragraph, measure, isFirst);
+    }
+
+    @Override
+    public StripStack visit(Block.ItemList list) {
+      return new ListTypesetter(list, blocks).set(measure);
+    }
+
+    @Override
+    public StripStack visit(Block.Quotation quotation) {
+      TextColumn inner = measure.inset(TAB, TAB);
+      return blocks.singleSpaced().set(quotation.body(), inner).spaced(gap(), gap());
+    }
+
+    @Override
+    public StripStack visit(Block.Columns columns) {
+      return new ColumnsTypesetter(blocks.singleSpaced()).set(columns, measure);
+    }
+
+    @Override
+    public StripStack visit(Block.KeepTogether group) {
+      StripStack galley = blocks.set(group.body(), measure);
+      return galley.height() <= blocks.pageHeight ? galley.keepTogether(Bond.LOOSE) : galley;
+    }
+
+    @Override
+    public StripStack visit(Block.Rule rule) {
+      Strip line = Strip.rule(measure, PlacedItem.Rule.THIN);
+      if (blocks.inlines.change() != Change.KEPT) {
+        float room = blocks.inlines.isRedline() ? 2 * SMALL_GAP : 0;
+        line = line.padded(room, room).wordless(measure, blocks.inlines.change());
+      }
+      return new StripStack().add(line).spaced(SMALL_GAP, Math.max(SMALL_GAP, gap()));
+    }
+
+    @Override
+    public StripStack visit(Block.PageBreak pageBreak) {
+      StripStack galley = new StripStack();
+      return blocks.region == Region.FOOTNOTE ? galley : galley.add(Strip.PAGE_BREAK);
+    }
+
+    @Override
+    public StripStack visit(Block.Contents contents) {
+      return new ContentsTypesetter(blocks).set(contents, measure).spaced(gap(), gap());
+    }
+
+    @Override
+    public StripStack visit(Block.Marked marked) {
+      StripStack galley = new StripStack();
+      boolean isRedline = blocks.inlines.isRedline();
+      if (marked.body().isEmpty()) {
+        return isRedline ? galley : galley.carry(List.of(PlacedItem.Changed.line(TextStyle.BODY)));
+      }
+      BlockTypesetter inside = blocks.within(marked.change());
+      Block block = marked.body().get(0);
+      if (block instanceof Block.PageBreak && isRedline) {
+        MeasuredText sign = inside.inlines.phrase(Inline.of("[page break]"), TextStyle.SMALL);
+        galley.add(sign.set(measure, Alignment.CENTER)).skip(gap());
+        if (marked.change() == Change.DELETED) {
+          return galley;
+        }
+      }
+      return galley.add(block.accept(new ByKind(inside, measure, isFirst)));
+    }
+
+    @Override
+    public StripStack visit(Chart chart) {
+      return new ChartTypesetter(chart, blocks).set(measure).spaced(gap(), gap() * 1.25f);
+    }
+
+    @Override
+    public StripStack visit(Table table) {
+      return blocks.tables(List.of(table), measure);
+    }
+
+    private float gap() {
+      return blocks.region.gap;
+    }
   }
 
   /**

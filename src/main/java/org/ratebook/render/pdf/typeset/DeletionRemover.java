@@ -50,7 +50,7 @@ public final class DeletionRemover extends DocumentRewriter {
       if (joining >= 0 && block instanceof Block.Paragraph next) {
         List<Inline> before = ((Block.Paragraph) kept.get(joining)).content();
         kept.subList(joining, kept.size()).clear();
-        block = withContent(next, joined(before, next.content()));
+        block = next.withContent(joined(before, next.content()));
       }
       boolean runsOn = block instanceof Block.Paragraph text && text.end() == Change.DELETED;
       joining = runsOn ? kept.size() : -1;
@@ -60,25 +60,23 @@ public final class DeletionRemover extends DocumentRewriter {
   }
 
   @Override
-  protected Block block(Block block) {
-    if (block instanceof Block.Marked marked) {
-      marksSeen++;
-      if (marked.change() == Change.DELETED) {
-        return PLACE_OF_BLOCKS;
-      } else if (marked.body().size() == 1
-          && marked.body().get(0) instanceof Block.Paragraph text) {
-        // As a paragraph of its own, it can be joined to the one before.
-        return withContent(
-            text, inlines(List.of(new Inline.Marked(marked.change(), text.content()))));
-      }
-    } else if (block instanceof Block.Paragraph text && text.end() != Change.KEPT) {
-      return super.block(withContent(text, joined(text.content(), List.of(PLACE))));
-    } else if (block instanceof Block.ItemList list) {
-      return list(list);
-    } else if (block instanceof Table table) {
-      return super.block(table(table));
+  public Block visit(Block.Marked marked) {
+    marksSeen++;
+    if (marked.change() == Change.DELETED) {
+      return PLACE_OF_BLOCKS;
     }
-    return super.block(block);
+    // As a paragraph of its own, it can be joined to the one before.
+    return marked.body().size() == 1 && marked.body().get(0) instanceof Block.Paragraph text
+        ? text.withContent(inlines(List.of(new Inline.Marked(marked.change(), text.content()))))
+        : super.visit(marked);
+  }
+
+  @Override
+  public Block visit(Block.Paragraph text) {
+    return super.visit(
+        text.end() == Change.KEPT
+            ? text
+            : text.withContent(joined(text.content(), List.of(PLACE))));
   }
 
   @Override
@@ -100,7 +98,8 @@ public final class DeletionRemover extends DocumentRewriter {
     return kept;
   }
 
-  private Block list(Block.ItemList list) {
+  @Override
+  public Block visit(Block.ItemList list) {
     List<Item> items = new ArrayList<>();
     boolean afterDeletion = false;
     for (Item item : list.items()) {
@@ -118,28 +117,22 @@ public final class DeletionRemover extends DocumentRewriter {
     }
     return afterDeletion && items.isEmpty()
         ? PLACE_OF_BLOCKS
-        : super.block(new Block.ItemList(items));
+        : super.visit(new Block.ItemList(items));
   }
 
-  private Block table(Table table) {
-    List<Table.Column> columns = new ArrayList<>();
-    List<Change> changes = new ArrayList<>();
-    for (int c = 0; c < table.columns().size(); c++) {
-      Change change = table.columnChanges().get(c);
-      marksSeen += change == Change.KEPT ? 0 : 1;
-      if (change != Change.DELETED) {
-        columns.add(table.columns().get(c));
-        changes.add(change);
-      }
-    }
+  @Override
+  public Block visit(Table table) {
+    table.columnChanges().forEach(change -> marksSeen += change == Change.KEPT ? 0 : 1);
+    Table kept = table.withoutColumns(Change.DELETED);
     List<Row> head = rows(table, table.head());
     List<Row> body = rows(table, table.body());
     boolean emptied =
         head.isEmpty() != table.head().isEmpty() || body.isEmpty() != table.body().isEmpty();
     List<Block> notes = emptied ? joined(List.of(PLACE_OF_BLOCKS), table.notes()) : table.notes();
-    return columns.isEmpty()
+    return kept.columns().isEmpty()
         ? PLACE_OF_BLOCKS
-        : new Table(table.caption(), columns, changes, head, body, notes);
+        : super.visit(
+            new Table(table.caption(), kept.columns(), kept.columnChanges(), head, body, notes));
   }
 
   /** The place of a deleted row is the next, or the last if there is no next. */
@@ -168,10 +161,6 @@ public final class DeletionRemover extends DocumentRewriter {
       cells.set(0, new Cell(joined(List.of(PLACE), cell.content()), cell.span(), cell.indent()));
     }
     return new Row(row.kind(), cells, row.change());
-  }
-
-  private static Block.Paragraph withContent(Block.Paragraph paragraph, List<Inline> content) {
-    return new Block.Paragraph(paragraph.style(), paragraph.alignment(), content, paragraph.end());
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

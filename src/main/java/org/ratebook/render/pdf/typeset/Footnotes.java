@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.ratebook.document.Block;
 import org.ratebook.document.Change;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
@@ -33,17 +34,18 @@ final class Footnotes {
   record Note(int id, String number, Change change, List<Block> body) {}
 
   Footnotes(List<Part> parts) {
+    Finder finder = new Finder(Change.KEPT);
     for (Part part : parts) {
       if (part.title().isPresent()) {
         oldCount = 0;
         newCount = 0;
       }
       PageLayout layout = part.layout();
-      findInBlocks(layout.firstPage().header(), Change.KEPT);
-      findInBlocks(part.blocks(), Change.KEPT);
-      findInBlocks(layout.firstPage().footer(), Change.KEPT);
-      findInBlocks(layout.otherPages().header(), Change.KEPT);
-      findInBlocks(layout.otherPages().footer(), Change.KEPT);
+      finder.blocks(layout.firstPage().header());
+      finder.blocks(part.blocks());
+      finder.blocks(layout.firstPage().footer());
+      finder.blocks(layout.otherPages().header());
+      finder.blocks(layout.otherPages().footer());
     }
   }
 
@@ -60,58 +62,68 @@ final class Footnotes {
     return change == Change.DELETED ? deleted : standing;
   }
 
-  private void findInBlocks(List<Block> blocks, Change change) {
-    for (Block block : blocks) {
-      if (block instanceof Block.Paragraph paragraph) {
-        find(paragraph.content(), change);
-      } else if (block instanceof Block.Heading heading) {
-        find(heading.number(), change);
-        find(heading.content(), change);
-      } else if (block instanceof Block.ItemList list) {
-        for (Block.ItemList.Item item : list.items()) {
-          find(item.label(), InheritedChanges.within(change, item.change()));
-          findInBlocks(item.body(), InheritedChanges.within(change, item.change()));
+  /** Numbers the footnotes in matter that is kept, inserted or deleted. */
+  private final class Finder extends DocumentRewriter {
+    private final Change change;
+
+    Finder(Change change) {
+      this.change = change;
+    }
+
+    private Finder within(Change mark) {
+      return mark == Change.KEPT ? this : new Finder(InheritedChanges.within(change, mark));
+    }
+
+    @Override
+    protected Block.ItemList.Item item(Block.ItemList.Item item) {
+      within(item.change()).inlines(item.label());
+      within(item.change()).blocks(item.body());
+      return item;
+    }
+
+    @Override
+    public Block visit(Block.Marked marked) {
+      within(marked.change()).blocks(marked.body());
+      return marked;
+    }
+
+    @Override
+    public Block visit(Block.Contents contents) {
+      return contents;
+    }
+
+    @Override
+    public Block visit(Table table) {
+      inlines(table.caption());
+      for (Table.Row row : table.rows()) {
+        int first = 0;
+        for (Table.Cell cell : row.cells()) {
+          within(InheritedChanges.ofCell(table, row, first, cell.span())).inlines(cell.content());
+          first += cell.span();
         }
-      } else if (block instanceof Block.Quotation quotation) {
-        findInBlocks(quotation.body(), change);
-      } else if (block instanceof Block.KeepTogether group) {
-        findInBlocks(group.body(), change);
-      } else if (block instanceof Block.Marked marked) {
-        findInBlocks(marked.body(), InheritedChanges.within(change, marked.change()));
-      } else if (block instanceof Block.Columns columns) {
-        columns.columns().forEach(column -> findInBlocks(column.body(), change));
-      } else if (block instanceof Table table) {
-        find(table.caption(), change);
-        findInRows(table, change);
-        findInBlocks(table.notes(), change);
       }
+      blocks(table.notes());
+      return table;
     }
-  }
 
-  private void findInRows(Table table, Change change) {
-    for (Table.Row row : table.rows()) {
-      int first = 0;
-      for (Table.Cell cell : row.cells()) {
-        Change own = InheritedChanges.ofCell(table, row, first, cell.span());
-        find(cell.content(), InheritedChanges.within(change, own));
-        first += cell.span();
-      }
+    @Override
+    public Inline visit(Inline.Marked marked) {
+      within(marked.change()).inlines(marked.content());
+      return marked;
     }
-  }
 
-  private void find(List<Inline> inlines, Change change) {
-    for (Inline inline : inlines) {
-      if (inline instanceof Inline.Marked marked) {
-        find(marked.content(), InheritedChanges.within(change, marked.change()));
-      } else if (inline instanceof Inline.Footnote marker && !among(change).containsKey(marker)) {
+    @Override
+    public Inline visit(Inline.Footnote marker) {
+      if (!among(change).containsKey(marker)) {
         oldCount += change == Change.INSERTED ? 0 : 1;
         newCount += change == Change.DELETED ? 0 : 1;
         String number = Integer.toString(change == Change.DELETED ? oldCount : newCount);
         Note note = new Note(inOrder.size() + 1, number, change, marker.body());
         inOrder.add(note);
         among(change).put(marker, note);
-        findInBlocks(marker.body(), change);
+        blocks(marker.body());
       }
+      return marker;
     }
   }
 }

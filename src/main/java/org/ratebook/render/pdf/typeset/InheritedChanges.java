@@ -18,11 +18,7 @@ public final class InheritedChanges {
 
   /** A cell goes with its row, or with its columns if they all go the same way. */
   static Change ofCell(Table table, Table.Row row, int first, int span) {
-    Change column = table.columnChanges().get(first);
-    for (int c = first + 1; c < first + span; c++) {
-      column = table.columnChanges().get(c) == column ? column : Change.KEPT;
-    }
-    return within(row.change(), column);
+    return within(row.change(), table.columnChange(first, span));
   }
 
   /**

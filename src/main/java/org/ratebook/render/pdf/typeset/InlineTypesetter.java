@@ -73,52 +73,85 @@ public record InlineTypesetter(
       List<Inline> inlines, TextStyle type, TextStyle earlier, WordSplitter words) {
     TextStyle latest = earlier;
     for (Inline inline : inlines) {
-      if (inline instanceof Inline.Text text) {
-        latest = type.with(text.emphasis());
-        words.text(text.text(), latest);
-      } else if (inline instanceof Inline.Marked marked) {
-        latest = addMarked(marked, type, latest, words);
-      } else if (inline instanceof Inline.LineBreak) {
-        if (type.change() != change) {
-          addChangedBreak(inlines, type, words);
-        }
-        words.lineBreak();
-      } else if (inline instanceof Inline.Footnote marker) {
-        words.marker(footnotes.of(marker, type.change()), type.plain());
-      } else if (inline instanceof Inline.PageField field) {
-        // A field has no emphasis of its own, so it matches the "Page" before it.
-        words.text(valueOf(field), latest.with(type.change()));
-      } else if (inline instanceof Inline.PageReference reference) {
-        words.unbroken(reference.text(), latest.with(type.change()));
-      } else if (inline instanceof Inline.Anchor anchor && type.change() != Change.DELETED) {
+      latest = inline.accept(new ByKind(this, inlines, type, latest, words));
+    }
+    return latest;
+  }
+
+  /** Adds one inline of a passage to the words, and returns the style of the latest text. */
+  private record ByKind(
+      InlineTypesetter inlines,
+      List<Inline> passage,
+      TextStyle type,
+      TextStyle latest,
+      WordSplitter words)
+      implements Inline.Visitor<TextStyle> {
+    @Override
+    public TextStyle visit(Inline.Text text) {
+      TextStyle own = type.with(text.emphasis());
+      words.text(text.text(), own);
+      return own;
+    }
+
+    @Override
+    public TextStyle visit(Inline.Link link) {
+      return visit(Inline.Text.of(link.words()));
+    }
+
+    @Override
+    public TextStyle visit(Inline.LineBreak lineBreak) {
+      boolean changed = type.change() != inlines.change;
+      if (changed && !inlines.isRedline()) {
+        words.point(TextRun.place(type));
+      } else if (changed && passage.stream().noneMatch(InlineTypesetter::isWords)) {
+        // A break needs a sign of its own only if no words come or go with it.
+        words.sign(END_OF_LINE, type.plain());
+      }
+      words.lineBreak();
+      return latest;
+    }
+
+    @Override
+    public TextStyle visit(Inline.Footnote footnote) {
+      words.marker(inlines.footnotes.of(footnote, type.change()), type.plain());
+      return latest;
+    }
+
+    @Override
+    public TextStyle visit(Inline.Marked marked) {
+      TextStyle markedType = type.with(InheritedChanges.within(type.change(), marked.change()));
+      if (!marked.content().stream().allMatch(InlineTypesetter::isSpace)) {
+        return inlines.add(marked.content(), markedType, latest, words);
+      }
+      if (!inlines.isRedline()) {
+        words.point(TextRun.place(markedType));
+        return inlines.add(marked.content(), type, latest, words);
+      }
+      if (!Inline.plainText(marked.content()).isEmpty()) {
+        words.shownSpace(markedType);
+      }
+      return latest;
+    }
+
+    @Override
+    public TextStyle visit(Inline.Anchor anchor) {
+      if (type.change() != Change.DELETED) {
         words.point(TextRun.anchor(anchor.name(), type.with(Change.KEPT)));
       }
+      return latest;
     }
-    return latest;
-  }
 
-  private TextStyle addMarked(
-      Inline.Marked marked, TextStyle type, TextStyle latest, WordSplitter words) {
-    TextStyle markedType = type.with(InheritedChanges.within(type.change(), marked.change()));
-    if (!isOnlySpace(marked.content())) {
-      return add(marked.content(), markedType, latest, words);
+    @Override
+    public TextStyle visit(Inline.PageReference reference) {
+      words.unbroken(reference.text(), latest.with(type.change()));
+      return latest;
     }
-    if (!isRedline()) {
-      words.point(TextRun.place(markedType));
-      return add(marked.content(), type, latest, words);
-    }
-    if (!Inline.plainText(marked.content()).isEmpty()) {
-      words.shownSpace(markedType);
-    }
-    return latest;
-  }
 
-  /** A break needs a sign of its own only if no words come or go with it. */
-  private void addChangedBreak(List<Inline> passage, TextStyle type, WordSplitter words) {
-    if (!isRedline()) {
-      words.point(TextRun.place(type));
-    } else if (passage.stream().noneMatch(InlineTypesetter::isWords)) {
-      words.sign(END_OF_LINE, type.plain());
+    @Override
+    public TextStyle visit(Inline.PageField field) {
+      // A field has no emphasis of its own, so it matches the "Page" before it.
+      words.text(inlines.valueOf(field), latest.with(type.change()));
+      return latest;
     }
   }
 
@@ -126,13 +159,8 @@ public record InlineTypesetter(
     return inline instanceof Inline.Text text && !Glyphs.isBlank(text.text());
   }
 
-  private static boolean isOnlySpace(List<Inline> inlines) {
-    for (Inline inline : inlines) {
-      if (!(inline instanceof Inline.Text text) || !Glyphs.isBlank(text.text())) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean isSpace(Inline inline) {
+    return inline instanceof Inline.Text text && Glyphs.isBlank(text.text());
   }
 
   private String valueOf(Inline.PageField field) {
