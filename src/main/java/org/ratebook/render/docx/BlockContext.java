@@ -3,6 +3,7 @@ package org.ratebook.render.docx;
 import java.util.EnumSet;
 import java.util.Set;
 import org.ratebook.document.Change;
+import org.ratebook.render.layout.PageSize;
 
 /**
  * Where blocks stand.
@@ -53,6 +54,11 @@ record BlockContext(
 
   static BlockContext of(Region region, int width, RevisionState versions) {
     return new BlockContext(region, width, 0, 0, versions, Set.of());
+  }
+
+  static BlockContext mainText(PageSize paper) {
+    return of(Region.BODY, WordStyle.twips(paper.textWidth()), RevisionState.BOTH)
+        .with(Trait.MAIN_TEXT, true);
   }
 
   int width() {

@@ -7,10 +7,10 @@ import org.ratebook.document.Table;
 import org.ratebook.document.Table.Column;
 import org.ratebook.document.Table.Row.Kind;
 import org.ratebook.render.docx.ParagraphFormat.Indent;
+import org.ratebook.render.layout.TableRules;
 
 /** The style, alignment and indent of a table's cells, in each version. */
 record CellFormats(Table table) {
-  static final int INDENT_STEP = 200;
 
   private static final int PARENTHESIS = 67;
   private static final int ABOVE_HEADING = 120;
@@ -38,10 +38,10 @@ record CellFormats(Table table) {
     if (kind == Kind.HEADING && !inHead) {
       format = format.spacedBefore(ABOVE_HEADING);
     }
-    int indent = cell.indent() * INDENT_STEP;
+    int indent = WordStyle.twips(cell.indent() * TableRules.INDENT_STEP);
     ParagraphFormat prose = format.indented(Indent.of(indent, indent, 0));
     if (spans) {
-      boolean groups = inHead && column != Column.LINE_NUMBER && column != Column.LABEL;
+      boolean groups = inHead && !column.identifiesRow();
       return groups ? format.aligned(Alignment.CENTER) : prose;
     }
     return switch (column) {

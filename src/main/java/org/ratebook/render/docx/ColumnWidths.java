@@ -1,5 +1,7 @@
 package org.ratebook.render.docx;
 
+import static org.ratebook.render.docx.WordStyle.twips;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,20 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.document.Table;
 import org.ratebook.document.Table.Column;
+import org.ratebook.render.layout.TableRules;
 
 /** How wide a table's columns must be, and how they share the room there is. In twips. */
 final class ColumnWidths {
-  /** The space on each side of a cell's text. */
-  static final int PADDING = 100;
+
+  static final int PADDING = twips(TableRules.PADDING);
 
   /** Word and LibreOffice round differently, and a figure must wrap in neither. */
   private static final int SLACK = 20;
-
-  private static final int READABLE_LABEL = 2500;
-  private static final int READABLE_TEXT = 1600;
-
-  /** A longer word, such as a web address, is broken rather than given its width. */
-  private static final int LONGEST_UNBROKEN = 3400;
 
   /** Word refuses a table with more. One is kept for an X in the margin. */
   private static final int MOST_COLUMNS = 62;
@@ -41,19 +38,20 @@ final class ColumnWidths {
 
   /** Takes account of a cell. A heading or a remark may wrap even in a column of figures. */
   void include(int column, Table.Cell cell, TimesWidth text, boolean isRemark) {
-    int around = cell.indent() * CellFormats.INDENT_STEP + 2 * PADDING + SLACK;
+    int around = twips(cell.indent() * TableRules.INDENT_STEP) + 2 * PADDING + SLACK;
     if (cell.span() > 1) {
       widestSpan = Math.max(widestSpan, text.line() + around);
       return;
     }
     int readable =
         switch (kinds.get(column)) {
-          case LABEL -> READABLE_LABEL;
-          case TEXT, CENTERED -> READABLE_TEXT;
-          case LINE_NUMBER, FIGURE -> LONGEST_UNBROKEN;
+          case LABEL -> TableRules.READABLE_LABEL;
+          case TEXT, CENTERED -> TableRules.READABLE_TEXT;
+          case LINE_NUMBER, FIGURE -> TableRules.LONGEST_UNBROKEN;
         };
-    int needed = Math.max(text.word(), isRemark ? 0 : Math.min(text.line(), readable));
-    least[column] = Math.max(least[column], Math.min(needed, LONGEST_UNBROKEN) + around);
+    int needed = Math.max(text.word(), isRemark ? 0 : Math.min(text.line(), twips(readable)));
+    int unbroken = Math.min(needed, twips(TableRules.LONGEST_UNBROKEN));
+    least[column] = Math.max(least[column], unbroken + around);
     natural[column] = Math.max(natural[column], text.line() + around);
   }
 
@@ -67,14 +65,9 @@ final class ColumnWidths {
 
   /** All the columns or, if they do not fit, even groups that each repeat the rows' labels. */
   List<List<Integer>> panels(int room) {
-    List<Integer> repeated = new ArrayList<>();
-    List<Integer> others = new ArrayList<>();
-    for (int column = 0; column < kinds.size(); column++) {
-      boolean identifies =
-          kinds.get(column) == Column.LINE_NUMBER || kinds.get(column) == Column.LABEL;
-      boolean hasRoom = sum(least, repeated) + least[column] <= room / 2;
-      (identifies && hasRoom ? repeated : others).add(column);
-    }
+    List<Integer> repeated = TableRules.repeatedColumns(kinds, column -> least[column], room);
+    List<Integer> others =
+        IntStream.range(0, kinds.size()).filter(c -> !repeated.contains(c)).boxed().toList();
     for (int count = 1; ; count++) {
       List<List<Integer>> panels = new ArrayList<>();
       for (int p = 0; p < count; p++) {
@@ -95,7 +88,7 @@ final class ColumnWidths {
     if (needed > room) {
       return columns.stream().map(column -> (int) ((long) least[column] * room / needed)).toList();
     }
-    List<Integer> prose = columns.stream().filter(this::isProse).toList();
+    List<Integer> prose = columns.stream().filter(c -> kinds.get(c).isProse()).toList();
     widen(widths, prose, room - needed);
     widen(widths, columns, room - sum(widths, columns));
     int wanted = Math.min(room, Math.max(widestSpan, room / 2)) - sum(widths, columns);
@@ -119,10 +112,6 @@ final class ColumnWidths {
       left -= given;
       weights -= weight;
     }
-  }
-
-  private boolean isProse(int column) {
-    return kinds.get(column) == Column.LABEL || kinds.get(column) == Column.TEXT;
   }
 
   private static int sum(int[] widths, List<Integer> columns) {

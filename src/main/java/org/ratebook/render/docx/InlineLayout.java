@@ -8,6 +8,7 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.render.docx.BlockContext.Region;
 import org.ratebook.render.docx.BlockContext.Trait;
+import org.ratebook.render.layout.PageSize;
 
 /** Flattens the inlines of one paragraph into runs. */
 final class InlineLayout implements Inline.Visitor<List<WordRun>> {
@@ -61,7 +62,8 @@ final class InlineLayout implements Inline.Visitor<List<WordRun>> {
   @Override
   public List<WordRun> visit(Inline.Footnote footnote) {
     RevisionState versions = scope.versions();
-    BlockContext outer = BlockContext.of(Region.FOOTNOTE, PageSize.PORTRAIT.textWidth(), versions);
+    BlockContext outer =
+        BlockContext.of(Region.FOOTNOTE, WordStyle.twips(PageSize.PORTRAIT.textWidth()), versions);
     BlockContext inner = outer.inset(WordStyle.TAB / 2, 0);
     List<WordBlock> body = blocks.afterLabel(footnote.body(), inner);
     if (!scope.is(Trait.MAIN_TEXT)) {

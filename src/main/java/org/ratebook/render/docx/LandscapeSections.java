@@ -8,6 +8,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
+import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.layout.WideTableFinder;
 
 /** Divides a part into stretches of one paper, turning the tables too wide for portrait. */
@@ -16,6 +17,8 @@ final class LandscapeSections {
   private static final int FEW_CHARACTERS = 900;
 
   private static final int CHARACTERS_PER_LINE = 80;
+
+  private static final BlockContext PORTRAIT = BlockContext.mainText(PageSize.PORTRAIT);
 
   private final List<Block> blocks;
   private final boolean[] turned;
@@ -60,8 +63,7 @@ final class LandscapeSections {
   }
 
   private void turnWideTables() {
-    WideTableFinder tooWide =
-        table -> !new TableLayout(new BlockLayout(), table, portrait()).fits();
+    WideTableFinder tooWide = table -> !new TableLayout(new BlockLayout(), table, PORTRAIT).fits();
     for (int i = 0; i < blocks.size(); i++) {
       if (!turned[i] && blocks.get(i).accept(tooWide)) {
         int start = i;
@@ -124,7 +126,7 @@ final class LandscapeSections {
 
   private static boolean isSlight(List<Block> blocks) {
     int characters = 0;
-    for (WordBlock piece : new BlockLayout().of(blocks, portrait())) {
+    for (WordBlock piece : new BlockLayout().of(blocks, PORTRAIT)) {
       if (piece instanceof WordBlock.Grid grid) {
         characters += grid.rows().size() * CHARACTERS_PER_LINE;
       } else if (piece instanceof WordBlock.Paragraph paragraph) {
@@ -135,11 +137,5 @@ final class LandscapeSections {
       }
     }
     return characters <= FEW_CHARACTERS;
-  }
-
-  private static BlockContext portrait() {
-    return BlockContext.of(
-            BlockContext.Region.BODY, PageSize.PORTRAIT.textWidth(), RevisionState.BOTH)
-        .with(BlockContext.Trait.MAIN_TEXT, true);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.ratebook.document.Alignment;
 import org.ratebook.render.docx.WordBlock.Paragraph;
+import org.ratebook.render.layout.PageSize;
 
 /**
  * Puts an X in the right margin beside each paragraph and row that changed. Where one was deleted,
@@ -96,7 +97,7 @@ final class MarginMarks {
     }
     List<Integer> widths = new ArrayList<>(grid.widths());
     int right = grid.left() + widths.stream().mapToInt(Integer::intValue).sum();
-    widths.add(paper.width - paper.leftMargin - FROM_EDGE + WIDTH - right);
+    widths.add(WordStyle.twips(paper.width - paper.left) - FROM_EDGE + WIDTH - right);
     return any ? new WordBlock.Grid(grid.ruled(), grid.left(), widths, rows) : grid;
   }
 

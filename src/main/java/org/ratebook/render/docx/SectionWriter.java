@@ -1,10 +1,13 @@
 package org.ratebook.render.docx;
 
+import static org.ratebook.render.docx.WordStyle.twips;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.ratebook.document.PageLayout;
+import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.ooxml.OfficeFile;
 import org.ratebook.render.ooxml.Xml;
 
@@ -79,31 +82,12 @@ final class SectionWriter {
 
   private void paper(PageSize paper) {
     body.value("w:type", "nextPage");
-    body.empty(
-        "w:pgSz",
-        "w:w",
-        paper.width,
-        "w:h",
-        paper.height,
-        "w:orient",
-        paper.name().toLowerCase(Locale.ROOT));
-    int margin = paper.otherMargins;
-    body.empty(
-        "w:pgMar",
-        "w:top",
-        margin,
-        "w:right",
-        margin,
-        "w:bottom",
-        margin,
-        "w:left",
-        paper.leftMargin,
-        "w:header",
-        PageSize.FURNITURE_MARGIN,
-        "w:footer",
-        PageSize.FURNITURE_MARGIN,
-        "w:gutter",
-        0);
+    body.empty("w:pgSz", "w:w", twips(paper.width), "w:h", twips(paper.height))
+        .with("w:orient", paper.name().toLowerCase(Locale.ROOT));
+    int margin = twips(paper.otherMargins);
+    int header = twips(PageSize.HEADER_MARGIN);
+    body.empty("w:pgMar", "w:top", margin, "w:right", margin, "w:bottom", margin)
+        .with("w:left", twips(paper.left), "w:header", header, "w:footer", header, "w:gutter", 0);
   }
 
   private void furniture(String type, WordSection.Furniture furniture, PageNumbers pages) {
@@ -119,7 +103,7 @@ final class SectionWriter {
     inheritable.add(kind + type);
     Xml part = Xml.word(root);
     new WordBlockWriter(part, annotations, pages).write(WordBlocks.of(pieces, RevisionState.BOTH));
-    body.empty(
-        "w:" + kind + "Reference", "w:type", type, "r:id", file.addAnother(kind, part.finish()));
+    body.empty("w:" + kind + "Reference", "w:type", type)
+        .with("r:id", file.addAnother(kind, part.finish()));
   }
 }

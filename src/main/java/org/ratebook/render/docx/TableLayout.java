@@ -10,18 +10,13 @@ import org.ratebook.render.docx.BlockContext.Region;
 import org.ratebook.render.docx.BlockContext.Trait;
 import org.ratebook.render.docx.ParagraphFormat.Flag;
 import org.ratebook.render.docx.WordBlock.Edge;
+import org.ratebook.render.layout.TableRules;
 
 /** Lays out a table with its caption and notes, in panels if it is too wide for the page. */
 final class TableLayout {
 
-  private static final int NARROWEST_NOTES = 5000;
-  private static final int MOST_LINES_KEPT_WHOLE = 10;
-
   /** A table of up to so many rows moves whole to the next page rather than be divided. */
   private static final int SMALL_TABLE = 16;
-
-  /** The fewest rows that are left on either side of a page break. */
-  private static final int FEWEST_ROWS = 3;
 
   private final BlockLayout blocks;
   private final Table table;
@@ -57,7 +52,7 @@ final class TableLayout {
 
   /** Word clips a row that may not split, if it is taller than the page. */
   static boolean isTall(int lines) {
-    return lines > MOST_LINES_KEPT_WHOLE;
+    return lines > TableRules.MOST_LINES_KEPT_WHOLE;
   }
 
   boolean fits() {
@@ -80,7 +75,7 @@ final class TableLayout {
             WordBlock.Paragraph.spacer(grid.versions(), noted ? 0 : scope.region().gap);
         pieces.add(grid);
         pieces.add(noted ? WordBlocks.keptWithNext(spacer) : spacer);
-        inset = width >= NARROWEST_NOTES ? spare : 0;
+        inset = width >= WordStyle.twips(TableRules.NARROWEST_NOTES) ? spare : 0;
       }
     }
     List<WordBlock> notes =
@@ -163,8 +158,8 @@ final class TableLayout {
     }
     Kind next = rows.get(r + 1).kind();
     return rows.size() <= SMALL_TABLE
-        || r < table.head().size() + FEWEST_ROWS - 1
-        || r >= rows.size() - FEWEST_ROWS
+        || r < table.head().size() + TableRules.FEWEST_ROWS - 1
+        || r >= rows.size() - TableRules.FEWEST_ROWS
         || rows.get(r).kind() == Kind.HEADING
         || next == Kind.TOTAL;
   }

@@ -14,6 +14,7 @@ import org.ratebook.document.Part;
 import org.ratebook.document.redline.TrackedChanges;
 import org.ratebook.render.docx.BlockContext.Region;
 import org.ratebook.render.docx.BlockContext.Trait;
+import org.ratebook.render.layout.PageSize;
 
 /**
  * One of Word's sections: a part, or as much of it as has one paper.
@@ -38,7 +39,9 @@ record WordSection(
     private static List<WordBlock> story(
         List<Block> given, Region region, PageSize paper, BlockLayout blocks) {
       List<WordBlock> pieces =
-          blocks.of(given, BlockContext.of(region, paper.textWidth(), RevisionState.BOTH));
+          blocks.of(
+              given,
+              BlockContext.of(region, WordStyle.twips(paper.textWidth()), RevisionState.BOTH));
       if (pieces.isEmpty()) {
         return pieces;
       }
@@ -96,8 +99,7 @@ record WordSection(
   }
 
   private static BlockContext scope(PageLayout layout, PageSize paper) {
-    return BlockContext.of(Region.BODY, paper.textWidth(), RevisionState.BOTH)
-        .with(Trait.MAIN_TEXT, true)
+    return BlockContext.mainText(paper)
         .with(Trait.DOUBLE_SPACED, layout.lines().spacing() == LineStyle.Spacing.DOUBLE);
   }
 

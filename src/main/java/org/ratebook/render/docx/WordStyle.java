@@ -76,6 +76,10 @@ enum WordStyle {
     this.pointsAfter = pointsAfter;
   }
 
+  static int twips(int points) {
+    return points * TWIPS_PER_POINT;
+  }
+
   static WordStyle heading(int level) {
     return atLevel(HEADINGS, level);
   }
@@ -111,10 +115,7 @@ enum WordStyle {
         this,
         this == CAPTION ? Alignment.CENTER : Alignment.LEFT,
         indent(),
-        new Spacing(
-            pointsBefore * TWIPS_PER_POINT,
-            pointsAfter * TWIPS_PER_POINT,
-            this == QUESTION || this == ANSWER),
+        new Spacing(twips(pointsBefore), twips(pointsAfter), this == QUESTION || this == ANSWER),
         flags(),
         0);
   }

@@ -2,8 +2,8 @@ package org.ratebook.render.pdf.file;
 
 import com.lowagie.text.pdf.PdfContentByte;
 import org.ratebook.render.layout.ChartDrawing;
+import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.pdf.paging.Page;
-import org.ratebook.render.pdf.paging.PageSize;
 import org.ratebook.render.pdf.strip.PlacedItem;
 
 /** Paints the boxes of a page's charts, before the text so that they hide none of it. */

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ratebook.document.Change;
+import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.pdf.paging.MarginMarks;
-import org.ratebook.render.pdf.paging.PageSize;
 import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.TextStyle;
 

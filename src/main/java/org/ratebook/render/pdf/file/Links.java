@@ -7,9 +7,9 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.pdf.paging.Anchors;
 import org.ratebook.render.pdf.paging.Page;
-import org.ratebook.render.pdf.paging.PageSize;
 import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.TextStyle;
 

@@ -3,9 +3,9 @@ package org.ratebook.render.pdf.file;
 import com.lowagie.text.pdf.PdfContentByte;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.document.Change;
+import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.pdf.paging.MarginMarks;
 import org.ratebook.render.pdf.paging.Page;
-import org.ratebook.render.pdf.paging.PageSize;
 import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.TextStyle;
 

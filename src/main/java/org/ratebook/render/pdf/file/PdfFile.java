@@ -1,5 +1,6 @@
 package org.ratebook.render.pdf.file;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.lowagie.text.Document;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.render.pdf.strip.PlacedItem;
+import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 
 /** What stands beside the lines of a page: their numbers, and a bar or an X where they changed. */
@@ -40,7 +41,7 @@ public final class MarginMarks {
       }
     }
     if (!page.isRedline()) {
-      float left = page.paper().measure().right() + X_GAP;
+      float left = TextColumn.of(page.paper()).right() + X_GAP;
       List<PlacedItem.Changed> changed = Page.marks(page.body(), PlacedItem.Changed.class);
       for (float baseline : apart(changed.stream().map(PlacedItem.Changed::baseline))) {
         legends.add(PlacedItem.Text.of(left, baseline, "X", TextStyle.BODY));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.document.LineStyle;
+import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.Strip;
 

@@ -7,6 +7,7 @@ import org.ratebook.document.LineStyle;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.PageLayout.Furniture;
 import org.ratebook.document.PageLayout.Placement;
+import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.pdf.paging.Page.Placed;
 import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.Strip;
@@ -69,7 +70,7 @@ final class PageFrame {
     float bottom = notesTop;
     if (!footnotes.isEmpty()) {
       // By custom a rule across the page shows that a note continues from the last.
-      TextColumn rule = fill.continuesNote() ? paper.measure() : new TextColumn(0, NOTE_RULE);
+      TextColumn rule = fill.continuesNote() ? TextColumn.of(paper) : new TextColumn(0, NOTE_RULE);
       float y = notesTop - Paginator.NOTE_SEPARATION / 3;
       placedNotes.add(new Placed(y, Strip.rule(rule, PlacedItem.Rule.THIN)));
       placedNotes.addAll(Placed.from(notesTop, footnotes));
@@ -80,24 +81,24 @@ final class PageFrame {
     return new Page(
         paper,
         layout.lines(),
-        Placed.from(PageSize.FURNITURE_MARGIN, set(furniture.header(), folio).strips()),
+        Placed.from(PageSize.HEADER_MARGIN, set(furniture.header(), folio).strips()),
         Placed.from(
             top + (layout.placement() == Placement.MIDDLE ? spare * OPTICAL_MIDDLE : 0),
             fill.body()),
         placedNotes,
-        Placed.from(paper.height - PageSize.FURNITURE_MARGIN - footer.height(), footer.strips()));
+        Placed.from(paper.height - PageSize.HEADER_MARGIN - footer.height(), footer.strips()));
   }
 
   private float reserve(List<Block> blocks) {
     StripStack galley = set(blocks, PagePosition.WIDEST);
     galley.strips().forEach(strip -> notes.addAll(strip.notes()));
-    float needed = galley.isEmpty() ? 0 : PageSize.FURNITURE_MARGIN + galley.height() + CLEARANCE;
-    return Math.max(paper.topAndBottom, needed);
+    float needed = galley.isEmpty() ? 0 : PageSize.HEADER_MARGIN + galley.height() + CLEARANCE;
+    return Math.max(paper.otherMargins, needed);
   }
 
   private StripStack set(List<Block> blocks, PagePosition folio) {
     return new BlockTypesetter(
             inlines.onPage(folio), BlockTypesetter.Region.FURNITURE, LineStyle.PLAIN, paper.height)
-        .set(blocks, paper.measure());
+        .set(blocks, TextColumn.of(paper));
   }
 }

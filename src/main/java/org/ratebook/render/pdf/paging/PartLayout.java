@@ -8,8 +8,10 @@ import java.util.Map;
 import org.ratebook.document.Block;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
+import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.pdf.paging.Paginator.Fill;
 import org.ratebook.render.pdf.strip.StripStack;
+import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.typeset.BlockTypesetter;
 import org.ratebook.render.pdf.typeset.InheritedChanges;
 import org.ratebook.render.pdf.typeset.InlineTypesetter;
@@ -37,7 +39,7 @@ public final class PartLayout {
     this.inlines = inlines.showing(part.layout().lines().marking());
     this.blocks = InheritedChanges.singly(part.blocks());
     this.papers = new PageSize[blocks.size()];
-    Arrays.fill(papers, PageSize.of(part.layout().orientation()));
+    Arrays.fill(papers, usualPaper());
   }
 
   public static List<Page> pages(Part part, InlineTypesetter inlines) {
@@ -49,6 +51,11 @@ public final class PartLayout {
     return layout.pages();
   }
 
+  private PageSize usualPaper() {
+    boolean upright = part.layout().orientation() == PageLayout.Orientation.PORTRAIT;
+    return upright ? PageSize.PORTRAIT : PageSize.LANDSCAPE;
+  }
+
   private List<Page> pages() {
     record Sheet(PageFrame frame, Fill fill) {}
     List<Sheet> sheets = new ArrayList<>();
@@ -58,7 +65,7 @@ public final class PartLayout {
       }
     }
     if (sheets.isEmpty()) {
-      PageFrame frame = frame(PageSize.of(part.layout().orientation()), true);
+      PageFrame frame = frame(usualPaper(), true);
       sheets.add(new Sheet(frame, new Fill(0, List.of(), List.of(), false)));
     }
     List<Page> pages = new ArrayList<>();
@@ -74,7 +81,7 @@ public final class PartLayout {
     int start = 0;
     while (start < blocks.size()) {
       int end = start + 1 + untitledAfter(start);
-      if (setter.anyTooWide(blocks.subList(start, end), PageSize.PORTRAIT.measure())) {
+      if (setter.anyTooWide(blocks.subList(start, end), TextColumn.of(PageSize.PORTRAIT))) {
         turn(start, end);
       }
       start = end;
@@ -161,7 +168,7 @@ public final class PartLayout {
     BlockTypesetter setter = setter(paper);
     Paginator paginator =
         new Paginator(
-            set(start, end).strips(), note -> setter.footnote(note, paper.measure()).strips());
+            set(start, end).strips(), note -> setter.footnote(note, TextColumn.of(paper)).strips());
     if (opensPart) {
       paginator.begin(frame(paper, true).notes());
       paginator.begin(frame(paper, false).notes());
@@ -170,7 +177,7 @@ public final class PartLayout {
   }
 
   private StripStack set(int start, int end) {
-    return setter(papers[start]).set(blocks.subList(start, end), papers[start].measure());
+    return setter(papers[start]).set(blocks.subList(start, end), TextColumn.of(papers[start]));
   }
 
   private BlockTypesetter setter(PageSize paper) {

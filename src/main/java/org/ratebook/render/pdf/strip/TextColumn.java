@@ -1,12 +1,17 @@
 package org.ratebook.render.pdf.strip;
 
 import org.ratebook.document.Alignment;
+import org.ratebook.render.layout.PageSize;
 
 /** The stretch across the page that matter is set in, measured from the left margin. */
 public record TextColumn(float left, float width) {
 
   /** Deep nesting stops indenting at this width, so that there is always room for words. */
   private static final float NARROWEST = 72;
+
+  public static TextColumn of(PageSize paper) {
+    return new TextColumn(0, paper.textWidth());
+  }
 
   public float right() {
     return left + width;

@@ -1,20 +1,16 @@
 package org.ratebook.render.pdf.typeset;
 
+import static org.ratebook.render.layout.TableRules.LONGEST_UNBROKEN;
+import static org.ratebook.render.layout.TableRules.PADDING;
+import static org.ratebook.render.layout.TableRules.READABLE_LABEL;
+import static org.ratebook.render.layout.TableRules.READABLE_TEXT;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.document.Table;
 
 /** How wide one column of a table must be, and what it gains by being wider. */
 final class ColumnWidth {
-
-  /** The space on each side of a cell's text. */
-  static final float PADDING = 5;
-
-  private static final float READABLE_LABEL = 125;
-  private static final float READABLE_TEXT = 80;
-
-  /** A longer word or figure, such as a web address, is broken rather than given its width. */
-  private static final float LONGEST_UNBROKEN = 170;
 
   private final int index;
   private final Table.Column kind;
@@ -37,10 +33,10 @@ final class ColumnWidth {
       for (TextLine line : phrase.lines(Float.MAX_VALUE, Float.MAX_VALUE)) {
         hanging = Math.max(hanging, line.overhang());
       }
-      overhang = Math.max(overhang, Math.min(hanging, READABLE_TEXT / 2));
+      overhang = Math.max(overhang, Math.min(hanging, READABLE_TEXT / 2f));
     }
     float width = cell.indent() + phrase.naturalWidth() - hanging;
-    boolean wraps = isRemark || isProse() || kind == Table.Column.CENTERED;
+    boolean wraps = isRemark || kind.isProse() || kind == Table.Column.CENTERED;
     unbroken = Math.max(unbroken, wraps ? cell.indent() + phrase.longestWord() : width);
     widestInBody = isRemark ? widestInBody : Math.max(widestInBody, width);
     widest = Math.max(widest, width);
@@ -53,14 +49,6 @@ final class ColumnWidth {
 
   Table.Column kind() {
     return kind;
-  }
-
-  boolean identifiesRow() {
-    return kind == Table.Column.LINE_NUMBER || kind == Table.Column.LABEL;
-  }
-
-  boolean isProse() {
-    return kind == Table.Column.LABEL || kind == Table.Column.TEXT;
   }
 
   /** The room kept to the right of the digits, for parentheses and note markers. */

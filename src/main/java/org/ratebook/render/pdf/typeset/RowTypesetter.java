@@ -6,6 +6,7 @@ import org.ratebook.document.Alignment;
 import org.ratebook.document.Change;
 import org.ratebook.document.Table;
 import org.ratebook.document.Table.Row.Kind;
+import org.ratebook.render.layout.TableRules;
 import org.ratebook.render.pdf.strip.PlacedItem.Rule;
 import org.ratebook.render.pdf.strip.Strip;
 import org.ratebook.render.pdf.strip.StripStack;
@@ -18,9 +19,6 @@ record RowTypesetter(TablePanel panel) {
 
   private static final float PADDING = 1.5f;
   private static final float ABOVE_HEADING = 5;
-
-  /** A row of more lines than this may be divided between pages. */
-  private static final int MOST_LINES_KEPT_WHOLE = 10;
 
   /** Sets a row. A total is ruled off only if it comes under rows that it could be the total of. */
   StripStack set(TableGrid.Row row, boolean underFigures) {
@@ -62,7 +60,7 @@ record RowTypesetter(TablePanel panel) {
     if (cells.isEmpty()) {
       return new StripStack().add(Strip.blank(row.inHead() ? 0 : TextStyle.SMALL.leading()));
     }
-    if (lines > MOST_LINES_KEPT_WHOLE) {
+    if (lines > TableRules.MOST_LINES_KEPT_WHOLE) {
       return StripStack.abreast(cells, 0).withoutWidowOrOrphan();
     }
     if (row.inHead() && row.kind() != Kind.NOTE) {
@@ -105,7 +103,7 @@ record RowTypesetter(TablePanel panel) {
 
   /** A heading over several columns is centred on a rule that shows how far it reaches. */
   private static boolean isGroupHeading(TableGrid.Row row, TableGrid.Cell cell, ColumnWidth first) {
-    return row.inHead() && cell.spans() && !first.identifiesRow();
+    return row.inHead() && cell.spans() && !first.kind().identifiesRow();
   }
 
   /** A rule goes over each figure of a total, or over the row in a table of words. */
@@ -130,8 +128,8 @@ record RowTypesetter(TablePanel panel) {
   }
 
   private static TextColumn inner(List<Slot> slots) {
-    float left = slots.get(0).measure().left() + ColumnWidth.PADDING;
-    float right = slots.get(slots.size() - 1).measure().right() - ColumnWidth.PADDING;
+    float left = slots.get(0).measure().left() + TableRules.PADDING;
+    float right = slots.get(slots.size() - 1).measure().right() - TableRules.PADDING;
     return new TextColumn(left, right - left);
   }
 

@@ -9,14 +9,12 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.document.Table;
 import org.ratebook.document.Table.Row.Kind;
+import org.ratebook.render.layout.TableRules;
 import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 
 /** A table with its cells measured, and its columns divided among pages if need be. */
 final class TableGrid {
-
-  /** The most of a page's width that goes to the columns repeated on each. */
-  private static final float REPEATED_SHARE = 0.5f;
 
   private final List<Row> head = new ArrayList<>();
   private final List<Row> body = new ArrayList<>();
@@ -26,7 +24,6 @@ final class TableGrid {
 
   /** A cell that covers the columns from {@code first} up to but not including {@code end}. */
   record Cell(MeasuredText phrase, int first, int end, float indent) {
-    private static final float INDENT_STEP = 10;
 
     boolean spans() {
       return end - first > 1;
@@ -62,12 +59,12 @@ final class TableGrid {
     if (fits(measure.width())) {
       return List.of(TablePanel.of(columns, measure, Math.max(leastWidth, widthForSpans())));
     }
-    List<ColumnWidth> repeated = new ArrayList<>();
-    List<ColumnWidth> others = new ArrayList<>();
-    for (ColumnWidth column : columns) {
-      boolean hasRoom = least(repeated) + column.least() <= measure.width() * REPEATED_SHARE;
-      (column.identifiesRow() && hasRoom ? repeated : others).add(column);
-    }
+    List<Table.Column> kinds = columns.stream().map(ColumnWidth::kind).toList();
+    List<ColumnWidth> repeated =
+        TableRules.repeatedColumns(kinds, c -> columns.get(c).least(), measure.width()).stream()
+            .map(columns::get)
+            .toList();
+    List<ColumnWidth> others = columns.stream().filter(c -> !repeated.contains(c)).toList();
     List<TablePanel> panels = new ArrayList<>();
     for (List<ColumnWidth> group : evenGroups(others, measure.width() - least(repeated))) {
       group.addAll(repeated);
@@ -94,7 +91,7 @@ final class TableGrid {
             .filter(column -> column.index() < cell.first() || column.index() >= cell.end())
             .mapToDouble(ColumnWidth::natural)
             .sum();
-    return beside + cell.indent() + cell.phrase().naturalWidth() + 4 * ColumnWidth.PADDING;
+    return beside + cell.indent() + cell.phrase().naturalWidth() + 4 * TableRules.PADDING;
   }
 
   /** As few groups as will fit, evened out so that the last is not a lone column. */
@@ -144,7 +141,8 @@ final class TableGrid {
       } else if (kind == Table.Column.FIGURE && given.span() == 1 && !inHead) {
         phrase = phrase.stacked();
       }
-      Cell cell = new Cell(phrase, first, first + given.span(), given.indent() * Cell.INDENT_STEP);
+      Cell cell =
+          new Cell(phrase, first, first + given.span(), given.indent() * TableRules.INDENT_STEP);
       if (!cell.spans()) {
         columns.get(first).include(cell, inHead || source.kind() == Kind.NOTE);
       }

@@ -90,13 +90,13 @@ record TablePanel(List<Slot> slots, TextColumn measure) {
 
   private static void widen(List<ColumnWidth> columns, float[] widths, float extra) {
     long roomy = columns.stream().filter(TablePanel::takesAir).count();
-    long prose = columns.stream().filter(ColumnWidth::isProse).count();
+    long prose = columns.stream().filter(column -> column.kind().isProse()).count();
     float even = extra / Math.max(1, roomy);
     float air = prose == 0 ? even : Math.min(AIR, even);
     float rest = prose == 0 ? 0 : (extra - air * roomy) / prose;
     for (int c = 0; c < widths.length; c++) {
       ColumnWidth column = columns.get(c);
-      widths[c] += (takesAir(column) ? air : 0) + (column.isProse() ? rest : 0);
+      widths[c] += (takesAir(column) ? air : 0) + (column.kind().isProse() ? rest : 0);
     }
   }
 

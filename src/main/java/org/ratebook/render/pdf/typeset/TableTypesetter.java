@@ -7,6 +7,7 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.document.Table;
 import org.ratebook.document.Table.Row.Kind;
+import org.ratebook.render.layout.TableRules;
 import org.ratebook.render.pdf.strip.PlacedItem.Rule;
 import org.ratebook.render.pdf.strip.Strip;
 import org.ratebook.render.pdf.strip.Strip.Bond;
@@ -24,7 +25,6 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
   private static final float UNDER_CAPTION = 5;
   private static final float BETWEEN_PANELS = 18;
   private static final float AROUND_RULES = 1.5f;
-  private static final float NARROWEST_NOTES = 250;
 
   /** A table of up to this share of a page moves whole to the next rather than be divided. */
   private static final float SMALL_SHARE = 0.45f;
@@ -35,9 +35,6 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
   private static final int SHORT_ROWS = 14;
 
   private static final float SHORT_SHARE = 0.8f;
-
-  /** The fewest rows that are left on either side of a page break. */
-  private static final int FEWEST_ROWS = 3;
 
   StripStack set(TableGrid grid, TextColumn measure, float leastWidth) {
     List<TablePanel> panels = grid.panels(measure, leastWidth);
@@ -51,7 +48,9 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
         boolean continued = b > 0 || p > 0;
         StripStack set = panel(grid, rows, panel, measure, continued);
         if (b == bands.size() - 1 && p == panels.size() - 1) {
-          addNotes(set, panel.measure().width() >= NARROWEST_NOTES ? panel.measure() : measure);
+          addNotes(
+              set,
+              panel.measure().width() >= TableRules.NARROWEST_NOTES ? panel.measure() : measure);
         }
         float wholeShare = rows.size() <= SHORT_ROWS ? SHORT_SHARE : SMALL_SHARE;
         if (set.height() <= blocks.pageHeight() * wholeShare) {
@@ -164,7 +163,9 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
       boolean opensSection = r == 0 || rows.get(r - 1).kind() == Kind.HEADING;
       if (kind == Kind.TOTAL || opensSection) {
         body.keepWithNext(Bond.FIRM);
-      } else if (kind == Kind.NOTE || r < FEWEST_ROWS || r > rows.size() - FEWEST_ROWS) {
+      } else if (kind == Kind.NOTE
+          || r < TableRules.FEWEST_ROWS
+          || r > rows.size() - TableRules.FEWEST_ROWS) {
         body.keepWithNext(Bond.LOOSE);
       }
       StripStack row = setter.set(rows.get(r), !opensSection);
