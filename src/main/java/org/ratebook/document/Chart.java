@@ -3,6 +3,7 @@ package org.ratebook.document;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * A chart of figures. It says what is shown, and leaves sizes and places to the page.
@@ -70,6 +71,10 @@ public record Chart(
 
   /** A value on the scale, and how it is printed. */
   public record Tick(BigDecimal value, String figure) {}
+
+  public Stream<Bar> bars() {
+    return categories.stream().flatMap(category -> category.bars().stream());
+  }
 
   /** All that it shows, for a reader who cannot see it. */
   public String inWords() {

@@ -12,12 +12,8 @@ final class ChangeCounter extends DocumentRewriter {
   private int stretches;
   private boolean inStretch;
 
-  private ChangeCounter() {}
-
-  static int of(List<Block> blocks) {
-    ChangeCounter counter = new ChangeCounter();
-    counter.blocks(blocks);
-    return counter.stretches;
+  int stretches() {
+    return stretches;
   }
 
   private void pass(Change change) {

@@ -2,7 +2,6 @@ package org.ratebook.document.redline;
 
 import java.util.List;
 import org.ratebook.document.Block;
-import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
 
 /**
@@ -38,17 +37,15 @@ public final class TrackedChanges {
   }
 
   public static boolean anyIn(Part part) {
-    return anyIn(part.blocks())
-        || anyIn(part.layout().firstPage())
-        || anyIn(part.layout().otherPages());
-  }
-
-  private static boolean anyIn(PageLayout.Furniture furniture) {
-    return anyIn(furniture.header()) || anyIn(furniture.footer());
+    ChangeCounter counter = new ChangeCounter();
+    counter.part(part);
+    return counter.stretches() > 0;
   }
 
   /** The places that changed. Marks with nothing kept between them count as one. */
   public static int count(List<Block> blocks) {
-    return ChangeCounter.of(blocks);
+    ChangeCounter counter = new ChangeCounter();
+    counter.blocks(blocks);
+    return counter.stretches();
   }
 }

@@ -94,14 +94,8 @@ public final class DocxWriter {
         .empty("w:footnote", "w:id", CONTINUATION_SEPARATOR)
         .close()
         .open("w:compat")
-        .empty(
-            "w:compatSetting",
-            "w:name",
-            "compatibilityMode",
-            "w:uri",
-            "http://schemas.microsoft.com/office/word",
-            "w:val",
-            WORD_VERSION)
+        .empty("w:compatSetting", "w:name", "compatibilityMode")
+        .with("w:uri", "http://schemas.microsoft.com/office/word", "w:val", WORD_VERSION)
         .finish();
   }
 }

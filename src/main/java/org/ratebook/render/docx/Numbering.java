@@ -34,12 +34,8 @@ final class Numbering {
           .value("w:lvlText", list.sequence().pattern())
           .value("w:lvlJc", "left")
           .open("w:pPr")
-          .empty(
-              "w:ind",
-              "w:left",
-              list.textStart(),
-              "w:hanging",
-              list.textStart() - list.labelStart())
+          .empty("w:ind", "w:left", list.textStart())
+          .with("w:hanging", list.textStart() - list.labelStart())
           .close()
           .close()
           .close();

@@ -41,22 +41,8 @@ record ParagraphFormatWriter(Xml xml) {
 
   /** LibreOffice ignores a frame that is given in a style. */
   private void frame() {
-    xml.empty(
-        "w:framePr",
-        "w:w",
-        MarginMarks.FROM_EDGE,
-        "w:hSpace",
-        0,
-        "w:wrap",
-        "around",
-        "w:vAnchor",
-        "text",
-        "w:hAnchor",
-        "page",
-        "w:xAlign",
-        "right",
-        "w:y",
-        1);
+    xml.empty("w:framePr", "w:w", MarginMarks.FROM_EDGE, "w:hSpace", 0, "w:wrap", "around")
+        .with("w:vAnchor", "text", "w:hAnchor", "page", "w:xAlign", "right", "w:y", 1);
   }
 
   private void flags(ParagraphFormat format, ParagraphFormat base) {
@@ -80,27 +66,13 @@ record ParagraphFormatWriter(Xml xml) {
     tabs(indent);
     ParagraphFormat.Spacing spacing = format.spacing();
     if (!spacing.equals(base.spacing())) {
-      xml.empty(
-          "w:spacing",
-          "w:before",
-          spacing.before(),
-          "w:after",
-          spacing.after(),
-          "w:line",
-          spacing.doubled() ? 2 * SINGLE : SINGLE,
-          "w:lineRule",
-          "auto");
+      xml.empty("w:spacing", "w:before", spacing.before(), "w:after", spacing.after())
+          .with("w:line", spacing.doubled() ? 2 * SINGLE : SINGLE, "w:lineRule", "auto");
     }
     if (!indent.equals(base.indent())) {
       int first = indent.first() - indent.left();
-      xml.empty(
-          "w:ind",
-          "w:left",
-          indent.left(),
-          "w:right",
-          indent.right(),
-          first < 0 ? "w:hanging" : "w:firstLine",
-          Math.abs(first));
+      xml.empty("w:ind", "w:left", indent.left(), "w:right", indent.right())
+          .with(first < 0 ? "w:hanging" : "w:firstLine", Math.abs(first));
     }
     if (format.alignment() != base.alignment()) {
       xml.value("w:jc", format.alignment().name().toLowerCase(Locale.ROOT));

@@ -78,10 +78,6 @@ record TableWriter(WordBlockWriter story, WordBlock.Grid grid) {
   }
 
   private int width(int first, int end) {
-    int width = 0;
-    for (int column = first; column < end; column++) {
-      width += grid.widths().get(column);
-    }
-    return width;
+    return grid.widths().subList(first, end).stream().mapToInt(Integer::intValue).sum();
   }
 }

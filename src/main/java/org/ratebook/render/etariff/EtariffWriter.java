@@ -1,11 +1,8 @@
 package org.ratebook.render.etariff;
 
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
+import org.ratebook.render.ooxml.Xml;
 import org.ratebook.render.zip.RepeatableZip;
 
 /** One XML file, and the ZIP in which FERC takes it. */
@@ -15,27 +12,16 @@ public final class EtariffWriter {
   private EtariffWriter() {}
 
   static String xml(Envelope envelope) {
-    StringWriter text = new StringWriter();
-    try {
-      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-      xml.writeStartDocument("UTF-8", "1.0");
-      if (!envelope.ready()) {
-        newLine(xml, 0);
-        xml.writeComment(" NOT READY TO FILE ");
-      }
-      open(xml, "Document", 0);
-      xml.writeDefaultNamespace(NAMESPACE);
-      open(xml, "ferc_filing_data", 1);
-      values(xml, envelope.filing(), 2);
-      groups(xml, "attachment_data", envelope.attachments());
-      groups(xml, "record_data", envelope.records());
-      close(xml, 1);
-      close(xml, 0);
-      xml.close();
-    } catch (XMLStreamException e) {
-      throw new IllegalStateException("writing to memory cannot fail", e);
+    Xml xml = new Xml();
+    if (!envelope.ready()) {
+      newLine(xml, 0).comment(" NOT READY TO FILE ");
     }
-    return text + "\n";
+    newLine(xml, 0).open("Document", "xmlns", NAMESPACE);
+    values(newLine(xml, 1).open("ferc_filing_data"), envelope.filing(), 2);
+    groups(xml, "attachment_data", envelope.attachments());
+    groups(xml, "record_data", envelope.records());
+    newLine(xml, 1).close();
+    return newLine(xml, 0).finish() + "\n";
   }
 
   public static byte[] zip(Envelope envelope) {
@@ -43,21 +29,16 @@ public final class EtariffWriter {
         Map.of(envelope.ready() ? "etariff.xml" : "NOT-READY-TO-FILE.xml", xml(envelope)));
   }
 
-  private static void groups(XMLStreamWriter xml, String name, List<List<Envelope.Value>> groups)
-      throws XMLStreamException {
+  private static void groups(Xml xml, String name, List<List<Envelope.Value>> groups) {
     for (List<Envelope.Value> group : groups) {
-      open(xml, name, 2);
-      values(xml, group, 3);
-      close(xml, 2);
+      values(newLine(xml, 2).open(name), group, 3);
+      newLine(xml, 2).close();
     }
   }
 
-  private static void values(XMLStreamWriter xml, List<Envelope.Value> values, int depth)
-      throws XMLStreamException {
+  private static void values(Xml xml, List<Envelope.Value> values, int depth) {
     for (Envelope.Value value : values) {
-      open(xml, value.element(), depth);
-      xml.writeCharacters(legal(value.text()));
-      xml.writeEndElement();
+      newLine(xml, depth).open(value.element()).text(legal(value.text())).close();
     }
   }
 
@@ -76,17 +57,7 @@ public final class EtariffWriter {
     return new String(characters);
   }
 
-  private static void open(XMLStreamWriter xml, String name, int depth) throws XMLStreamException {
-    newLine(xml, depth);
-    xml.writeStartElement(name);
-  }
-
-  private static void close(XMLStreamWriter xml, int depth) throws XMLStreamException {
-    newLine(xml, depth);
-    xml.writeEndElement();
-  }
-
-  private static void newLine(XMLStreamWriter xml, int depth) throws XMLStreamException {
-    xml.writeCharacters("\n" + "  ".repeat(depth));
+  private static Xml newLine(Xml xml, int depth) {
+    return xml.text("\n" + "  ".repeat(depth));
   }
 }

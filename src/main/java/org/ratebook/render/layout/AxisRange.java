@@ -4,10 +4,20 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import org.ratebook.document.Chart;
 
 /** The values at the two ends of an axis. */
 record AxisRange(BigDecimal low, BigDecimal high) {
-  static AxisRange of(List<BigDecimal> values) {
+  static AxisRange ofBars(Chart chart) {
+    return of(chart.bars().flatMap(bar -> Stream.of(bar.from(), bar.to())).toList());
+  }
+
+  static AxisRange ofScale(Chart chart) {
+    return of(chart.scale().stream().map(Chart.Tick::value).toList());
+  }
+
+  private static AxisRange of(List<BigDecimal> values) {
     return new AxisRange(Collections.min(values), Collections.max(values));
   }
 

@@ -6,7 +6,6 @@ import static org.ratebook.render.layout.DrawingBuilder.GAP;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Chart;
 
@@ -33,7 +32,7 @@ final class HorizontalBars {
     names = Math.min(wanted, width * GREATEST_SHARE_FOR_NAMES) + GAP;
     left = names + 2 * GAP + roomForFigures(true);
     span = Math.max(SHORTEST_SPAN, width - left - roomForFigures(false) - GAP);
-    range = AxisRange.of(bars().flatMap(bar -> Stream.of(bar.from(), bar.to())).toList());
+    range = AxisRange.ofBars(chart);
   }
 
   /** Drawings on one scale, each with the legend. */
@@ -97,12 +96,8 @@ final class HorizontalBars {
   private float roomForFigures(boolean onLeft) {
     float widest =
         ChartLabels.widest(
-            bars().filter(bar -> isLabelledOnLeft(bar) == onLeft).map(Chart.Bar::figure));
+            chart.bars().filter(bar -> isLabelledOnLeft(bar) == onLeft).map(Chart.Bar::figure));
     return widest == 0 ? 0 : widest + GAP;
-  }
-
-  private Stream<Chart.Bar> bars() {
-    return chart.categories().stream().flatMap(category -> category.bars().stream());
   }
 
   private float x(BigDecimal value) {

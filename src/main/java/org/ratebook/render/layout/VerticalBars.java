@@ -6,7 +6,6 @@ import static org.ratebook.render.layout.DrawingBuilder.GAP;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Chart;
 
@@ -34,12 +33,9 @@ final class VerticalBars {
     sheet = new DrawingBuilder(width);
     int count = chart.categories().size();
     figured =
-        ChartLabels.widest(bars().map(Chart.Bar::figure)) + GAP / 2 <= thickness(width / count);
-    range =
-        AxisRange.of(
-            figured
-                ? bars().flatMap(bar -> Stream.of(bar.from(), bar.to())).toList()
-                : chart.scale().stream().map(Chart.Tick::value).toList());
+        ChartLabels.widest(chart.bars().map(Chart.Bar::figure)) + GAP / 2
+            <= thickness(width / count);
+    range = figured ? AxisRange.ofBars(chart) : AxisRange.ofScale(chart);
     left =
         figured ? 0 : ChartLabels.widest(chart.scale().stream().map(Chart.Tick::figure)) + 2 * GAP;
     slot = (width - left) / count;
@@ -110,10 +106,6 @@ final class VerticalBars {
 
   private float thickness(float room) {
     return Math.min(WIDEST_BAR, room * SHARE_OF_SLOT / chart.categories().get(0).bars().size());
-  }
-
-  private Stream<Chart.Bar> bars() {
-    return chart.categories().stream().flatMap(category -> category.bars().stream());
   }
 
   private float y(BigDecimal value) {

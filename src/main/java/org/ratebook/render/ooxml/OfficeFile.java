@@ -91,16 +91,10 @@ public final class OfficeFile {
 
   private static String properties(String title, String author, LocalDate date) {
     Xml xml =
-        new Xml(
-            "cp:coreProperties",
-            "xmlns:cp",
-            PACKAGE + "metadata/core-properties",
-            "xmlns:dc",
-            "http://purl.org/dc/elements/1.1/",
-            "xmlns:dcterms",
-            "http://purl.org/dc/terms/",
-            "xmlns:xsi",
-            "http://www.w3.org/2001/XMLSchema-instance");
+        new Xml("cp:coreProperties", "xmlns:cp", PACKAGE + "metadata/core-properties")
+            .with("xmlns:dc", "http://purl.org/dc/elements/1.1/")
+            .with("xmlns:dcterms", "http://purl.org/dc/terms/")
+            .with("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
     xml.open("dc:title").text(title).close();
     xml.open("dc:creator").text(author).close();
     xml.open("dcterms:created", "xsi:type", "dcterms:W3CDTF").text(date + "T12:00:00Z");

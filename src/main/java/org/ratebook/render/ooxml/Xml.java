@@ -17,13 +17,18 @@ public final class Xml {
   private final CharArrayWriter text = new CharArrayWriter();
   private final XMLStreamWriter out;
 
-  Xml(String root, Object... attributes) {
+  /** A document that has only its declaration so far. */
+  public Xml() {
     try {
       out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
     }
     write(() -> out.writeStartDocument("UTF-8", "1.0"));
+  }
+
+  Xml(String root, Object... attributes) {
+    this();
     open(root, attributes);
   }
 
@@ -52,6 +57,10 @@ public final class Xml {
 
   public Xml text(String words) {
     return write(() -> out.writeCharacters(legal(words)));
+  }
+
+  public Xml comment(String words) {
+    return write(() -> out.writeComment(words));
   }
 
   public Xml close() {

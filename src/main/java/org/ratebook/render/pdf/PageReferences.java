@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.ratebook.document.Document;
 import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
+import org.ratebook.document.Inline.PageField;
 import org.ratebook.document.Inline.PageReference;
 import org.ratebook.document.Part;
 import org.ratebook.problem.Place;
@@ -33,24 +34,23 @@ record PageReferences(List<Document> documents, List<PdfSection> laidOut, Proble
   Optional<Document> revised(int index) {
     List<PageReference> stale = new ArrayList<>();
     DocumentRewriter filler =
-        DocumentRewriter.replacing(
-            inline -> {
-              if (!(inline instanceof PageReference old)) {
-                return inline;
-              }
-              String text = textOf(old, index);
-              if (!text.equals(old.text())) {
-                stale.add(old);
-              }
-              return new PageReference(old.from(), old.to(), old.form(), text);
-            });
+        new DocumentRewriter() {
+          @Override
+          public Inline visit(PageReference old) {
+            String text = textOf(old, index);
+            if (!text.equals(old.text())) {
+              stale.add(old);
+            }
+            return new PageReference(old.from(), old.to(), old.form(), text);
+          }
+        };
     Document filled = filler.document(documents.get(index));
     return stale.isEmpty() ? Optional.empty() : Optional.of(filled);
   }
 
   private String textOf(PageReference reference, int citing) {
     Place source = documents.get(citing).source();
-    int cited = documentOf(reference.from(), citing);
+    int cited = documentOf(reference.from(), citing, source);
     if (cited < 0 || documentOf(reference.to(), cited, source) < 0) {
       return UNKNOWN;
     }
@@ -68,10 +68,6 @@ record PageReferences(List<Document> documents, List<PdfSection> laidOut, Proble
     // A single point, or a passage with no words in it, is cited by the text that follows.
     Spot end = IN_ORDER.compare(to.before(), start) < 0 ? start : to.before();
     return text(start, end, reference.form(), documents.get(cited).parts().get(start.part()));
-  }
-
-  private int documentOf(String anchor, int citing) {
-    return documentOf(anchor, citing, documents.get(citing).source());
   }
 
   /** The document that holds an anchor, or -1 after an error. The nearest is looked in first. */
@@ -99,7 +95,7 @@ record PageReferences(List<Document> documents, List<PdfSection> laidOut, Proble
 
   /** Where either end has no line number, as in a table or a footnote, pages alone are cited. */
   private static String text(Spot start, Spot end, PageReference.Form form, Part part) {
-    Inline.PageField numbering = numberingOf(part);
+    PageField numbering = numberingOf(part);
     String first = new PagePosition(start.page(), 0).printed(numbering);
     String last = new PagePosition(end.page(), 0).printed(numbering);
     boolean onePage = start.page() == end.page();
@@ -114,18 +110,17 @@ record PageReferences(List<Document> documents, List<PdfSection> laidOut, Proble
   }
 
   /** Pages are cited as their header or footer numbers them. */
-  private static Inline.PageField numberingOf(Part part) {
-    Set<Inline.PageField> fields = EnumSet.noneOf(Inline.PageField.class);
-    DocumentRewriter.replacing(
-            inline -> {
-              if (inline instanceof Inline.PageField field) {
-                fields.add(field);
-              }
-              return inline;
-            })
-        .layout(part.layout());
-    return fields.contains(Inline.PageField.ROMAN_PAGE_NUMBER)
-        ? Inline.PageField.ROMAN_PAGE_NUMBER
-        : Inline.PageField.PAGE_NUMBER;
+  private static PageField numberingOf(Part part) {
+    Set<PageField> fields = EnumSet.noneOf(PageField.class);
+    new DocumentRewriter() {
+      @Override
+      public Inline visit(PageField field) {
+        fields.add(field);
+        return field;
+      }
+    }.layout(part.layout());
+    return fields.contains(PageField.ROMAN_PAGE_NUMBER)
+        ? PageField.ROMAN_PAGE_NUMBER
+        : PageField.PAGE_NUMBER;
   }
 }

@@ -7,8 +7,14 @@ import java.util.Optional;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 
-/** Names figures by their cells, and neighbouring figures by ranges, for one formula. */
-final class CellReferences {
+/**
+ * Names figures by their cells, and neighbouring figures by ranges, for one formula.
+ *
+ * @param tab the tab that the formula is on
+ * @param ownKeys those of the figure that the formula is for. What its neighbours with other keys
+ *     also read is anchored, so that the formula can be copied along its line.
+ */
+record CellReferences(String tab, FigureCells cells, List<String> ownKeys) {
   private record Run(CellRange area, List<String> sharedKeys, boolean blank) {
     Optional<Run> joinedTo(Run next) {
       return area.joinedTo(next.area)
@@ -21,22 +27,6 @@ final class CellReferences {
                           : sharedKeys.stream().filter(next.sharedKeys::contains).toList(),
                       blank || next.blank));
     }
-  }
-
-  private final String tab;
-  private final FigureCells cells;
-  private final List<String> ownKeys;
-
-  /**
-   * For a formula on the given tab.
-   *
-   * @param ownKeys those of the figure that the formula is for. What its neighbours with other keys
-   *     also read is anchored, so that the formula can be copied along its line.
-   */
-  CellReferences(String tab, FigureCells cells, List<String> ownKeys) {
-    this.tab = tab;
-    this.cells = cells;
-    this.ownKeys = ownKeys;
   }
 
   FormulaText cell(FigureName name) {

@@ -5,17 +5,11 @@ import org.ratebook.calc.Dates;
 import org.ratebook.render.xlsx.CellStyle.Role;
 
 /** The first tab: the filing's particulars, a link to each worksheet, and a legend. */
-final class ContentsTab {
+record ContentsTab(CellGrid grid) {
   private static final int TAB = 0;
   private static final int WORKSHEET = 1;
   private static final int CHECKS = 2;
   private static final CellStyle LABEL = CellStyle.of(Role.LABEL);
-
-  private final CellGrid grid;
-
-  private ContentsTab(CellGrid grid) {
-    this.grid = grid;
-  }
 
   static void layOut(CellGrid grid, WorkbookCover cover, List<WorksheetTab> tabs) {
     ContentsTab contents = new ContentsTab(grid);

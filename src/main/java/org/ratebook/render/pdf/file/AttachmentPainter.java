@@ -1,6 +1,5 @@
 package org.ratebook.render.pdf.file;
 
-
 import com.lowagie.text.Document;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.BaseFont;

@@ -3,6 +3,7 @@ package org.ratebook.render.pdf.file;
 import com.lowagie.text.pdf.PdfContentByte;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.document.Change;
+import org.ratebook.render.layout.ChartDrawing;
 import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.pdf.paging.MarginMarks;
 import org.ratebook.render.pdf.paging.Page;
@@ -29,7 +30,7 @@ final class PagePainter {
 
   static void paint(Page page, PdfContentByte canvas, Bookmarks bookmarks, Links links) {
     PagePainter painter = new PagePainter(canvas, page, bookmarks, links);
-    ChartPainter.paint(page, canvas);
+    painter.paintCharts();
     canvas.beginText();
     for (Page.Placed placed : page.inReadingOrder()) {
       for (PlacedItem mark : placed.strip().marks()) {
@@ -72,5 +73,27 @@ final class PagePainter {
     canvas.setTextMatrix(paper.left + text.x(), paper.height - text.y() + type.rise());
     canvas.showText(text.isShownSpace() ? " " : text.text());
     pen.decorate(text, change);
+  }
+
+  /** Charts are painted before the text, so that their boxes hide none of it. */
+  private void paintCharts() {
+    PageSize paper = page.paper();
+    for (PlacedItem.Shape shape : Page.marks(page.inReadingOrder(), PlacedItem.Shape.class)) {
+      ChartDrawing.Box box = shape.box();
+      canvas.saveState();
+      canvas.setGrayFill(box.grey() / 255f);
+      canvas.setLineWidth(ChartDrawing.HAIRLINE);
+      canvas.rectangle(
+          paper.left + shape.x() + box.x(),
+          paper.height - shape.y() - box.y() - box.height(),
+          box.width(),
+          box.height());
+      if (box.outlined()) {
+        canvas.fillStroke();
+      } else {
+        canvas.fill();
+      }
+      canvas.restoreState();
+    }
   }
 }

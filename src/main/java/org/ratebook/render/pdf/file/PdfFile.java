@@ -1,6 +1,5 @@
 package org.ratebook.render.pdf.file;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.lowagie.text.Document;

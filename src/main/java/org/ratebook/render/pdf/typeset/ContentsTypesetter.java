@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Block;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.Strip;
@@ -52,7 +53,8 @@ record ContentsTypesetter(BlockTypesetter blocks) {
   }
 
   private StripStack entry(Block.Contents.Entry entry, TextColumn outer, TextColumn text) {
-    MeasuredText title = blocks.inlines().phrase(printed(entry.title()), TextStyle.BODY);
+    List<Inline> words = new WithoutNotes().inlines(entry.title());
+    MeasuredText title = blocks.inlines().phrase(words, TextStyle.BODY);
     List<TextLine> lines = title.lines(text.width(), text.width());
     TextLine page =
         blocks
@@ -89,15 +91,12 @@ record ContentsTypesetter(BlockTypesetter blocks) {
   }
 
   /** A heading's footnotes and anchors belong to the heading itself. */
-  private static List<Inline> printed(List<Inline> title) {
-    List<Inline> printed = new ArrayList<>();
-    for (Inline inline : title) {
-      if (inline instanceof Inline.Marked marked) {
-        printed.add(new Inline.Marked(marked.change(), printed(marked.content())));
-      } else if (!(inline instanceof Inline.Footnote || inline instanceof Inline.Anchor)) {
-        printed.add(inline);
-      }
+  private static final class WithoutNotes extends DocumentRewriter {
+    @Override
+    protected List<Inline> inlines(List<Inline> title) {
+      List<Inline> printed = new ArrayList<>(title);
+      printed.removeIf(each -> each instanceof Inline.Footnote || each instanceof Inline.Anchor);
+      return super.inlines(printed);
     }
-    return printed;
   }
 }
