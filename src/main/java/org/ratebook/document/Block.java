@@ -2,7 +2,7 @@ package org.ratebook.document;
 
 import java.util.List;
 
-/** Something that takes its own lines on the page. */
+/** A paragraph, heading, table or other element that takes its own lines on the page. */
 public sealed interface Block
     permits Block.Heading,
         Block.Paragraph,

@@ -1,6 +1,9 @@
 package org.ratebook.document;
 
-/** What a redline says of a piece of a document. An unmarked document has only what is kept. */
+/**
+ * Whether a piece of a document is kept, inserted or deleted. An unmarked document has only what is
+ * kept.
+ */
 public enum Change {
   KEPT,
   /** Underlined: in the new version only. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Something that stands within a line of text. */
+/** Text, a footnote or another element within a line. */
 public sealed interface Inline {
 
   /** Calls the visitor's method for this kind of inline. */

@@ -6,7 +6,8 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * A block and where it stands among lists. A run of these says what a tree of lists does.
+ * A block with its depth and label in nested lists. A list of these is the flat form of a tree of
+ * lists.
  *
  * @param depth the number of items that it is inside
  * @param label of the item that it opens; empty if it opens none

@@ -2,7 +2,7 @@ package org.ratebook.document;
 
 import java.util.List;
 
-/** A count from 1 as it labels a heading, an item, a note or a page, in capitals. */
+/** Writes a count from 1 as capital letters or roman numerals, for labels and page numbers. */
 public final class Ordinals {
   /** A regular expression for a count as it is typed in a label: 12, b, B, iv or IV. */
   public static final String TYPED = "(?:\\d{1,3}|[a-zA-Z]|[ivx]{2,6}|[IVX]{2,6})";

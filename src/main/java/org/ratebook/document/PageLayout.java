@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What every page of a part has in common. The paper is US letter (18 CFR 385.2003).
+ * The orientation, line style, headers and footers of a part's pages. The paper is US letter (18
+ * CFR 385.2003).
  *
  * @param firstPage the first page's header and footer: a letterhead, for one
  * @param otherPages the running head and footer

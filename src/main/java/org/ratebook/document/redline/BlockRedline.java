@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 
-/** Compares two runs of blocks. Both are settled, and the old one has no anchors. */
+/** Compares two lists of blocks. Neither has marks, and the old one has no anchors. */
 final class BlockRedline {
   private final List<Block> old;
   private final List<Block> revised;
   private final List<Block> marked = new ArrayList<>();
-  private @Nullable ChangedParagraphs passage;
+  private @Nullable ChangedParagraphs changed;
 
   private BlockRedline(List<Block> old, List<Block> revised) {
     this.old = ListFlattener.apart(old);
@@ -23,45 +23,45 @@ final class BlockRedline {
   }
 
   private List<Block> compare() {
-    SimilarityMatcher pairing = new SimilarityMatcher(profiles(old), profiles(revised));
-    for (Match step : pairing.steps()) {
+    SimilarityMatcher matcher = new SimilarityMatcher(keys(old), keys(revised));
+    for (Match step : matcher.steps()) {
       Block block =
           step.change() == Change.DELETED ? old.get(step.old()) : revised.get(step.revised());
-      if (block instanceof Block.Paragraph paragraph && !pairing.isIntact(step)) {
-        addToPassage(step, paragraph);
+      if (block instanceof Block.Paragraph paragraph && !matcher.isIntact(step)) {
+        addChanged(step, paragraph);
         continue;
       }
-      endPassage();
+      endChanged();
       if (step.change() == Change.KEPT) {
         marked.addAll(BlockComparison.marked(old.get(step.old()), block));
       } else {
         marked.add(new Block.Marked(step.change(), List.of(block)));
       }
     }
-    endPassage();
+    endChanged();
     return ListFlattener.together(marked);
   }
 
-  private void addToPassage(Match step, Block.Paragraph paragraph) {
-    if (passage == null || !passage.admits(paragraph)) {
-      endPassage();
-      passage = new ChangedParagraphs(paragraph);
+  private void addChanged(Match step, Block.Paragraph paragraph) {
+    if (changed == null || !changed.admits(paragraph)) {
+      endChanged();
+      changed = new ChangedParagraphs(paragraph);
     }
     if (step.change() == Change.KEPT) {
-      passage.add((Block.Paragraph) old.get(step.old()), paragraph);
+      changed.add((Block.Paragraph) old.get(step.old()), paragraph);
     } else {
-      passage.add(step.change(), paragraph);
+      changed.add(step.change(), paragraph);
     }
   }
 
-  private void endPassage() {
-    if (passage != null) {
-      marked.addAll(passage.marked());
-      passage = null;
+  private void endChanged() {
+    if (changed != null) {
+      marked.addAll(changed.marked());
+      changed = null;
     }
   }
 
-  private static List<MatchKey> profiles(List<Block> blocks) {
+  private static List<MatchKey> keys(List<Block> blocks) {
     return blocks.stream().map(BlockComparison::key).toList();
   }
 }

@@ -7,7 +7,7 @@ import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 
-/** Counts the unbroken stretches of marked matter in a tree. */
+/** Counts the unbroken stretches of inserted or deleted content in a tree. */
 final class ChangeCounter extends DocumentRewriter {
   private int stretches;
   private boolean inStretch;

@@ -10,7 +10,7 @@ import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 
-/** Takes one kind of marked matter out of a tree, and the marks off the other kind. */
+/** Accepts or rejects all of a tree's marked changes. */
 final class ChangeResolver extends DocumentRewriter {
   static final ChangeResolver ACCEPTANCE = new ChangeResolver(Change.DELETED, true);
   static final ChangeResolver REJECTION = new ChangeResolver(Change.INSERTED, true);
@@ -29,7 +29,7 @@ final class ChangeResolver extends DocumentRewriter {
   @Override
   public List<Block> blocks(List<Block> marked) {
     List<Block> remaining = remaining(marked);
-    List<Block> settled = new ArrayList<>();
+    List<Block> resolved = new ArrayList<>();
     List<Inline> runOn = new ArrayList<>();
     for (int i = 0; i < remaining.size(); i++) {
       if (remaining.get(i) instanceof Block.Paragraph paragraph) {
@@ -37,15 +37,15 @@ final class ChangeResolver extends DocumentRewriter {
         boolean followed =
             i + 1 < remaining.size() && remaining.get(i + 1) instanceof Block.Paragraph;
         if (paragraph.end() != dropped || !followed) {
-          settled.add(
+          resolved.add(
               new Block.Paragraph(paragraph.style(), paragraph.alignment(), inlines(runOn)));
           runOn.clear();
         }
       } else {
-        settled.add(block(remaining.get(i)));
+        resolved.add(block(remaining.get(i)));
       }
     }
-    return List.copyOf(settled);
+    return List.copyOf(resolved);
   }
 
   /** What is not dropped. A list that only dropped matter interrupts is one list again. */

@@ -8,7 +8,10 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.NestedBlock;
 import org.ratebook.document.Table;
 
-/** A line of a text in which each table's caption and notes stand beside it, as they do in Word. */
+/**
+ * A block of a flattened text, in which a table's caption and notes are blocks of their own, as in
+ * Word.
+ */
 record FlattenedBlock(NestedBlock line, Role role) {
   /** What a line is to the nearest table. */
   enum Role {

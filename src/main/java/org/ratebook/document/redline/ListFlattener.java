@@ -14,7 +14,7 @@ final class ListFlattener {
    * Stands between two lists that directly follow one another, which nothing else tells from one.
    * Where that changes, it becomes a mark with nothing in it.
    */
-  private static final Block SEAM = new Block.Marked(Change.KEPT, List.of());
+  private static final Block LIST_BOUNDARY = new Block.Marked(Change.KEPT, List.of());
 
   private ListFlattener() {}
 
@@ -27,7 +27,7 @@ final class ListFlattener {
       if (items.isEmpty()) {
         pieces.add(block);
       } else if (afterList) {
-        pieces.add(SEAM);
+        pieces.add(LIST_BOUNDARY);
       }
       items.forEach(item -> pieces.add(new Block.ItemList(List.of(item))));
       afterList = !items.isEmpty();
@@ -46,16 +46,18 @@ final class ListFlattener {
     for (int i = 0; i < pieces.size(); i++) {
       Block piece = pieces.get(i);
       Block bare =
-          piece instanceof Block.Marked marked && !isSeam(piece) ? marked.body().get(0) : piece;
+          piece instanceof Block.Marked marked && !isListBoundary(piece)
+              ? marked.body().get(0)
+              : piece;
       if (!items(bare).isEmpty()) {
         Block.ItemList.Item item = items(bare).get(0);
         items.add(new Block.ItemList.Item(item.label(), item.body(), change(piece)));
         continue;
       }
       endList(items, blocks);
-      if (!isSeam(bare)) {
+      if (!isListBoundary(bare)) {
         blocks.add(piece);
-      } else if (!isSeam(piece)) {
+      } else if (!isListBoundary(piece)) {
         blocks.add(new Block.Marked(change(piece), List.of()));
       } else if (change(pieces.get(i - 1)) != Change.KEPT
           || change(pieces.get(i + 1)) != Change.KEPT) {
@@ -67,7 +69,7 @@ final class ListFlattener {
     return gathered(blocks);
   }
 
-  private static boolean isSeam(Block block) {
+  private static boolean isListBoundary(Block block) {
     return block instanceof Block.Marked marked && marked.body().isEmpty();
   }
 
@@ -94,11 +96,11 @@ final class ListFlattener {
     List<Block> gathered = new ArrayList<>();
     List<Block> body = new ArrayList<>();
     for (int i = 0; i < blocks.size(); i++) {
-      if (blocks.get(i) instanceof Block.Marked marked && !isSeam(marked)) {
+      if (blocks.get(i) instanceof Block.Marked marked && !isListBoundary(marked)) {
         body.addAll(marked.body());
         if (i + 1 == blocks.size()
             || change(blocks.get(i + 1)) != marked.change()
-            || isSeam(blocks.get(i + 1))) {
+            || isListBoundary(blocks.get(i + 1))) {
           gathered.add(new Block.Marked(marked.change(), body));
           body.clear();
         }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ratebook.document.Inline;
 
-/** Whether a space may end a line is layout, and no change of wording. */
+/** Gives old text the new text's no-break spaces, which are layout and no change of wording. */
 final class NoBreakSpaces {
   private static final char NO_BREAK = '\u00a0';
   private static final Pattern BETWEEN_WORDS =

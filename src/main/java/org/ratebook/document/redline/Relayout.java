@@ -22,7 +22,7 @@ public final class Relayout {
     List<FlattenedBlock> after = FlattenedBlock.of(revised);
     List<FlattenedBlock> laidOut = new ArrayList<>();
     int shift = 0;
-    for (Match step : new SimilarityMatcher(profiles(before), profiles(after)).steps()) {
+    for (Match step : new SimilarityMatcher(keys(before), keys(after)).steps()) {
       if (step.change() == Change.KEPT) {
         FlattenedBlock model = after.get(step.revised());
         NestedBlock own = before.get(step.old()).line();
@@ -50,11 +50,11 @@ public final class Relayout {
     return line.block() instanceof Block.Rule || line.block() instanceof Block.PageBreak;
   }
 
-  private static List<MatchKey> profiles(List<FlattenedBlock> lines) {
-    return lines.stream().map(FlattenedBlock::line).map(Relayout::profile).toList();
+  private static List<MatchKey> keys(List<FlattenedBlock> lines) {
+    return lines.stream().map(FlattenedBlock::line).map(Relayout::key).toList();
   }
 
-  private static MatchKey profile(NestedBlock line) {
+  private static MatchKey key(NestedBlock line) {
     Optional<List<Inline>> words = words(line).map(own -> Inlines.after(line.label(), own));
     Block block =
         words

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which thing in the new version each thing in the old has become. */
+/** Matches the old version's blocks, rows, columns or footnotes to the most similar in the new. */
 final class SimilarityMatcher {
   /** Up to this many pairs are all weighed; beyond it, only those near the diagonal. */
   private static final int FEW_PAIRS = 4000;
@@ -53,10 +53,8 @@ final class SimilarityMatcher {
     pairs.sort(Comparator.comparingInt(Match::old));
   }
 
-  private static int[] codes(List<MatchKey> profiles, SequenceEncoder codes) {
-    return profiles.stream()
-        .mapToInt(profile -> codes.of(List.of(profile.shape(), profile.identity())))
-        .toArray();
+  private static int[] codes(List<MatchKey> keys, SequenceEncoder codes) {
+    return keys.stream().mapToInt(key -> codes.of(List.of(key.shape(), key.identity()))).toArray();
   }
 
   /** Every position of both versions in reading order, deletions before insertions. */
@@ -133,7 +131,7 @@ final class SimilarityMatcher {
   private static int[] phrases(List<MatchKey> all, int start, int end, IntStream.Builder owners) {
     IntStream.Builder phrases = IntStream.builder();
     for (int owner = start; owner < end; owner++) {
-      for (int phrase : all.get(owner).wording().phrases()) {
+      for (int phrase : all.get(owner).words().phrases()) {
         phrases.add(phrase);
         owners.add(owner);
       }
@@ -191,8 +189,8 @@ final class SimilarityMatcher {
 
   /** About 1 for things that are the same, and 0 for those that must not be paired. */
   private double score(Match pair) {
-    WordSimilarity before = old.get(pair.old()).wording();
-    WordSimilarity after = revised.get(pair.revised()).wording();
+    WordSimilarity before = old.get(pair.old()).words();
+    WordSimilarity after = revised.get(pair.revised()).words();
     int shorter = Math.min(before.weight(), after.weight());
     double bonus = 1 + LENGTH_BONUS * Math.min(1, shorter / LONG);
     if (oldCodes[pair.old()] == revisedCodes[pair.revised()]) {

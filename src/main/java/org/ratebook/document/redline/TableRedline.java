@@ -25,7 +25,7 @@ final class TableRedline {
   private final List<Match> columns;
 
   private TableRedline(Table old, Table revised) {
-    this.columns = new SimilarityMatcher(columnProfiles(old), columnProfiles(revised)).steps();
+    this.columns = new SimilarityMatcher(columnKeys(old), columnKeys(revised)).steps();
     boolean numbered = hasLineNumbers(old) && hasLineNumbers(revised);
     this.old = new Version(old, positions(Change.INSERTED), numbered);
     this.revised = new Version(revised, positions(Change.DELETED), numbered);
@@ -73,22 +73,22 @@ final class TableRedline {
         .toList();
   }
 
-  private static List<MatchKey> columnProfiles(Table table) {
-    List<MatchKey> profiles = new ArrayList<>();
+  private static List<MatchKey> columnKeys(Table table) {
+    List<MatchKey> keys = new ArrayList<>();
     for (int i = 0; i < table.columns().size(); i++) {
       List<List<Inline>> head = column(table.head(), i);
       List<List<Inline>> body = column(table.body(), i);
       WordSimilarity.Builder words = new WordSimilarity.Builder();
       head.forEach(cell -> words.inlines(cell, HEADING_IMPORTANCE));
       body.forEach(cell -> words.inlines(cell, 1));
-      profiles.add(
+      keys.add(
           new MatchKey(
               table.columns().get(i),
               List.of(head, body),
               words.build(),
               MatchKey.Readiness.ALWAYS));
     }
-    return profiles;
+    return keys;
   }
 
   /** The cells that are in one column and no other. */
@@ -108,12 +108,12 @@ final class TableRedline {
 
   private List<Table.Row> rows(
       List<Table.Row> oldRows, List<Table.Row> revisedRows, MatchKey.Readiness readiness) {
-    SimilarityMatcher pairing =
+    SimilarityMatcher matcher =
         new SimilarityMatcher(
-            oldRows.stream().map(row -> profile(old, row, readiness)).toList(),
-            revisedRows.stream().map(row -> profile(revised, row, readiness)).toList());
+            oldRows.stream().map(row -> key(old, row, readiness)).toList(),
+            revisedRows.stream().map(row -> key(revised, row, readiness)).toList());
     List<Table.Row> rows = new ArrayList<>();
-    for (Match step : pairing.steps()) {
+    for (Match step : matcher.steps()) {
       rows.addAll(
           switch (step.change()) {
             case DELETED -> List.of(alone(old, oldRows.get(step.old()), Change.DELETED));
@@ -126,7 +126,7 @@ final class TableRedline {
   }
 
   /** A row is known by its cells in the columns that both tables have, less its line number. */
-  private MatchKey profile(Version version, Table.Row row, MatchKey.Readiness readiness) {
+  private MatchKey key(Version version, Table.Row row, MatchKey.Readiness readiness) {
     List<List<Inline>> identity = new ArrayList<>();
     WordSimilarity.Builder words = new WordSimilarity.Builder();
     for (PlacedCell placed : version.cells(row)) {

@@ -33,7 +33,7 @@ final class TableRelayout {
       }
     }
     if (model.columns().size() == width) {
-      for (Match step : new SimilarityMatcher(profiles(rows), profiles(modelRows)).steps()) {
+      for (Match step : new SimilarityMatcher(keys(rows), keys(modelRows)).steps()) {
         if (step.change() == Change.KEPT) {
           rows.set(step.old(), like(modelRows.get(step.revised()), rows.get(step.old())));
         }
@@ -52,17 +52,17 @@ final class TableRelayout {
         row.kind(), inColumns(row).stream().map(cell -> new Table.Cell(cell, 1, 0)).toList());
   }
 
-  private static List<MatchKey> profiles(List<Table.Row> rows) {
-    return rows.stream().map(TableRelayout::profile).toList();
+  private static List<MatchKey> keys(List<Table.Row> rows) {
+    return rows.stream().map(TableRelayout::key).toList();
   }
 
-  private static MatchKey profile(Table.Row row) {
-    WordSimilarity.Builder wording = new WordSimilarity.Builder();
-    row.cells().forEach(cell -> wording.inlines(cell.content(), 1));
+  private static MatchKey key(Table.Row row) {
+    WordSimilarity.Builder words = new WordSimilarity.Builder();
+    row.cells().forEach(cell -> words.inlines(cell.content(), 1));
     return new MatchKey(
         Table.Row.class,
         inColumns(row).stream().map(NoBreakSpaces::plainText).toList(),
-        wording.build(),
+        words.build(),
         MatchKey.Readiness.IN_ITS_PLACE);
   }
 

@@ -61,7 +61,7 @@ final class TextRedline {
       return;
     }
     for (Match step :
-        new SimilarityMatcher(profiles(old, oldNotes), profiles(revised, revisedNotes)).steps()) {
+        new SimilarityMatcher(keys(old, oldNotes), keys(revised, revisedNotes)).steps()) {
       if (step.change() == Change.KEPT) {
         Token note = revised.get(revisedNotes[step.revised()]);
         Object identity = old.get(oldNotes[step.old()]).identity();
@@ -76,7 +76,7 @@ final class TextRedline {
         .toArray();
   }
 
-  private static List<MatchKey> profiles(List<Token> tokens, int[] footnotes) {
+  private static List<MatchKey> keys(List<Token> tokens, int[] footnotes) {
     return Arrays.stream(footnotes)
         .mapToObj(i -> ChangeResolver.PRINT.blocks(body(tokens.get(i))))
         .map(

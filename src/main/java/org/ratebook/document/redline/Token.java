@@ -4,7 +4,7 @@ import java.util.List;
 import org.ratebook.document.Inline;
 
 /**
- * The least that can be marked.
+ * The smallest unit that a redline marks, such as a word, a figure or a space.
  *
  * @param identity equal for tokens that print alike
  */

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.document.Inline;
 
-/** Finds the stretches in which two runs of tokens differ, as a reader would want them drawn. */
+/** Finds the stretches in which two lists of tokens differ, as a reader would want them drawn. */
 final class TokenDiff {
   /** The most words that are taken for chance agreement when they stand between two edits. */
   private static final int CHANCE_WORDS = 3;

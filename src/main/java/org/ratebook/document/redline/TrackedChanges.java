@@ -5,9 +5,9 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Part;
 
 /**
- * Settles the marks of a redline, as Word's Accept All and Reject All do. Adjacent runs of equal
- * emphasis come out as one, and empty runs are left out. Two lists become one when all that stood
- * between them is taken away.
+ * Accepts or rejects the marks of a redline, as Word's Accept All and Reject All do. Adjacent runs
+ * of equal emphasis come out as one, and empty runs are left out. Two lists become one when all
+ * that stood between them is taken away.
  */
 public final class TrackedChanges {
 

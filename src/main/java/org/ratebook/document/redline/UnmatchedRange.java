@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A stretch of the old sequence and the stretch of the new that faces it. Ends are exclusive. */
+/** A range of the old sequence and the corresponding range of the new. Ends are exclusive. */
 record UnmatchedRange(int oldStart, int oldEnd, int revisedStart, int revisedEnd) {
   static UnmatchedRange whole(int oldSize, int revisedSize) {
     return new UnmatchedRange(0, oldSize, 0, revisedSize);

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.ratebook.document.Document;
 import org.ratebook.render.ooxml.Xml;
 
-/** What is numbered through a whole file: tracked changes, bookmarks and footnotes. */
+/** Numbers the tracked changes, bookmarks and footnotes of a Word file. */
 final class AnnotationIds {
   private final String author;
   private final String date;

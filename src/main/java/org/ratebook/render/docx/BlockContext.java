@@ -6,7 +6,7 @@ import org.ratebook.document.Change;
 import org.ratebook.render.layout.PageSize;
 
 /**
- * Where blocks stand.
+ * The page region, margins and revision state in which blocks are laid out.
  *
  * @param full the width of the page's text, or of the cell
  * @param left how far the blocks are set in from that, like {@code right}
@@ -38,7 +38,7 @@ record BlockContext(
       return this == BODY || this == QUOTATION || this == LIST;
     }
 
-    boolean isFurniture() {
+    boolean isHeaderOrFooter() {
       return this == HEADER || this == FOOTER;
     }
   }
@@ -78,7 +78,7 @@ record BlockContext(
     return new BlockContext(region, full, left, right, versions, all);
   }
 
-  /** Notes and furniture keep their own small type, whatever is nested in them. */
+  /** Notes, headers and footers keep their own small type, whatever is nested in them. */
   BlockContext in(Region other) {
     return region.isProse() ? new BlockContext(other, full, left, right, versions, traits) : this;
   }
@@ -108,7 +108,7 @@ record BlockContext(
     return new BlockContext(region, full, left, right, versions.and(some), traits);
   }
 
-  /** A style's format, between this scope's margins. */
+  /** A style's format, between this context's margins. */
   ParagraphFormat format(WordStyle style) {
     return style.format().indented(ParagraphFormat.Indent.of(left, left, right));
   }

@@ -18,7 +18,8 @@ import org.ratebook.render.docx.ParagraphFormat.Indent;
 import org.ratebook.render.docx.ParagraphFormat.Spacing;
 
 /**
- * Flattens blocks into pieces, with the indents and spaces of the PDF.
+ * Converts a document's nested blocks to a flat list of Word blocks, with the indents and spaces of
+ * the PDF.
  *
  * @param numbering gathers the lists that Word numbers
  * @param anchors gathers the names of the anchors that are met
@@ -28,40 +29,40 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
   private static final int TAB = WordStyle.TAB;
 
   /** A block with the marks around it taken off. */
-  private record Placed(Block block, BlockContext scope) {}
+  private record Placed(Block block, BlockContext context) {}
 
   BlockLayout() {
     this(new Numbering(), new HashSet<>());
   }
 
-  List<WordBlock> of(List<Block> blocks, BlockContext scope) {
+  List<WordBlock> of(List<Block> blocks, BlockContext context) {
     List<Placed> placed = new ArrayList<>();
-    unwrap(blocks, scope, placed);
-    List<WordBlock> pieces = new ArrayList<>();
+    unwrap(blocks, context, placed);
+    List<WordBlock> wordBlocks = new ArrayList<>();
     for (int i = 0; i < placed.size(); i++) {
       List<Placed> rest = placed.subList(i + 1, placed.size());
       Placed next = placed.get(i);
-      pieces.addAll(next.block().accept(new ByKind(this, next.scope(), i == 0, rest)));
+      wordBlocks.addAll(next.block().accept(new ByKind(this, next.context(), i == 0, rest)));
     }
-    return pieces;
+    return wordBlocks;
   }
 
   /** The body of a list item or a footnote. */
-  List<WordBlock> afterLabel(List<Block> body, BlockContext scope) {
+  List<WordBlock> afterLabel(List<Block> body, BlockContext context) {
     boolean opensWithText = !body.isEmpty() && body.get(0) instanceof Block.Paragraph;
-    return of(body, scope.with(Trait.AFTER_LABEL, !opensWithText));
+    return of(body, context.with(Trait.AFTER_LABEL, !opensWithText));
   }
 
-  List<WordRun> runs(List<Inline> inlines, BlockContext scope) {
-    return new InlineLayout(this, scope).runs(inlines);
+  List<WordRun> runs(List<Inline> inlines, BlockContext context) {
+    return new InlineLayout(this, context).runs(inlines);
   }
 
-  private static void unwrap(List<Block> blocks, BlockContext scope, List<Placed> placed) {
+  private static void unwrap(List<Block> blocks, BlockContext context, List<Placed> placed) {
     for (Block block : blocks) {
       if (block instanceof Block.Marked marked) {
-        unwrap(marked.body(), scope.marked(marked.change()), placed);
+        unwrap(marked.body(), context.marked(marked.change()), placed);
       } else {
-        placed.add(new Placed(block, scope));
+        placed.add(new Placed(block, context));
       }
     }
   }
@@ -73,7 +74,7 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
     }
     RevisionState joined = RevisionState.BOTH.without(RevisionState.of(paragraph.end()));
     return rest.stream()
-        .filter(next -> next.scope().versions().has(joined))
+        .filter(next -> next.context().versions().has(joined))
         .findFirst()
         .filter(next -> next.block() instanceof Block.Paragraph)
         .map(next -> joined)
@@ -88,111 +89,113 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
   }
 
   /** Lays out one block, which {@code rest} follows. */
-  private record ByKind(BlockLayout layout, BlockContext scope, boolean isFirst, List<Placed> rest)
+  private record ByKind(
+      BlockLayout layout, BlockContext context, boolean isFirst, List<Placed> rest)
       implements Block.Visitor<List<WordBlock>> {
     @Override
     public List<WordBlock> visit(Block.Heading heading) {
-      return List.of(new HeadingLayout(layout).heading(heading, scope));
+      return List.of(new HeadingLayout(layout).heading(heading, context));
     }
 
     @Override
     public List<WordBlock> visit(Block.Paragraph paragraph) {
-      ParagraphFormat format = format(paragraph, scope, isFirst);
+      ParagraphFormat format = format(paragraph, context, isFirst);
       boolean leads = !rest.isEmpty() && leadsInto(paragraph, rest.get(0).block());
       return List.of(
           new WordBlock.Paragraph(
-              layout.runs(paragraph.content(), scope),
-              scope.versions().without(runsOnIn(paragraph, rest)),
+              layout.runs(paragraph.content(), context),
+              context.versions().without(runsOnIn(paragraph, rest)),
               leads ? format.with(Flag.KEEP_WITH_NEXT) : format));
     }
 
     @Override
     public List<WordBlock> visit(Block.ItemList list) {
-      return new ListLayout(layout, list, scope).pieces();
+      return new ListLayout(layout, list, context).wordBlocks();
     }
 
     @Override
     public List<WordBlock> visit(Block.Quotation quotation) {
-      BlockContext inner = scope.in(Region.QUOTATION).with(Trait.DOUBLE_SPACED, false);
+      BlockContext inner = context.in(Region.QUOTATION).with(Trait.DOUBLE_SPACED, false);
       return layout.of(quotation.body(), inner.inset(TAB, TAB));
     }
 
     @Override
     public List<WordBlock> visit(Block.Columns columns) {
-      return new ColumnsLayout(layout).pieces(columns.columns(), scope);
+      return new ColumnsLayout(layout).wordBlocks(columns.columns(), context);
     }
 
     @Override
     public List<WordBlock> visit(Block.KeepTogether group) {
-      return WordBlocks.keptTogether(layout.of(group.body(), scope));
+      return WordBlocks.keptTogether(layout.of(group.body(), context));
     }
 
     @Override
     public List<WordBlock> visit(Block.Rule rule) {
-      ParagraphFormat format = scope.format(WordStyle.RULE).spacedAfter(scope.region().gap);
-      return List.of(new WordBlock.Paragraph(List.of(), scope.versions(), format));
+      ParagraphFormat format = context.format(WordStyle.RULE).spacedAfter(context.region().gap);
+      return List.of(new WordBlock.Paragraph(List.of(), context.versions(), format));
     }
 
     @Override
     public List<WordBlock> visit(Block.PageBreak pageBreak) {
-      return scope.is(Trait.MAIN_TEXT)
-          ? List.of(new WordBlock.PageBreak(scope.versions()))
+      return context.is(Trait.MAIN_TEXT)
+          ? List.of(new WordBlock.PageBreak(context.versions()))
           : List.of();
     }
 
     @Override
     public List<WordBlock> visit(Block.Contents contents) {
       HeadingLayout headings = new HeadingLayout(layout);
-      return contents.entries().stream().map(entry -> headings.entry(entry, scope)).toList();
+      return contents.entries().stream().map(entry -> headings.entry(entry, context)).toList();
     }
 
     @Override
     public List<WordBlock> visit(Block.Marked marked) {
-      return layout.of(marked.body(), scope.marked(marked.change()));
+      return layout.of(marked.body(), context.marked(marked.change()));
     }
 
     @Override
     public List<WordBlock> visit(Chart chart) {
-      return ChartLayout.pieces(chart, scope);
+      return ChartLayout.wordBlocks(chart, context);
     }
 
     @Override
     public List<WordBlock> visit(Table table) {
-      return new TableLayout(layout, table, scope).pieces();
+      return new TableLayout(layout, table, context).wordBlocks();
     }
   }
 
   private static ParagraphFormat format(
-      Block.Paragraph paragraph, BlockContext scope, boolean isFirst) {
-    WordStyle style = styleOf(paragraph.style(), scope.region());
+      Block.Paragraph paragraph, BlockContext context, boolean isFirst) {
+    WordStyle style = styleOf(paragraph.style(), context.region());
     boolean flush = paragraph.alignment() == Alignment.LEFT;
     ParagraphFormat format =
-        (style == WordStyle.FORMULA && flush ? scope.inset(TAB, 0) : scope)
+        (style == WordStyle.FORMULA && flush ? context.inset(TAB, 0) : context)
             .format(style)
             .aligned(paragraph.alignment());
     // Between double-spaced lines, only an indent shows where an answer's next paragraph starts.
-    boolean answerGoesOn = style == WordStyle.ANSWER && !isFirst && scope.is(Trait.DOUBLE_SPACED);
+    boolean answerGoesOn = style == WordStyle.ANSWER && !isFirst && context.is(Trait.DOUBLE_SPACED);
     if ((style == WordStyle.BODY_TEXT || answerGoesOn) && flush) {
-      format = format.indented(Indent.of(scope.inset(TAB, 0).left(), scope.left(), scope.right()));
+      format =
+          format.indented(Indent.of(context.inset(TAB, 0).left(), context.left(), context.right()));
     }
-    return style.points < WordStyle.NORMAL.points ? format : spaced(format, scope);
+    return style.points < WordStyle.NORMAL.points ? format : spaced(format, context);
   }
 
-  private static ParagraphFormat spaced(ParagraphFormat format, BlockContext scope) {
-    int gap = scope.region().gap;
+  private static ParagraphFormat spaced(ParagraphFormat format, BlockContext context) {
+    int gap = context.region().gap;
     return format.spaced(
-        scope.is(Trait.DOUBLE_SPACED) ? new Spacing(0, 0, true) : Spacing.single(gap, gap));
+        context.is(Trait.DOUBLE_SPACED) ? new Spacing(0, 0, true) : Spacing.single(gap, gap));
   }
 
   private static WordStyle styleOf(Style style, Region region) {
-    if (!region.isProse() && !region.isFurniture()) {
+    if (!region.isProse() && !region.isHeaderOrFooter()) {
       return region.style;
     }
-    WordStyle ordinary = region.isFurniture() ? WordStyle.FLUSH_TEXT : region.style;
+    WordStyle ordinary = region.isHeaderOrFooter() ? WordStyle.FLUSH_TEXT : region.style;
     return switch (style) {
       case BODY -> region == Region.BODY ? WordStyle.BODY_TEXT : ordinary;
       case PLAIN -> ordinary;
-      case SMALL -> region.isFurniture() ? region.style : WordStyle.SMALL_TEXT;
+      case SMALL -> region.isHeaderOrFooter() ? region.style : WordStyle.SMALL_TEXT;
       case TITLE -> WordStyle.TITLE;
       case FORMULA -> WordStyle.FORMULA;
       case QUESTION -> WordStyle.QUESTION;

@@ -15,22 +15,22 @@ final class ChartLayout {
 
   private ChartLayout() {}
 
-  static List<WordBlock> pieces(Chart chart, BlockContext scope) {
-    RevisionState versions = scope.versions();
-    float width = (float) scope.width() / WordStyle.TWIPS_PER_POINT;
+  static List<WordBlock> wordBlocks(Chart chart, BlockContext context) {
+    RevisionState versions = context.versions();
+    float width = (float) context.width() / WordStyle.TWIPS_PER_POINT;
     float height = width > PORTRAIT_WIDTH ? LANDSCAPE_HEIGHT : PORTRAIT_HEIGHT;
-    List<WordBlock> pieces = new ArrayList<>();
+    List<WordBlock> wordBlocks = new ArrayList<>();
     for (ChartDrawing drawing : ChartDrawing.of(chart, width, height)) {
       if (!chart.title().isEmpty()) {
         WordRun title =
-            WordRun.of(chart.title() + (pieces.isEmpty() ? "" : " (continued)"), versions);
-        pieces.add(
-            new WordBlock.Paragraph(List.of(title), versions, scope.format(WordStyle.CAPTION)));
+            WordRun.of(chart.title() + (wordBlocks.isEmpty() ? "" : " (continued)"), versions);
+        wordBlocks.add(
+            new WordBlock.Paragraph(List.of(title), versions, context.format(WordStyle.CAPTION)));
       }
       WordRun picture = new WordRun(new WordRun.Picture(drawing, chart.inWords()), versions);
-      ParagraphFormat format = scope.format(WordStyle.FLUSH_TEXT).spaced(0, scope.region().gap);
-      pieces.add(new WordBlock.Paragraph(List.of(picture), versions, format));
+      ParagraphFormat format = context.format(WordStyle.FLUSH_TEXT).spaced(0, context.region().gap);
+      wordBlocks.add(new WordBlock.Paragraph(List.of(picture), versions, format));
     }
-    return pieces;
+    return wordBlocks;
   }
 }

@@ -6,20 +6,20 @@ import org.ratebook.document.Block;
 
 /** Lays out blocks side by side, as a table of one row without rules. */
 record ColumnsLayout(BlockLayout blocks) {
-  List<WordBlock> pieces(List<Block.Columns.Column> columns, BlockContext scope) {
+  List<WordBlock> wordBlocks(List<Block.Columns.Column> columns, BlockContext context) {
     if (columns.isEmpty()) {
       return List.of();
     }
-    RevisionState versions = scope.versions();
+    RevisionState versions = context.versions();
     int weights = Math.max(1, columns.stream().mapToInt(Block.Columns.Column::weight).sum());
     List<Integer> widths = new ArrayList<>();
     List<WordBlock.Cell> cells = new ArrayList<>();
     for (Block.Columns.Column column : columns) {
       int width =
-          (int) ((long) (scope.width() + BlockLayout.LABEL_GAP) * column.weight() / weights);
+          (int) ((long) (context.width() + BlockLayout.LABEL_GAP) * column.weight() / weights);
       List<WordBlock> body =
           WordBlocks.of(
-              blocks.of(column.body(), scope.inCell(width - BlockLayout.LABEL_GAP)), versions);
+              blocks.of(column.body(), context.inCell(width - BlockLayout.LABEL_GAP)), versions);
       widths.add(width);
       cells.add(new WordBlock.Cell(WordBlocks.trimmed(body), 1, WordBlock.Edge.NONE, versions));
     }
@@ -27,7 +27,7 @@ record ColumnsLayout(BlockLayout blocks) {
     WordBlock.Row row =
         new WordBlock.Row(cells, false, TableLayout.isTall(paragraphs / 2), versions);
     return List.of(
-        new WordBlock.Grid(false, scope.left(), widths, List.of(row)),
-        WordBlock.Paragraph.spacer(versions, scope.region().gap));
+        new WordBlock.Grid(false, context.left(), widths, List.of(row)),
+        WordBlock.Paragraph.spacer(versions, context.region().gap));
   }
 }

@@ -68,11 +68,11 @@ public final class DocxWriter {
     Xml xml = Xml.word("w:footnotes");
     separator(xml, "separator", SEPARATOR);
     separator(xml, "continuationSeparator", CONTINUATION_SEPARATOR);
-    WordBlockWriter story = new WordBlockWriter(xml, annotations, pages);
+    WordBlockWriter writer = new WordBlockWriter(xml, annotations, pages);
     int id = 0;
     for (List<WordBlock> note : annotations.footnotes()) {
       xml.open("w:footnote", "w:id", ++id);
-      story.write(note);
+      writer.write(note);
       xml.close();
     }
     return xml.finish();

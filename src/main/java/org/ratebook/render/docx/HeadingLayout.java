@@ -12,14 +12,14 @@ record HeadingLayout(BlockLayout blocks) {
   private static final int TAB = WordStyle.TAB;
   private static final int DEEPEST_INDENT = 3;
 
-  WordBlock heading(Block.Heading heading, BlockContext scope) {
+  WordBlock heading(Block.Heading heading, BlockContext context) {
     WordStyle style = WordStyle.heading(heading.level());
-    List<WordRun> runs = new ArrayList<>(blocks.runs(heading.number(), scope));
+    List<WordRun> runs = new ArrayList<>(blocks.runs(heading.number(), context));
     RevisionState numbered = WordRun.versionsOf(runs);
-    ParagraphFormat plain = scope.format(style).aligned(heading.alignment());
+    ParagraphFormat plain = context.format(style).aligned(heading.alignment());
     ParagraphFormat hanging = plain;
     if (numbered != RevisionState.NEITHER && heading.alignment() == Alignment.LEFT) {
-      BlockContext outer = scope.inset(TAB * Math.min(style.outlineLevel(), DEEPEST_INDENT), 0);
+      BlockContext outer = context.inset(TAB * Math.min(style.outlineLevel(), DEEPEST_INDENT), 0);
       BlockContext text =
           outer.inset(Math.max(TAB, TimesWidth.of(runs, style).line() + BlockLayout.LABEL_GAP), 0);
       hanging = text.format(style).hanging(outer.left());
@@ -27,23 +27,23 @@ record HeadingLayout(BlockLayout blocks) {
     } else if (numbered != RevisionState.NEITHER) {
       runs.add(WordRun.of(" ", numbered));
     }
-    runs.addAll(blocks.runs(heading.content(), scope));
+    runs.addAll(blocks.runs(heading.content(), context));
     WordBlock.Paragraph paragraph =
         new WordBlock.Paragraph(
             runs,
-            scope.versions(),
+            context.versions(),
             numbered.has(RevisionState.OLD) ? hanging : plain,
             numbered.has(RevisionState.NEW) ? hanging : plain);
-    int gap = scope.region().gap;
-    return scope.region() == Region.BODY
+    int gap = context.region().gap;
+    return context.region() == Region.BODY
         ? paragraph
         : paragraph.reformatted(RevisionState.BOTH, format -> format.spaced(gap, gap));
   }
 
-  WordBlock entry(Block.Contents.Entry entry, BlockContext scope) {
-    RevisionState versions = scope.versions();
+  WordBlock entry(Block.Contents.Entry entry, BlockContext context) {
+    RevisionState versions = context.versions();
     BlockContext outer =
-        scope.inset(TAB * Math.max(0, Math.min(entry.level() - 1, DEEPEST_INDENT)), 0);
+        context.inset(TAB * Math.max(0, Math.min(entry.level() - 1, DEEPEST_INDENT)), 0);
     List<WordRun> runs = new ArrayList<>();
     int left = outer.left();
     if (!entry.number().isEmpty()) {
@@ -55,11 +55,11 @@ record HeadingLayout(BlockLayout blocks) {
                   + BlockLayout.LABEL_GAP / 2);
       runs.add(new WordRun(WordRun.Sign.TAB, versions));
     }
-    runs.addAll(blocks.runs(entry.title(), scope));
+    runs.addAll(blocks.runs(entry.title(), context));
     runs.add(new WordRun(WordRun.Sign.TAB, versions));
-    runs.addAll(blocks.runs(List.of(entry.page()), scope));
+    runs.addAll(blocks.runs(List.of(entry.page()), context));
     Indent indent =
-        new Indent(outer.left(), left, outer.right(), List.of(), scope.full() - scope.right());
+        new Indent(outer.left(), left, outer.right(), List.of(), context.full() - context.right());
     return new WordBlock.Paragraph(
         runs, versions, WordStyle.contents(entry.level()).format().indented(indent));
   }

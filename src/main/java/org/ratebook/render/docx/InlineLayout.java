@@ -15,14 +15,14 @@ final class InlineLayout implements Inline.Visitor<List<WordRun>> {
   private static final char SOFT_HYPHEN = 0xAD;
 
   private final BlockLayout blocks;
-  private final BlockContext scope;
+  private final BlockContext context;
 
   /** A field has no emphasis of its own, so it matches the "Page" before it. */
   private Set<Emphasis> latest = Set.of();
 
-  InlineLayout(BlockLayout blocks, BlockContext scope) {
+  InlineLayout(BlockLayout blocks, BlockContext context) {
     this.blocks = blocks;
-    this.scope = scope;
+    this.context = context;
   }
 
   List<WordRun> runs(List<Inline> inlines) {
@@ -61,12 +61,12 @@ final class InlineLayout implements Inline.Visitor<List<WordRun>> {
 
   @Override
   public List<WordRun> visit(Inline.Footnote footnote) {
-    RevisionState versions = scope.versions();
+    RevisionState versions = context.versions();
     BlockContext outer =
         BlockContext.of(Region.FOOTNOTE, WordStyle.twips(PageSize.PORTRAIT.textWidth()), versions);
     BlockContext inner = outer.inset(WordStyle.TAB / 2, 0);
     List<WordBlock> body = blocks.afterLabel(footnote.body(), inner);
-    if (!scope.is(Trait.MAIN_TEXT)) {
+    if (!context.is(Trait.MAIN_TEXT)) {
       return inBrackets(body, versions);
     }
     List<WordBlock> numbered =
@@ -76,7 +76,7 @@ final class InlineLayout implements Inline.Visitor<List<WordRun>> {
 
   @Override
   public List<WordRun> visit(Inline.Marked marked) {
-    InlineLayout inside = new InlineLayout(blocks, scope.marked(marked.change()));
+    InlineLayout inside = new InlineLayout(blocks, context.marked(marked.change()));
     inside.latest = latest;
     List<WordRun> runs = inside.runs(marked.content());
     latest = inside.latest;
@@ -100,7 +100,7 @@ final class InlineLayout implements Inline.Visitor<List<WordRun>> {
   }
 
   private WordRun run(WordRun.Content content) {
-    return new WordRun(content, scope.versions());
+    return new WordRun(content, context.versions());
   }
 
   private static List<WordRun> inBrackets(List<WordBlock> note, RevisionState versions) {

@@ -11,7 +11,7 @@ import org.ratebook.document.Part;
 import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.layout.WideTableFinder;
 
-/** Divides a part into stretches of one paper, turning the tables too wide for portrait. */
+/** Divides a part into portrait and landscape sections, so that its wide tables fit. */
 final class LandscapeSections {
   /** So little text joins the landscape pages beside it rather than have a page to itself. */
   private static final int FEW_CHARACTERS = 900;
@@ -44,10 +44,10 @@ final class LandscapeSections {
     if (part.layout().orientation() == PageLayout.Orientation.LANDSCAPE) {
       return List.of(new Stretch(PageSize.LANDSCAPE, part.blocks(), RevisionState.BOTH));
     }
-    LandscapeSections turns = new LandscapeSections(part.blocks());
-    turns.turnWideTables();
-    turns.turnRemnants();
-    return turns.stretches();
+    LandscapeSections sections = new LandscapeSections(part.blocks());
+    sections.turnWideTables();
+    sections.turnShortRuns();
+    return sections.stretches();
   }
 
   private static Stream<Block> singly(Block block) {
@@ -92,7 +92,7 @@ final class LandscapeSections {
     return !(bare instanceof Block.Heading);
   }
 
-  private void turnRemnants() {
+  private void turnShortRuns() {
     for (int start = 0; start < blocks.size(); start = endOfStretch(start)) {
       int end = endOfStretch(start);
       if (!turned[start] && end - start < blocks.size() && isSlight(blocks.subList(start, end))) {
@@ -126,10 +126,10 @@ final class LandscapeSections {
 
   private static boolean isSlight(List<Block> blocks) {
     int characters = 0;
-    for (WordBlock piece : new BlockLayout().of(blocks, PORTRAIT)) {
-      if (piece instanceof WordBlock.Grid grid) {
+    for (WordBlock block : new BlockLayout().of(blocks, PORTRAIT)) {
+      if (block instanceof WordBlock.Grid grid) {
         characters += grid.rows().size() * CHARACTERS_PER_LINE;
-      } else if (piece instanceof WordBlock.Paragraph paragraph) {
+      } else if (block instanceof WordBlock.Paragraph paragraph) {
         characters += CHARACTERS_PER_LINE;
         for (WordRun run : paragraph.runs()) {
           characters += run.content() instanceof WordRun.Words words ? words.text().length() : 0;

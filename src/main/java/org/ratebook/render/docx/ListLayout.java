@@ -15,48 +15,49 @@ import org.ratebook.render.docx.BlockContext.Trait;
  * Lays out a list. Word numbers it if it can, so that an item can be added. Where anything in it is
  * marked the labels are typed, since Word would renumber without showing the change.
  */
-record ListLayout(BlockLayout blocks, Block.ItemList list, BlockContext scope) {
+record ListLayout(BlockLayout blocks, Block.ItemList list, BlockContext context) {
   private static final int LEAST_HANG = 480;
 
-  List<WordBlock> pieces() {
-    boolean examination = list.items().stream().anyMatch(ListLayout::isQuestionOrAnswer);
+  List<WordBlock> wordBlocks() {
+    boolean testimony = list.items().stream().anyMatch(ListLayout::isQuestionOrAnswer);
     BlockContext outer =
-        scope.inset(scope.region() == Region.BODY && !examination ? WordStyle.TAB : 0, 0);
+        context.inset(context.region() == Region.BODY && !testimony ? WordStyle.TAB : 0, 0);
     List<List<WordRun>> labels = new ArrayList<>();
-    int hang = examination ? WordStyle.TAB : LEAST_HANG;
+    int hang = testimony ? WordStyle.TAB : LEAST_HANG;
     for (Item item : list.items()) {
-      List<WordRun> label = blocks.runs(item.label(), scope.marked(item.change()));
+      List<WordRun> label = blocks.runs(item.label(), context.marked(item.change()));
       labels.add(label);
       // Room for both an old label and a new one would outlast the accepting of the change.
       for (RevisionState version : List.of(RevisionState.OLD, RevisionState.NEW)) {
         List<WordRun> own = label.stream().filter(run -> run.versions().has(version)).toList();
         hang =
-            Math.max(hang, TimesWidth.of(own, scope.region().style).line() + BlockLayout.LABEL_GAP);
+            Math.max(
+                hang, TimesWidth.of(own, context.region().style).line() + BlockLayout.LABEL_GAP);
       }
     }
-    BlockContext inset = outer.inset(Math.min(hang, scope.width() / 3), 0);
-    BlockContext inner = scope.region() == Region.BODY ? inset.in(Region.LIST) : inset;
-    int number = examination ? 0 : numberInWord(outer, inner);
+    BlockContext inset = outer.inset(Math.min(hang, context.width() / 3), 0);
+    BlockContext inner = context.region() == Region.BODY ? inset.in(Region.LIST) : inset;
+    int number = testimony ? 0 : numberInWord(outer, inner);
 
-    List<WordBlock> pieces = new ArrayList<>();
+    List<WordBlock> wordBlocks = new ArrayList<>();
     for (int i = 0; i < labels.size(); i++) {
       Item item = list.items().get(i);
       BlockContext own = inner.marked(item.change());
       List<WordBlock> body = blocks.afterLabel(item.body(), own);
       if (number > 0) {
         WordBlocks.reformat(body, 0, format -> format.hanging(outer.left()).numbered(number));
-        pieces.addAll(body);
+        wordBlocks.addAll(body);
       } else {
-        pieces.addAll(WordBlocks.labelled(labels.get(i), outer, own, body));
+        wordBlocks.addAll(WordBlocks.labelled(labels.get(i), outer, own, body));
       }
     }
-    return pieces;
+    return wordBlocks;
   }
 
   /** The list's number in {@link Numbering}, or 0 if its labels must be typed. */
   private int numberInWord(BlockContext outer, BlockContext inner) {
-    if (scope.versions() != RevisionState.BOTH
-        || scope.is(Trait.AFTER_LABEL)
+    if (context.versions() != RevisionState.BOTH
+        || context.is(Trait.AFTER_LABEL)
         || !list.items().stream().allMatch(ListLayout::isPlain)
         || TrackedChanges.anyIn(List.of(list))) {
       return 0;

@@ -26,10 +26,10 @@ final class MarginMarks {
 
   /** Finds the changes in a part that was laid out with its marks. */
   MarginMarks(List<WordBlock> marked) {
-    for (WordBlock piece : marked) {
-      if (piece instanceof WordBlock.Grid grid) {
+    for (WordBlock block : marked) {
+      if (block instanceof WordBlock.Grid grid) {
         grid.rows().forEach(row -> note(row.versions(), isChanged(row)));
-      } else if (piece instanceof Paragraph paragraph && !paragraph.isSpacer()) {
+      } else if (block instanceof Paragraph paragraph && !paragraph.isSpacer()) {
         note(paragraph.versions(), isChanged(paragraph));
       }
     }
@@ -51,8 +51,8 @@ final class MarginMarks {
     return row.cells().stream().anyMatch(cell -> anyChanged(cell.body()));
   }
 
-  private static boolean anyChanged(List<WordBlock> pieces) {
-    return WordBlocks.paragraphs(pieces).anyMatch(MarginMarks::isChanged);
+  private static boolean anyChanged(List<WordBlock> wordBlocks) {
+    return WordBlocks.paragraphs(wordBlocks).anyMatch(MarginMarks::isChanged);
   }
 
   private static boolean isChanged(Paragraph paragraph) {
@@ -68,15 +68,15 @@ final class MarginMarks {
   /** Marks the next section of the new version. */
   List<WordBlock> addTo(List<WordBlock> story, PageSize paper) {
     List<WordBlock> marked = new ArrayList<>();
-    for (WordBlock piece : story) {
-      if (piece instanceof Paragraph paragraph && !paragraph.isSpacer() && nextChanged()) {
+    for (WordBlock block : story) {
+      if (block instanceof Paragraph paragraph && !paragraph.isSpacer() && nextChanged()) {
         ParagraphFormat format = WordStyle.MARGIN_MARK.format();
         if (paragraph.newFormat().flags().contains(ParagraphFormat.Flag.NEW_PAGE)) {
           format = format.with(ParagraphFormat.Flag.KEEP_WITH_NEXT);
         }
         marked.add(mark(true, format));
       }
-      marked.add(piece instanceof WordBlock.Grid grid ? addTo(grid, paper) : piece);
+      marked.add(block instanceof WordBlock.Grid grid ? addTo(grid, paper) : block);
     }
     return marked;
   }

@@ -3,7 +3,7 @@ package org.ratebook.render.docx;
 import java.util.List;
 import org.ratebook.document.Change;
 
-/** Which versions of a marked document hold something. */
+/** Whether content is in the old version of a marked document, the new, both or neither. */
 enum RevisionState {
   /** Inserted and also deleted, so that it goes whether changes are accepted or rejected. */
   NEITHER,

@@ -31,7 +31,7 @@ final class SectionWriter {
   /** The properties of the file's last section follow its last paragraph; others stand in it. */
   void writePart(
       List<WordSection> sections, PageNumbers pages, boolean restartsFootnotes, boolean endsFile) {
-    WordBlockWriter story = new WordBlockWriter(body, annotations, pages);
+    WordBlockWriter writer = new WordBlockWriter(body, annotations, pages);
     for (int i = 0; i < sections.size(); i++) {
       WordSection section = sections.get(i);
       boolean opensPart = i == 0;
@@ -39,8 +39,8 @@ final class SectionWriter {
       Runnable properties =
           () -> properties(section, pages, opensPart, opensPart && restartsFootnotes);
       int last = section.body().size() - 1;
-      story.write(section.body().subList(0, last));
-      story.open(
+      writer.write(section.body().subList(0, last));
+      writer.open(
           (WordBlock.Paragraph) section.body().get(last),
           endsPart && endsFile ? () -> {} : properties);
       if (endsPart) {
@@ -96,13 +96,14 @@ final class SectionWriter {
   }
 
   private void reference(
-      String kind, String root, String type, List<WordBlock> pieces, PageNumbers pages) {
-    if (pieces.isEmpty() && !inheritable.contains(kind + type)) {
+      String kind, String root, String type, List<WordBlock> wordBlocks, PageNumbers pages) {
+    if (wordBlocks.isEmpty() && !inheritable.contains(kind + type)) {
       return;
     }
     inheritable.add(kind + type);
     Xml part = Xml.word(root);
-    new WordBlockWriter(part, annotations, pages).write(WordBlocks.of(pieces, RevisionState.BOTH));
+    new WordBlockWriter(part, annotations, pages)
+        .write(WordBlocks.of(wordBlocks, RevisionState.BOTH));
     body.empty("w:" + kind + "Reference", "w:type", type)
         .with("r:id", file.addAnother(kind, part.finish()));
   }

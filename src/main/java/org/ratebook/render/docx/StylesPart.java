@@ -2,7 +2,7 @@ package org.ratebook.render.docx;
 
 import org.ratebook.render.ooxml.Xml;
 
-/** The styles of every file. */
+/** The styles.xml part, which is the same in every Word file. */
 final class StylesPart {
   static final String FOOTNOTE_REFERENCE = "FootnoteReference";
   static final String RULED_TABLE = "FilingTable";

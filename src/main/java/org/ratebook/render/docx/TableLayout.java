@@ -20,7 +20,7 @@ final class TableLayout {
 
   private final BlockLayout blocks;
   private final Table table;
-  private final BlockContext scope;
+  private final BlockContext context;
   private final CellFormats formats;
   private final ColumnWidths widths;
   private final List<Row> rows = new ArrayList<>();
@@ -40,10 +40,10 @@ final class TableLayout {
     }
   }
 
-  TableLayout(BlockLayout blocks, Table table, BlockContext scope) {
+  TableLayout(BlockLayout blocks, Table table, BlockContext context) {
     this.blocks = blocks;
     this.table = table;
-    this.scope = scope.with(Trait.DOUBLE_SPACED, false);
+    this.context = context.with(Trait.DOUBLE_SPACED, false);
     formats = new CellFormats(table);
     widths = new ColumnWidths(table.columns());
     table.head().forEach(row -> rows.add(measure(row, true)));
@@ -56,48 +56,48 @@ final class TableLayout {
   }
 
   boolean fits() {
-    return widths.fit(scope.width());
+    return widths.fit(context.width());
   }
 
-  List<WordBlock> pieces() {
-    List<WordBlock> pieces = new ArrayList<>();
-    List<List<Integer>> panels = widths.panels(scope.width());
+  List<WordBlock> wordBlocks() {
+    List<WordBlock> wordBlocks = new ArrayList<>();
+    List<List<Integer>> panels = widths.panels(context.width());
     int inset = 0;
     for (int p = 0; p < panels.size(); p++) {
-      addCaption(pieces, p > 0);
+      addCaption(wordBlocks, p > 0);
       if (!rows.isEmpty() && !table.columns().isEmpty()) {
-        List<Integer> shares = widths.share(panels.get(p), scope.width());
+        List<Integer> shares = widths.share(panels.get(p), context.width());
         int width = shares.stream().mapToInt(Integer::intValue).sum();
-        int spare = (scope.width() - width) / 2;
-        WordBlock.Grid grid = grid(panels.get(p), shares, scope.left() + spare);
+        int spare = (context.width() - width) / 2;
+        WordBlock.Grid grid = grid(panels.get(p), shares, context.left() + spare);
         boolean noted = p == panels.size() - 1 && !table.notes().isEmpty();
         WordBlock spacer =
-            WordBlock.Paragraph.spacer(grid.versions(), noted ? 0 : scope.region().gap);
-        pieces.add(grid);
-        pieces.add(noted ? WordBlocks.keptWithNext(spacer) : spacer);
+            WordBlock.Paragraph.spacer(grid.versions(), noted ? 0 : context.region().gap);
+        wordBlocks.add(grid);
+        wordBlocks.add(noted ? WordBlocks.keptWithNext(spacer) : spacer);
         inset = width >= WordStyle.twips(TableRules.NARROWEST_NOTES) ? spare : 0;
       }
     }
     List<WordBlock> notes =
-        blocks.of(table.notes(), scope.in(Region.TABLE_NOTES).inset(inset, inset));
-    WordBlocks.reformat(notes, notes.size() - 1, f -> f.spacedAfter(scope.region().gap));
-    pieces.addAll(notes);
-    return pieces;
+        blocks.of(table.notes(), context.in(Region.TABLE_NOTES).inset(inset, inset));
+    WordBlocks.reformat(notes, notes.size() - 1, f -> f.spacedAfter(context.region().gap));
+    wordBlocks.addAll(notes);
+    return wordBlocks;
   }
 
-  private void addCaption(List<WordBlock> pieces, boolean continued) {
-    List<WordRun> runs = new ArrayList<>(blocks.runs(table.caption(), scope));
+  private void addCaption(List<WordBlock> wordBlocks, boolean continued) {
+    List<WordRun> runs = new ArrayList<>(blocks.runs(table.caption(), context));
     RevisionState captioned = WordRun.versionsOf(runs);
     if (continued) {
       runs.add(WordRun.of(" (continued)", captioned));
     }
     if (captioned != RevisionState.NEITHER) {
-      pieces.add(new WordBlock.Paragraph(runs, captioned, scope.format(WordStyle.CAPTION)));
+      wordBlocks.add(new WordBlock.Paragraph(runs, captioned, context.format(WordStyle.CAPTION)));
     }
   }
 
   private Row measure(Table.Row row, boolean inHead) {
-    BlockContext own = scope.marked(row.change());
+    BlockContext own = context.marked(row.change());
     List<Cell> cells = new ArrayList<>();
     int first = 0;
     for (Table.Cell cell : row.cells()) {

@@ -3,7 +3,7 @@ package org.ratebook.render.docx;
 import org.ratebook.render.ooxml.Xml;
 
 /** Writes a table, with its inserted and deleted rows and cells. */
-record TableWriter(WordBlockWriter story, WordBlock.Grid grid) {
+record TableWriter(WordBlockWriter writer, WordBlock.Grid grid) {
   /** In eighths of a point. */
   static final int THIN = 4;
 
@@ -18,7 +18,7 @@ record TableWriter(WordBlockWriter story, WordBlock.Grid grid) {
   }
 
   void write() {
-    Xml xml = story.xml();
+    Xml xml = writer.xml();
     xml.open("w:tbl").open("w:tblPr");
     xml.value("w:tblStyle", grid.ruled() ? StylesPart.RULED_TABLE : StylesPart.SIDE_BY_SIDE);
     length(xml, "w:tblW", width(0, grid.widths().size()));
@@ -31,7 +31,7 @@ record TableWriter(WordBlockWriter story, WordBlock.Grid grid) {
   }
 
   private void write(WordBlock.Row row) {
-    Xml xml = story.xml();
+    Xml xml = writer.xml();
     xml.open("w:tr").open("w:trPr");
     if (!row.maySplit()) {
       xml.empty("w:cantSplit");
@@ -39,14 +39,14 @@ record TableWriter(WordBlockWriter story, WordBlock.Grid grid) {
     if (row.repeats()) {
       xml.empty("w:tblHeader");
     }
-    story.annotations().mark(xml, row.versions());
+    writer.annotations().mark(xml, row.versions());
     xml.close();
     int column = 0;
     for (WordBlock.Cell cell : row.cells()) {
       length(xml.open("w:tc").open("w:tcPr"), "w:tcW", width(column, column + cell.span()));
       properties(cell, row);
       xml.close();
-      story.write(cell.body());
+      writer.write(cell.body());
       xml.close();
       column += cell.span();
     }
@@ -54,7 +54,7 @@ record TableWriter(WordBlockWriter story, WordBlock.Grid grid) {
   }
 
   private void properties(WordBlock.Cell cell, WordBlock.Row row) {
-    Xml xml = story.xml();
+    Xml xml = writer.xml();
     if (cell.span() > 1) {
       xml.value("w:gridSpan", cell.span());
     }
@@ -73,7 +73,7 @@ record TableWriter(WordBlockWriter story, WordBlock.Grid grid) {
     RevisionState lacking = row.versions().without(cell.versions());
     if (lacking != RevisionState.NEITHER) {
       xml.empty(
-          lacking == RevisionState.OLD ? "w:cellIns" : "w:cellDel", story.annotations().change());
+          lacking == RevisionState.OLD ? "w:cellIns" : "w:cellDel", writer.annotations().change());
     }
   }
 

@@ -3,7 +3,7 @@ package org.ratebook.render.docx;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** What a story is made of. Lengths are in twips, twentieths of a point. */
+/** A paragraph, table or page break of a Word file. Lengths are in twips, twentieths of a point. */
 sealed interface WordBlock {
   RevisionState versions();
 

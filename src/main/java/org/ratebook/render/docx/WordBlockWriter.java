@@ -3,14 +3,14 @@ package org.ratebook.render.docx;
 import java.util.List;
 import org.ratebook.render.ooxml.Xml;
 
-/** Writes pieces into one part of the file. */
+/** Writes paragraphs and tables as XML into one part of a Word file. */
 record WordBlockWriter(Xml xml, AnnotationIds annotations, PageNumbers pages) {
-  void write(List<WordBlock> pieces) {
-    for (WordBlock piece : pieces) {
-      if (piece instanceof WordBlock.Grid grid) {
+  void write(List<WordBlock> wordBlocks) {
+    for (WordBlock block : wordBlocks) {
+      if (block instanceof WordBlock.Grid grid) {
         new TableWriter(this, grid).write();
       } else {
-        open((WordBlock.Paragraph) piece, () -> {}).close();
+        open((WordBlock.Paragraph) block, () -> {}).close();
       }
     }
   }

@@ -7,17 +7,21 @@ import java.util.stream.Stream;
 import org.ratebook.render.docx.ParagraphFormat.Flag;
 import org.ratebook.render.docx.WordBlock.Paragraph;
 
-/** Edits runs of pieces so that each version of the document comes out right by itself. */
+/**
+ * Edits lists of Word blocks so that both the old and the new version of a marked document stay
+ * valid.
+ */
 final class WordBlocks {
   private WordBlocks() {}
 
   /**
-   * Makes pieces into a whole story: a section, a cell, a footnote, a header or a footer.
+   * Completes the blocks of what Word calls a story: a section, a cell, a footnote, a header or a
+   * footer.
    *
    * @param versions those that hold the story
    */
-  static List<WordBlock> of(List<WordBlock> pieces, RevisionState versions) {
-    List<WordBlock> story = new ArrayList<>(pieces);
+  static List<WordBlock> of(List<WordBlock> wordBlocks, RevisionState versions) {
+    List<WordBlock> story = new ArrayList<>(wordBlocks);
     for (int i = story.size() - 1; i >= 0; i--) {
       if (story.get(i) instanceof WordBlock.PageBreak pageBreak) {
         story.remove(i);
@@ -80,65 +84,68 @@ final class WordBlocks {
       List<WordRun> label, BlockContext outer, BlockContext inner, List<WordBlock> body) {
     List<WordRun> runs = new ArrayList<>(label);
     runs.add(new WordRun(WordRun.Sign.TAB, inner.versions()));
-    List<WordBlock> pieces = new ArrayList<>(body);
+    List<WordBlock> wordBlocks = new ArrayList<>(body);
     RevisionState bare =
-        reformatFirst(pieces, inner.versions(), format -> format.hanging(outer.left()));
+        reformatFirst(wordBlocks, inner.versions(), format -> format.hanging(outer.left()));
     if (bare == RevisionState.NEITHER
-        && !pieces.isEmpty()
-        && pieces.get(0) instanceof Paragraph first) {
+        && !wordBlocks.isEmpty()
+        && wordBlocks.get(0) instanceof Paragraph first) {
       runs.addAll(first.runs());
-      pieces.set(0, first.holding(runs));
+      wordBlocks.set(0, first.holding(runs));
     } else {
       ParagraphFormat alone = inner.format(inner.region().style).hanging(outer.left());
-      pieces.add(0, new Paragraph(runs, bare, alone.with(Flag.KEEP_WITH_NEXT)));
+      wordBlocks.add(0, new Paragraph(runs, bare, alone.with(Flag.KEEP_WITH_NEXT)));
     }
-    return pieces;
+    return wordBlocks;
   }
 
   /** Reformats each version's first paragraph, and returns the versions that start otherwise. */
   private static RevisionState reformatFirst(
-      List<WordBlock> pieces, RevisionState versions, UnaryOperator<ParagraphFormat> change) {
+      List<WordBlock> wordBlocks, RevisionState versions, UnaryOperator<ParagraphFormat> change) {
     RevisionState remaining = versions;
     for (RevisionState version : RevisionState.EACH) {
-      int first = versions.has(version) ? firstIn(pieces, version) : pieces.size();
-      if (first < pieces.size() && pieces.get(first) instanceof Paragraph paragraph) {
-        pieces.set(first, paragraph.reformatted(version, change));
+      int first = versions.has(version) ? firstIn(wordBlocks, version) : wordBlocks.size();
+      if (first < wordBlocks.size() && wordBlocks.get(first) instanceof Paragraph paragraph) {
+        wordBlocks.set(first, paragraph.reformatted(version, change));
         remaining = remaining.without(version);
       }
     }
     return remaining;
   }
 
-  private static int firstIn(List<WordBlock> pieces, RevisionState version) {
+  private static int firstIn(List<WordBlock> wordBlocks, RevisionState version) {
     int first = 0;
-    while (first < pieces.size() && !pieces.get(first).versions().has(version)) {
+    while (first < wordBlocks.size() && !wordBlocks.get(first).versions().has(version)) {
       first++;
     }
     return first;
   }
 
   /** Without the space above the first paragraph and below the last, as in a cell. */
-  static List<WordBlock> trimmed(List<WordBlock> pieces) {
-    List<WordBlock> trimmed = new ArrayList<>(pieces);
+  static List<WordBlock> trimmed(List<WordBlock> wordBlocks) {
+    List<WordBlock> trimmed = new ArrayList<>(wordBlocks);
     reformat(trimmed, 0, format -> format.spacedBefore(0));
-    reformat(trimmed, pieces.size() - 1, format -> format.spacedAfter(0));
+    reformat(trimmed, wordBlocks.size() - 1, format -> format.spacedAfter(0));
     return trimmed;
   }
 
-  /** Changes a piece in both versions, if there is one at the index and it is a paragraph. */
-  static void reformat(List<WordBlock> pieces, int index, UnaryOperator<ParagraphFormat> change) {
-    if (index >= 0 && index < pieces.size() && pieces.get(index) instanceof Paragraph paragraph) {
-      pieces.set(index, paragraph.reformatted(RevisionState.BOTH, change));
+  /** Changes a block in both versions, if there is one at the index and it is a paragraph. */
+  static void reformat(
+      List<WordBlock> wordBlocks, int index, UnaryOperator<ParagraphFormat> change) {
+    if (index >= 0
+        && index < wordBlocks.size()
+        && wordBlocks.get(index) instanceof Paragraph paragraph) {
+      wordBlocks.set(index, paragraph.reformatted(RevisionState.BOTH, change));
     }
   }
 
-  /** Pieces that Word keeps on one page, if any page can hold them. */
-  static List<WordBlock> keptTogether(List<WordBlock> pieces) {
-    int last = pieces.size() - 1;
-    if (last > 0 && pieces.get(last) instanceof Paragraph end && end.isSpacer()) {
+  /** Blocks that Word keeps on one page, if any page can hold them. */
+  static List<WordBlock> keptTogether(List<WordBlock> wordBlocks) {
+    int last = wordBlocks.size() - 1;
+    if (last > 0 && wordBlocks.get(last) instanceof Paragraph end && end.isSpacer()) {
       last--;
     }
-    List<WordBlock> kept = new ArrayList<>(pieces);
+    List<WordBlock> kept = new ArrayList<>(wordBlocks);
     for (int i = 0; i < last; i++) {
       kept.set(i, keptWithNext(kept.get(i)));
     }
@@ -149,12 +156,12 @@ final class WordBlocks {
     return kept;
   }
 
-  static WordBlock keptWithNext(WordBlock piece) {
-    if (piece instanceof Paragraph paragraph) {
+  static WordBlock keptWithNext(WordBlock block) {
+    if (block instanceof Paragraph paragraph) {
       return paragraph.reformatted(
           RevisionState.BOTH, format -> format.with(Flag.KEEP_WITH_NEXT).with(Flag.KEEP_LINES));
     }
-    return piece instanceof WordBlock.Grid grid ? keptWithNext(grid, grid.rows().size()) : piece;
+    return block instanceof WordBlock.Grid grid ? keptWithNext(grid, grid.rows().size()) : block;
   }
 
   private static WordBlock.Grid keptWithNext(WordBlock.Grid grid, int count) {
@@ -170,16 +177,16 @@ final class WordBlocks {
   }
 
   /** Every paragraph, including those in cells. */
-  static Stream<Paragraph> paragraphs(List<WordBlock> pieces) {
-    return pieces.stream()
+  static Stream<Paragraph> paragraphs(List<WordBlock> wordBlocks) {
+    return wordBlocks.stream()
         .flatMap(
-            piece -> {
-              if (piece instanceof WordBlock.Grid grid) {
+            block -> {
+              if (block instanceof WordBlock.Grid grid) {
                 return grid.rows().stream()
                     .flatMap(row -> row.cells().stream())
                     .flatMap(cell -> paragraphs(cell.body()));
               }
-              return piece instanceof Paragraph paragraph ? Stream.of(paragraph) : Stream.empty();
+              return block instanceof Paragraph paragraph ? Stream.of(paragraph) : Stream.empty();
             });
   }
 }

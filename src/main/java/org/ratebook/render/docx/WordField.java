@@ -3,7 +3,7 @@ package org.ratebook.render.docx;
 import java.util.List;
 
 /**
- * Something that Word works out.
+ * A field that Word calculates, such as a page number.
  *
  * @param code its instruction, as text and any fields within it
  * @param saved what shows until it is worked out: text, or another field

@@ -6,7 +6,7 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.render.layout.ChartDrawing;
 
-/** One thing within a paragraph, and the versions that hold it. */
+/** A run of text or another item of a paragraph, and the versions that hold it. */
 record WordRun(Content content, RevisionState versions) {
   static WordRun of(String text, RevisionState versions) {
     return new WordRun(new Words(text, Set.of()), versions);

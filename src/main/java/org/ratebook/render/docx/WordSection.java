@@ -17,7 +17,7 @@ import org.ratebook.render.docx.BlockContext.Trait;
 import org.ratebook.render.layout.PageSize;
 
 /**
- * One of Word's sections: a part, or as much of it as has one paper.
+ * One of Word's sections: a part, or as much of it as has one orientation.
  *
  * @param firstPage present where the section opens a part whose first page differs
  */
@@ -28,7 +28,7 @@ record WordSection(
     Optional<Furniture> firstPage,
     Furniture otherPages) {
 
-  /** A header and a footer, either of which may have no pieces. */
+  /** A header and a footer, either of which may have no blocks. */
   record Furniture(List<WordBlock> header, List<WordBlock> footer) {
     static Furniture of(PageLayout.Furniture given, PageSize paper, BlockLayout blocks) {
       return new Furniture(
@@ -38,15 +38,15 @@ record WordSection(
 
     private static List<WordBlock> story(
         List<Block> given, Region region, PageSize paper, BlockLayout blocks) {
-      List<WordBlock> pieces =
+      List<WordBlock> wordBlocks =
           blocks.of(
               given,
               BlockContext.of(region, WordStyle.twips(paper.textWidth()), RevisionState.BOTH));
-      if (pieces.isEmpty()) {
-        return pieces;
+      if (wordBlocks.isEmpty()) {
+        return wordBlocks;
       }
       // Word lets the text come right up to a header or footer that outgrows its margin.
-      List<WordBlock> story = WordBlocks.trimmed(WordBlocks.of(pieces, RevisionState.BOTH));
+      List<WordBlock> story = WordBlocks.trimmed(WordBlocks.of(wordBlocks, RevisionState.BOTH));
       if (region == Region.HEADER) {
         WordBlocks.reformat(story, story.size() - 1, f -> f.spacedAfter(CLEARANCE));
       } else {
@@ -75,13 +75,13 @@ record WordSection(
     MarginMarks marks =
         new MarginMarks(
             marginX
-                ? new BlockLayout().of(given.blocks(), scope(layout, PageSize.LANDSCAPE))
+                ? new BlockLayout().of(given.blocks(), context(layout, PageSize.LANDSCAPE))
                 : List.of());
     List<WordSection> sections = new ArrayList<>();
     for (LandscapeSections.Stretch stretch : LandscapeSections.of(part)) {
       PageSize paper = stretch.paper();
       List<WordBlock> body =
-          WordBlocks.of(blocks.of(stretch.blocks(), scope(layout, paper)), stretch.versions());
+          WordBlocks.of(blocks.of(stretch.blocks(), context(layout, paper)), stretch.versions());
       WordBlocks.reformat(body, 0, format -> format.spacedBefore(0));
       Furniture running = Furniture.of(layout.otherPages(), paper, blocks);
       boolean firstDiffers =
@@ -98,7 +98,7 @@ record WordSection(
     return sections;
   }
 
-  private static BlockContext scope(PageLayout layout, PageSize paper) {
+  private static BlockContext context(PageLayout layout, PageSize paper) {
     return BlockContext.mainText(paper)
         .with(Trait.DOUBLE_SPACED, layout.lines().spacing() == LineStyle.Spacing.DOUBLE);
   }
@@ -108,11 +108,12 @@ record WordSection(
     if (layout.lines().numbered()) {
       return this;
     }
-    List<WordBlock> pieces = new ArrayList<>(body);
-    for (int i = 0; i < pieces.size(); i++) {
-      WordBlocks.reformat(pieces, i, format -> format.with(ParagraphFormat.Flag.NO_LINE_NUMBERS));
+    List<WordBlock> wordBlocks = new ArrayList<>(body);
+    for (int i = 0; i < wordBlocks.size(); i++) {
+      WordBlocks.reformat(
+          wordBlocks, i, format -> format.with(ParagraphFormat.Flag.NO_LINE_NUMBERS));
     }
-    return new WordSection(layout, paper, pieces, firstPage, otherPages);
+    return new WordSection(layout, paper, wordBlocks, firstPage, otherPages);
   }
 
   /** The page fields in its headers and footers. */

@@ -3,7 +3,7 @@ package org.ratebook.render.html;
 import java.util.Locale;
 import org.ratebook.document.Change;
 
-/** A page's source as it is written, and the spelling of its tags and attributes. */
+/** Builds HTML source, and escapes its text and attributes. */
 final class Html {
   private final StringBuilder source = new StringBuilder();
 

@@ -60,7 +60,7 @@ public final class HtmlWriter {
     return page(document, document.author() + ": " + document.title(), "", PageKind.POSTING);
   }
 
-  private static byte[] page(Document document, String title, String opening, PageKind purpose) {
+  private static byte[] page(Document document, String title, String opening, PageKind kind) {
     List<Block> text = new ArrayList<>();
     for (Part part : document.parts()) {
       if (!text.isEmpty()) {
@@ -70,10 +70,10 @@ public final class HtmlWriter {
     }
     return PAGE.formatted(
             Html.escaped(title),
-            purpose.styleSheet(),
-            opening + furniture(document, PageLayout.Furniture::header, "header", purpose),
-            BlockMarkup.of(text, "note", purpose),
-            furniture(document, PageLayout.Furniture::footer, "footer", purpose))
+            kind.styleSheet(),
+            opening + furniture(document, PageLayout.Furniture::header, "header", kind),
+            BlockMarkup.of(text, "note", kind),
+            furniture(document, PageLayout.Furniture::footer, "footer", kind))
         .getBytes(UTF_8);
   }
 
@@ -81,7 +81,7 @@ public final class HtmlWriter {
       Document document,
       Function<PageLayout.Furniture, List<Block>> edge,
       String name,
-      PageKind purpose) {
+      PageKind kind) {
     return BlockMarkup.of(
         document.parts().stream()
             .flatMap(part -> Stream.of(part.layout().firstPage(), part.layout().otherPages()))
@@ -90,6 +90,6 @@ public final class HtmlWriter {
             .flatMap(List::stream)
             .toList(),
         name + "-note",
-        purpose);
+        kind);
   }
 }

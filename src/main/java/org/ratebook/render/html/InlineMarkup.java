@@ -10,7 +10,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 import org.ratebook.document.Inline;
 
-/** Writes what stands within lines, and collects the footnotes that it meets. */
+/** Writes inlines as HTML, and collects the footnotes that it meets. */
 record InlineMarkup(Html html, String notePrefix, PageKind kind, List<Note> notes, Change change)
     implements Inline.Visitor<Html> {
   /** A footnote, with the mark that its marker is under. */

@@ -8,7 +8,7 @@ import java.util.List;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Chart;
 
-/** A drawing in the making. */
+/** Collects the boxes and labels of a chart drawing. */
 final class DrawingBuilder {
   static final float GAP = 4;
   static final int BLACK = 0;

@@ -10,7 +10,8 @@ import org.ratebook.document.Alignment;
 import org.ratebook.document.Chart;
 
 /**
- * Lays bars across the page, with names to their left. Each bears its figure, so needs no scale.
+ * Lays out a chart with horizontal bars, with names to their left. Each bears its figure, so needs
+ * no scale.
  */
 final class HorizontalBars {
   private static final float GREATEST_SHARE_FOR_NAMES = 0.36f;
@@ -41,38 +42,38 @@ final class HorizontalBars {
     List<Chart.Category> categories = chart.categories();
     int next = 0;
     while (next < categories.size()) {
-      DrawingBuilder sheet = new DrawingBuilder(width);
-      float top = sheet.legend(chart.legend());
+      DrawingBuilder drawing = new DrawingBuilder(width);
+      float top = drawing.legend(chart.legend());
       float y = top;
       do {
-        y = draw(next++, sheet, y);
+        y = draw(next++, drawing, y);
       } while (next < categories.size() && y + height(categories.get(next)) <= greatestHeight);
-      sheet.verticalLine(x(categories.get(0).bars().get(0).from()), top, y);
-      drawings.add(sheet.finish(y, chart.note()));
+      drawing.verticalLine(x(categories.get(0).bars().get(0).from()), top, y);
+      drawings.add(drawing.finish(y, chart.note()));
     }
     return drawings;
   }
 
-  private float draw(int index, DrawingBuilder sheet, float top) {
+  private float draw(int index, DrawingBuilder drawing, float top) {
     Chart.Category category = chart.categories().get(index);
     float bottom = top + height(category);
     float middle = (top + bottom) / 2;
     if (chart.form() == Chart.Form.WATERFALL && index > 0) {
-      sheet.verticalLine(x(chart.categories().get(index - 1).bars().get(0).to()), top, middle);
+      drawing.verticalLine(x(chart.categories().get(index - 1).bars().get(0).to()), top, middle);
     }
     if (chart.form() == Chart.Form.WATERFALL && index < chart.categories().size() - 1) {
-      sheet.verticalLine(x(category.bars().get(0).to()), middle, bottom);
+      drawing.verticalLine(x(category.bars().get(0).to()), middle, bottom);
     }
     List<String> name = name(category);
-    sheet.lines(name, names, middle - name.size() * LEADING / 2, Alignment.RIGHT);
+    drawing.lines(name, names, middle - name.size() * LEADING / 2, Alignment.RIGHT);
     float y = middle - category.bars().size() * THICKNESS / 2;
     for (Chart.Bar bar : category.bars()) {
-      sheet.bar(x(bar.from()), y, x(bar.to()), y + THICKNESS, bar.shade());
+      drawing.bar(x(bar.from()), y, x(bar.to()), y + THICKNESS, bar.shade());
       float line = y + (THICKNESS - LEADING) / 2;
       if (isLabelledOnLeft(bar)) {
-        sheet.label(bar.figure(), x(bar.to()) - GAP, line, Alignment.RIGHT);
+        drawing.label(bar.figure(), x(bar.to()) - GAP, line, Alignment.RIGHT);
       } else {
-        sheet.label(bar.figure(), x(bar.to().max(bar.from())) + GAP, line, Alignment.LEFT);
+        drawing.label(bar.figure(), x(bar.to().max(bar.from())) + GAP, line, Alignment.LEFT);
       }
       y += THICKNESS;
     }

@@ -9,7 +9,10 @@ import java.util.Optional;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Chart;
 
-/** Stands bars upright. Each bears its figure if all have room to; if not, there is a scale. */
+/**
+ * Lays out a chart with vertical bars. Each bears its figure if all have room to; if not, there is
+ * a scale.
+ */
 final class VerticalBars {
   private static final float PLOT_HEIGHT = 130;
   private static final float SHARE_OF_SLOT = 0.8f;
@@ -19,7 +22,7 @@ final class VerticalBars {
   private static final int MOST_LINES_IN_NAME = 4;
 
   private final Chart chart;
-  private final DrawingBuilder sheet;
+  private final DrawingBuilder drawing;
   private final float width;
   private final AxisRange range;
   private final boolean figured;
@@ -30,7 +33,7 @@ final class VerticalBars {
   private VerticalBars(Chart chart, float width) {
     this.chart = chart;
     this.width = width;
-    sheet = new DrawingBuilder(width);
+    drawing = new DrawingBuilder(width);
     int count = chart.categories().size();
     figured =
         ChartLabels.widest(chart.bars().map(Chart.Bar::figure)) + GAP / 2
@@ -39,7 +42,7 @@ final class VerticalBars {
     left =
         figured ? 0 : ChartLabels.widest(chart.scale().stream().map(Chart.Tick::figure)) + 2 * GAP;
     slot = (width - left) / count;
-    top = sheet.legend(chart.legend()) + LEADING;
+    top = drawing.legend(chart.legend()) + LEADING;
   }
 
   /** Empty if the names have no room under the bars. */
@@ -67,8 +70,8 @@ final class VerticalBars {
   private ChartDrawing draw() {
     if (!figured) {
       for (Chart.Tick tick : chart.scale()) {
-        sheet.horizontalLine(left, width, y(tick.value()), GRID_GREY);
-        sheet.label(tick.figure(), left - GAP, y(tick.value()) - LEADING / 2, Alignment.RIGHT);
+        drawing.horizontalLine(left, width, y(tick.value()), GRID_GREY);
+        drawing.label(tick.figure(), left - GAP, y(tick.value()) - LEADING / 2, Alignment.RIGHT);
       }
     }
     float names = top + PLOT_HEIGHT + GAP + (figured && range.low().signum() < 0 ? LEADING : 0);
@@ -80,10 +83,10 @@ final class VerticalBars {
       draw(category.bars(), middle);
       List<String> name = byTurns ? List.of(category.name()) : name(category);
       float line = byTurns ? names + i % 2 * LEADING : names;
-      bottom = Math.max(bottom, sheet.lines(name, middle, line, Alignment.CENTER));
+      bottom = Math.max(bottom, drawing.lines(name, middle, line, Alignment.CENTER));
     }
-    sheet.horizontalLine(left, width, y(BigDecimal.ZERO), DrawingBuilder.BLACK);
-    return sheet.finish(bottom, chart.note());
+    drawing.horizontalLine(left, width, y(BigDecimal.ZERO), DrawingBuilder.BLACK);
+    return drawing.finish(bottom, chart.note());
   }
 
   private void draw(List<Chart.Bar> bars, float middle) {
@@ -91,10 +94,10 @@ final class VerticalBars {
     float x = middle - bars.size() * thickness / 2;
     for (Chart.Bar bar : bars) {
       float end = y(bar.to());
-      sheet.bar(x, y(bar.from()), x + thickness, end, bar.shade());
+      drawing.bar(x, y(bar.from()), x + thickness, end, bar.shade());
       if (figured) {
         float line = bar.to().signum() < 0 ? end + 1 : end - LEADING;
-        sheet.label(bar.figure(), x + thickness / 2, line, Alignment.CENTER);
+        drawing.label(bar.figure(), x + thickness / 2, line, Alignment.CENTER);
       }
       x += thickness;
     }

@@ -1,4 +1,6 @@
-/** Layout that several writers share: charts, and the widths of text. */
+/**
+ * Layout that several writers share: page sizes, rules for tables, charts, and the widths of text.
+ */
 @NullMarked
 package org.ratebook.render.layout;
 

@@ -2,8 +2,8 @@
  * Writes documents as PDF/A-1b, in three phases.
  *
  * <ol>
- *   <li>{@code setting} turns blocks into strips, the slices of a page that no page break divides.
- *   <li>{@code paging} deals strips out to pages. {@code PageReferences} then fills in citations,
+ *   <li>{@code typeset} turns blocks into strips, the slices of a page that no page break divides.
+ *   <li>{@code paging} divides strips into pages. {@code PageReferences} then fills in citations,
  *       and a document whose citations changed is set again.
  *   <li>{@code file} paints pages, as often as they are wanted.
  * </ol>

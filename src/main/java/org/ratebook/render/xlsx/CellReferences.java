@@ -30,7 +30,7 @@ record CellReferences(String tab, FigureCells cells, List<String> ownKeys) {
   }
 
   FormulaText cell(FigureName name) {
-    return piece(run(name));
+    return formula(run(name));
   }
 
   /** The figures in order, with neighbours joined into as few rectangles as come readily. */
@@ -39,7 +39,7 @@ record CellReferences(String tab, FigureCells cells, List<String> ownKeys) {
       return names.isEmpty() ? List.of() : List.of(cell(names.get(0)));
     }
     return joined(joined(names.stream().map(this::run).toList())).stream()
-        .map(this::piece)
+        .map(this::formula)
         .toList();
   }
 
@@ -64,7 +64,7 @@ record CellReferences(String tab, FigureCells cells, List<String> ownKeys) {
     return joined;
   }
 
-  private FormulaText piece(Run run) {
+  private FormulaText formula(Run run) {
     return FormulaText.area(run.area(), tab, isAnchored(run), run.blank());
   }
 

@@ -15,7 +15,7 @@ import org.ratebook.calc.Line;
 import org.ratebook.calc.Operator;
 import org.ratebook.calc.Term;
 
-/** Spells terms as the formulas of one tab. */
+/** Writes a calculation's terms as the Excel formulas of one tab. */
 final class FormulaWriter {
   /** Beyond this a list of terms reads better as a column of workings. */
   private static final int MOST_LISTED = 30;
@@ -26,31 +26,32 @@ final class FormulaWriter {
   private final String tab;
   private final FigureCells cells;
   private final RoundingGuards guards;
-  private final HelperCells workings;
+  private final HelperCells helpers;
   private final IdentityHashMap<Term, FormulaText> aggregates = new IdentityHashMap<>();
 
-  FormulaWriter(String tab, FigureCells cells, RoundingGuards guards, HelperCells workings) {
+  FormulaWriter(String tab, FigureCells cells, RoundingGuards guards, HelperCells helpers) {
     this.tab = tab;
     this.cells = cells;
     this.guards = guards;
-    this.workings = workings;
+    this.helpers = helpers;
   }
 
   FormulaText figure(Term term, Line line, List<String> keys) {
-    return new Spelling(new CellReferences(tab, cells, keys), "Line " + line.number()).number(term);
+    return new CellFormula(new CellReferences(tab, cells, keys), "Line " + line.number())
+        .number(term);
   }
 
   /** A term that is true or false, for the check with the given label. */
   FormulaText check(Term.Operation comparison, String label) {
-    return new Spelling(new CellReferences(tab, cells, List.of()), label).comparison(comparison);
+    return new CellFormula(new CellReferences(tab, cells, List.of()), label).comparison(comparison);
   }
 
-  /** The spelling of one cell's formula. */
-  private final class Spelling {
+  /** Writes one cell's formula. */
+  private final class CellFormula {
     private final CellReferences ranges;
     private final String owner;
 
-    Spelling(CellReferences ranges, String owner) {
+    CellFormula(CellReferences ranges, String owner) {
       this.ranges = ranges;
       this.owner = owner;
     }
@@ -67,15 +68,15 @@ final class FormulaWriter {
     }
 
     private FormulaText operand(Term term) {
-      FormulaText piece = spell(term);
-      if (!piece.isUnwieldy()) {
-        return piece;
+      FormulaText formula = write(term);
+      if (!formula.isUnwieldy()) {
+        return formula;
       }
-      CellRange working = workings.add(owner + ", part", term, asNumber(term, piece));
-      return FormulaText.area(working, tab, true, piece.isBlank());
+      CellRange helperCell = helpers.add(owner + ", part", term, asNumber(term, formula));
+      return FormulaText.area(helperCell, tab, true, formula.isBlank());
     }
 
-    private FormulaText spell(Term term) {
+    private FormulaText write(Term term) {
       if (term instanceof Term.Constant constant) {
         return FormulaText.atom(Decimals.plain(constant.value()));
       } else if (term instanceof Term.Reference reference) {
@@ -90,12 +91,12 @@ final class FormulaWriter {
       } else if (term instanceof Term.Call call) {
         return call(call);
       }
-      FormulaText piece = aggregates.get(term);
-      if (piece == null) {
-        piece = aggregate((Term.Aggregate) term);
-        aggregates.put(term, piece);
+      FormulaText formula = aggregates.get(term);
+      if (formula == null) {
+        formula = aggregate((Term.Aggregate) term);
+        aggregates.put(term, formula);
       }
-      return piece;
+      return formula;
     }
 
     FormulaText comparison(Term.Operation comparison) {
@@ -160,7 +161,7 @@ final class FormulaWriter {
     }
 
     private FormulaText list(
-        FormulaFunction function, List<Term> terms, Function<Term, FormulaText> spelling) {
+        FormulaFunction function, List<Term> terms, Function<Term, FormulaText> writer) {
       List<FormulaText> arguments = new ArrayList<>();
       List<FigureName> figures = new ArrayList<>();
       for (Term term : terms) {
@@ -169,7 +170,7 @@ final class FormulaWriter {
         } else {
           arguments.addAll(ranges.of(figures));
           figures.clear();
-          arguments.add(spelling.apply(term));
+          arguments.add(writer.apply(term));
         }
       }
       arguments.addAll(ranges.of(figures));
@@ -182,24 +183,24 @@ final class FormulaWriter {
     /** Gives each term a working of its own, and returns their range. */
     private FormulaText column(List<Term> terms) {
       // Spelling a term may add workings of its own, which must not fall inside the range.
-      List<FormulaText> pieces = terms.stream().map(this::number).toList();
-      CellRange range = working(terms, pieces, 0);
+      List<FormulaText> formulas = terms.stream().map(this::number).toList();
+      CellRange range = helperCell(terms, formulas, 0);
       for (int i = 1; i < terms.size(); i++) {
-        range = range.joinedTo(working(terms, pieces, i)).orElseThrow();
+        range = range.joinedTo(helperCell(terms, formulas, i)).orElseThrow();
       }
-      return FormulaText.area(range, tab, true, pieces.stream().anyMatch(FormulaText::isBlank));
+      return FormulaText.area(range, tab, true, formulas.stream().anyMatch(FormulaText::isBlank));
     }
 
-    private CellRange working(List<Term> terms, List<FormulaText> pieces, int index) {
+    private CellRange helperCell(List<Term> terms, List<FormulaText> formulas, int index) {
       String label = owner + ", term " + (index + 1) + " of " + terms.size();
-      return workings.add(label, terms.get(index), pieces.get(index));
+      return helpers.add(label, terms.get(index), formulas.get(index));
     }
   }
 
-  private static FormulaText asNumber(Term term, FormulaText piece) {
+  private static FormulaText asNumber(Term term, FormulaText formula) {
     return isLogical(term)
-        ? FormulaText.call("IF", List.of(piece, FormulaText.atom("1"), FormulaText.atom("0")))
-        : piece;
+        ? FormulaText.call("IF", List.of(formula, FormulaText.atom("1"), FormulaText.atom("0")))
+        : formula;
   }
 
   private static boolean isLogical(Term term) {

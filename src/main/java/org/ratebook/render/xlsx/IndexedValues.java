@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Distinct things, numbered from 0 in the order that they are first met. */
+/** Distinct values, numbered from 0 in the order that they are first met. */
 final class IndexedValues<T> {
   private final Map<T, Integer> numbers = new LinkedHashMap<>();
 
-  int numberOf(T thing) {
-    return numbers.computeIfAbsent(thing, first -> numbers.size());
+  int numberOf(T value) {
+    return numbers.computeIfAbsent(value, first -> numbers.size());
   }
 
   Set<T> all() {

@@ -159,10 +159,10 @@ final class PanelLayout {
                 line, figure, CellRange.cell(grid.name(), row, columns.firstAmount() + i), style));
       }
     }
-    String provenance = InputSources.of(slots.subList(first, slots.size()));
-    if (!provenance.isEmpty()) {
-      grid.put(headingRow, columns.provenance(), "Input read from", SIDE_HEADING.indented(1));
-      grid.put(row, columns.provenance(), provenance, REFERENCE.indented(1));
+    String inputSources = InputSources.of(slots.subList(first, slots.size()));
+    if (!inputSources.isEmpty()) {
+      grid.put(headingRow, columns.inputSources(), "Input read from", SIDE_HEADING.indented(1));
+      grid.put(row, columns.inputSources(), inputSources, REFERENCE.indented(1));
     }
   }
 

@@ -10,7 +10,7 @@ import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Operator;
 import org.ratebook.calc.Term;
 
-/** Spells a sum of like terms, one for each key, as SUMPRODUCT over the ranges that they read. */
+/** Writes a sum of like terms, one for each key, as SUMPRODUCT over the ranges that they read. */
 final class SumProduct {
   private final CellReferences ranges;
   private final RoundingGuards guards;
@@ -46,7 +46,7 @@ final class SumProduct {
     return arguments
         .filter(found -> sum.heights.size() == 1)
         .map(found -> FormulaText.call("SUMPRODUCT", found))
-        .filter(piece -> !piece.isUnwieldy());
+        .filter(formula -> !formula.isUnwieldy());
   }
 
   /** The ranges of a plain product, which read best as separate arguments. */

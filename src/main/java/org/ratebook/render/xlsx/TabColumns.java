@@ -32,7 +32,7 @@ record TabColumns(int firstAmount, int lastAmount) {
   }
 
   /** Where each row names the files that its inputs came from. It is not printed. */
-  int provenance() {
+  int inputSources() {
     return lastAmount + 1;
   }
 }

@@ -3,7 +3,7 @@ package org.ratebook.render.xlsx;
 import java.time.LocalDate;
 
 /**
- * What a workbook says about the filing that it belongs to.
+ * The filing's title, company, docket and date, as a workbook shows them.
  *
  * @param docket may be empty
  * @param mark a warning for every tab, such as that the filing is an example; may be empty

@@ -73,8 +73,8 @@ final class WorksheetTab {
   void fillIn(RoundingGuards guards) {
     List<CheckResult> checks = worksheet.checks();
     int firstCheck = checks.isEmpty() ? 0 : labelChecks(checks);
-    HelperCells workings = new HelperCells(grid, columns, cells);
-    FormulaWriter formulas = new FormulaWriter(grid.name(), cells, guards, workings);
+    HelperCells helpers = new HelperCells(grid, columns, cells);
+    FormulaWriter formulas = new FormulaWriter(grid.name(), cells, guards, helpers);
     for (PanelLayout.Slot slot : layout.slots()) {
       grid.put(slot.cell().top(), slot.cell().left(), content(slot, formulas), slot.style());
     }

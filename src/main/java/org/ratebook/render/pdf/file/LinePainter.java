@@ -52,17 +52,17 @@ final class LinePainter {
 
   /** The author's underlining is one line and an insertion's two, the upper heavy if it is both. */
   void decorate(PlacedItem.Text text, Change change) {
-    TextStyle type = text.type();
-    float baseline = text.y() - type.rise();
-    float below = baseline + type.size() / 8;
+    TextStyle font = text.font();
+    float baseline = text.y() - font.rise();
+    float below = baseline + font.size() / 8;
     if (change == Change.INSERTED) {
-      horizontal(text.x(), below, text.width(), type.underlined() ? 2 * THIN : THIN, change);
+      horizontal(text.x(), below, text.width(), font.underlined() ? 2 * THIN : THIN, change);
       horizontal(text.x(), below + BETWEEN_UNDERLINES, text.width(), THIN, change);
-    } else if (type.underlined()) {
+    } else if (font.underlined()) {
       horizontal(text.x(), below + THIN / 2, text.width(), THIN, change);
     }
-    if (change == Change.DELETED || type.struck()) {
-      float middle = baseline - type.size() * 0.28f;
+    if (change == Change.DELETED || font.struck()) {
+      float middle = baseline - font.size() * 0.28f;
       horizontal(text.x(), middle, text.width(), STRIKE, change);
       if (DASHES.matcher(text.text()).matches()) {
         // A level stroke through a dash would not show.
@@ -74,14 +74,14 @@ final class LinePainter {
     }
   }
 
-  void wordless(PlacedItem.Wordless mark) {
-    if (mark.change() == Change.DELETED) {
-      horizontal(mark.x(), mark.y(), mark.width(), THIN, mark.change());
-      hatch(mark.x(), mark.y(), mark.width(), mark.change());
+  void wordless(PlacedItem.Wordless item) {
+    if (item.change() == Change.DELETED) {
+      horizontal(item.x(), item.y(), item.width(), THIN, item.change());
+      hatch(item.x(), item.y(), item.width(), item.change());
     } else {
-      float below = mark.y() + HATCH / 2;
-      horizontal(mark.x(), below, mark.width(), THIN, mark.change());
-      horizontal(mark.x(), below + BETWEEN_UNDERLINES, mark.width(), THIN, mark.change());
+      float below = item.y() + HATCH / 2;
+      horizontal(item.x(), below, item.width(), THIN, item.change());
+      horizontal(item.x(), below + BETWEEN_UNDERLINES, item.width(), THIN, item.change());
     }
   }
 
@@ -106,7 +106,7 @@ final class LinePainter {
   private void openBox(PlacedItem.Text space, Change change) {
     float left = space.x() + 1;
     float right = space.x() + space.width() - 1;
-    float top = space.y() - space.type().size() / 6;
+    float top = space.y() - space.font().size() / 6;
     horizontal(left, space.y(), right - left, THIN, change);
     strokes.add(new Stroke(left, top, left, space.y(), THIN, change));
     strokes.add(new Stroke(right, top, right, space.y(), THIN, change));

@@ -44,7 +44,7 @@ final class Links {
     if (target == null) {
       return;
     }
-    float left = paper.left + link.measure().left();
+    float left = paper.left + link.bounds().left();
     float top = paper.height - link.y();
     PdfDestination place = new PdfDestination(PdfDestination.XYZ, 0, target.top(), 0);
     PdfAnnotation annotation =
@@ -52,7 +52,7 @@ final class Links {
             writer,
             left,
             top - link.height(),
-            left + link.measure().width(),
+            left + link.bounds().width(),
             top,
             PdfAction.gotoLocalPage(target.page(), place, writer));
     // PDF/A wants every annotation printable (ISO 19005-1, 6.5.3).

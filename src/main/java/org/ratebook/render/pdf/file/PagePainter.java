@@ -10,16 +10,16 @@ import org.ratebook.render.pdf.paging.Page;
 import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.TextStyle;
 
-/** Paints the marks of one page. PDF measures up from the bottom left corner. */
+/** Paints the text, charts and links of one page. PDF measures up from the bottom left corner. */
 final class PagePainter {
 
   private final PdfContentByte canvas;
   private final Page page;
   private final Bookmarks bookmarks;
   private final Links links;
-  private final LinePainter pen = new LinePainter();
-  private @Nullable TextStyle font;
-  private Change ink = Change.KEPT;
+  private final LinePainter lines = new LinePainter();
+  private @Nullable TextStyle currentFont;
+  private Change currentColor = Change.KEPT;
 
   private PagePainter(PdfContentByte canvas, Page page, Bookmarks bookmarks, Links links) {
     this.canvas = canvas;
@@ -33,52 +33,54 @@ final class PagePainter {
     painter.paintCharts();
     canvas.beginText();
     for (Page.Placed placed : page.inReadingOrder()) {
-      for (PlacedItem mark : placed.strip().marks()) {
-        painter.paint(mark.lowered(placed.y()));
+      for (PlacedItem item : placed.strip().items()) {
+        painter.paint(item.lowered(placed.y()));
       }
     }
     // Line numbers come last, so that they interrupt no search for a phrase.
-    MarginMarks.legends(page).forEach(painter::paintText);
+    MarginMarks.labels(page).forEach(painter::paintText);
     canvas.endText();
-    MarginMarks.bars(page).forEach(painter.pen::bar);
-    painter.pen.draw(canvas, page.paper());
+    MarginMarks.bars(page).forEach(painter.lines::bar);
+    painter.lines.draw(canvas, page.paper());
   }
 
-  private void paint(PlacedItem mark) {
-    if (mark instanceof PlacedItem.Text text) {
+  private void paint(PlacedItem item) {
+    if (item instanceof PlacedItem.Text text) {
       paintText(text);
-    } else if (mark instanceof PlacedItem.Rule rule) {
-      pen.rule(rule);
-    } else if (mark instanceof PlacedItem.Wordless wordless && page.isRedline()) {
-      pen.wordless(wordless);
-    } else if (mark instanceof PlacedItem.Link link) {
+    } else if (item instanceof PlacedItem.Rule rule) {
+      lines.rule(rule);
+    } else if (item instanceof PlacedItem.Wordless wordless && page.isRedline()) {
+      lines.wordless(wordless);
+    } else if (item instanceof PlacedItem.Link link) {
       links.add(link, page.paper());
-    } else if (mark instanceof PlacedItem.Bookmark bookmark) {
+    } else if (item instanceof PlacedItem.Bookmark bookmark) {
       bookmarks.addHeading(bookmark.level(), bookmark.title(), page.paper().height - bookmark.y());
     }
   }
 
   private void paintText(PlacedItem.Text text) {
-    TextStyle type = text.type();
-    if (font == null || type.face() != font.face() || type.size() != font.size()) {
-      canvas.setFontAndSize(type.face().font(), type.size());
-      font = type;
+    TextStyle font = text.font();
+    if (currentFont == null
+        || font.face() != currentFont.face()
+        || font.size() != currentFont.size()) {
+      canvas.setFontAndSize(font.face().font(), font.size());
+      currentFont = font;
     }
-    Change change = page.isRedline() ? type.change() : Change.KEPT;
-    if (change != ink) {
+    Change change = page.isRedline() ? font.change() : Change.KEPT;
+    if (change != currentColor) {
       canvas.setColorFill(LinePainter.colorOf(change));
-      ink = change;
+      currentColor = change;
     }
     PageSize paper = page.paper();
-    canvas.setTextMatrix(paper.left + text.x(), paper.height - text.y() + type.rise());
+    canvas.setTextMatrix(paper.left + text.x(), paper.height - text.y() + font.rise());
     canvas.showText(text.isShownSpace() ? " " : text.text());
-    pen.decorate(text, change);
+    lines.decorate(text, change);
   }
 
   /** Charts are painted before the text, so that their boxes hide none of it. */
   private void paintCharts() {
     PageSize paper = page.paper();
-    for (PlacedItem.Shape shape : Page.marks(page.inReadingOrder(), PlacedItem.Shape.class)) {
+    for (PlacedItem.Shape shape : Page.items(page.inReadingOrder(), PlacedItem.Shape.class)) {
       ChartDrawing.Box box = shape.box();
       canvas.saveState();
       canvas.setGrayFill(box.grey() / 255f);

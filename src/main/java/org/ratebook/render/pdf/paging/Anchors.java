@@ -56,12 +56,12 @@ public final class Anchors {
 
   private void read(List<Page.Placed> strips, Spot top, List<Float> lines) {
     for (Page.Placed placed : strips) {
-      for (PlacedItem mark : placed.strip().marks()) {
-        if (mark instanceof PlacedItem.Anchor anchor && !points.containsKey(anchor.name())) {
+      for (PlacedItem item : placed.strip().items()) {
+        if (item instanceof PlacedItem.Anchor anchor && !points.containsKey(anchor.name())) {
           Spot before = latest == null ? top : latest;
           points.put(anchor.name(), new Point(before, before));
           waiting.add(anchor.name());
-        } else if (mark instanceof PlacedItem.Text text && !text.text().isBlank()) {
+        } else if (item instanceof PlacedItem.Text text && !text.text().isBlank()) {
           float baseline = placed.y() + text.y();
           int line = lines.isEmpty() || !placed.strip().isCounted() ? 0 : lineAt(baseline, lines);
           reach(new Spot(top.part(), top.sheet(), top.page(), line, baseline));

@@ -8,7 +8,7 @@ import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 
-/** What stands beside the lines of a page: their numbers, and a bar or an X where they changed. */
+/** The line numbers, change bars and X marks in a page's margins. */
 public final class MarginMarks {
 
   private static final float NUMBER_GAP = 20;
@@ -28,33 +28,33 @@ public final class MarginMarks {
   /** The baseline of each numbered line, from line 1. */
   static List<Float> numberedLines(Page page) {
     return apart(
-        Page.marks(page.body(), PlacedItem.Counted.class).stream().map(PlacedItem.Counted::y));
+        Page.items(page.body(), PlacedItem.Counted.class).stream().map(PlacedItem.Counted::y));
   }
 
-  public static List<PlacedItem.Text> legends(Page page) {
-    List<PlacedItem.Text> legends = new ArrayList<>();
+  public static List<PlacedItem.Text> labels(Page page) {
+    List<PlacedItem.Text> labels = new ArrayList<>();
     if (page.lines().numbered()) {
       for (float baseline : numberedLines(page)) {
-        String number = Integer.toString(legends.size() + 1);
+        String number = Integer.toString(labels.size() + 1);
         float left = -NUMBER_GAP - TextStyle.BODY.width(number);
-        legends.add(PlacedItem.Text.of(left, baseline, number, TextStyle.BODY));
+        labels.add(PlacedItem.Text.of(left, baseline, number, TextStyle.BODY));
       }
     }
     if (!page.isRedline()) {
       float left = TextColumn.of(page.paper()).right() + X_GAP;
-      List<PlacedItem.Changed> changed = Page.marks(page.body(), PlacedItem.Changed.class);
+      List<PlacedItem.Changed> changed = Page.items(page.body(), PlacedItem.Changed.class);
       for (float baseline : apart(changed.stream().map(PlacedItem.Changed::baseline))) {
-        legends.add(PlacedItem.Text.of(left, baseline, "X", TextStyle.BODY));
+        labels.add(PlacedItem.Text.of(left, baseline, "X", TextStyle.BODY));
       }
     }
-    return legends;
+    return labels;
   }
 
   public static List<Bar> bars(Page page) {
     if (!page.isRedline()) {
       return List.of();
     }
-    List<PlacedItem.Changed> lines = Page.marks(page.inReadingOrder(), PlacedItem.Changed.class);
+    List<PlacedItem.Changed> lines = Page.items(page.inReadingOrder(), PlacedItem.Changed.class);
     lines.sort(Comparator.comparingDouble(PlacedItem.Changed::y));
     List<Bar> bars = new ArrayList<>();
     for (PlacedItem.Changed line : lines) {

@@ -33,13 +33,13 @@ public record Page(
     }
   }
 
-  /** The marks of one kind on some strips, measured from the paper's top edge. */
-  public static <M extends PlacedItem> List<M> marks(List<Placed> strips, Class<M> kind) {
+  /** The items of one kind on some strips, measured from the paper's top edge. */
+  public static <M extends PlacedItem> List<M> items(List<Placed> strips, Class<M> kind) {
     List<M> found = new ArrayList<>();
     for (Placed placed : strips) {
-      for (PlacedItem mark : placed.strip().marks()) {
-        if (kind.isInstance(mark)) {
-          found.add(kind.cast(mark.lowered(placed.y())));
+      for (PlacedItem item : placed.strip().items()) {
+        if (kind.isInstance(item)) {
+          found.add(kind.cast(item.lowered(placed.y())));
         }
       }
     }

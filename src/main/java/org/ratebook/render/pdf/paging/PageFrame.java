@@ -17,7 +17,7 @@ import org.ratebook.render.pdf.typeset.BlockTypesetter;
 import org.ratebook.render.pdf.typeset.InlineTypesetter;
 import org.ratebook.render.pdf.typeset.PagePosition;
 
-/** One kind of page: its paper, its header and footer, and the room that they leave. */
+/** A page's size, header and footer, and the room that they leave for the body. */
 final class PageFrame {
 
   /** The least space between the content and a header or footer. */
@@ -63,7 +63,7 @@ final class PageFrame {
     return notes;
   }
 
-  Page page(Paginator.Fill fill, PageLayout layout, PagePosition folio) {
+  Page page(Paginator.Fill fill, PageLayout layout, PagePosition position) {
     List<Strip> footnotes = new ArrayList<>(fill.notes());
     float notesTop = top + height - StripStack.height(footnotes);
     List<Placed> placedNotes = new ArrayList<>();
@@ -77,11 +77,11 @@ final class PageFrame {
       bottom -= Paginator.NOTE_SEPARATION;
     }
     float spare = Math.max(0, bottom - top - StripStack.height(fill.body()));
-    StripStack footer = set(furniture.footer(), folio);
+    StripStack footer = set(furniture.footer(), position);
     return new Page(
         paper,
         layout.lines(),
-        Placed.from(PageSize.HEADER_MARGIN, set(furniture.header(), folio).strips()),
+        Placed.from(PageSize.HEADER_MARGIN, set(furniture.header(), position).strips()),
         Placed.from(
             top + (layout.placement() == Placement.MIDDLE ? spare * OPTICAL_MIDDLE : 0),
             fill.body()),
@@ -90,15 +90,18 @@ final class PageFrame {
   }
 
   private float reserve(List<Block> blocks) {
-    StripStack galley = set(blocks, PagePosition.WIDEST);
-    galley.strips().forEach(strip -> notes.addAll(strip.notes()));
-    float needed = galley.isEmpty() ? 0 : PageSize.HEADER_MARGIN + galley.height() + CLEARANCE;
+    StripStack stack = set(blocks, PagePosition.WIDEST);
+    stack.strips().forEach(strip -> notes.addAll(strip.notes()));
+    float needed = stack.isEmpty() ? 0 : PageSize.HEADER_MARGIN + stack.height() + CLEARANCE;
     return Math.max(paper.otherMargins, needed);
   }
 
-  private StripStack set(List<Block> blocks, PagePosition folio) {
+  private StripStack set(List<Block> blocks, PagePosition position) {
     return new BlockTypesetter(
-            inlines.onPage(folio), BlockTypesetter.Region.FURNITURE, LineStyle.PLAIN, paper.height)
+            inlines.onPage(position),
+            BlockTypesetter.Region.HEADER_FOOTER,
+            LineStyle.PLAIN,
+            paper.height)
         .set(blocks, TextColumn.of(paper));
   }
 }

@@ -12,7 +12,7 @@ import org.ratebook.render.pdf.strip.Strip.Bond;
 import org.ratebook.render.pdf.strip.StripStack;
 
 /**
- * Deals strips out to pages. A page ends at the last and weakest bond that leaves room for its
+ * Divides strips into pages. A page ends at the last and weakest bond that leaves room for its
  * footnotes. Each footnote starts on the page of its marker, and may continue on the next.
  */
 final class Paginator {
@@ -27,7 +27,7 @@ final class Paginator {
   private static final float MOST_BLANK = 0.4f;
 
   private final List<Strip> strips;
-  private final IntFunction<List<Strip>> noteSetter;
+  private final IntFunction<List<Strip>> noteTypesetter;
   private final Map<Integer, List<Strip>> setNotes = new HashMap<>();
   private final Set<Integer> begun = new HashSet<>();
   private List<Strip> waitingNotes = new ArrayList<>();
@@ -36,14 +36,14 @@ final class Paginator {
   /**
    * What goes on one page.
    *
-   * @param first the index of its first strip among all those dealt out
+   * @param first the index of its first strip among all the strips
    * @param continuesNote whether its notes began on an earlier page
    */
   record Fill(int first, List<Strip> body, List<Strip> notes, boolean continuesNote) {}
 
-  Paginator(List<Strip> strips, IntFunction<List<Strip>> noteSetter) {
+  Paginator(List<Strip> strips, IntFunction<List<Strip>> noteTypesetter) {
     this.strips = strips;
-    this.noteSetter = noteSetter;
+    this.noteTypesetter = noteTypesetter;
   }
 
   /** Starts notes whose markers are not in the body, but in a header or footer. */
@@ -69,11 +69,12 @@ final class Paginator {
     int first = next;
     List<Strip> body = new ArrayList<>();
     if (next < strips.size()) {
-      List<Strip> reprise = strips.get(next).reprise();
-      float above = reprise.isEmpty() ? 0 : StripStack.height(reprise) + strips.get(next).gap();
+      List<Strip> repeatedHead = strips.get(next).repeatedHead();
+      float above =
+          repeatedHead.isEmpty() ? 0 : StripStack.height(repeatedHead) + strips.get(next).gap();
       int end = end(height - above);
       if (end > next) {
-        body.addAll(reprise);
+        body.addAll(repeatedHead);
         body.addAll(strips.subList(next, end));
       }
       for (; next < end; next++) {
@@ -175,7 +176,7 @@ final class Paginator {
     List<Strip> found = new ArrayList<>();
     for (int number : numbers) {
       if (seen.add(number)) {
-        List<Strip> note = setNotes.computeIfAbsent(number, noteSetter::apply);
+        List<Strip> note = setNotes.computeIfAbsent(number, noteTypesetter::apply);
         found.addAll(note);
         note.forEach(strip -> found.addAll(stripsOf(strip.notes(), seen)));
       }

@@ -46,7 +46,7 @@ public final class PartLayout {
     PartLayout layout = new PartLayout(part, inlines);
     if (part.layout().orientation() == PageLayout.Orientation.PORTRAIT) {
       layout.turnWideTables();
-      layout.turnRemnants();
+      layout.turnShortRuns();
     }
     return layout.pages();
   }
@@ -70,18 +70,18 @@ public final class PartLayout {
     }
     List<Page> pages = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      PagePosition folio = new PagePosition(pages.size() + 1, sheets.size());
-      pages.add(sheet.frame().page(sheet.fill(), part.layout(), folio));
+      PagePosition position = new PagePosition(pages.size() + 1, sheets.size());
+      pages.add(sheet.frame().page(sheet.fill(), part.layout(), position));
     }
     return pages;
   }
 
   private void turnWideTables() {
-    BlockTypesetter setter = setter(PageSize.PORTRAIT);
+    BlockTypesetter typesetter = typesetter(PageSize.PORTRAIT);
     int start = 0;
     while (start < blocks.size()) {
       int end = start + 1 + untitledAfter(start);
-      if (setter.anyTooWide(blocks.subList(start, end), TextColumn.of(PageSize.PORTRAIT))) {
+      if (typesetter.anyTooWide(blocks.subList(start, end), TextColumn.of(PageSize.PORTRAIT))) {
         turn(start, end);
       }
       start = end;
@@ -98,18 +98,18 @@ public final class PartLayout {
   }
 
   /** Turns the few lines that would otherwise have a portrait page to themselves. */
-  private void turnRemnants() {
+  private void turnShortRuns() {
     int start = 0;
     while (start < blocks.size()) {
       int end = endOfRun(start);
       if (papers[start] == PageSize.PORTRAIT && end - start < blocks.size()) {
-        turnRemnant(start, end);
+        turnShortRun(start, end);
       }
       start = end;
     }
   }
 
-  private void turnRemnant(int start, int end) {
+  private void turnShortRun(int start, int end) {
     List<Fill> fills = paginate(start, end, start == 0);
     if (fills.isEmpty()) {
       return;
@@ -165,10 +165,11 @@ public final class PartLayout {
 
   private List<Fill> paginate(int start, int end, boolean opensPart) {
     PageSize paper = papers[start];
-    BlockTypesetter setter = setter(paper);
+    BlockTypesetter typesetter = typesetter(paper);
     Paginator paginator =
         new Paginator(
-            set(start, end).strips(), note -> setter.footnote(note, TextColumn.of(paper)).strips());
+            set(start, end).strips(),
+            note -> typesetter.footnote(note, TextColumn.of(paper)).strips());
     if (opensPart) {
       paginator.begin(frame(paper, true).notes());
       paginator.begin(frame(paper, false).notes());
@@ -177,10 +178,10 @@ public final class PartLayout {
   }
 
   private StripStack set(int start, int end) {
-    return setter(papers[start]).set(blocks.subList(start, end), TextColumn.of(papers[start]));
+    return typesetter(papers[start]).set(blocks.subList(start, end), TextColumn.of(papers[start]));
   }
 
-  private BlockTypesetter setter(PageSize paper) {
+  private BlockTypesetter typesetter(PageSize paper) {
     return new BlockTypesetter(
         inlines, BlockTypesetter.Region.BODY, part.layout().lines(), frame(paper, false).height());
   }

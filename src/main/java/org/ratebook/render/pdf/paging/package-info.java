@@ -1,5 +1,5 @@
 /**
- * Deals strips out to pages, with their headers, footers and footnotes, and finds the page and line
+ * Divides strips into pages, with their headers, footers and footnotes, and finds the page and line
  * on which each anchor fell.
  */
 @NullMarked

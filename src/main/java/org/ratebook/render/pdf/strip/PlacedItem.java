@@ -3,18 +3,21 @@ package org.ratebook.render.pdf.strip;
 import org.ratebook.document.Change;
 import org.ratebook.render.layout.ChartDrawing;
 
-/** Something at a place on a strip, measured from the left margin and from the strip's top. */
+/**
+ * Text, a rule or another item at a position on a strip, measured from the left margin and from the
+ * strip's top.
+ */
 public sealed interface PlacedItem {
 
   PlacedItem lowered(float distance);
 
-  /** Characters in one type, on the baseline {@code y}. */
-  record Text(float x, float y, float width, String text, TextStyle type) implements PlacedItem {
+  /** Characters in one font, on the baseline {@code y}. */
+  record Text(float x, float y, float width, String text, TextStyle font) implements PlacedItem {
     /** The text of a space that is a change all by itself, and so is drawn as an open box. */
     public static final String SHOWN_SPACE = "\u2002";
 
-    public static Text of(float x, float y, String text, TextStyle type) {
-      return new Text(x, y, type.width(text), text, type);
+    public static Text of(float x, float y, String text, TextStyle font) {
+      return new Text(x, y, font.width(text), text, font);
     }
 
     public boolean isShownSpace() {
@@ -23,7 +26,7 @@ public sealed interface PlacedItem {
 
     @Override
     public PlacedItem lowered(float distance) {
-      return new Text(x, y + distance, width, text, type);
+      return new Text(x, y + distance, width, text, font);
     }
   }
 
@@ -56,8 +59,8 @@ public sealed interface PlacedItem {
 
   /** A line, with its top at {@code y}, that needs a bar or an X in the margin. */
   record Changed(float y, float height, float baseline) implements PlacedItem {
-    public static Changed line(TextStyle type) {
-      return new Changed(0, type.leading(), type.ascent());
+    public static Changed line(TextStyle font) {
+      return new Changed(0, font.leading(), font.ascent());
     }
 
     @Override
@@ -75,7 +78,7 @@ public sealed interface PlacedItem {
   }
 
   /**
-   * A point that can be cited. Its place is that of the text before or after it among the marks.
+   * A point that can be cited. Its place is that of the text before or after it among the items.
    */
   record Anchor(String name) implements PlacedItem {
     @Override
@@ -85,10 +88,10 @@ public sealed interface PlacedItem {
   }
 
   /** An area, with its top at {@code y}, that takes the reader to an anchor. */
-  record Link(TextColumn measure, float y, float height, String anchor) implements PlacedItem {
+  record Link(TextColumn bounds, float y, float height, String anchor) implements PlacedItem {
     @Override
     public PlacedItem lowered(float distance) {
-      return new Link(measure, y + distance, height, anchor);
+      return new Link(bounds, y + distance, height, anchor);
     }
   }
 

@@ -5,20 +5,20 @@ import java.util.List;
 import org.ratebook.document.Change;
 
 /**
- * A slice across the page that is never divided: a line of prose or a row of a table.
+ * A line of text or a row of a table: the unit that a page break never divides.
  *
  * @param gap the space above it, which is dropped at the top of a page
  * @param notes the ids of the footnotes whose markers it holds
  * @param bond how it holds to the next strip
- * @param reprise what is printed above it if it is the first on a page: a table's head
+ * @param repeatedHead what is printed above it if it is the first on a page: a table's head
  */
 public record Strip(
     float gap,
     float height,
-    List<PlacedItem> marks,
+    List<PlacedItem> items,
     List<Integer> notes,
     Bond bond,
-    List<Strip> reprise) {
+    List<Strip> repeatedHead) {
 
   public static final Strip PAGE_BREAK = blank(0).bonded(Bond.PAGE_BREAK);
 
@@ -35,16 +35,16 @@ public record Strip(
     PAGE_BREAK
   }
 
-  public static Strip of(float height, List<PlacedItem> marks, List<Integer> notes) {
-    return new Strip(0, height, marks, notes, Bond.FREE, List.of());
+  public static Strip of(float height, List<PlacedItem> items, List<Integer> notes) {
+    return new Strip(0, height, items, notes, Bond.FREE, List.of());
   }
 
   public static Strip blank(float height) {
     return of(height, List.of(), List.of());
   }
 
-  public static Strip rule(TextColumn measure, float thickness) {
-    PlacedItem rule = new PlacedItem.Rule(measure.left(), 0, measure.width(), thickness);
+  public static Strip rule(TextColumn bounds, float thickness) {
+    PlacedItem rule = new PlacedItem.Rule(bounds.left(), 0, bounds.width(), thickness);
     return of(thickness, List.of(rule), List.of());
   }
 
@@ -54,13 +54,13 @@ public record Strip(
 
   /** Whether it holds a line that takes a number. */
   public boolean isCounted() {
-    return marks.stream().anyMatch(PlacedItem.Counted.class::isInstance);
+    return items.stream().anyMatch(PlacedItem.Counted.class::isInstance);
   }
 
   /** With its line of text, if it has any, taking a number. */
   public Strip counted() {
-    for (PlacedItem mark : marks) {
-      if (mark instanceof PlacedItem.Text text) {
+    for (PlacedItem item : items) {
+      if (item instanceof PlacedItem.Text text) {
         return with(new PlacedItem.Counted(text.y()));
       }
     }
@@ -71,16 +71,18 @@ public record Strip(
   public Strip spaced(float least) {
     return least <= gap || isPageBreak()
         ? this
-        : new Strip(least, height, marks, notes, bond, reprise);
+        : new Strip(least, height, items, notes, bond, repeatedHead);
   }
 
   /** Holding to the next strip at least this strongly. */
   Strip bonded(Bond least) {
-    return least.compareTo(bond) <= 0 ? this : new Strip(gap, height, marks, notes, least, reprise);
+    return least.compareTo(bond) <= 0
+        ? this
+        : new Strip(gap, height, items, notes, least, repeatedHead);
   }
 
-  public Strip reprising(List<Strip> head) {
-    return new Strip(gap, height, marks, notes, bond, head);
+  public Strip withRepeatedHead(List<Strip> head) {
+    return new Strip(gap, height, items, notes, bond, head);
   }
 
   /** With a label or a bookmark printed on the same slice, and read first. */
@@ -88,29 +90,29 @@ public record Strip(
     return new Strip(
         gap,
         Math.max(height, label.height),
-        joined(label.marks, marks),
+        joined(label.items, items),
         joined(label.notes, notes),
         bond,
-        reprise);
+        repeatedHead);
   }
 
-  public Strip with(PlacedItem mark) {
-    return new Strip(gap, height, joined(marks, List.of(mark)), notes, bond, reprise);
+  public Strip with(PlacedItem item) {
+    return new Strip(gap, height, joined(items, List.of(item)), notes, bond, repeatedHead);
   }
 
   /** Shown as inserted or deleted, though it has no words to underline or strike. */
-  public Strip wordless(TextColumn measure, Change change) {
-    return with(new PlacedItem.Wordless(measure.left(), height / 2, measure.width(), change))
+  public Strip wordless(TextColumn bounds, Change change) {
+    return with(new PlacedItem.Wordless(bounds.left(), height / 2, bounds.width(), change))
         .with(new PlacedItem.Changed(0, height, Math.min(height, TextStyle.SMALL.ascent())));
   }
 
   /** Taller by some space that stays with it, wherever the page ends. */
   public Strip padded(float above, float below) {
-    List<PlacedItem> lowered = new ArrayList<>(marks.size());
-    for (PlacedItem mark : marks) {
-      lowered.add(mark.lowered(above));
+    List<PlacedItem> lowered = new ArrayList<>(items.size());
+    for (PlacedItem item : items) {
+      lowered.add(item.lowered(above));
     }
-    return new Strip(gap, above + height + below, lowered, notes, bond, reprise);
+    return new Strip(gap, above + height + below, lowered, notes, bond, repeatedHead);
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ratebook.render.pdf.strip.Strip.Bond;
 
-/** Strips one under another, not yet divided into pages. Each change returns this same galley. */
+/**
+ * A vertical stack of strips that is not yet divided into pages. Each change returns this same
+ * stack.
+ */
 public final class StripStack {
 
   private final List<Strip> strips = new ArrayList<>();
-  private final List<PlacedItem> pendingMarks = new ArrayList<>(0);
+  private final List<PlacedItem> pendingItems = new ArrayList<>(0);
   private float pendingGap;
 
   /** The height of strips that start at the top of a page. */
@@ -26,13 +29,13 @@ public final class StripStack {
    * Sets columns side by side, in bands. A band takes from each column as much as fits in the given
    * height, and at least one strip.
    */
-  public static StripStack abreast(List<StripStack> columns, float bandHeight) {
+  public static StripStack sideBySide(List<StripStack> columns, float bandHeight) {
     StripStack bands = new StripStack();
     int[] next = new int[columns.size()];
     boolean more = !columns.isEmpty();
     while (more) {
       more = false;
-      List<PlacedItem> marks = new ArrayList<>();
+      List<PlacedItem> items = new ArrayList<>();
       List<Integer> notes = new ArrayList<>();
       float tallest = 0;
       for (int c = 0; c < next.length; c++) {
@@ -45,15 +48,15 @@ public final class StripStack {
             more = true;
             break;
           }
-          for (PlacedItem mark : strip.marks()) {
-            marks.add(top == 0 ? mark : mark.lowered(top));
+          for (PlacedItem item : strip.items()) {
+            items.add(top == 0 ? item : item.lowered(top));
           }
           notes.addAll(strip.notes());
           y = top + strip.height();
         }
         tallest = Math.max(tallest, y);
       }
-      bands.add(Strip.of(tallest, marks, notes));
+      bands.add(Strip.of(tallest, items, notes));
     }
     return bands;
   }
@@ -78,9 +81,9 @@ public final class StripStack {
 
   public StripStack add(Strip strip) {
     Strip spaced = strip.spaced(pendingGap);
-    if (!pendingMarks.isEmpty() && !strip.isPageBreak()) {
-      spaced = spaced.prefixed(Strip.of(0, pendingMarks, List.of()));
-      pendingMarks.clear();
+    if (!pendingItems.isEmpty() && !strip.isPageBreak()) {
+      spaced = spaced.prefixed(Strip.of(0, pendingItems, List.of()));
+      pendingItems.clear();
     }
     strips.add(spaced);
     pendingGap = 0;
@@ -89,28 +92,28 @@ public final class StripStack {
 
   public StripStack add(StripStack other) {
     other.strips.forEach(this::add);
-    return carry(other.pendingMarks).skip(other.pendingGap);
+    return carry(other.pendingItems).skip(other.pendingGap);
   }
 
-  /** Holds marks that take no room, such as anchors, for the next strip. */
-  public StripStack carry(List<PlacedItem> marks) {
-    pendingMarks.addAll(marks);
+  /** Holds items that take no room, such as anchors, for the next strip. */
+  public StripStack carry(List<PlacedItem> items) {
+    pendingItems.addAll(items);
     return this;
   }
 
-  /** Gives the marks that are being carried to the last strip, since no other will come. */
+  /** Gives the items that are being carried to the last strip, since no other will come. */
   public StripStack finish() {
     int last = strips.size() - 1;
     while (last >= 0 && strips.get(last).isPageBreak()) {
       last--;
     }
-    if (last < 0 && !pendingMarks.isEmpty()) {
+    if (last < 0 && !pendingItems.isEmpty()) {
       return add(Strip.blank(0));
     }
-    for (PlacedItem mark : pendingMarks) {
-      strips.set(last, strips.get(last).with(mark));
+    for (PlacedItem item : pendingItems) {
+      strips.set(last, strips.get(last).with(item));
     }
-    pendingMarks.clear();
+    pendingItems.clear();
     return this;
   }
 

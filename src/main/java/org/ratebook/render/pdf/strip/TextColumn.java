@@ -3,7 +3,7 @@ package org.ratebook.render.pdf.strip;
 import org.ratebook.document.Alignment;
 import org.ratebook.render.layout.PageSize;
 
-/** The stretch across the page that matter is set in, measured from the left margin. */
+/** The left edge and width available to text, measured from the left margin. */
 public record TextColumn(float left, float width) {
 
   /** Deep nesting stops indenting at this width, so that there is always room for words. */
@@ -17,7 +17,7 @@ public record TextColumn(float left, float width) {
     return left + width;
   }
 
-  /** This measure set in from each side, as far as there is room. */
+  /** This column indented from each side, as far as there is room. */
   public TextColumn inset(float fromLeft, float fromRight) {
     float room = Math.max(0, width - NARROWEST);
     float share = fromLeft + fromRight > room ? room / (fromLeft + fromRight) : 1;

@@ -5,7 +5,7 @@ import org.ratebook.document.Change;
 import org.ratebook.document.Inline.Emphasis;
 
 /**
- * How characters look.
+ * The typeface, size, decoration and redline mark of some text.
  *
  * @param rise above the baseline; negative for a subscript
  * @param underlined by the author, as opposed to being an insertion
@@ -42,12 +42,12 @@ public record TextStyle(
     if (emphases.isEmpty()) {
       return this;
     }
-    TextStyle type = this;
+    TextStyle font = this;
     // A set's own order differs from run to run.
     for (Emphasis emphasis : Emphasis.values()) {
-      type = emphases.contains(emphasis) ? type.with(emphasis) : type;
+      font = emphases.contains(emphasis) ? font.with(emphasis) : font;
     }
-    return type;
+    return font;
   }
 
   public TextStyle with(Change mark) {

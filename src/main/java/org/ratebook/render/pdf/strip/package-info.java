@@ -1,4 +1,7 @@
-/** What the phases of PDF writing hand one another: strips, the marks on them, and their type. */
+/**
+ * The values that the phases of PDF writing share: strips (lines and table rows), the items placed
+ * on them, and their fonts.
+ */
 @NullMarked
 package org.ratebook.render.pdf.strip;
 

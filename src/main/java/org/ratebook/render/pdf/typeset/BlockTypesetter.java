@@ -20,7 +20,7 @@ import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 
 /**
- * Sets blocks as strips, with the sizes, indents and spaces of a legal filing.
+ * Typesets blocks as strips, with the sizes, indents and spaces of a legal filing.
  *
  * @param lines the spacing and numbering that apply here
  * @param pageHeight the room on a page, beyond which nothing can be kept together
@@ -36,7 +36,7 @@ public record BlockTypesetter(
     BODY(12, TAB),
     LIST(6, 0),
     FOOTNOTE(SMALL_GAP, 0),
-    FURNITURE(2, 0);
+    HEADER_FOOTER(2, 0);
 
     final float gap;
     final float listIndent;
@@ -61,8 +61,8 @@ public record BlockTypesetter(
     return new BlockTypesetter(inlines, region, single, pageHeight);
   }
 
-  public StripStack set(List<Block> blocks, TextColumn measure) {
-    StripStack galley = new StripStack();
+  public StripStack set(List<Block> blocks, TextColumn bounds) {
+    StripStack stack = new StripStack();
     Block previous = null;
     List<Block> all = InheritedChanges.singly(blocks);
     int next = 0;
@@ -72,28 +72,28 @@ public record BlockTypesetter(
       next += Math.max(1, tables.size());
       Block bare = InheritedChanges.unwrapped(block);
       if (previous instanceof Block.Paragraph paragraph) {
-        galley.keepWithNext(bondBetween(paragraph, bare));
+        stack.keepWithNext(bondBetween(paragraph, bare));
       }
       StripStack set =
           tables.isEmpty()
-              ? block.accept(new ByKind(this, measure, previous == null))
-              : tables(tables, measure);
-      galley.add(set);
+              ? block.accept(new ByKind(this, bounds, previous == null))
+              : tables(tables, bounds);
+      stack.add(set);
       previous = set.isEmpty() ? previous : bare;
     }
-    return galley.finish();
+    return stack.finish();
   }
 
   /** A footnote's text with its number hanging before it. */
-  public StripStack footnote(int id, TextColumn measure) {
+  public StripStack footnote(int id, TextColumn bounds) {
     Footnotes.Note note = inlines.footnotes().withId(id);
-    BlockTypesetter setter = in(Region.FOOTNOTE).within(note.change());
+    BlockTypesetter typesetter = in(Region.FOOTNOTE).within(note.change());
     List<Inline> label = List.of(Inline.Text.of(note.number(), Emphasis.SUPERSCRIPT));
-    MeasuredText phrase = setter.inlines.phrase(label, TextStyle.SMALL);
-    TextColumn text = measure.inset(Math.max(TAB / 3, phrase.naturalWidth() + SMALL_GAP), 0);
-    return setter
+    MeasuredText measured = typesetter.inlines.measure(label, TextStyle.SMALL);
+    TextColumn text = bounds.inset(Math.max(TAB / 3, measured.naturalWidth() + SMALL_GAP), 0);
+    return typesetter
         .set(note.body(), text)
-        .labelled(phrase.set(measure, Alignment.LEFT))
+        .labelled(measured.set(bounds, Alignment.LEFT))
         .changeFirst(first -> first.spaced(2 * SMALL_GAP));
   }
 
@@ -103,113 +103,113 @@ public record BlockTypesetter(
   }
 
   /** Whether blocks hold a table whose columns cannot all stand in the given width. */
-  public boolean anyTooWide(List<Block> blocks, TextColumn measure) {
+  public boolean anyTooWide(List<Block> blocks, TextColumn bounds) {
     return new WideTableFinder() {
       @Override
       public Boolean visit(Table table) {
-        return !new TableGrid(table, inlines).fits(measure.width());
+        return !new TableGrid(table, inlines).fits(bounds.width());
       }
 
       @Override
       public Boolean visit(Block.Quotation quotation) {
-        return anyTooWide(quotation.body(), measure.inset(TAB, TAB));
+        return anyTooWide(quotation.body(), bounds.inset(TAB, TAB));
       }
 
       @Override
       public Boolean visit(Block.ItemList list) {
-        return new ListTypesetter(list, BlockTypesetter.this).isTooWide(measure);
+        return new ListTypesetter(list, BlockTypesetter.this).isTooWide(bounds);
       }
 
       @Override
       public Boolean visit(Block.Marked marked) {
-        return within(marked.change()).anyTooWide(marked.body(), measure);
+        return within(marked.change()).anyTooWide(marked.body(), bounds);
       }
     }.anyIn(blocks);
   }
 
   /** Typesets one block. */
-  private record ByKind(BlockTypesetter blocks, TextColumn measure, boolean isFirst)
+  private record ByKind(BlockTypesetter blocks, TextColumn bounds, boolean isFirst)
       implements Block.Visitor<StripStack> {
     @Override
     public StripStack visit(Block.Heading heading) {
-      return new HeadingTypesetter(blocks).set(heading, measure);
+      return new HeadingTypesetter(blocks).set(heading, bounds);
     }
 
     @Override
     public StripStack visit(Block.Paragraph paragraph) {
-      return new ParagraphTypesetter(blocks).set(paragraph, measure, isFirst);
+      return new ParagraphTypesetter(blocks).set(paragraph, bounds, isFirst);
     }
 
     @Override
     public StripStack visit(Block.ItemList list) {
-      return new ListTypesetter(list, blocks).set(measure);
+      return new ListTypesetter(list, blocks).set(bounds);
     }
 
     @Override
     public StripStack visit(Block.Quotation quotation) {
-      TextColumn inner = measure.inset(TAB, TAB);
+      TextColumn inner = bounds.inset(TAB, TAB);
       return blocks.singleSpaced().set(quotation.body(), inner).spaced(gap(), gap());
     }
 
     @Override
     public StripStack visit(Block.Columns columns) {
-      return new ColumnsTypesetter(blocks.singleSpaced()).set(columns, measure);
+      return new ColumnsTypesetter(blocks.singleSpaced()).set(columns, bounds);
     }
 
     @Override
     public StripStack visit(Block.KeepTogether group) {
-      StripStack galley = blocks.set(group.body(), measure);
-      return galley.height() <= blocks.pageHeight ? galley.keepTogether(Bond.LOOSE) : galley;
+      StripStack stack = blocks.set(group.body(), bounds);
+      return stack.height() <= blocks.pageHeight ? stack.keepTogether(Bond.LOOSE) : stack;
     }
 
     @Override
     public StripStack visit(Block.Rule rule) {
-      Strip line = Strip.rule(measure, PlacedItem.Rule.THIN);
+      Strip line = Strip.rule(bounds, PlacedItem.Rule.THIN);
       if (blocks.inlines.change() != Change.KEPT) {
         float room = blocks.inlines.isRedline() ? 2 * SMALL_GAP : 0;
-        line = line.padded(room, room).wordless(measure, blocks.inlines.change());
+        line = line.padded(room, room).wordless(bounds, blocks.inlines.change());
       }
       return new StripStack().add(line).spaced(SMALL_GAP, Math.max(SMALL_GAP, gap()));
     }
 
     @Override
     public StripStack visit(Block.PageBreak pageBreak) {
-      StripStack galley = new StripStack();
-      return blocks.region == Region.FOOTNOTE ? galley : galley.add(Strip.PAGE_BREAK);
+      StripStack stack = new StripStack();
+      return blocks.region == Region.FOOTNOTE ? stack : stack.add(Strip.PAGE_BREAK);
     }
 
     @Override
     public StripStack visit(Block.Contents contents) {
-      return new ContentsTypesetter(blocks).set(contents, measure).spaced(gap(), gap());
+      return new ContentsTypesetter(blocks).set(contents, bounds).spaced(gap(), gap());
     }
 
     @Override
     public StripStack visit(Block.Marked marked) {
-      StripStack galley = new StripStack();
+      StripStack stack = new StripStack();
       boolean isRedline = blocks.inlines.isRedline();
       if (marked.body().isEmpty()) {
-        return isRedline ? galley : galley.carry(List.of(PlacedItem.Changed.line(TextStyle.BODY)));
+        return isRedline ? stack : stack.carry(List.of(PlacedItem.Changed.line(TextStyle.BODY)));
       }
       BlockTypesetter inside = blocks.within(marked.change());
       Block block = marked.body().get(0);
       if (block instanceof Block.PageBreak && isRedline) {
-        MeasuredText sign = inside.inlines.phrase(Inline.of("[page break]"), TextStyle.SMALL);
-        galley.add(sign.set(measure, Alignment.CENTER)).skip(gap());
+        MeasuredText sign = inside.inlines.measure(Inline.of("[page break]"), TextStyle.SMALL);
+        stack.add(sign.set(bounds, Alignment.CENTER)).skip(gap());
         if (marked.change() == Change.DELETED) {
-          return galley;
+          return stack;
         }
       }
-      return galley.add(block.accept(new ByKind(inside, measure, isFirst)));
+      return stack.add(block.accept(new ByKind(inside, bounds, isFirst)));
     }
 
     @Override
     public StripStack visit(Chart chart) {
-      return new ChartTypesetter(chart, blocks).set(measure).spaced(gap(), gap() * 1.25f);
+      return new ChartTypesetter(chart, blocks).set(bounds).spaced(gap(), gap() * 1.25f);
     }
 
     @Override
     public StripStack visit(Table table) {
-      return blocks.tables(List.of(table), measure);
+      return blocks.tables(List.of(table), bounds);
     }
 
     private float gap() {
@@ -233,12 +233,12 @@ public record BlockTypesetter(
     return next instanceof Block.Columns ? Bond.SLIGHT : Bond.FREE;
   }
 
-  private StripStack tables(List<Table> tables, TextColumn measure) {
+  private StripStack tables(List<Table> tables, TextColumn bounds) {
     float below = region.gap * 1.25f;
-    return new TableSeries(tables, this).set(measure, below).spaced(region.gap, below);
+    return new TableSeries(tables, this).set(bounds, below).spaced(region.gap, below);
   }
 
-  TextStyle typeOf(Style style) {
+  TextStyle fontOf(Style style) {
     if (style == Style.SMALL || region == Region.FOOTNOTE) {
       return TextStyle.SMALL;
     }

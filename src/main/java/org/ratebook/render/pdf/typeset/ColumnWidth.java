@@ -27,17 +27,17 @@ final class ColumnWidth {
 
   /** Takes account of a cell. A heading or a remark may wrap even in a column of figures. */
   void include(TableGrid.Cell cell, boolean isRemark) {
-    MeasuredText phrase = cell.phrase();
+    MeasuredText measured = cell.measured();
     float hanging = 0;
     if (kind == Table.Column.FIGURE && !isRemark) {
-      for (TextLine line : phrase.lines(Float.MAX_VALUE, Float.MAX_VALUE)) {
+      for (TextLine line : measured.lines(Float.MAX_VALUE, Float.MAX_VALUE)) {
         hanging = Math.max(hanging, line.overhang());
       }
       overhang = Math.max(overhang, Math.min(hanging, READABLE_TEXT / 2f));
     }
-    float width = cell.indent() + phrase.naturalWidth() - hanging;
+    float width = cell.indent() + measured.naturalWidth() - hanging;
     boolean wraps = isRemark || kind.isProse() || kind == Table.Column.CENTERED;
-    unbroken = Math.max(unbroken, wraps ? cell.indent() + phrase.longestWord() : width);
+    unbroken = Math.max(unbroken, wraps ? cell.indent() + measured.longestWord() : width);
     widestInBody = isRemark ? widestInBody : Math.max(widestInBody, width);
     widest = Math.max(widest, width);
     cellWidths.add(width);

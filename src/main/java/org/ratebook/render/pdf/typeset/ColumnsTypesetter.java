@@ -7,29 +7,29 @@ import org.ratebook.render.pdf.strip.Strip.Bond;
 import org.ratebook.render.pdf.strip.StripStack;
 import org.ratebook.render.pdf.strip.TextColumn;
 
-/** Sets blocks side by side, as in a caption or a signature block. */
+/** Typesets blocks side by side, as in a caption or a signature block. */
 record ColumnsTypesetter(BlockTypesetter blocks) {
 
   private static final float COLUMN_GAP = 8;
 
-  StripStack set(Block.Columns columns, TextColumn measure) {
+  StripStack set(Block.Columns columns, TextColumn bounds) {
     int count = columns.columns().size();
     int weights = columns.columns().stream().mapToInt(Block.Columns.Column::weight).sum();
-    float shared = measure.width() - COLUMN_GAP * (count - 1);
-    List<StripStack> galleys = new ArrayList<>();
-    float left = measure.left();
+    float shared = bounds.width() - COLUMN_GAP * (count - 1);
+    List<StripStack> stacks = new ArrayList<>();
+    float left = bounds.left();
     float tallest = 0;
     for (Block.Columns.Column column : columns.columns()) {
       float width = shared * column.weight() / weights;
-      StripStack galley = blocks.set(column.body(), new TextColumn(left, width));
-      galleys.add(galley);
-      tallest = Math.max(tallest, galley.height());
+      StripStack stack = blocks.set(column.body(), new TextColumn(left, width));
+      stacks.add(stack);
+      tallest = Math.max(tallest, stack.height());
       left += width + COLUMN_GAP;
     }
     StripStack bands =
         tallest <= blocks.pageHeight() / 2
-            ? StripStack.abreast(galleys, Float.MAX_VALUE)
-            : StripStack.abreast(galleys, 0).withoutWidowOrOrphan();
+            ? StripStack.sideBySide(stacks, Float.MAX_VALUE)
+            : StripStack.sideBySide(stacks, 0).withoutWidowOrOrphan();
     if (bands.height() <= blocks.pageHeight()) {
       bands.keepTogether(Bond.LOOSE);
     }

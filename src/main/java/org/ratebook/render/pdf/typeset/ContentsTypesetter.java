@@ -17,7 +17,7 @@ import org.ratebook.render.pdf.strip.StripStack;
 import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 
-/** Sets a table of contents, with dots from each title to its page, and a link there. */
+/** Typesets a table of contents, with dots from each title to its page, and a link there. */
 record ContentsTypesetter(BlockTypesetter blocks) {
 
   private static final float NUMBER_GAP = 8;
@@ -26,7 +26,7 @@ record ContentsTypesetter(BlockTypesetter blocks) {
   private static final float ABOVE_OTHERS = 4;
   private static final String LEADER = " .";
 
-  StripStack set(Block.Contents contents, TextColumn measure) {
+  StripStack set(Block.Contents contents, TextColumn bounds) {
     // Each level's numbers stand under the titles of the level above.
     NavigableMap<Integer, Float> hangs = new TreeMap<>();
     for (Block.Contents.Entry entry : contents.entries()) {
@@ -34,32 +34,32 @@ record ContentsTypesetter(BlockTypesetter blocks) {
           Math.max(BlockTypesetter.TAB * 2 / 3, numberOf(entry).naturalWidth() + NUMBER_GAP);
       hangs.merge(entry.level(), hang, Math::max);
     }
-    StripStack galley = new StripStack();
+    StripStack stack = new StripStack();
     int previous = Integer.MAX_VALUE;
     for (Block.Contents.Entry entry : contents.entries()) {
-      TextColumn outer = measure;
+      TextColumn outer = bounds;
       for (float hang : hangs.headMap(entry.level()).values()) {
         outer = outer.inset(hang, 0);
       }
       if (entry.level() > previous) {
-        galley.keepWithNext(Bond.LOOSE);
+        stack.keepWithNext(Bond.LOOSE);
       }
       float hang = entry.number().isEmpty() ? 0 : requireNonNull(hangs.get(entry.level()));
-      galley.skip(entry.level() == hangs.firstKey() ? ABOVE_OUTERMOST : ABOVE_OTHERS);
-      galley.add(entry(entry, outer, outer.inset(hang, PAGE_COLUMN)));
+      stack.skip(entry.level() == hangs.firstKey() ? ABOVE_OUTERMOST : ABOVE_OTHERS);
+      stack.add(entry(entry, outer, outer.inset(hang, PAGE_COLUMN)));
       previous = entry.level();
     }
-    return galley;
+    return stack;
   }
 
   private StripStack entry(Block.Contents.Entry entry, TextColumn outer, TextColumn text) {
     List<Inline> words = new WithoutNotes().inlines(entry.title());
-    MeasuredText title = blocks.inlines().phrase(words, TextStyle.BODY);
+    MeasuredText title = blocks.inlines().measure(words, TextStyle.BODY);
     List<TextLine> lines = title.lines(text.width(), text.width());
     TextLine page =
         blocks
             .inlines()
-            .phrase(List.of(entry.page()), TextStyle.BODY)
+            .measure(List.of(entry.page()), TextStyle.BODY)
             .lines(outer.width(), outer.width())
             .get(0);
     float pageLeft = outer.right() - page.width();
@@ -69,13 +69,13 @@ record ContentsTypesetter(BlockTypesetter blocks) {
                 leader(
                     text.left() + lines.get(lines.size() - 1).width(),
                     Math.min(pageLeft, outer.right() - PAGE_COLUMN / 2)));
-    StripStack galley = title.set(text, Alignment.LEFT).changeLast(tail::prefixed);
+    StripStack stack = title.set(text, Alignment.LEFT).changeLast(tail::prefixed);
     if (!entry.number().isEmpty()) {
-      galley.labelled(numberOf(entry).set(outer, Alignment.LEFT));
+      stack.labelled(numberOf(entry).set(outer, Alignment.LEFT));
     }
-    galley.changeAll(
+    stack.changeAll(
         line -> line.with(new PlacedItem.Link(outer, 0, line.height(), entry.page().from())));
-    return blocks.counted(galley.keepTogether(Bond.FIRM));
+    return blocks.counted(stack.keepTogether(Bond.FIRM));
   }
 
   /** Dots at whole steps from the margin, so that those of all the entries line up. */
@@ -87,7 +87,7 @@ record ContentsTypesetter(BlockTypesetter blocks) {
   }
 
   private MeasuredText numberOf(Block.Contents.Entry entry) {
-    return blocks.inlines().phrase(Inline.of(entry.number()), TextStyle.BODY);
+    return blocks.inlines().measure(Inline.of(entry.number()), TextStyle.BODY);
   }
 
   /** A heading's footnotes and anchors belong to the heading itself. */

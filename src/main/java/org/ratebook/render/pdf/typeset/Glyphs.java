@@ -64,38 +64,38 @@ final class Glyphs {
   }
 
   /** What to print for the character at an index of some text. */
-  TextRun printed(String text, int index, TextStyle type) {
+  TextRun printed(String text, int index, TextStyle font) {
     int character = text.codePointAt(index);
     if (isSpace(character)) {
-      return TextRun.of(" ", type);
+      return TextRun.of(" ", font);
     }
     if (LOWERED.indexOf(character) >= 0) {
-      return level(LOWERED.indexOf(character), type.with(Emphasis.SUBSCRIPT));
+      return level(LOWERED.indexOf(character), font.with(Emphasis.SUBSCRIPT));
     }
-    if (RAISED.indexOf(character) >= 0 && !fontHasExponent(text, index, type)) {
-      return level(RAISED.indexOf(character), type.with(Emphasis.SUPERSCRIPT));
+    if (RAISED.indexOf(character) >= 0 && !fontHasExponent(text, index, font)) {
+      return level(RAISED.indexOf(character), font.with(Emphasis.SUPERSCRIPT));
     }
-    if (canPrint(character, type)) {
-      return TextRun.of(Character.toString(character), type);
+    if (canPrint(character, font)) {
+      return TextRun.of(Character.toString(character), font);
     }
     String equivalent = EQUIVALENTS.get(character);
     if (equivalent == null) {
       report(text, index);
     }
-    return TextRun.of(equivalent == null ? "?" : equivalent, type);
+    return TextRun.of(equivalent == null ? "?" : equivalent, font);
   }
 
-  private static TextRun level(int index, TextStyle type) {
-    return TextRun.of(LEVEL.substring(index, index + 1), type);
+  private static TextRun level(int index, TextStyle font) {
+    return TextRun.of(LEVEL.substring(index, index + 1), font);
   }
 
   /** The font has only some raised digits, and the digits of one exponent must match. */
-  private static boolean fontHasExponent(String text, int index, TextStyle type) {
+  private static boolean fontHasExponent(String text, int index, TextStyle font) {
     for (int step = -1; step <= 1; step += 2) {
       for (int i = index;
           i >= 0 && i < text.length() && RAISED.indexOf(text.charAt(i)) >= 0;
           i += step) {
-        if (!canPrint(text.charAt(i), type)) {
+        if (!canPrint(text.charAt(i), font)) {
           return false;
         }
       }
@@ -104,8 +104,8 @@ final class Glyphs {
   }
 
   /** The font has Hebrew, but lines are set from left to right and would show it backwards. */
-  private static boolean canPrint(int character, TextStyle type) {
-    return type.face().font().charExists(character)
+  private static boolean canPrint(int character, TextStyle font) {
+    return font.face().font().charExists(character)
         && !Character.isISOControl(character)
         && Character.getType(character) != Character.FORMAT
         && Character.getDirectionality(character) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;

@@ -15,37 +15,37 @@ import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 import org.ratebook.render.pdf.typeset.BlockTypesetter.Region;
 
-/** Sets a heading, with its number hanging and a bookmark to it. */
+/** Typesets a heading, with its number hanging and a bookmark to it. */
 record HeadingTypesetter(BlockTypesetter blocks) {
 
   private static final float HEADING_GAP = 16;
   private static final int DEEPEST_HEADING_INDENT = 3;
 
-  StripStack set(Block.Heading heading, TextColumn measure) {
-    TextStyle type =
-        blocks.typeOf(Style.PLAIN).with(heading.level() <= 3 ? Emphasis.BOLD : Emphasis.ITALIC);
-    MeasuredText label = blocks.inlines().phrase(heading.number(), type);
+  StripStack set(Block.Heading heading, TextColumn bounds) {
+    TextStyle font =
+        blocks.fontOf(Style.PLAIN).with(heading.level() <= 3 ? Emphasis.BOLD : Emphasis.ITALIC);
+    MeasuredText label = blocks.inlines().measure(heading.number(), font);
     StripStack text;
     if (label.printsNothing() || heading.alignment() != Alignment.LEFT) {
       List<Inline> content = new ArrayList<>(heading.number());
       content.add(Inline.Text.of(" "));
       content.addAll(heading.content());
       text =
-          blocks.counted(blocks.inlines().phrase(content, type).set(measure, heading.alignment()));
+          blocks.counted(blocks.inlines().measure(content, font).set(bounds, heading.alignment()));
     } else {
       TextColumn outer =
-          measure.inset(
+          bounds.inset(
               BlockTypesetter.TAB * Math.min(heading.level() - 1, DEEPEST_HEADING_INDENT), 0);
       TextColumn inner =
           outer.inset(
               Math.max(BlockTypesetter.TAB, label.naturalWidth() + BlockTypesetter.SMALL_GAP), 0);
       StripStack words =
-          blocks.inlines().phrase(heading.content(), type).set(inner, Alignment.LEFT);
+          blocks.inlines().measure(heading.content(), font).set(inner, Alignment.LEFT);
       text = blocks.hang(label, outer, blocks.counted(words), inner);
     }
     String title =
         (Inline.plainText(heading.number()) + " " + Inline.plainText(heading.content())).strip();
-    if (blocks.region() != Region.FURNITURE
+    if (blocks.region() != Region.HEADER_FOOTER
         && blocks.inlines().change() != Change.DELETED
         && !title.isEmpty()) {
       text.changeFirst(first -> first.with(new PlacedItem.Bookmark(0, heading.level(), title)));

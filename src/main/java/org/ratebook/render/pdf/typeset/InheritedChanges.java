@@ -6,7 +6,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 import org.ratebook.document.Table;
 
-/** How marks on blocks, rows and columns reach the matter inside them. */
+/** Passes the inserted or deleted mark of a block, row or column down to its content. */
 public final class InheritedChanges {
 
   private InheritedChanges() {}

@@ -34,8 +34,8 @@ public record InlineTypesetter(
         source, problems, glyphs, new Footnotes(parts), null, Marking.REDLINE, Change.KEPT);
   }
 
-  public InlineTypesetter onPage(PagePosition folio) {
-    return new InlineTypesetter(source, problems, glyphs, footnotes, folio, marking, change);
+  public InlineTypesetter onPage(PagePosition position) {
+    return new InlineTypesetter(source, problems, glyphs, footnotes, position, marking, change);
   }
 
   public InlineTypesetter showing(Marking shown) {
@@ -54,26 +54,26 @@ public record InlineTypesetter(
     return marking == Marking.REDLINE;
   }
 
-  MeasuredText phrase(List<Inline> inlines, TextStyle type) {
-    return paragraph(inlines, type, Change.KEPT);
+  MeasuredText measure(List<Inline> inlines, TextStyle font) {
+    return paragraph(inlines, font, Change.KEPT);
   }
 
-  /** A phrase that ends in a pilcrow if its end is inserted or deleted. */
-  MeasuredText paragraph(List<Inline> inlines, TextStyle type, Change end) {
+  /** Text that ends in a pilcrow if its end is inserted or deleted. */
+  MeasuredText paragraph(List<Inline> inlines, TextStyle font, Change end) {
     WordSplitter words = new WordSplitter(glyphs);
-    add(inlines, type.with(change), type, words);
+    add(inlines, font.with(change), font, words);
     if (end != Change.KEPT && isRedline()) {
-      words.sign(END_OF_PARAGRAPH, type.plain().with(end));
+      words.sign(END_OF_PARAGRAPH, font.plain().with(end));
     }
-    return new MeasuredText(words.finish(), type);
+    return new MeasuredText(words.finish(), font);
   }
 
   /** Adds inlines that come after text in the {@code earlier} type; returns the last text's. */
   private TextStyle add(
-      List<Inline> inlines, TextStyle type, TextStyle earlier, WordSplitter words) {
+      List<Inline> inlines, TextStyle font, TextStyle earlier, WordSplitter words) {
     TextStyle latest = earlier;
     for (Inline inline : inlines) {
-      latest = inline.accept(new ByKind(this, inlines, type, latest, words));
+      latest = inline.accept(new ByKind(this, inlines, font, latest, words));
     }
     return latest;
   }
@@ -82,13 +82,13 @@ public record InlineTypesetter(
   private record ByKind(
       InlineTypesetter inlines,
       List<Inline> passage,
-      TextStyle type,
+      TextStyle font,
       TextStyle latest,
       WordSplitter words)
       implements Inline.Visitor<TextStyle> {
     @Override
     public TextStyle visit(Inline.Text text) {
-      TextStyle own = type.with(text.emphasis());
+      TextStyle own = font.with(text.emphasis());
       words.text(text.text(), own);
       return own;
     }
@@ -100,12 +100,12 @@ public record InlineTypesetter(
 
     @Override
     public TextStyle visit(Inline.LineBreak lineBreak) {
-      boolean changed = type.change() != inlines.change;
+      boolean changed = font.change() != inlines.change;
       if (changed && !inlines.isRedline()) {
-        words.point(TextRun.place(type));
+        words.point(TextRun.place(font));
       } else if (changed && passage.stream().noneMatch(InlineTypesetter::isWords)) {
         // A break needs a sign of its own only if no words come or go with it.
-        words.sign(END_OF_LINE, type.plain());
+        words.sign(END_OF_LINE, font.plain());
       }
       words.lineBreak();
       return latest;
@@ -113,44 +113,44 @@ public record InlineTypesetter(
 
     @Override
     public TextStyle visit(Inline.Footnote footnote) {
-      words.marker(inlines.footnotes.of(footnote, type.change()), type.plain());
+      words.marker(inlines.footnotes.of(footnote, font.change()), font.plain());
       return latest;
     }
 
     @Override
     public TextStyle visit(Inline.Marked marked) {
-      TextStyle markedType = type.with(InheritedChanges.within(type.change(), marked.change()));
+      TextStyle markedFont = font.with(InheritedChanges.within(font.change(), marked.change()));
       if (!marked.content().stream().allMatch(InlineTypesetter::isSpace)) {
-        return inlines.add(marked.content(), markedType, latest, words);
+        return inlines.add(marked.content(), markedFont, latest, words);
       }
       if (!inlines.isRedline()) {
-        words.point(TextRun.place(markedType));
-        return inlines.add(marked.content(), type, latest, words);
+        words.point(TextRun.place(markedFont));
+        return inlines.add(marked.content(), font, latest, words);
       }
       if (!Inline.plainText(marked.content()).isEmpty()) {
-        words.shownSpace(markedType);
+        words.shownSpace(markedFont);
       }
       return latest;
     }
 
     @Override
     public TextStyle visit(Inline.Anchor anchor) {
-      if (type.change() != Change.DELETED) {
-        words.point(TextRun.anchor(anchor.name(), type.with(Change.KEPT)));
+      if (font.change() != Change.DELETED) {
+        words.point(TextRun.anchor(anchor.name(), font.with(Change.KEPT)));
       }
       return latest;
     }
 
     @Override
     public TextStyle visit(Inline.PageReference reference) {
-      words.unbroken(reference.text(), latest.with(type.change()));
+      words.unbroken(reference.text(), latest.with(font.change()));
       return latest;
     }
 
     @Override
     public TextStyle visit(Inline.PageField field) {
       // A field has no emphasis of its own, so it matches the "Page" before it.
-      words.text(inlines.valueOf(field), latest.with(type.change()));
+      words.text(inlines.valueOf(field), latest.with(font.change()));
       return latest;
     }
   }

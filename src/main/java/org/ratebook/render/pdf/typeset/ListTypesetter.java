@@ -12,30 +12,32 @@ import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 import org.ratebook.render.pdf.typeset.BlockTypesetter.Region;
 
-/** Sets a list, with each label hanging beside its item. Questions and answers are such items. */
+/**
+ * Typesets a list, with each label hanging beside its item. Questions and answers are such items.
+ */
 record ListTypesetter(Block.ItemList list, BlockTypesetter blocks) {
 
   private static final float LABEL_GAP = 8;
 
-  StripStack set(TextColumn measure) {
-    TextColumn outer = outer(measure);
-    TextColumn body = bodyMeasure(measure);
+  StripStack set(TextColumn bounds) {
+    TextColumn outer = outer(bounds);
+    TextColumn body = bodyBounds(bounds);
     float gap = blocks.region().gap;
-    StripStack galley = new StripStack().skip(gap);
+    StripStack stack = new StripStack().skip(gap);
     for (Item item : list.items()) {
       StripStack text = inItem(item).set(item.body(), body);
       if (styleOf(item) == Style.QUESTION) {
-        galley.skip(gap);
+        stack.skip(gap);
       }
       MeasuredText label = labelOf(item);
       float overhang = canOverhang(item, outer) ? overhang(label, outer, body) : 0;
-      galley.add(blocks.hang(label, outer.inset(-overhang, 0), text, body));
+      stack.add(blocks.hang(label, outer.inset(-overhang, 0), text, body));
     }
-    return galley.skip(gap);
+    return stack.skip(gap);
   }
 
-  boolean isTooWide(TextColumn measure) {
-    TextColumn body = bodyMeasure(measure);
+  boolean isTooWide(TextColumn bounds) {
+    TextColumn body = bodyBounds(bounds);
     return list.items().stream().anyMatch(item -> inItem(item).anyTooWide(item.body(), body));
   }
 
@@ -51,20 +53,20 @@ record ListTypesetter(Block.ItemList list, BlockTypesetter blocks) {
         .anyMatch(style -> style == Style.QUESTION || style == Style.ANSWER);
   }
 
-  private TextColumn outer(TextColumn measure) {
-    return isTestimony() ? measure : measure.inset(blocks.region().listIndent, 0);
+  private TextColumn outer(TextColumn bounds) {
+    return isTestimony() ? bounds : bounds.inset(blocks.region().listIndent, 0);
   }
 
-  private TextColumn bodyMeasure(TextColumn measure) {
+  private TextColumn bodyBounds(TextColumn bounds) {
     float hang = isTestimony() ? BlockTypesetter.TAB : BlockTypesetter.TAB * 2 / 3;
     for (Item item : list.items()) {
       hang =
           Math.max(
               hang,
-              (canOverhang(item, outer(measure)) ? widerLabel(item) : labelOf(item).naturalWidth())
+              (canOverhang(item, outer(bounds)) ? widerLabel(item) : labelOf(item).naturalWidth())
                   + LABEL_GAP);
     }
-    return outer(measure).inset(Math.min(hang, measure.width() / 3), 0);
+    return outer(bounds).inset(Math.min(hang, bounds.width() / 3), 0);
   }
 
   /**
@@ -94,8 +96,8 @@ record ListTypesetter(Block.ItemList list, BlockTypesetter blocks) {
 
   private MeasuredText labelOf(Item item) {
     Style style = styleOf(item);
-    TextStyle type = blocks.typeOf(style == Style.TITLE ? Style.PLAIN : style);
-    return blocks.inlines().within(item.change()).phrase(item.label(), type);
+    TextStyle font = blocks.fontOf(style == Style.TITLE ? Style.PLAIN : style);
+    return blocks.inlines().within(item.change()).measure(item.label(), font);
   }
 
   private static Style styleOf(Item item) {

@@ -8,7 +8,7 @@ import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 
 /** The measured words of a paragraph or a cell, ready to be broken into lines of any width. */
-record MeasuredText(List<Word> words, TextStyle type) {
+record MeasuredText(List<Word> words, TextStyle font) {
 
   /** Allows for rounding, so that text fits a column that was measured from it. */
   private static final float TOLERANCE = 0.01f;
@@ -30,12 +30,12 @@ record MeasuredText(List<Word> words, TextStyle type) {
       Word next = stacked.get(i);
       if (!old.runs().isEmpty()
           && !next.runs().isEmpty()
-          && old.runs().get(old.runs().size() - 1).type().isOpposedTo(next.runs().get(0).type())) {
+          && old.runs().get(old.runs().size() - 1).font().isOpposedTo(next.runs().get(0).font())) {
         stacked.set(i - 1, new Word(old.space(), old.runs(), true));
         stacked.set(i, new Word(List.of(), next.runs(), next.endsLine()));
       }
     }
-    return new MeasuredText(stacked, type);
+    return new MeasuredText(stacked, font);
   }
 
   /** The least width at which no word is broken. */
@@ -59,18 +59,18 @@ record MeasuredText(List<Word> words, TextStyle type) {
     return widest;
   }
 
-  StripStack set(TextColumn measure, Alignment alignment) {
-    return set(measure, measure, alignment);
+  StripStack set(TextColumn bounds, Alignment alignment) {
+    return set(bounds, bounds, alignment);
   }
 
-  /** Sets the lines, of which the first has a measure of its own. */
+  /** Sets the lines, of which the first has bounds of its own. */
   StripStack set(TextColumn first, TextColumn others, Alignment alignment) {
-    StripStack galley = new StripStack();
+    StripStack stack = new StripStack();
     for (TextLine line : lines(first.width(), others.width())) {
-      TextColumn measure = galley.isEmpty() ? first : others;
-      galley.add(line.at(measure.start(line.width(), alignment), type));
+      TextColumn bounds = stack.isEmpty() ? first : others;
+      stack.add(line.at(bounds.start(line.width(), alignment), font));
     }
-    return galley;
+    return stack;
   }
 
   /** Fills each line in turn. A word that no line can hold is divided between characters. */
@@ -117,7 +117,7 @@ record MeasuredText(List<Word> words, TextStyle type) {
               ? List.of(run)
               : run.text()
                   .codePoints()
-                  .mapToObj(character -> TextRun.of(Character.toString(character), run.type()))
+                  .mapToObj(character -> TextRun.of(Character.toString(character), run.font()))
                   .toList();
       for (TextRun piece : pieces) {
         if (!line.isEmpty() && piece.width() > room) {

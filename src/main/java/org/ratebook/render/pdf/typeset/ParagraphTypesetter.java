@@ -11,30 +11,30 @@ import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 import org.ratebook.render.pdf.typeset.BlockTypesetter.Region;
 
-/** Sets a paragraph, with the indents and spacing of its style. */
+/** Typesets a paragraph, with the indents and spacing of its style. */
 record ParagraphTypesetter(BlockTypesetter blocks) {
 
   /** The space between double-spaced lines, in ems, which gives the pitch that Word does. */
   private static final float DOUBLE_GAP = 1.1f;
 
-  StripStack set(Block.Paragraph paragraph, TextColumn measure, boolean isFirst) {
+  StripStack set(Block.Paragraph paragraph, TextColumn bounds, boolean isFirst) {
     Style style = paragraph.style();
-    TextStyle type = blocks.typeOf(style);
+    TextStyle font = blocks.fontOf(style);
     // An empty paragraph that comes or goes has only its end to show for it.
     Change end =
         paragraph.content().isEmpty()
             ? InheritedChanges.within(blocks.inlines().change(), paragraph.end())
             : paragraph.end();
-    MeasuredText phrase = blocks.inlines().paragraph(paragraph.content(), type, end);
+    MeasuredText measured = blocks.inlines().paragraph(paragraph.content(), font, end);
     TextColumn others =
         style == Style.FORMULA
-            ? measure.inset(BlockTypesetter.TAB, BlockTypesetter.TAB / 2)
-            : measure;
+            ? bounds.inset(BlockTypesetter.TAB, BlockTypesetter.TAB / 2)
+            : bounds;
     TextColumn first =
-        isIndented(paragraph, isFirst) ? measure.inset(BlockTypesetter.TAB, 0) : others;
-    StripStack text = phrase.set(first, others, paragraph.alignment());
-    if (phrase.printsNothing() && !phrase.isEmpty()) {
-      return new StripStack().carry(text.strips().get(0).marks());
+        isIndented(paragraph, isFirst) ? bounds.inset(BlockTypesetter.TAB, 0) : others;
+    StripStack text = measured.set(first, others, paragraph.alignment());
+    if (measured.printsNothing() && !measured.isEmpty()) {
+      return new StripStack().carry(text.strips().get(0).items());
     }
     blocks.counted(text).withoutWidowOrOrphan();
     switch (style) {
@@ -47,7 +47,7 @@ record ParagraphTypesetter(BlockTypesetter blocks) {
       return text.skip(Math.min(blocks.region().gap, BlockTypesetter.SMALL_GAP));
     }
     if (blocks.lines().spacing() == Spacing.DOUBLE && style != Style.TITLE) {
-      float gap = type.size() * DOUBLE_GAP;
+      float gap = font.size() * DOUBLE_GAP;
       return text.changeAll(line -> line.spaced(gap)).skip(gap);
     }
     return text.spaced(blocks.region().gap, blocks.region().gap);

@@ -14,7 +14,7 @@ import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 import org.ratebook.render.pdf.typeset.TablePanel.Slot;
 
-/** Sets the rows of a table in one panel. */
+/** Typesets the rows of a table in one panel. */
 record RowTypesetter(TablePanel panel) {
 
   private static final float PADDING = 1.5f;
@@ -27,15 +27,15 @@ record RowTypesetter(TablePanel panel) {
     int lines = 1;
     for (TableGrid.Cell cell : row.cells()) {
       List<Slot> slots = panel.under(cell);
-      if (slots.isEmpty() || cell.phrase().isEmpty()) {
+      if (slots.isEmpty() || cell.measured().isEmpty()) {
         continue;
       }
-      TextColumn measure = inner(slots);
-      StripStack galley = cell(row, cell, slots.get(0).column(), measure);
-      cells.add(galley);
-      lines = Math.max(lines, galley.strips().size());
+      TextColumn bounds = inner(slots);
+      StripStack stack = cell(row, cell, slots.get(0).column(), bounds);
+      cells.add(stack);
+      lines = Math.max(lines, stack.strips().size());
       if (isGroupHeading(row, cell, slots.get(0).column())) {
-        ruled.add(measure);
+        ruled.add(bounds);
       }
     }
     StripStack bands = bands(row, cells, lines);
@@ -61,7 +61,7 @@ record RowTypesetter(TablePanel panel) {
       return new StripStack().add(Strip.blank(row.inHead() ? 0 : TextStyle.SMALL.leading()));
     }
     if (lines > TableRules.MOST_LINES_KEPT_WHOLE) {
-      return StripStack.abreast(cells, 0).withoutWidowOrOrphan();
+      return StripStack.sideBySide(cells, 0).withoutWidowOrOrphan();
     }
     if (row.inHead() && row.kind() != Kind.NOTE) {
       for (StripStack cell : cells) {
@@ -69,36 +69,36 @@ record RowTypesetter(TablePanel panel) {
         cell.changeFirst(first -> first.padded(shortfall, 0));
       }
     }
-    return StripStack.abreast(cells, Float.MAX_VALUE);
+    return StripStack.sideBySide(cells, Float.MAX_VALUE);
   }
 
   private static StripStack cell(
-      TableGrid.Row row, TableGrid.Cell cell, ColumnWidth column, TextColumn measure) {
-    MeasuredText phrase = cell.phrase();
-    float indent = Math.min(cell.indent(), measure.width() / 2);
-    TextColumn indented = new TextColumn(measure.left() + indent, measure.width() - indent);
+      TableGrid.Row row, TableGrid.Cell cell, ColumnWidth column, TextColumn bounds) {
+    MeasuredText measured = cell.measured();
+    float indent = Math.min(cell.indent(), bounds.width() / 2);
+    TextColumn indented = new TextColumn(bounds.left() + indent, bounds.width() - indent);
     if (cell.spans()) {
-      return phrase.set(
+      return measured.set(
           indented, isGroupHeading(row, cell, column) ? Alignment.CENTER : Alignment.LEFT);
     }
-    TextColumn digits = new TextColumn(measure.left(), measure.width() - column.overhang());
+    TextColumn digits = new TextColumn(bounds.left(), bounds.width() - column.overhang());
     return switch (column.kind()) {
-      case LABEL, TEXT -> phrase.set(indented, Alignment.LEFT);
-      case LINE_NUMBER, CENTERED -> phrase.set(measure, Alignment.CENTER);
+      case LABEL, TEXT -> measured.set(indented, Alignment.LEFT);
+      case LINE_NUMBER, CENTERED -> measured.set(bounds, Alignment.CENTER);
       case FIGURE ->
           row.inHead() || row.kind() == Kind.NOTE
-              ? phrase.set(digits, Alignment.RIGHT)
-              : figure(phrase, measure, digits);
+              ? measured.set(digits, Alignment.RIGHT)
+              : figure(measured, bounds, digits);
     };
   }
 
-  private static StripStack figure(MeasuredText phrase, TextColumn measure, TextColumn digits) {
-    StripStack galley = new StripStack();
-    for (TextLine line : phrase.lines(measure.width(), measure.width())) {
-      float right = Math.min(digits.right() + line.overhang(), measure.right());
-      galley.add(line.at(Math.max(measure.left(), right - line.width()), phrase.type()));
+  private static StripStack figure(MeasuredText measured, TextColumn bounds, TextColumn digits) {
+    StripStack stack = new StripStack();
+    for (TextLine line : measured.lines(bounds.width(), bounds.width())) {
+      float right = Math.min(digits.right() + line.overhang(), bounds.right());
+      stack.add(line.at(Math.max(bounds.left(), right - line.width()), measured.font()));
     }
-    return galley;
+    return stack;
   }
 
   /** A heading over several columns is centred on a rule that shows how far it reaches. */
@@ -111,7 +111,7 @@ record RowTypesetter(TablePanel panel) {
     List<TextColumn> rules = new ArrayList<>();
     for (TableGrid.Cell cell : row.cells()) {
       for (Slot slot : panel.under(cell)) {
-        if (holdsFigures(slot) && !cell.spans() && !cell.phrase().printsNothing()) {
+        if (holdsFigures(slot) && !cell.spans() && !cell.measured().printsNothing()) {
           TextColumn inner = inner(List.of(slot));
           float width = Math.min(inner.width(), slot.column().least());
           rules.add(new TextColumn(inner.right() - width, width));
@@ -120,7 +120,7 @@ record RowTypesetter(TablePanel panel) {
     }
     return panel.slots().stream().anyMatch(RowTypesetter::holdsFigures)
         ? rules
-        : List.of(panel.measure());
+        : List.of(panel.bounds());
   }
 
   private static boolean holdsFigures(Slot slot) {
@@ -128,12 +128,12 @@ record RowTypesetter(TablePanel panel) {
   }
 
   private static TextColumn inner(List<Slot> slots) {
-    float left = slots.get(0).measure().left() + TableRules.PADDING;
-    float right = slots.get(slots.size() - 1).measure().right() - TableRules.PADDING;
+    float left = slots.get(0).bounds().left() + TableRules.PADDING;
+    float right = slots.get(slots.size() - 1).bounds().right() - TableRules.PADDING;
     return new TextColumn(left, right - left);
   }
 
-  private static Rule rule(TextColumn measure, float y) {
-    return new Rule(measure.left(), y, measure.width(), Rule.THIN);
+  private static Rule rule(TextColumn bounds, float y) {
+    return new Rule(bounds.left(), y, bounds.width(), Rule.THIN);
   }
 }

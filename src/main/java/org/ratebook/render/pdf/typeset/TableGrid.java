@@ -23,7 +23,7 @@ final class TableGrid {
   record Row(Kind kind, boolean inHead, List<Cell> cells, Change change) {}
 
   /** A cell that covers the columns from {@code first} up to but not including {@code end}. */
-  record Cell(MeasuredText phrase, int first, int end, float indent) {
+  record Cell(MeasuredText measured, int first, int end, float indent) {
 
     boolean spans() {
       return end - first > 1;
@@ -55,21 +55,21 @@ final class TableGrid {
   }
 
   /** The table as one panel or, if it is too wide, as several that each repeat its labels. */
-  List<TablePanel> panels(TextColumn measure, float leastWidth) {
-    if (fits(measure.width())) {
-      return List.of(TablePanel.of(columns, measure, Math.max(leastWidth, widthForSpans())));
+  List<TablePanel> panels(TextColumn bounds, float leastWidth) {
+    if (fits(bounds.width())) {
+      return List.of(TablePanel.of(columns, bounds, Math.max(leastWidth, widthForSpans())));
     }
     List<Table.Column> kinds = columns.stream().map(ColumnWidth::kind).toList();
     List<ColumnWidth> repeated =
-        TableRules.repeatedColumns(kinds, c -> columns.get(c).least(), measure.width()).stream()
+        TableRules.repeatedColumns(kinds, c -> columns.get(c).least(), bounds.width()).stream()
             .map(columns::get)
             .toList();
     List<ColumnWidth> others = columns.stream().filter(c -> !repeated.contains(c)).toList();
     List<TablePanel> panels = new ArrayList<>();
-    for (List<ColumnWidth> group : evenGroups(others, measure.width() - least(repeated))) {
+    for (List<ColumnWidth> group : evenGroups(others, bounds.width() - least(repeated))) {
       group.addAll(repeated);
       group.sort(Comparator.comparingInt(ColumnWidth::index));
-      panels.add(TablePanel.of(group, measure, measure.width()));
+      panels.add(TablePanel.of(group, bounds, bounds.width()));
     }
     return panels;
   }
@@ -91,7 +91,7 @@ final class TableGrid {
             .filter(column -> column.index() < cell.first() || column.index() >= cell.end())
             .mapToDouble(ColumnWidth::natural)
             .sum();
-    return beside + cell.indent() + cell.phrase().naturalWidth() + 4 * TableRules.PADDING;
+    return beside + cell.indent() + cell.measured().naturalWidth() + 4 * TableRules.PADDING;
   }
 
   /** As few groups as will fit, evened out so that the last is not a lone column. */
@@ -126,23 +126,23 @@ final class TableGrid {
   }
 
   private Row measure(Table table, Table.Row source, boolean inHead, InlineTypesetter inlines) {
-    TextStyle type = typeOf(source.kind(), inHead);
+    TextStyle font = fontOf(source.kind(), inHead);
     List<Cell> cells = new ArrayList<>();
     int first = 0;
     for (Table.Cell given : source.cells()) {
       Table.Column kind = columns.get(first).kind();
       boolean quiet = given.span() == 1 && isAside(source.kind(), kind, first);
       Change change = InheritedChanges.ofCell(table, source, first, given.span());
-      MeasuredText phrase =
-          inlines.within(change).phrase(given.content(), quiet ? TextStyle.SMALL : type);
-      if (phrase.isEmpty() && change != source.change() && head.isEmpty() && body.isEmpty()) {
+      MeasuredText measured =
+          inlines.within(change).measure(given.content(), quiet ? TextStyle.SMALL : font);
+      if (measured.isEmpty() && change != source.change() && head.isEmpty() && body.isEmpty()) {
         // A column that comes or goes may have no words at all, so its first cell shows a space.
-        phrase = inlines.phrase(List.of(new Inline.Marked(change, Inline.of(" "))), type);
+        measured = inlines.measure(List.of(new Inline.Marked(change, Inline.of(" "))), font);
       } else if (kind == Table.Column.FIGURE && given.span() == 1 && !inHead) {
-        phrase = phrase.stacked();
+        measured = measured.stacked();
       }
       Cell cell =
-          new Cell(phrase, first, first + given.span(), given.indent() * TableRules.INDENT_STEP);
+          new Cell(measured, first, first + given.span(), given.indent() * TableRules.INDENT_STEP);
       if (!cell.spans()) {
         columns.get(first).include(cell, inHead || source.kind() == Kind.NOTE);
       }
@@ -163,7 +163,7 @@ final class TableGrid {
         : isReference && row == Kind.HEADING;
   }
 
-  private static TextStyle typeOf(Kind row, boolean inHead) {
+  private static TextStyle fontOf(Kind row, boolean inHead) {
     return switch (row) {
       case HEADING, TOTAL -> TextStyle.SMALL.with(Emphasis.BOLD);
       case NOTE -> inHead ? TextStyle.SMALL : TextStyle.SMALL.with(Emphasis.ITALIC);

@@ -7,17 +7,17 @@ import org.ratebook.document.Table;
 import org.ratebook.render.pdf.strip.TextColumn;
 
 /** The columns of a table that stand on the same pages, each with its place across the page. */
-record TablePanel(List<Slot> slots, TextColumn measure) {
+record TablePanel(List<Slot> slots, TextColumn bounds) {
 
   private static final float STEP = 2;
 
-  /** A table that comes this close to filling the measure fills it. */
+  /** A table that comes this close to filling the width fills it. */
   private static final float NEARLY_FULL = 130;
 
   /** The most that a column is widened for looks alone; prose may take more. */
-  private static final float AIR = 24;
+  private static final float EXTRA_WIDTH = 24;
 
-  record Slot(ColumnWidth column, TextColumn measure) {}
+  record Slot(ColumnWidth column, TextColumn bounds) {}
 
   /** Shares out the width. A table that needs and wants much less than all of it is centred. */
   static TablePanel of(List<ColumnWidth> columns, TextColumn available, float wanted) {
@@ -34,22 +34,22 @@ record TablePanel(List<Slot> slots, TextColumn measure) {
       }
     } else {
       spare = reduceWrapping(columns, widths, spare);
-      float air = AIR * columns.stream().filter(TablePanel::takesAir).count();
-      float extra = Math.max(air, wanted - (available.width() - spare));
+      float extraWidth = EXTRA_WIDTH * columns.stream().filter(TablePanel::mayWiden).count();
+      float extra = Math.max(extraWidth, wanted - (available.width() - spare));
       widen(columns, widths, spare <= NEARLY_FULL ? spare : Math.min(spare, extra));
     }
     float total = 0;
     for (float width : widths) {
       total += width;
     }
-    TextColumn measure = new TextColumn(available.start(total, Alignment.CENTER), total);
+    TextColumn bounds = new TextColumn(available.start(total, Alignment.CENTER), total);
     List<Slot> slots = new ArrayList<>();
-    float left = measure.left();
+    float left = bounds.left();
     for (int c = 0; c < widths.length; c++) {
       slots.add(new Slot(columns.get(c), new TextColumn(left, widths[c])));
       left += widths[c];
     }
-    return new TablePanel(slots, measure);
+    return new TablePanel(slots, bounds);
   }
 
   /** The slots of this panel that a cell covers. */
@@ -89,18 +89,18 @@ record TablePanel(List<Slot> slots, TextColumn measure) {
   }
 
   private static void widen(List<ColumnWidth> columns, float[] widths, float extra) {
-    long roomy = columns.stream().filter(TablePanel::takesAir).count();
+    long roomy = columns.stream().filter(TablePanel::mayWiden).count();
     long prose = columns.stream().filter(column -> column.kind().isProse()).count();
     float even = extra / Math.max(1, roomy);
-    float air = prose == 0 ? even : Math.min(AIR, even);
-    float rest = prose == 0 ? 0 : (extra - air * roomy) / prose;
+    float extraWidth = prose == 0 ? even : Math.min(EXTRA_WIDTH, even);
+    float rest = prose == 0 ? 0 : (extra - extraWidth * roomy) / prose;
     for (int c = 0; c < widths.length; c++) {
       ColumnWidth column = columns.get(c);
-      widths[c] += (takesAir(column) ? air : 0) + (column.kind().isProse() ? rest : 0);
+      widths[c] += (mayWiden(column) ? extraWidth : 0) + (column.kind().isProse() ? rest : 0);
     }
   }
 
-  private static boolean takesAir(ColumnWidth column) {
+  private static boolean mayWiden(ColumnWidth column) {
     return column.kind() != Table.Column.LINE_NUMBER;
   }
 }

@@ -21,23 +21,23 @@ public record TableSeries(List<Table> tables, BlockTypesetter blocks) {
         .toList();
   }
 
-  StripStack set(TextColumn measure, float gap) {
+  StripStack set(TextColumn bounds, float gap) {
     List<TableGrid> grids =
         tables.stream().map(table -> new TableGrid(table, blocks.inlines())).toList();
     float width = 0;
     if (grids.size() > 1) {
       for (TableGrid grid : grids) {
-        width = Math.max(width, grid.panels(measure, 0).get(0).measure().width());
+        width = Math.max(width, grid.panels(bounds, 0).get(0).bounds().width());
       }
     }
-    StripStack galley = new StripStack();
+    StripStack stack = new StripStack();
     List<Inline> title = List.of();
     for (int t = 0; t < tables.size(); t++) {
       Table table = tables.get(t);
       title = table.caption().isEmpty() ? title : table.caption();
-      galley.skip(t > 0 ? gap : 0);
-      galley.add(new TableTypesetter(table, title, blocks).set(grids.get(t), measure, width));
+      stack.skip(t > 0 ? gap : 0);
+      stack.add(new TableTypesetter(table, title, blocks).set(grids.get(t), bounds, width));
     }
-    return galley;
+    return stack;
   }
 }

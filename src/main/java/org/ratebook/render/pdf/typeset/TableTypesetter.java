@@ -16,7 +16,7 @@ import org.ratebook.render.pdf.strip.TextColumn;
 import org.ratebook.render.pdf.strip.TextStyle;
 
 /**
- * Sets a table: its caption, head, rows and notes, and where pages may end among them.
+ * Typesets a table: its caption, head, rows and notes, and where pages may end among them.
  *
  * @param title what it is called where it continues: its own caption, or that of its series
  */
@@ -36,32 +36,31 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
 
   private static final float SHORT_SHARE = 0.8f;
 
-  StripStack set(TableGrid grid, TextColumn measure, float leastWidth) {
-    List<TablePanel> panels = grid.panels(measure, leastWidth);
+  StripStack set(TableGrid grid, TextColumn bounds, float leastWidth) {
+    List<TablePanel> panels = grid.panels(bounds, leastWidth);
     List<List<TableGrid.Row>> bands =
         panels.size() == 1 ? List.of(grid.body()) : bands(grid, panels.get(0));
-    StripStack galley = new StripStack();
+    StripStack stack = new StripStack();
     for (int b = 0; b < bands.size(); b++) {
       List<TableGrid.Row> rows = bands.get(b);
       for (int p = 0; p < panels.size(); p++) {
         TablePanel panel = panels.get(p);
         boolean continued = b > 0 || p > 0;
-        StripStack set = panel(grid, rows, panel, measure, continued);
+        StripStack set = panel(grid, rows, panel, bounds, continued);
         if (b == bands.size() - 1 && p == panels.size() - 1) {
           addNotes(
-              set,
-              panel.measure().width() >= TableRules.NARROWEST_NOTES ? panel.measure() : measure);
+              set, panel.bounds().width() >= TableRules.NARROWEST_NOTES ? panel.bounds() : bounds);
         }
         float wholeShare = rows.size() <= SHORT_ROWS ? SHORT_SHARE : SMALL_SHARE;
         if (set.height() <= blocks.pageHeight() * wholeShare) {
           set.keepTogether(Bond.LOOSE);
-        } else if (continued || (panels.size() > 1 && isSequel())) {
-          galley.add(Strip.PAGE_BREAK);
+        } else if (continued || (panels.size() > 1 && continuesSeries())) {
+          stack.add(Strip.PAGE_BREAK);
         }
-        galley.skip(continued ? BETWEEN_PANELS : 0).add(set);
+        stack.skip(continued ? BETWEEN_PANELS : 0).add(set);
       }
     }
-    return galley;
+    return stack;
   }
 
   /**
@@ -104,59 +103,59 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
       TableGrid grid,
       List<TableGrid.Row> rows,
       TablePanel panel,
-      TextColumn measure,
+      TextColumn bounds,
       boolean continued) {
     StripStack head = head(grid, panel);
-    StripStack reprise = caption(measure, true).add(head);
+    StripStack repeatedHead = caption(bounds, true).add(head);
     StripStack body = body(rows, panel);
-    if (reprise.height() <= blocks.pageHeight() / 2) {
-      body.changeAll(strip -> strip.reprising(reprise.strips()));
+    if (repeatedHead.height() <= blocks.pageHeight() / 2) {
+      body.changeAll(strip -> strip.withRepeatedHead(repeatedHead.strips()));
     }
-    StripStack galley = caption(measure, continued).add(head);
-    if (!continued && isSequel()) {
-      galley.changeFirst(first -> first.reprising(caption(measure, true).strips()));
+    StripStack stack = caption(bounds, continued).add(head);
+    if (!continued && continuesSeries()) {
+      stack.changeFirst(first -> first.withRepeatedHead(caption(bounds, true).strips()));
     }
-    galley.keepTogether(Bond.FIRM).keepWithNext(Bond.FIRM).add(body);
-    return galley.changeLast(
+    stack.keepTogether(Bond.FIRM).keepWithNext(Bond.FIRM).add(body);
+    return stack.changeLast(
         last ->
             last.padded(0, AROUND_RULES + Rule.THICK)
                 .with(
                     new Rule(
-                        panel.measure().left(),
+                        panel.bounds().left(),
                         last.height() + AROUND_RULES,
-                        panel.measure().width(),
+                        panel.bounds().width(),
                         Rule.THICK)));
   }
 
   /** Whether it goes by the caption of an earlier table. */
-  private boolean isSequel() {
+  private boolean continuesSeries() {
     return !title.equals(table.caption());
   }
 
-  private StripStack caption(TextColumn measure, boolean continued) {
+  private StripStack caption(TextColumn bounds, boolean continued) {
     List<Inline> content = new ArrayList<>(continued ? title : table.caption());
     if (continued) {
       content.add(Inline.Text.of(" (continued)"));
     }
-    TextStyle type = title.isEmpty() ? TextStyle.SMALL.with(Emphasis.ITALIC) : TextStyle.CAPTION;
+    TextStyle font = title.isEmpty() ? TextStyle.SMALL.with(Emphasis.ITALIC) : TextStyle.CAPTION;
     return content.isEmpty()
         ? new StripStack()
-        : blocks.inlines().phrase(content, type).set(measure, Alignment.CENTER).skip(UNDER_CAPTION);
+        : blocks.inlines().measure(content, font).set(bounds, Alignment.CENTER).skip(UNDER_CAPTION);
   }
 
   private static StripStack head(TableGrid grid, TablePanel panel) {
     StripStack head =
-        new StripStack().add(Strip.rule(panel.measure(), Rule.THICK).padded(0, AROUND_RULES));
+        new StripStack().add(Strip.rule(panel.bounds(), Rule.THICK).padded(0, AROUND_RULES));
     RowTypesetter rows = new RowTypesetter(panel);
     grid.head().forEach(row -> head.add(rows.set(row, false)));
     if (!grid.head().isEmpty()) {
-      head.add(Strip.rule(panel.measure(), Rule.THIN).padded(AROUND_RULES, AROUND_RULES));
+      head.add(Strip.rule(panel.bounds(), Rule.THIN).padded(AROUND_RULES, AROUND_RULES));
     }
     return head;
   }
 
   private static StripStack body(List<TableGrid.Row> rows, TablePanel panel) {
-    RowTypesetter setter = new RowTypesetter(panel);
+    RowTypesetter typesetter = new RowTypesetter(panel);
     StripStack body = new StripStack();
     for (int r = 0; r < rows.size(); r++) {
       Kind kind = rows.get(r).kind();
@@ -168,17 +167,17 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
           || r > rows.size() - TableRules.FEWEST_ROWS) {
         body.keepWithNext(Bond.LOOSE);
       }
-      StripStack row = setter.set(rows.get(r), !opensSection);
+      StripStack row = typesetter.set(rows.get(r), !opensSection);
       body.add(kind == Kind.HEADING ? row.keepTogether(Bond.FIRM) : row);
     }
     // The closing rule needs a strip that is not bound to whatever follows the table.
     return body.isEmpty() ? body.add(Strip.blank(0)) : body;
   }
 
-  private void addNotes(StripStack rows, TextColumn measure) {
+  private void addNotes(StripStack rows, TextColumn bounds) {
     if (!table.notes().isEmpty()) {
       rows.keepWithNext(Bond.LOOSE).skip(UNDER_CAPTION);
-      rows.add(blocks.in(BlockTypesetter.Region.FOOTNOTE).set(table.notes(), measure));
+      rows.add(blocks.in(BlockTypesetter.Region.FOOTNOTE).set(table.notes(), bounds));
     }
   }
 }

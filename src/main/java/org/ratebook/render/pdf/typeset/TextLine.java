@@ -7,7 +7,7 @@ import org.ratebook.render.pdf.strip.PlacedItem;
 import org.ratebook.render.pdf.strip.Strip;
 import org.ratebook.render.pdf.strip.TextStyle;
 
-/** One line of a phrase, before it is given a place. */
+/** One line of text, before it is positioned. */
 record TextLine(List<TextRun> runs) {
 
   float width() {
@@ -19,8 +19,8 @@ record TextLine(List<TextRun> runs) {
     float overhang = 0;
     for (int i = runs.size() - 1; i >= 0; i--) {
       TextRun run = runs.get(i);
-      if (run.prints() && run.type().rise() <= 0) {
-        return overhang + (run.text().endsWith(")") ? run.type().width(")") : 0);
+      if (run.prints() && run.font().rise() <= 0) {
+        return overhang + (run.text().endsWith(")") ? run.font().width(")") : 0);
       }
       overhang += run.width();
     }
@@ -29,7 +29,7 @@ record TextLine(List<TextRun> runs) {
 
   /** The line as a strip, with the height and baseline of its paragraph's type. */
   Strip at(float left, TextStyle paragraph) {
-    List<PlacedItem> marks = new ArrayList<>(1);
+    List<PlacedItem> items = new ArrayList<>(1);
     List<Integer> notes = new ArrayList<>(0);
     boolean changed = false;
     float x = left;
@@ -47,22 +47,22 @@ record TextLine(List<TextRun> runs) {
         }
       } while (next < runs.size() && areAlike(first, runs.get(next)));
       if (first.prints()) {
-        marks.add(
+        items.add(
             new PlacedItem.Text(
-                start, paragraph.ascent(), x - start, text.toString(), first.type()));
+                start, paragraph.ascent(), x - start, text.toString(), first.font()));
       } else if (!first.anchor().isEmpty()) {
-        marks.add(new PlacedItem.Anchor(first.anchor()));
+        items.add(new PlacedItem.Anchor(first.anchor()));
       }
-      changed |= first.type().change() != Change.KEPT;
+      changed |= first.font().change() != Change.KEPT;
     }
     if (changed) {
-      marks.add(PlacedItem.Changed.line(paragraph));
+      items.add(PlacedItem.Changed.line(paragraph));
     }
-    return Strip.of(paragraph.leading(), marks, notes);
+    return Strip.of(paragraph.leading(), items, notes);
   }
 
   private static boolean areAlike(TextRun first, TextRun next) {
-    return isText(first) && isText(next) && first.type().equals(next.type());
+    return isText(first) && isText(next) && first.font().equals(next.font());
   }
 
   private static boolean isText(TextRun run) {

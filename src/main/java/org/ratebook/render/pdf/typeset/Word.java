@@ -3,7 +3,7 @@ package org.ratebook.render.pdf.typeset;
 import java.util.List;
 
 /**
- * What stands between two places where a line may end.
+ * The text between two possible line breaks.
  *
  * @param space what precedes it, unless it starts a line
  * @param endsLine whether a line break follows it

@@ -26,19 +26,19 @@ final class WordSplitter {
     this.glyphs = glyphs;
   }
 
-  void text(String raw, TextStyle type) {
+  void text(String raw, TextStyle font) {
     String text = Normalizer.normalize(raw, Normalizer.Form.NFC);
     if (!text.isEmpty() && text.charAt(0) != ' ') {
-      partFromReplaced(type);
+      partFromReplaced(font);
     }
     int index = 0;
     while (index < text.length()) {
       int end = endOfPlainLetters(text, index);
       if (end > index) {
-        runs.add(TextRun.of(text.substring(index, end), type));
+        runs.add(TextRun.of(text.substring(index, end), font));
       } else {
         end = text.offsetByCodePoints(index, 1);
-        character(text, index, type);
+        character(text, index, font);
       }
       if (mayBreakAfter(text, end - 1)) {
         endWord(false);
@@ -48,35 +48,35 @@ final class WordSplitter {
   }
 
   /** Adds text that has no place where a line may end, such as a citation. */
-  void unbroken(String text, TextStyle type) {
-    text(text.replace(' ', '\u00A0'), type);
+  void unbroken(String text, TextStyle font) {
+    text(text.replace(' ', '\u00A0'), font);
   }
 
-  void marker(Footnotes.Note note, TextStyle type) {
-    TextStyle raised = type.with(Emphasis.SUPERSCRIPT);
+  void marker(Footnotes.Note note, TextStyle font) {
+    TextStyle raised = font.with(Emphasis.SUPERSCRIPT);
     rejoinLastWord();
     TextRun last = lastPrinted();
     if (last != null && last.note() > 0) {
       // Or notes 1 and 2 would read as note 12.
-      Change change = type.change() == Change.KEPT ? last.type().change() : type.change();
+      Change change = font.change() == Change.KEPT ? last.font().change() : font.change();
       runs.add(TextRun.of(",", raised.with(change)));
     }
     runs.add(TextRun.marker(note, raised));
   }
 
   /** Adds the sign for a changed end of a line or paragraph. */
-  void sign(String sign, TextStyle type) {
+  void sign(String sign, TextStyle font) {
     rejoinLastWord();
     if (!runs.isEmpty()) {
-      runs.add(TextRun.seam(type));
+      runs.add(TextRun.gap(font));
     }
-    runs.add(TextRun.of(sign, type));
+    runs.add(TextRun.of(sign, font));
   }
 
   /** Adds a space that must be seen, even at the end of a line. */
-  void shownSpace(TextStyle type) {
+  void shownSpace(TextStyle font) {
     rejoinLastWord();
-    runs.add(TextRun.shownSpace(type));
+    runs.add(TextRun.shownSpace(font));
     endWord(false);
   }
 
@@ -95,12 +95,12 @@ final class WordSplitter {
     return words;
   }
 
-  private void character(String text, int index, TextStyle type) {
+  private void character(String text, int index, TextStyle font) {
     int character = text.codePointAt(index);
     if (Glyphs.isInvisible(character)) {
       return;
     }
-    TextRun run = character == ' ' ? TextRun.of(" ", type) : glyphs.printed(text, index, type);
+    TextRun run = character == ' ' ? TextRun.of(" ", font) : glyphs.printed(text, index, font);
     if (run.text().equals(" ")
         && NO_BREAK_SPACES.indexOf(character) < 0
         && !joinsCitation(text, index)) {
@@ -160,11 +160,11 @@ final class WordSplitter {
   }
 
   /** Old and new words that touch would read as one. */
-  private void partFromReplaced(TextStyle type) {
-    TextRun last = type.change() == Change.KEPT ? null : lastPrinted();
-    if (last != null && last.type().isOpposedTo(type)) {
+  private void partFromReplaced(TextStyle font) {
+    TextRun last = font.change() == Change.KEPT ? null : lastPrinted();
+    if (last != null && last.font().isOpposedTo(font)) {
       endWord(false);
-      space.add(TextRun.seam(type));
+      space.add(TextRun.gap(font));
     }
   }
 

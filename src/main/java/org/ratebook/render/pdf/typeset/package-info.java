@@ -1,6 +1,6 @@
 /**
- * Sets the document tree as strips: words into lines, and blocks and tables into galleys. It marks
- * where a page may end, but ends none.
+ * Typesets the document tree: breaks words into lines, and turns blocks and tables into stacks of
+ * strips. It marks where a page may end, but ends none.
  */
 @NullMarked
 package org.ratebook.render.pdf.typeset;
