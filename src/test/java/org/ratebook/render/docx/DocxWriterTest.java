@@ -10,6 +10,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
+import org.ratebook.document.Block;
+import org.ratebook.document.Inline;
 import org.ratebook.document.LineStyle.Marking;
 import org.ratebook.document.redline.RandomEdits;
 import org.ratebook.document.redline.Redline;
@@ -18,6 +20,14 @@ import org.ratebook.template.markdown.Markdown;
 import org.ratebook.testing.LibreOffice;
 
 class DocxWriterTest {
+  @Test
+  void aLinkPrintsItsWords() {
+    List<Inline> link = List.of(new Inline.Link("a.pdf", "The order"));
+    WordFile file =
+        new WordFile(write(List.of(Block.Paragraph.of(Block.Paragraph.Style.PLAIN, link))));
+    assertThat(file.accepted()).isEqualTo("The order\n");
+  }
+
   @Test
   void everyKindOfDocumentFollowsTheSchemaAndRepeatsItsBytes() {
     List<Supplier<byte[]>> kinds =

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.document.Block;
 import org.ratebook.document.Document;
+import org.ratebook.document.Inline;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
 import org.ratebook.render.pdf.Printout.Ink;
@@ -41,6 +42,13 @@ class WordsTest {
       assertThat(words.get(i).text()).isEqualTo(parts[i % parts.length]);
       assertThat(words.get(i).baseline()).isEqualTo(words.get(i - i % parts.length).baseline());
     }
+  }
+
+  @Test
+  void aLinkPrintsItsWords() {
+    assertThat(Printout.of(Samples.paragraph("See ", new Inline.Link("a.pdf", "this"))).words())
+        .map(Ink::text)
+        .containsExactly("See", "this");
   }
 
   @Test
