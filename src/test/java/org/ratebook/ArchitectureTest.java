@@ -53,7 +53,7 @@ class ArchitectureTest {
           audit    | calc io
           template | calc document
           render   | calc document
-          filing   | calc document io config source tariff template render
+          filing   | calc document io config source tariff template
           publish  | calc document io config source tariff template render filing
           build    | calc document io config source template filing publish
           cli      | audit source filing publish build

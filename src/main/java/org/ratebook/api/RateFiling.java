@@ -59,7 +59,7 @@ public final class RateFiling {
   /** Reports every problem that a build would, errors included, and writes nothing. */
   public FilingReport check() {
     Problems problems = new Problems();
-    problems.run(() -> make(problems));
+    problems.run(() -> newBuild().check(Progress.SILENT, problems));
     return new FilingReport(problems);
   }
 
@@ -72,7 +72,8 @@ public final class RateFiling {
    */
   public FilingReport build(Path target) {
     Problems problems = new Problems();
-    problems.run(() -> make(problems).writeTo(target.toAbsolutePath().normalize(), problems));
+    problems.run(
+        () -> newBuild().writeTo(target.toAbsolutePath().normalize(), Progress.SILENT, problems));
     FilingReport report = new FilingReport(problems);
     if (report.hasErrors()) {
       throw new FilingException(report);
@@ -80,7 +81,7 @@ public final class RateFiling {
     return report;
   }
 
-  private Build make(Problems problems) {
-    return Build.of(FilingFolder.at(folder), Optional.empty(), settings, Progress.SILENT, problems);
+  private Build newBuild() {
+    return new Build(FilingFolder.at(folder), Optional.empty(), settings);
   }
 }

@@ -1,15 +1,12 @@
 package org.ratebook.build;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.ratebook.build.output.Manifest;
 import org.ratebook.build.output.OutputFolder;
-import org.ratebook.build.start.StaleText;
+import org.ratebook.build.output.StagingFolder;
 import org.ratebook.calc.Calculation;
 import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.Filing;
@@ -18,9 +15,6 @@ import org.ratebook.filing.OpenedFolder;
 import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.review.Readiness;
-import org.ratebook.filing.review.StrayFiles;
-import org.ratebook.filing.work.BuildMode;
-import org.ratebook.filing.work.Deferred;
 import org.ratebook.io.folder.FileMover;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.customers.AccountFiles;
@@ -29,151 +23,121 @@ import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.documents.SubmissionScope;
 import org.ratebook.publish.etariff.EtariffPackage;
 import org.ratebook.publish.notices.Notices;
+import org.ratebook.publish.output.Background;
+import org.ratebook.publish.output.BuildCache;
+import org.ratebook.publish.output.CachedRenderer;
+import org.ratebook.publish.output.Output;
+import org.ratebook.publish.output.OutputSink;
 import org.ratebook.publish.posting.Posting;
 
-/** Everything that a filing yields, made in memory so that a failure writes nothing. */
-public final class Build {
-  private final SortedMap<String, byte[]> files;
-  private final Calculation calculation;
+/**
+ * Loads a filing, checks it and publishes its files.
+ *
+ * <p>Warnings are added to the problems. Errors are thrown, all together.
+ *
+ * @param only a submission to build in place of the whole filing
+ */
+public record Build(FilingFolder folder, Optional<String> only, List<FigureOverride> overrides) {
+  /** Everything that is made of a filing besides its own documents, workbook and figures. */
+  private static final List<Publisher> PUBLISHERS =
+      List.of(
+          Posting::publish,
+          AccountFiles::publish,
+          EtariffPackage::publish,
+          Notices::publish,
+          CustomerPackages::publish);
 
-  private Build(SortedMap<String, byte[]> files, Calculation calculation) {
-    this.files = files;
-    this.calculation = calculation;
+  /** Writes one kind of output, if the filing asks for it. */
+  private interface Publisher {
+    void publish(FilingVersions versions, Output output, Problems problems);
   }
 
-  /**
-   * Warnings are added to the problems; errors are thrown, all together.
-   *
-   * @param only a submission to build in place of the whole filing
-   */
-  public static Build of(
-      FilingFolder folder,
-      Optional<String> only,
-      List<FigureOverride> settings,
-      Progress progress,
-      Problems problems) {
-    return of(OpenedFolder.afresh(folder), only, settings, progress, problems);
+  /** What a build wrote, and the figures in it. */
+  public record Result(int fileCount, Calculation calculation) {}
+
+  /** Meets every problem that a build would, without making the files that can have none. */
+  public void check(Progress progress, Problems problems) {
+    publish(
+        OpenedFolder.of(folder),
+        Output.to(OutputSink.DISCARDING, CachedRenderer.FOR_CHECK, progress),
+        problems);
   }
 
-  static Build of(
-      OpenedFolder reading,
-      Optional<String> only,
-      List<FigureOverride> settings,
-      Progress progress,
-      Problems problems) {
+  /** Replaces an output folder with the filing's files, whole or not at all. */
+  public Result writeTo(Path target, Progress progress, Problems problems) {
+    return writeTo(target, OpenedFolder.of(folder), BuildCache.NONE, progress, problems);
+  }
+
+  Result writeTo(
+      Path target, OpenedFolder opened, BuildCache cache, Progress progress, Problems problems) {
+    try (StagingFolder staging = new StagingFolder(target)) {
+      Filing filing =
+          publish(opened, Output.to(staging, new CachedRenderer(cache, true), progress), problems);
+      Manifest manifest = opened.locating(problems, none -> Manifest.of(filing));
+      new OutputFolder(target, FileMover.ATOMIC).replaceWith(staging, manifest, problems);
+      return new Result(staging.checksums().size() + 1, filing.calculation());
+    }
+  }
+
+  Filing publish(OpenedFolder opened, Output output, Problems problems) {
     return FilingLoader.open(
-        reading,
+        opened,
         only,
-        settings,
-        progress,
+        overrides,
+        output.progress(),
         problems,
         (filing, found) -> {
-          Map<String, Deferred<byte[]>> outputs =
-              outputs(filing, only, BuildMode.FILES, progress, found);
-          Deferred.finish(outputs.values().stream());
-          SortedMap<String, byte[]> files = new TreeMap<>();
-          outputs.forEach((name, bytes) -> files.put(name, bytes.result()));
-          files.put(Manifest.NAME, Manifest.write(filing, files));
-          return new Build(files, filing.calculation());
+          Readiness.checkFolder(filing, found);
+          only.ifPresentOrElse(
+              name ->
+                  publishPart(
+                      filing,
+                      Optional.of(SubmissionScope.alone(filing)),
+                      output.within(name),
+                      found),
+              () -> publishWithSubmissions(filing, output, found));
+          return filing;
         });
   }
 
-  /** Meets every problem that {@link #of} would, without making the files that can have none. */
-  public static void check(
-      FilingFolder folder,
-      Optional<String> only,
-      List<FigureOverride> settings,
-      Progress progress,
-      Problems problems) {
-    FilingLoader.open(
-        OpenedFolder.afresh(folder),
-        only,
-        settings,
-        progress,
-        problems,
-        (filing, found) -> outputs(filing, only, BuildMode.PROBLEMS, progress, found));
-  }
-
-  private static Map<String, Deferred<byte[]>> outputs(
-      Filing filing, Optional<String> only, BuildMode goal, Progress progress, Problems problems) {
-    StrayFiles.refuseMisnamed(filing.sources(), problems);
-    problems.run(() -> StaleText.warn(filing.sources(), problems));
-    if (only.isPresent()) {
-      return within(
-          only.get(),
-          ownOutputs(
-              filing,
-              Optional.of(SubmissionScope.alone(only.get(), filing)),
-              goal,
-              progress,
-              problems));
-    }
-    Map<String, Deferred<byte[]>> files = new HashMap<>();
-    problems.run(
-        () -> files.putAll(ownOutputs(filing, Optional.empty(), goal, progress, problems)));
+  private static void publishWithSubmissions(Filing filing, Output output, Problems problems) {
+    problems.run(() -> publishPart(filing, Optional.empty(), output, problems));
+    Optional<SubmissionScope> scope = Optional.of(new SubmissionScope(Optional.of(filing)));
     for (String name : filing.settings().submissionNames()) {
       problems.run(
           () -> {
-            Filing submission = FilingLoader.submission(filing, name, progress, problems);
-            Optional<SubmissionScope> part =
-                Optional.of(new SubmissionScope(name, Optional.of(filing)));
-            files.putAll(within(name, ownOutputs(submission, part, goal, progress, problems)));
+            Filing submission = FilingLoader.submission(filing, name, output.progress(), problems);
+            publishPart(submission, scope, output.within(name), problems);
           });
     }
     problems.throwIfErrors();
     Readiness.checkFiles(filing, problems);
-    return files;
   }
 
-  private static <T> Map<String, T> within(String folder, Map<String, T> files) {
-    Map<String, T> moved = new HashMap<>();
-    files.forEach((name, bytes) -> moved.put(folder + "/" + name, bytes));
-    return moved;
-  }
-
-  private static Map<String, Deferred<byte[]>> ownOutputs(
-      Filing filing,
-      Optional<SubmissionScope> submission,
-      BuildMode goal,
-      Progress progress,
-      Problems problems) {
+  /** Publishes a filing without its submissions, or one of them. */
+  private static void publishPart(
+      Filing filing, Optional<SubmissionScope> submission, Output output, Problems problems) {
     Readiness.check(filing, problems);
-    FilingVersions editions = FilingVersions.of(filing, submission, goal, problems);
-
-    // Kept apart, or what is reported would depend on which thread met an error first.
-    Problems ofCustomers = new Problems();
-    Deferred<Map<String, Deferred<byte[]>>> customers =
-        Deferred.started(() -> CustomerPackages.files(editions, goal, progress, ofCustomers));
-    Map<String, Deferred<byte[]>> files = editions.files();
-    problems.run(
-        () -> {
-          files.putAll(Posting.files(editions, problems));
-          AccountFiles.addTo(files, filing, problems);
-          files.putAll(EtariffPackage.files(editions, problems));
-          files.putAll(Notices.files(editions, problems));
-        });
-    problems.run(() -> files.putAll(customers.result()));
-    ofCustomers.all().forEach(problems::add);
-    ofCustomers.notes().forEach(problems::note);
+    FilingVersions versions = FilingVersions.write(filing, submission, output, problems);
+    Output searched = output.searchedBy(versions.guard());
+    List<Supplier<Problems>> running =
+        PUBLISHERS.stream().map(publisher -> start(publisher, versions, searched)).toList();
+    for (Supplier<Problems> publisher : running) {
+      Problems found = publisher.get();
+      found.all().forEach(problems::add);
+      found.notes().forEach(problems::note);
+    }
     problems.throwIfErrors();
-    return files;
   }
 
-  Calculation calculation() {
-    return calculation;
-  }
-
-  public int fileCount() {
-    return files.size();
-  }
-
-  /** Replaces an output folder with these files, whole or not at all. */
-  public void writeTo(Path folder, Problems problems) {
-    new OutputFolder(folder, Map.of(), FileMover.ATOMIC).replaceWith(files, problems);
-  }
-
-  /** The same, where an earlier build was written. */
-  void writeOver(Build earlier, Path folder, Problems problems) {
-    new OutputFolder(folder, earlier.files, FileMover.ATOMIC).replaceWith(files, problems);
+  /** Its problems are kept apart, or a report would depend on which thread met an error first. */
+  private static Supplier<Problems> start(
+      Publisher publisher, FilingVersions versions, Output output) {
+    return Background.start(
+        () -> {
+          Problems own = new Problems();
+          own.run(() -> publisher.publish(versions, output, own));
+          return own;
+        });
   }
 }

@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.ratebook.calc.Calculation;
 import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.OpenedFolder;
 import org.ratebook.filing.Progress;
 import org.ratebook.filing.compare.MovedFigures;
-import org.ratebook.filing.work.BuildCache;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.TemporaryFiles;
 import org.ratebook.problem.Problems;
+import org.ratebook.publish.output.BuildCache;
 
 /** A filing that is built again and again as its files are saved. For one thread. */
 public final class WatchedFiling {
@@ -24,31 +25,29 @@ public final class WatchedFiling {
   private static final Pattern PASSING =
       Pattern.compile("\\..*|#.*#|[0-9A-F]{8}|\\d+|.*\\.(?i:tmp|bak)|.*___jb_\\w+___");
 
-  private final FilingFolder folder;
+  private final Build build;
   private final Path target;
-  private final Optional<String> only;
-  private final List<FigureOverride> settings;
-  private final BuildCache memory = BuildCache.empty();
+
+  private final BuildCache cache = BuildCache.empty();
 
   private FolderSources lastRead;
   private FolderSnapshot built = new FolderSnapshot(Map.of());
   private FolderSnapshot seen = built;
-  private Optional<Build> lastGood = Optional.empty();
+  private Optional<Calculation> lastGood = Optional.empty();
 
   /** What a build that succeeded wrote, and how it differs from the last that did. */
   public record Rebuilt(int fileCount, List<String> movedFigures) {}
 
   public WatchedFiling(
       FilingFolder folder, Path target, Optional<String> only, List<FigureOverride> settings) {
-    this.folder = folder;
+    this.build = new Build(folder, only, List.copyOf(settings));
     this.target = target;
-    this.only = only;
-    this.settings = List.copyOf(settings);
+
     this.lastRead = new FolderSources(folder.path());
   }
 
   public FilingFolder folder() {
-    return folder;
+    return build.folder();
   }
 
   public Path target() {
@@ -83,23 +82,19 @@ public final class WatchedFiling {
     // Taken first, so that a save during the build calls for another.
     built = snapshot();
     seen = built;
-    lastRead = new FolderSources(folder.path());
-    Build build =
-        Build.of(new OpenedFolder(folder, lastRead, memory), only, settings, progress, problems);
-    memory.forgetUnused();
-    lastGood.ifPresentOrElse(
-        old -> build.writeOver(old, target, problems), () -> build.writeTo(target, problems));
+    OpenedFolder opened = OpenedFolder.of(folder());
+    lastRead = opened.sources();
+    Build.Result result = build.writeTo(target, opened, cache, progress, problems);
+    cache.forgetUnused();
     List<String> moved =
-        lastGood
-            .map(old -> MovedFigures.between(old.calculation(), build.calculation()))
-            .orElse(List.of());
-    lastGood = Optional.of(build);
-    return new Rebuilt(build.fileCount(), moved);
+        lastGood.map(old -> MovedFigures.between(old, result.calculation())).orElse(List.of());
+    lastGood = Optional.of(result.calculation());
+    return new Rebuilt(result.fileCount(), moved);
   }
 
   private FolderSnapshot snapshot() {
     return FolderSnapshot.of(
-        folder.path(),
+        folder().path(),
         inner -> String.valueOf(inner.getFileName()).startsWith(".") || isOutput(inner));
   }
 

@@ -87,10 +87,10 @@ final class BuildCommand extends Subcommand {
   }
 
   private void build(FilingFolder folder, Problems problems) {
-    Build build =
-        Build.of(folder, only.submission(), set.settings(), new ProgressBars(err()), problems);
     Path target = out.resolve(folder.name());
-    build.writeTo(target, problems);
-    out().println(target + ": " + counted(build.fileCount(), "file"));
+    Build.Result result =
+        new Build(folder, only.submission(), set.settings())
+            .writeTo(target, new ProgressBars(err()), problems);
+    out().println(target + ": " + counted(result.fileCount(), "file"));
   }
 }

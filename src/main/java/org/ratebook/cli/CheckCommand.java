@@ -31,12 +31,8 @@ final class CheckCommand extends Subcommand {
       Problems problems =
           reporting(
               found ->
-                  Build.check(
-                      FilingFolder.at(filing),
-                      only.submission(),
-                      set.settings(),
-                      new ProgressBars(err()),
-                      found));
+                  new Build(FilingFolder.at(filing), only.submission(), set.settings())
+                      .check(new ProgressBars(err()), found));
       out().println(filing + ": " + tally(problems));
       if (strict ? !problems.all().isEmpty() : problems.hasErrors()) {
         status = PROBLEM;

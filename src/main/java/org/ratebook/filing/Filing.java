@@ -22,7 +22,6 @@ import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.calc.rows.AccountChanges;
 import org.ratebook.config.DocumentEntry;
 import org.ratebook.config.FilingSettings;
-import org.ratebook.filing.work.CachedRenderer;
 import org.ratebook.io.csv.FiguresCsv;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.io.yaml.Node;
@@ -38,7 +37,7 @@ import org.ratebook.problem.Problems;
  * @param accounts what each spread found for each account
  */
 public record Filing(
-    OpenedFolder reading,
+    OpenedFolder opened,
     FilingInputs inputs,
     List<DocumentEntry> documents,
     List<FigureOverride> overrides,
@@ -64,7 +63,7 @@ public record Filing(
 
   /** The same filing, for a reader who may see only this much of it. */
   public Filing seenAs(List<DocumentEntry> shown, Calculation figures) {
-    return new Filing(reading, inputs, shown, overrides, figures, accounts);
+    return new Filing(opened, inputs, shown, overrides, figures, accounts);
   }
 
   /** A worksheet that is not one of the filing's, after those of the filing that it reads. */
@@ -100,15 +99,11 @@ public record Filing(
   }
 
   public FilingFolder folder() {
-    return reading.folder();
+    return opened.folder();
   }
 
   public FolderSources sources() {
-    return reading.sources();
-  }
-
-  public CachedRenderer renderings() {
-    return new CachedRenderer(reading.memory());
+    return opened.sources();
   }
 
   public FilingSettings settings() {

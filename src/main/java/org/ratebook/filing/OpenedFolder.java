@@ -2,14 +2,13 @@ package org.ratebook.filing;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.ratebook.filing.work.BuildCache;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.problem.Problems;
 
-/** One reading of a filing's folder, with whatever is remembered from earlier ones. */
-public record OpenedFolder(FilingFolder folder, FolderSources sources, BuildCache memory) {
-  public static OpenedFolder afresh(FilingFolder folder) {
-    return new OpenedFolder(folder, new FolderSources(folder.path()), BuildCache.NONE);
+/** A filing's folder during one run, in which each of its files is read at most once. */
+public record OpenedFolder(FilingFolder folder, FolderSources sources) {
+  public static OpenedFolder of(FilingFolder folder) {
+    return new OpenedFolder(folder, new FolderSources(folder.path()));
   }
 
   /**

@@ -15,7 +15,7 @@ public final class Builds {
 
   public static void check(
       Path folder, Optional<String> only, List<FigureOverride> overrides, Problems problems) {
-    Build.check(FilingFolder.at(folder), only, overrides, Progress.SILENT, problems);
+    new Build(FilingFolder.at(folder), only, overrides).check(Progress.SILENT, problems);
   }
 
   public static void build(
@@ -24,7 +24,6 @@ public final class Builds {
       List<FigureOverride> overrides,
       Path out,
       Problems problems) {
-    Build.of(FilingFolder.at(folder), only, overrides, Progress.SILENT, problems)
-        .writeTo(out, problems);
+    new Build(FilingFolder.at(folder), only, overrides).writeTo(out, Progress.SILENT, problems);
   }
 }

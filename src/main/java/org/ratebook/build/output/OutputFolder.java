@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.io.folder.Checksums;
@@ -27,8 +24,8 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
 /**
- * The folder that one filing is built into. New files are written beside it and take its place by
- * two renames, so it is never half written. A build of one submission replaces only that.
+ * The folder that one filing is built into. A {@link StagingFolder} takes its place by two renames,
+ * so it is never half written. A build of one submission replaces only that.
  */
 public final class OutputFolder {
   private final Path folder;
@@ -37,53 +34,48 @@ public final class OutputFolder {
   /** Where the last output waits between the two renames. */
   private final Path previous;
 
-  /** What this process last wrote here. Comparing with it is far quicker than a checksum. */
-  private final Map<String, byte[]> written;
-
   private final FileMover renaming;
 
-  public OutputFolder(Path folder, Map<String, byte[]> written, FileMover renaming) {
-    this.written = written;
+  public OutputFolder(Path folder, FileMover renaming) {
     this.renaming = renaming;
     this.folder = folder;
     this.name = String.valueOf(folder.getFileName());
     this.previous = folder.resolveSibling("." + name + ".previous");
   }
 
-  public void replaceWith(Map<String, byte[]> files, Problems problems) {
-    Path staging = folder.resolveSibling(stagingPrefix() + ProcessHandle.current().pid());
+  public void replaceWith(StagingFolder staging, Manifest manifest, Problems problems) {
     try {
-      Files.createDirectories(folder.toAbsolutePath().resolveSibling(""));
+      Path staged = staging.path();
       OutputLock lock = OutputLock.on(folder, OutputLock.PATIENCE);
       try (lock) {
-        recoverFromKilledBuilds();
-        stageAndSwap(files, staging, problems);
+        staging.requireComplete();
+        recoverFromKilledBuilds(staging);
+        replaceWith(staged, staging.checksums(), manifest, problems);
       }
     } catch (IOException e) {
-      throw new ProblemException(
-          place(),
-          "the output could not be written (" + Folders.reason(e) + "); nothing was replaced",
-          "Close any of its files that are open in Excel, Word or a PDF viewer, check that you may"
-              + " write there, and build again.");
+      throw notWritten(folder, e);
     }
   }
 
-  private void stageAndSwap(Map<String, byte[]> files, Path staging, Problems problems)
+  static ProblemException notWritten(Path folder, IOException failure) {
+    return new ProblemException(
+        Place.of(SourceFile.nameOf(folder)),
+        "the output could not be written (" + Folders.reason(failure) + "); nothing was replaced",
+        "Close any of its files that are open in Excel, Word or a PDF viewer, check that you may"
+            + " write there, and build again.");
+  }
+
+  private void replaceWith(
+      Path staged, SortedMap<String, String> checksums, Manifest manifest, Problems problems)
       throws IOException {
-    byte[] manifest = files.getOrDefault(Manifest.NAME, new byte[0]);
-    Optional<String> only = Manifest.submissionOf(manifest);
-    List<Path> usersWork = new ArrayList<>(usersWork());
+    Optional<String> only = manifest.only();
+    List<Path> usersWork = new ArrayList<>(usersWork(staged, checksums));
     List<Path> others = only.isPresent() ? filesBeside(only.get()) : List.of();
     usersWork.removeAll(Set.copyOf(others));
-    try {
-      Folders.write(staging, files);
-      if (!others.isEmpty()) {
-        carryOver(others, staging, manifest);
-      }
-      swapIn(staging, usersWork, problems);
-    } finally {
-      Folders.deleteIfPossible(staging);
-    }
+    Optional<SortedMap<String, String>> earlier =
+        others.isEmpty() ? Optional.empty() : Optional.of(carryOver(others, staged));
+    Folders.write(staged, Map.of(Manifest.NAME, manifest.json(checksums, earlier)));
+    swapIn(staged, usersWork, problems);
     if (!others.isEmpty()) {
       problems.note(
           "only %s was built; the rest of %s is as an earlier build left it"
@@ -102,8 +94,8 @@ public final class OutputFolder {
         .toList();
   }
 
-  /** Each keeps the checksum that it was built with, so that a later build still sees any edit. */
-  private void carryOver(List<Path> others, Path staging, byte[] manifest) throws IOException {
+  /** Copies files, and returns the checksums that they were built with, to show any edit later. */
+  private SortedMap<String, String> carryOver(List<Path> others, Path staging) throws IOException {
     SortedMap<String, String> earlier =
         new TreeMap<>(Manifest.outputsIn(folder).orElseThrow(this::notOurs));
     Set<String> carried = new HashSet<>();
@@ -113,35 +105,22 @@ public final class OutputFolder {
       carried.add(SourceFile.nameOf(relative));
     }
     earlier.keySet().retainAll(carried);
-    Files.write(staging.resolve(Manifest.NAME), Manifest.withEarlier(manifest, earlier));
+    return earlier;
   }
 
-  private String stagingPrefix() {
-    return "." + name + ".building-";
-  }
-
-  private void recoverFromKilledBuilds() throws IOException {
+  private void recoverFromKilledBuilds(StagingFolder staging) throws IOException {
     if (Files.exists(previous) && !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       renaming.patiently(previous, folder);
     }
     Folders.deleteIfPossible(previous);
     try (Stream<Path> siblings = Files.list(folder.resolveSibling(""))) {
-      siblings.filter(this::isAbandonedStaging).forEach(Folders::deleteIfPossible);
+      siblings.filter(staging::isAbandoned).forEach(Folders::deleteIfPossible);
     }
   }
 
-  private boolean isAbandonedStaging(Path sibling) {
-    Matcher staging =
-        Pattern.compile(Pattern.quote(stagingPrefix()) + "(\\d{1,18})")
-            .matcher(String.valueOf(sibling.getFileName()));
-    return staging.matches()
-        && ProcessHandle.of(Long.parseLong(staging.group(1)))
-            .filter(process -> !process.equals(ProcessHandle.current()))
-            .isEmpty();
-  }
-
   /** The files that someone has added or edited since the last build. */
-  private List<Path> usersWork() throws IOException {
+  private List<Path> usersWork(Path staged, Map<String, String> stagedChecksums)
+      throws IOException {
     if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       return List.of();
     }
@@ -156,20 +135,18 @@ public final class OutputFolder {
     List<Path> work = new ArrayList<>();
     for (Path file : files) {
       String relative = SourceFile.nameOf(folder.relativize(file));
+      String built = checksums.get(relative);
+      // Comparing with an identical new file is far quicker than a checksum.
       boolean asBuilt =
-          checksums.containsKey(relative)
-              && checksum(file, relative).equals(checksums.get(relative));
+          built != null
+              && (built.equals(stagedChecksums.get(relative))
+                  ? Files.mismatch(file, staged.resolve(relative)) < 0
+                  : built.equals(Checksums.of(Files.readAllBytes(file))));
       if (!asBuilt && !relative.equals(Manifest.NAME)) {
         work.add(file);
       }
     }
     return work;
-  }
-
-  private String checksum(Path file, String relative) throws IOException {
-    byte[] found = Files.readAllBytes(file);
-    byte[] known = written.getOrDefault(relative, found);
-    return Checksums.of(Arrays.equals(known, found) ? known : found);
   }
 
   private ProblemException notOurs() {

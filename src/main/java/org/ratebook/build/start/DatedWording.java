@@ -18,9 +18,9 @@ final class DatedWording {
           Form1Citation.CELL.pattern() + " *\\[(?<row>[^\\]]+)]", Pattern.CASE_INSENSITIVE);
 
   private final int filed;
-  private final StaleText stale;
+  private final StaleTextList stale;
 
-  DatedWording(int filed, StaleText stale) {
+  DatedWording(int filed, StaleTextList stale) {
     this.filed = filed;
     this.stale = stale;
   }

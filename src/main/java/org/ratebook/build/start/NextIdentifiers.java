@@ -28,10 +28,10 @@ final class NextIdentifiers {
       Pattern.compile("(?<prefix>[A-Z]{2})(?<year>\\d\\d)-(?:\\d+|_+)(?:-\\d{3})?");
 
   private final YamlEditor editor;
-  private final StaleText stale;
+  private final StaleTextList stale;
   private final RemainingTasks tasks;
 
-  NextIdentifiers(YamlEditor editor, StaleText stale, RemainingTasks tasks) {
+  NextIdentifiers(YamlEditor editor, StaleTextList stale, RemainingTasks tasks) {
     this.editor = editor;
     this.stale = stale;
     this.tasks = tasks;

@@ -20,6 +20,7 @@ import org.ratebook.filing.OpenedFolder;
 import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.review.LargeMoves;
+import org.ratebook.filing.review.StaleText;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.Node;
@@ -47,7 +48,7 @@ public final class NextYear {
   private final NextFiles files;
   private final DatedWording wording;
   private final RemainingTasks tasks = new RemainingTasks(new ArrayList<>(), new ArrayList<>());
-  private final StaleText stale = new StaleText(tasks);
+  private final StaleTextList stale = new StaleTextList(tasks);
 
   private NextYear(Filing filing, SourceFile yaml) {
     this.filing = filing;
@@ -63,7 +64,7 @@ public final class NextYear {
   public static RemainingTasks start(FilingFolder from, Path folder, Problems problems) {
     NextYear next =
         FilingLoader.open(
-            OpenedFolder.afresh(from),
+            OpenedFolder.of(from),
             Optional.empty(),
             List.of(),
             Progress.SILENT,

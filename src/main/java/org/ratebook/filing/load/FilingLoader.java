@@ -42,7 +42,7 @@ public final class FilingLoader {
   public static Filing load(
       FilingFolder folder, List<FigureOverride> overrides, Progress progress, Problems problems) {
     return open(
-        OpenedFolder.afresh(folder),
+        OpenedFolder.of(folder),
         Optional.empty(),
         overrides,
         progress,
@@ -60,7 +60,7 @@ public final class FilingLoader {
       Consumer<String> reader,
       Problems problems) {
     open(
-        OpenedFolder.afresh(folder),
+        OpenedFolder.of(folder),
         Optional.empty(),
         overrides,
         Progress.SILENT,
@@ -85,23 +85,23 @@ public final class FilingLoader {
    * that one run finds every problem. Any error abandons the result.
    */
   public static <T> T open(
-      OpenedFolder reading,
+      OpenedFolder opened,
       Optional<String> submission,
       List<FigureOverride> overrides,
       Progress progress,
       Problems problems,
       BiFunction<Filing, Problems, T> work) {
-    return reading.locating(
+    return opened.locating(
         problems,
         found ->
             work.apply(
-                calculate(reading, read(reading, submission, found), overrides, progress, found),
+                calculate(opened, read(opened, submission, found), overrides, progress, found),
                 found));
   }
 
   /** One of a filing's submissions, under the overrides of the worksheets that it has. */
   public static Filing submission(Filing whole, String name, Progress progress, Problems problems) {
-    FilingInputs inputs = read(whole.reading(), Optional.of(name), problems);
+    FilingInputs inputs = read(whole.opened(), Optional.of(name), problems);
     Set<String> shared =
         inputs.worksheets().readable().stream()
             .map(WorksheetPlan::name)
@@ -115,17 +115,17 @@ public final class FilingLoader {
                       && !figure.equals(DateWorksheets.FILED);
                 })
             .toList();
-    return calculate(whole.reading(), inputs, applying, progress, problems);
+    return calculate(whole.opened(), inputs, applying, progress, problems);
   }
 
   private static FilingInputs read(
-      OpenedFolder reading, Optional<String> submission, Problems problems) {
-    SourceFile file = reading.sources().require(FilingSettings.NAME, reading.folder().place());
-    return InputsReader.read(file, submission, reading.sources(), problems);
+      OpenedFolder opened, Optional<String> submission, Problems problems) {
+    SourceFile file = opened.sources().require(FilingSettings.NAME, opened.folder().place());
+    return InputsReader.read(file, submission, opened.sources(), problems);
   }
 
   private static Filing calculate(
-      OpenedFolder reading,
+      OpenedFolder opened,
       FilingInputs inputs,
       List<FigureOverride> overrides,
       Progress progress,
@@ -137,7 +137,7 @@ public final class FilingLoader {
             progress::watch,
             problems);
     return new Filing(
-        reading,
+        opened,
         inputs,
         DocumentList.of(inputs.settings(), problems),
         overrides,

@@ -7,6 +7,12 @@ import org.ratebook.problem.Problems;
 public final class Readiness {
   private Readiness() {}
 
+  /** The checks that are made once for a folder, however many submissions it has. */
+  public static void checkFolder(Filing filing, Problems problems) {
+    StrayFiles.refuseMisnamed(filing.sources(), problems);
+    problems.run(() -> StaleText.warn(filing.sources(), problems));
+  }
+
   public static void check(Filing filing, Problems problems) {
     FilingRules.check(filing, problems);
     MissedDeadlines.check(filing, problems);

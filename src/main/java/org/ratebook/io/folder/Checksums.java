@@ -13,9 +13,8 @@ import java.util.WeakHashMap;
 /** The SHA-256 of files, as hexadecimal digits. */
 public final class Checksums {
   /**
-   * By the array's identity, for as long as it lives: a finished file never changes. Customers'
-   * files are listed in the manifest and in their log, and summing them twice took a tenth of a
-   * large build.
+   * By the array's identity, for as long as it lives: a finished file never changes. A watched
+   * filing reuses most of its files from one build to the next, and need not sum them again.
    */
   @SuppressWarnings("ArrayAsKeyOfSetOrMap")
   private static final Map<byte[], String> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());

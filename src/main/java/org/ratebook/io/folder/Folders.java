@@ -34,7 +34,7 @@ public final class Folders {
     Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
   }
 
-  /** Everything in a folder and below it that is neither a folder nor litter. */
+  /** Everything in a folder and below it that is neither a folder nor a temporary file. */
   public static List<Path> filesIn(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
       return all.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))

@@ -37,14 +37,14 @@ public record CalendarRequest(Optional<String> year, List<String> clocks, Option
     if (filing.isEmpty()) {
       return deadlines("", ProtocolsReader.standard());
     }
-    OpenedFolder reading = OpenedFolder.afresh(FilingFolder.at(filing.get()));
-    FolderSources sources = reading.sources();
-    return reading.locating(
+    OpenedFolder opened = OpenedFolder.of(FilingFolder.at(filing.get()));
+    FolderSources sources = opened.sources();
+    return opened.locating(
         problems,
         found -> {
           Mapping root =
               SettingsReader.root(
-                  sources.require(FilingSettings.NAME, reading.folder().place()), found);
+                  sources.require(FilingSettings.NAME, opened.folder().place()), found);
           Optional<CalendarSettings> changes =
               root.find(DateWorksheets.CALENDAR)
                   .map(given -> YamlBinder.bind(given, CalendarSettings.class, found));

@@ -2,28 +2,32 @@ package org.ratebook.publish.customers;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.rows.AccountChanges;
-import org.ratebook.filing.Filing;
-import org.ratebook.filing.work.Deferred;
 import org.ratebook.io.csv.Csv;
 import org.ratebook.problem.Problems;
+import org.ratebook.publish.documents.FilingVersions;
+import org.ratebook.publish.output.Output;
+import org.ratebook.publish.output.PlannedFile;
 
 /** The CSV files that list each account's change. They name customers, and so are never posted. */
 public final class AccountFiles {
   private AccountFiles() {}
 
-  public static void addTo(Map<String, Deferred<byte[]>> files, Filing filing, Problems problems) {
-    for (AccountChanges accounts : filing.accounts()) {
+  public static void publish(FilingVersions versions, Output output, Problems problems) {
+    Set<String> taken = new HashSet<>(versions.full().files().keySet());
+    for (AccountChanges accounts : versions.full().filing().accounts()) {
       RowPlan.Spread spread = accounts.spread();
       String name = spread.csv().orElse("");
-      if (files.containsKey(name)) {
+      if (taken.contains(name)) {
         problems.error(
             spread.place(), "the build writes " + name + " already", "Choose another name.");
       } else if (!name.isEmpty()) {
-        files.put(name, Deferred.of(() -> write(accounts)));
+        taken.add(name);
+        output.write(PlannedFile.of(name, () -> write(accounts)), problems);
       }
     }
   }

@@ -1,10 +1,8 @@
 package org.ratebook.publish.customers;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -16,7 +14,6 @@ import org.ratebook.calc.party.PartyViews;
 import org.ratebook.document.Document;
 import org.ratebook.filing.CustomerGroup;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.work.BuildMode;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
@@ -25,6 +22,9 @@ import org.ratebook.publish.documents.FilingVersion;
 import org.ratebook.publish.guard.Leak;
 import org.ratebook.publish.guard.LeakDetector;
 import org.ratebook.publish.guard.OutputText;
+import org.ratebook.publish.output.CachedRenderer;
+import org.ratebook.publish.output.Output;
+import org.ratebook.publish.output.PlannedFile;
 import org.ratebook.render.eml.Draft;
 import org.ratebook.render.eml.EmlWriter;
 import org.ratebook.render.pdf.PdfFiling;
@@ -35,12 +35,12 @@ import org.ratebook.template.Fact;
 import org.ratebook.template.FilingComposer;
 import org.ratebook.template.TemplateContext;
 
-/** Makes one party's summary, workbook and e-mail after another's. For one thread. */
+/** Writes each party's summary, workbook and e-mail, one party at a time. For one thread. */
 final class CustomerPackageWriter {
   private static final String MESSAGE_LAYOUT = "customer-message";
 
   private final Filing filing;
-  private final BuildMode goal;
+  private final CachedRenderer renderer;
   private final CustomerGroup audience;
   private final Recipients roster;
   private final PartyViews views;
@@ -59,8 +59,8 @@ final class CustomerPackageWriter {
       PartyViews views,
       Optional<RequestedBills> requested,
       TemplateContext subject,
-      BuildMode goal) {
-    this.goal = goal;
+      CachedRenderer renderer) {
+    this.renderer = renderer;
     this.filing = filing;
     this.audience = audience;
     this.roster = roster;
@@ -99,11 +99,29 @@ final class CustomerPackageWriter {
         problems);
   }
 
-  /** Takes a step for each monthly statement, and one for the rest of the package. */
-  CustomerPackage make(String party, LeakDetector guard, Runnable step) {
+  /**
+   * Takes a step for each monthly statement, and one for the rest of the package.
+   *
+   * @param customers the folder that holds the party's own
+   */
+  CustomerPackage write(String party, String folder, Output customers, Runnable step) {
     List<Leak> leaks = new ArrayList<>();
-    Map<String, byte[]> files =
-        problems.attempt(() -> files(party, guard, leaks, step)).orElse(Map.of());
+    List<PreparedLog.Entry> files = new ArrayList<>();
+    problems.run(
+        () -> {
+          Calculation view =
+              requested.map(bills -> bills.billsOf(party)).orElseGet(() -> views.of(party));
+          LeakDetector detector = customers.detector();
+          Output own =
+              customers
+                  .within(folder)
+                  .searchedBy(requested.isPresent() ? detector.allowing(view.figures()) : detector);
+          for (PlannedFile file : files(party, view, step)) {
+            files.add(
+                PreparedLog.Entry.of(
+                    folder + "/" + file.name(), own.writeCollectingLeaks(file, leaks::add)));
+          }
+        });
     step.run();
     CustomerPackage made = new CustomerPackage(party, files, problems.all(), leaks);
     if (!made.problems().isEmpty()) {
@@ -114,10 +132,7 @@ final class CustomerPackageWriter {
     return made;
   }
 
-  private Map<String, byte[]> files(
-      String party, LeakDetector guard, List<Leak> leaks, Runnable step) {
-    Calculation view =
-        requested.map(bills -> bills.billsOf(party)).orElseGet(() -> views.of(party));
+  private List<PlannedFile> files(String party, Calculation view, Runnable step) {
     String name = party.replaceAll("\\s+", " ");
     TemplateContext subject =
         new TemplateContext(view, everyones.facts(), everyones.author(), everyones.date())
@@ -128,7 +143,7 @@ final class CustomerPackageWriter {
       merge.review(summaryPlan, view);
     }
     problems.throwIfErrors();
-    PdfFiling pages = filing.renderings().layOut(summary.stream().toList(), problems);
+    PdfFiling pages = renderer.layOut(summary.stream().toList(), problems);
     problems.throwIfErrors();
 
     Calculation workings =
@@ -142,47 +157,38 @@ final class CustomerPackageWriter {
     warnOfOthers(party, text, "e-mail", message.source());
     warnOfOthers(party, headings(workings), "workbook", audience.settings().place());
 
-    byte[] workbook = filing.renderings().workbook(workings, cover(name));
+    byte[] workbook = renderer.workbook(workings, cover(name));
     SortedMap<String, byte[]> months =
         statements
             .map(monthly -> monthly.files(party, view, month -> cover(name + ", " + month), step))
             .orElseGet(TreeMap::new);
-    LeakDetector own = requested.isPresent() ? guard.allowing(view.figures()) : guard;
-    contents(summary.get(), message, workbook, months).forEach(it -> leaks.addAll(own.inspect(it)));
-    if (goal == BuildMode.PROBLEMS) {
-      return Map.of();
-    }
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    files.put(file("pdf"), filing.renderings().pdf(pages, 0));
-    files.put(file("xlsx"), workbook);
+    byte[] pdf = renderer.pdf(pages, 0);
+    List<Draft.Attachment> attached = new ArrayList<>();
+    attached.add(new Draft.Attachment(file("pdf"), pdf));
+    attached.add(new Draft.Attachment(file("xlsx"), workbook));
     // A year's workbooks together are more than many mail servers take.
     if (!months.isEmpty()) {
-      files.putAll(months.tailMap(months.lastKey()));
+      months
+          .tailMap(months.lastKey())
+          .forEach((last, bytes) -> attached.add(new Draft.Attachment(last, bytes)));
     }
-    List<Draft.Attachment> attached =
-        files.entrySet().stream()
-            .map(it -> new Draft.Attachment(it.getKey(), it.getValue()))
-            .toList();
-    files.putAll(months);
-    files.put(file("eml"), EmlWriter.write(draft(party, text, attached)));
+    List<PlannedFile> files = new ArrayList<>();
+    files.add(PlannedFile.of(file("pdf"), () -> pdf, OutputText.ofDocument(summary.get())));
+    files.add(
+        PlannedFile.of(
+            file("eml"),
+            () -> EmlWriter.write(draft(party, text, attached)),
+            OutputText.ofDocument(message)));
+    files.add(PlannedFile.of(file("xlsx"), () -> workbook, cells(workbook)));
+    // A month's thousands of hourly readings are the party's own, and would match others' by
+    // chance.
+    months.forEach(
+        (month, bytes) -> files.add(PlannedFile.of(month, () -> bytes, cells(bytes).wordsAlone())));
     return files;
   }
 
-  /**
-   * A month's thousands of hourly readings are the party's own, and would match others' by chance.
-   */
-  private List<OutputText> contents(
-      Document summary, Document message, byte[] workbook, Map<String, byte[]> months) {
-    List<OutputText> all = new ArrayList<>();
-    all.add(OutputText.ofDocument(file("pdf"), summary));
-    all.add(OutputText.ofDocument(file("eml"), message));
-    all.add(OutputText.ofWorkbook(file("xlsx"), audience.settings().place(), () -> workbook));
-    months.forEach(
-        (name, bytes) ->
-            all.add(
-                OutputText.ofWorkbook(name, audience.settings().place(), () -> bytes)
-                    .wordsAlone()));
-    return all;
+  private OutputText cells(byte[] workbook) {
+    return OutputText.ofWorkbook(audience.settings().place(), () -> workbook);
   }
 
   private String file(String extension) {

@@ -9,9 +9,9 @@ import org.ratebook.config.DocumentEntry;
 import org.ratebook.document.Document;
 import org.ratebook.document.Part;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.work.CachedRenderer;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
+import org.ratebook.publish.output.CachedRenderer;
 import org.ratebook.render.pdf.PdfFiling;
 import org.ratebook.render.pdf.file.Attachment;
 
@@ -41,7 +41,7 @@ record Attachments(Map<Integer, Attachment> byDocument) {
   }
 
   /** Lays the documents out. One with an attachment and no text is left with only its cover. */
-  PdfFiling layOut(List<Document> documents, CachedRenderer renderings, Problems problems) {
+  PdfFiling layOut(List<Document> documents, CachedRenderer renderer, Problems problems) {
     List<Document> covers = new ArrayList<>(documents);
     for (int index : byDocument.keySet()) {
       Document document = documents.get(index);
@@ -49,6 +49,6 @@ record Attachments(Map<Integer, Attachment> byDocument) {
           document.parts().stream().filter(part -> !part.blocks().isEmpty()).toList();
       covers.set(index, document.withParts(parts));
     }
-    return renderings.layOut(covers, problems).followedBy(byDocument);
+    return renderer.layOut(covers, problems).followedBy(byDocument);
   }
 }

@@ -1,47 +1,48 @@
 package org.ratebook.publish.documents;
 
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ratebook.calc.Figure;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.work.BuildMode;
-import org.ratebook.filing.work.Deferred;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.guard.LeakDetector;
 import org.ratebook.publish.guard.SecretValues;
+import org.ratebook.publish.output.Background;
+import org.ratebook.publish.output.Output;
 import org.ratebook.publish.tariff.FiledTariff;
 import org.ratebook.template.RedactionPolicy;
 
 /**
- * A filing as the Commission gets it and as everyone else does.
+ * The full version of a filing, which the Commission gets, and the public one.
  *
  * @param published the only one that may reach the public or a customer; the same object as the
- *     full edition when nothing is marked
+ *     full version when nothing is marked
  * @param guard searches a file for the values that the public version withholds
  */
 public record FilingVersions(FilingVersion full, FilingVersion published, LeakDetector guard) {
-  static final String PUBLIC_FOLDER = "public";
+  private static final String PUBLIC_FOLDER = "public";
 
-  /** Errors are thrown, all together. */
-  public static FilingVersions of(
-      Filing filing, Optional<SubmissionScope> submission, BuildMode goal, Problems problems) {
+  /** Composes and writes both versions. Errors are thrown, all together. */
+  public static FilingVersions write(
+      Filing filing, Optional<SubmissionScope> submission, Output output, Problems problems) {
     Optional<WithheldFigures> ofWhole = submission.flatMap(SubmissionScope::withheld);
     WithheldFigures figures = WithheldFigures.of(filing, ofWhole, problems);
     UnmarkedWorksheets unmarked = new UnmarkedWorksheets(filing, figures);
     unmarked.refuseListed(problems);
     Filing whole = filing.seenAs(filing.documents(), figures.view(Set.of()));
-    Optional<Deferred<byte[]>> workbook =
+    Optional<Supplier<byte[]>> workbook =
         problems.hasErrors()
             ? Optional.empty()
             : Optional.of(
-                workbook(whole, ConfidentialityBanner.ofFullVersion(figures.restrictions())));
+                workbook(
+                    whole, ConfidentialityBanner.ofFullVersion(figures.restrictions()), output));
     RedactionPolicy screen = RedactionPolicy.open();
     ComposedVersion full =
         new ComposedVersion(
@@ -64,45 +65,38 @@ public record FilingVersions(FilingVersion full, FilingVersion published, LeakDe
             .flatMap(it -> it.all().stream())
             .toList();
     LeakDetector guard =
-        LeakDetector.forPublic(
-            SecretValues.withheld(withheld, open.filing().calculation()),
-            submission.map(its -> its.name() + "/").orElse(""));
+        LeakDetector.forPublic(SecretValues.withheld(withheld, open.filing().calculation()));
+    Output searched = output.searchedBy(guard);
     FilingVersion labelled =
-        new VersionWriter(full, restrictions, true, goal)
-            .print(attachments, workbook.orElseThrow(), problems);
+        new VersionWriter(full, restrictions, true, present.isEmpty() ? searched : output)
+            .write(attachments, workbook.orElseThrow(), problems);
     if (present.isEmpty()) {
-      labelled.contents("", attachments).forEach(file -> guard.warn(file, problems));
+
       return new FilingVersions(labelled, labelled, guard);
     }
     unmarked.warnOfPrinted(full, open, problems);
     Attachments attached = Attachments.read(open.filing(), problems);
     FilingVersion published =
-        new VersionWriter(open, restrictions, false, goal)
-            .print(
+        new VersionWriter(open, restrictions, false, searched.within(PUBLIC_FOLDER))
+            .write(
                 attached,
                 workbook(
-                    open.filing(), ConfidentialityBanner.ofPublicVersion(figures.restrictions())),
+                    open.filing(),
+                    ConfidentialityBanner.ofPublicVersion(figures.restrictions()),
+                    output),
                 problems);
-    published.contents(PUBLIC_FOLDER + "/", attached).forEach(file -> guard.warn(file, problems));
+
     return new FilingVersions(labelled, published, guard);
   }
 
-  private static Deferred<byte[]> workbook(Filing view, ConfidentialityBanner banner) {
-    return Deferred.started(
-        () -> view.renderings().workbook(view.calculation(), banner.on(FilingVersion.cover(view))));
+  private static Supplier<byte[]> workbook(
+      Filing view, ConfidentialityBanner banner, Output output) {
+    return Background.start(
+        () -> output.renderer().workbook(view.calculation(), banner.on(FilingVersion.cover(view))));
   }
 
-  /** Whether the public edition leaves anything out. */
+  /** Whether the public version leaves anything out. */
   public boolean withholds() {
     return full.level() != SecurityLevel.PUBLIC;
-  }
-
-  /** The full edition's files and, if it differs, the public one's in a folder of their own. */
-  public Map<String, Deferred<byte[]>> files() {
-    Map<String, Deferred<byte[]>> files = new HashMap<>(full.files());
-    if (withholds()) {
-      published.files().forEach((name, bytes) -> files.put(PUBLIC_FOLDER + "/" + name, bytes));
-    }
-    return files;
   }
 }

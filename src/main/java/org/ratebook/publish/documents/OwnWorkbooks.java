@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,6 +18,7 @@ import org.ratebook.calc.PopulatedWorkbook;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.filing.Filing;
 import org.ratebook.problem.Problems;
+import org.ratebook.publish.output.PlannedFile;
 import org.ratebook.render.zip.RepeatableZip;
 
 /** The company's own workbooks, as they are delivered. */
@@ -44,12 +46,13 @@ public final class OwnWorkbooks {
    * Nothing can tell what a workbook's unnamed cells, comments and hidden sheets give away, so only
    * the full version of a filing has it.
    */
-  static Map<String, byte[]> files(Filing filing, boolean restricted, Problems problems) {
-    Map<String, byte[]> files = new HashMap<>();
+  static List<PlannedFile> files(Filing filing, boolean restricted, Problems problems) {
+    List<PlannedFile> files = new ArrayList<>();
     in(filing)
         .forEach(
             (name, sheet) -> {
-              files.put(name, repeatable(sheet.workbook().orElseThrow().bytes().get()));
+              byte[] bytes = repeatable(sheet.workbook().orElseThrow().bytes().get());
+              files.add(PlannedFile.of(name, () -> bytes));
               if (restricted) {
                 problems.note(
                     name

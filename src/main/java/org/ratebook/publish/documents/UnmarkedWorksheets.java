@@ -31,7 +31,7 @@ final class UnmarkedWorksheets {
     static Printed in(List<Document> documents) {
       Set<String> texts =
           documents.stream()
-              .flatMap(it -> OutputText.ofDocument("", it).texts())
+              .flatMap(it -> OutputText.ofDocument(it).texts())
               .collect(Collectors.toSet());
       return new Printed(
           texts,

@@ -3,23 +3,25 @@ package org.ratebook.publish.documents;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.ratebook.config.DocumentEntry;
 import org.ratebook.document.Document;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.work.BuildMode;
-import org.ratebook.filing.work.CachedRenderer;
-import org.ratebook.filing.work.Deferred;
+import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.calendar.Deadlines;
 import org.ratebook.publish.documents.FilingVersion.Paper;
+import org.ratebook.publish.guard.OutputText;
+import org.ratebook.publish.output.CachedRenderer;
+import org.ratebook.publish.output.Output;
+import org.ratebook.publish.output.PlannedFile;
 import org.ratebook.publish.tariff.FiledRecord;
 import org.ratebook.publish.tariff.FiledTariff;
 import org.ratebook.render.pdf.PdfFiling;
+import org.ratebook.render.pdf.file.Attachment;
 
 /**
  * Puts the banners on a version of a filing, and writes its files.
@@ -27,25 +29,28 @@ import org.ratebook.render.pdf.PdfFiling;
  * @param full whether the version holds the restricted matter, rather than leaving it out
  */
 record VersionWriter(
-    ComposedVersion version, RestrictedContents restrictions, boolean full, BuildMode goal) {
-  FilingVersion print(Attachments attachments, Deferred<byte[]> workbook, Problems problems) {
+    ComposedVersion version, RestrictedContents restrictions, boolean full, Output output) {
+  FilingVersion write(Attachments attachments, Supplier<byte[]> workbook, Problems problems) {
     Filing filing = version.filing();
+    Place settings = filing.settings().place();
     List<Paper> papers = papers();
     FiledTariff tariff = tariff();
-    Map<String, Deferred<byte[]>> files = new HashMap<>(tariff.wordFiles(renderings(), goal));
+    List<PlannedFile> files = new ArrayList<>();
     if (!papers.isEmpty()) {
-      files.putAll(documentFiles(papers, attachments, problems));
+      files.addAll(documentFiles(papers, attachments, problems));
     }
-    Deadlines.of(filing)
-        .ifPresent(dates -> files.put(Deadlines.FILE, Deferred.done(dates.ics().getBytes(UTF_8))));
-    files.put(FilingVersion.FIGURES, Deferred.of(() -> filing.figures().getBytes(UTF_8)));
-    problems.run(workbook::result);
-    files.put(FilingVersion.WORKBOOK, workbook);
+    files.addAll(tariff.wordFiles(output.renderer()));
+    problems.run(workbook::get);
+    files.add(
+        PlannedFile.of(
+            FilingVersion.WORKBOOK, workbook, OutputText.ofWorkbook(settings, workbook)));
+    files.add(PlannedFile.of(FilingVersion.FIGURES, () -> filing.figures().getBytes(UTF_8)));
+    Deadlines.of(filing).ifPresent(dates -> files.add(calendar(dates.ics(), settings)));
     if (full) {
       problems.run(
           () ->
-              OwnWorkbooks.files(filing, !restrictions.anywhere().isEmpty(), problems)
-                  .forEach((name, bytes) -> files.put(name, Deferred.done(bytes))));
+              files.addAll(
+                  OwnWorkbooks.files(filing, !restrictions.anywhere().isEmpty(), problems)));
     }
     problems.throwIfErrors();
     return new FilingVersion(
@@ -54,7 +59,14 @@ record VersionWriter(
         tariff,
         level(restrictions.anywhere()),
         level(restrictions.inFigures()),
-        Map.copyOf(files));
+        output.writeAll(files, problems));
+  }
+
+  private static PlannedFile calendar(String ics, Place source) {
+    return PlannedFile.of(
+        Deadlines.FILE,
+        () -> ics.getBytes(UTF_8),
+        OutputText.ofNumbered(source, "line", () -> ics.replace("\\,", ",").lines().toList()));
   }
 
   private List<Paper> papers() {
@@ -76,28 +88,34 @@ record VersionWriter(
     return new FiledTariff(records, tariff.unreadable());
   }
 
-  private Map<String, Deferred<byte[]>> documentFiles(
+  /** A document is searched once, for its PDF, its Word file and its part of the whole. */
+  private List<PlannedFile> documentFiles(
       List<Paper> papers, Attachments attachments, Problems problems) {
+    CachedRenderer renderer = output.renderer();
     PdfFiling pages =
         attachments
             .stamped(index -> banner(restrictions.inDocument(index)).lines())
-            .layOut(papers.stream().map(Paper::document).toList(), renderings(), problems);
+            .layOut(papers.stream().map(Paper::document).toList(), renderer, problems);
     problems.throwIfErrors();
-    Map<String, Deferred<byte[]>> files = new HashMap<>();
+    List<PlannedFile> files = new ArrayList<>();
     PdfFiling bound =
         restrictions.anywhere().isEmpty() ? pages : pages.behind(cover(problems), problems);
-    files.put(
-        FilingVersion.WHOLE, goal.typeset(() -> bound.whole(version.filing().settings().title())));
+    String title = version.filing().settings().title();
+    files.add(PlannedFile.of(FilingVersion.WHOLE, () -> renderer.wholePdf(bound, title)));
     for (int i = 0; i < papers.size(); i++) {
       int index = i;
-      files.put(
-          papers.get(i).pdf(),
-          attachments.byDocument().containsKey(index)
-              ? Deferred.of(() -> pages.document(index))
-              : goal.typeset(() -> renderings().pdf(pages, index)));
-      files.put(
-          papers.get(i).docx(),
-          goal.typeset(() -> renderings().docx(pages.documents().get(index))));
+      Paper paper = papers.get(i);
+      OutputText text = OutputText.ofDocument(paper.document());
+      Attachment attached = attachments.byDocument().get(index);
+      files.add(
+          attached == null
+              ? PlannedFile.of(paper.pdf(), () -> renderer.pdf(pages, index), text)
+              : PlannedFile.of(
+                  paper.pdf(),
+                  () -> pages.document(index),
+                  text,
+                  OutputText.ofNumbered(paper.entry().place(), "attached page", attached::texts)));
+      files.add(PlannedFile.of(paper.docx(), () -> renderer.docx(pages.documents().get(index))));
     }
     return files;
   }
@@ -106,10 +124,6 @@ record VersionWriter(
   private Document cover(Problems problems) {
     Document cover = FilingDocuments.cover(version.filing(), full, problems);
     return banner(restrictions.anywhere()).on(cover);
-  }
-
-  private CachedRenderer renderings() {
-    return version.filing().renderings();
   }
 
   private ConfidentialityBanner banner(Set<Restriction> held) {

@@ -34,7 +34,7 @@ final class EtariffAttachments {
   private final Problems problems;
   private final Set<String> fileNames = new HashSet<>();
 
-  /** A file that both editions have, with the level of the full one. */
+  /** A file that both versions have, with the level of the full one. */
   private record Item(
       String name, String file, String description, SecurityLevel level, Place place) {
     String extension() {
@@ -52,8 +52,7 @@ final class EtariffAttachments {
     List<Item> items = items(editions.full());
     EtariffPackage.requireKnown(
         etariff.attachments(), items.stream().map(Item::name).toList(), problems);
-    editions.published().preparePdfs();
-    editions.full().preparePdfs();
+
     List<List<Value>> attachments = new ArrayList<>();
     for (Item item : items) {
       if (editions.published().files().containsKey(item.file())) {
@@ -107,7 +106,7 @@ final class EtariffAttachments {
               EtariffElement.ATT_FILENAME, codes, levelName + "-" + name.text(), codes.place());
     }
     checkName(name.text(), item, codes);
-    byte[] bytes = edition.file(item.file());
+    byte[] bytes = edition.file(item.file()).read();
     checkSize(item.file(), bytes.length, item.place(), problems);
     return List.of(
         form.asked(EtariffElement.ATT_REF_CODE, codes),

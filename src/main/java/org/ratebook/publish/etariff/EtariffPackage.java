@@ -9,12 +9,13 @@ import org.ratebook.config.etariff.Etariff;
 import org.ratebook.config.etariff.EtariffCodes;
 import org.ratebook.config.etariff.EtariffElement;
 import org.ratebook.filing.FilingInputs;
-import org.ratebook.filing.work.Deferred;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.guard.OutputText;
+import org.ratebook.publish.output.Output;
+import org.ratebook.publish.output.PlannedFile;
 import org.ratebook.render.etariff.Envelope;
 import org.ratebook.render.etariff.Envelope.Value;
 import org.ratebook.render.etariff.EtariffSchema;
@@ -28,8 +29,8 @@ public final class EtariffPackage {
 
   private EtariffPackage() {}
 
-  /** The package by its name in the output, or nothing if the filing has no use for one. */
-  public static Map<String, Deferred<byte[]>> files(FilingVersions editions, Problems problems) {
+  /** Writes nothing if the filing has no use for a package. */
+  public static void publish(FilingVersions editions, Output output, Problems problems) {
     FilingInputs inputs = editions.published().filing().inputs();
     FilingSettings file = inputs.settings();
     Etariff etariff = inputs.etariff();
@@ -42,14 +43,14 @@ public final class EtariffPackage {
             "no eTariff package is made, since this filing puts no tariff record before FERC",
             "Remove \"etariff\", or check \"kind\" and the records in tariff/proposed.");
       }
-      return Map.of();
+      return;
     }
     EtariffForm form = new EtariffForm(etariff.filing(), problems);
     List<Value> filing = filing(inputs, form);
     List<List<Value>> attachments = new EtariffAttachments(etariff, form, problems).of(editions);
     List<List<Value>> records =
         new EtariffRecords(etariff, form, problems).of(editions.published());
-    editions.guard().warn(words(filing, attachments, records, etariff.filing().place()), problems);
+
     boolean complete = form.placeholders() == 0;
     Envelope envelope = new Envelope(filing, attachments, records, complete && !file.example());
     etariff
@@ -57,15 +58,15 @@ public final class EtariffPackage {
         .flatMap(xsd -> problems.attempt(() -> EtariffSchema.of(xsd.bytes(), xsd.place())))
         .filter(schema -> complete)
         .ifPresent(schema -> schema.validate(envelope, problems));
+    OutputText text = words(filing, attachments, records, etariff.filing().place());
+    output.write(PlannedFile.of(FILE, () -> EtariffWriter.zip(envelope), text), problems);
     reportReadiness(inputs, form, problems);
-    return Map.of(FILE, Deferred.of(() -> EtariffWriter.zip(envelope)));
   }
 
   /** The titles and descriptions, which are public. Its codes are no figures. */
   private static OutputText words(
       List<Value> filing, List<List<Value>> attachments, List<List<Value>> records, Place place) {
     return new OutputText(
-        FILE,
         place,
         () ->
             Stream.of(List.of(filing), attachments, records)

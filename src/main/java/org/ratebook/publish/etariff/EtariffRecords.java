@@ -85,7 +85,8 @@ final class EtariffRecords {
     values.add(form.shared(EtariffElement.PRIORITY_ORDER, codes));
     values.add(new Value("record_content_type_code", DOCX));
     values.add(
-        Value.binary("record_binary_data", published.file("tariff/" + filed.name() + ".docx")));
+        Value.binary(
+            "record_binary_data", published.file("tariff/" + filed.name() + ".docx").read()));
     values.add(new Value("record_plain_text", TextWriter.write(filed.clean())));
     values.add(changeType(filed.proposal().kind(), codes, place));
     Stream.of(

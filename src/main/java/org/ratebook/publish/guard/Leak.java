@@ -17,13 +17,9 @@ public record Leak(
     WrittenNumber numeral,
     FigureName figure,
     boolean withheld) {
-  /** The same leak, with its file named from further out. */
-  public Leak within(String folder) {
-    return new Leak(folder + file, source, where, numeral, figure, withheld);
-  }
 
   /** It is no error, since the number may be the same by chance. */
-  Problem warning() {
+  public Problem warning() {
     if (withheld) {
       return Problem.warning(
           source,

@@ -12,11 +12,10 @@ import org.ratebook.problem.Place;
  * What one output file says. A PDF, Word file, web page or e-mail is read from the document that it
  * is written from, so that a check, which writes none, finds what a build does.
  *
- * @param file its name in the output
  * @param source the file that its author would change
  * @param pieces read only if there is something to search for
  */
-public record OutputText(String file, Place source, Supplier<List<Piece>> pieces) {
+public record OutputText(Place source, Supplier<List<Piece>> pieces) {
   /** A paragraph or a cell. */
   public sealed interface Piece {
     /** Such as "cell Rates!D5" or "page 3"; empty where the words around a number must show it. */
@@ -30,20 +29,18 @@ public record OutputText(String file, Place source, Supplier<List<Piece>> pieces
   record Amount(String where, BigDecimal value) implements Piece {}
 
   /** All of a document, with its title, running heads, footnotes, charts and deleted words. */
-  public static OutputText ofDocument(String file, Document document) {
-    return new OutputText(file, document.source(), () -> DocumentText.of(document));
+  public static OutputText ofDocument(Document document) {
+    return new OutputText(document.source(), () -> DocumentText.of(document));
   }
 
   /** The cells of a workbook, but for formulas, which read only other cells. */
-  public static OutputText ofWorkbook(String file, Place source, Supplier<byte[]> xlsx) {
-    return new OutputText(file, source, () -> WorkbookCells.of(xlsx.get()));
+  public static OutputText ofWorkbook(Place source, Supplier<byte[]> xlsx) {
+    return new OutputText(source, () -> WorkbookCells.of(xlsx.get()));
   }
 
   /** Texts that are counted from 1, such as the lines of a CSV file or the pages of a PDF. */
-  public static OutputText ofNumbered(
-      String file, Place source, String noun, Supplier<List<String>> texts) {
+  public static OutputText ofNumbered(Place source, String noun, Supplier<List<String>> texts) {
     return new OutputText(
-        file,
         source,
         () -> {
           List<Piece> pieces = new ArrayList<>();
@@ -55,7 +52,7 @@ public record OutputText(String file, Place source, Supplier<List<Piece>> pieces
   /** The same without its numeric cells. */
   public OutputText wordsAlone() {
     return new OutputText(
-        file, source, () -> pieces.get().stream().filter(Text.class::isInstance).toList());
+        source, () -> pieces.get().stream().filter(Text.class::isInstance).toList());
   }
 
   /** Its paragraphs and cells of text. */

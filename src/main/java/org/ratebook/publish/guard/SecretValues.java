@@ -28,6 +28,10 @@ public final class SecretValues {
 
   private SecretValues() {}
 
+  static SecretValues none() {
+    return new SecretValues();
+  }
+
   /** The withheld values, less any that a public figure has too. */
   public static SecretValues withheld(List<Figure> withheld, Calculation published) {
     SecretValues secrets = new SecretValues();

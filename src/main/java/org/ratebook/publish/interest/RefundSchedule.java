@@ -66,11 +66,10 @@ public record RefundSchedule(
   }
 
   private static Optional<QuarterlyRates> ratesOf(FilingFolder filing, Problems problems) {
-    OpenedFolder reading = OpenedFolder.afresh(filing);
+    OpenedFolder opened = OpenedFolder.of(filing);
     return problems.attempt(
         () ->
-            reading.locating(
-                problems, found -> InterestRatesReader.read(reading.sources(), found)));
+            opened.locating(problems, found -> InterestRatesReader.read(opened.sources(), found)));
   }
 
   /** Every column is set to the right but the last, which is words. */

@@ -1,15 +1,14 @@
 package org.ratebook.publish.notices;
 
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ratebook.config.NoticeSettings;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.work.Deferred;
 import org.ratebook.io.contacts.Contact;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.customers.PreparedLog;
@@ -17,6 +16,9 @@ import org.ratebook.publish.documents.FilingDocuments;
 import org.ratebook.publish.documents.FilingVersion;
 import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.guard.OutputText;
+import org.ratebook.publish.output.Output;
+import org.ratebook.publish.output.OutputSink;
+import org.ratebook.publish.output.PlannedFile;
 import org.ratebook.render.eml.Draft;
 import org.ratebook.render.eml.EmlWriter;
 import org.ratebook.render.pdf.PdfFiling;
@@ -28,50 +30,43 @@ import org.ratebook.template.TemplateContext;
 
 /** The notice to all interested parties, as a PDF and a draft e-mail, with its log. */
 public final class Notices {
-  private static final String FOLDER = "notices/";
+  private static final String FOLDER = "notices";
   private static final String NAME = "notice";
   private static final String PDF = NAME + ".pdf";
   private static final String EML = NAME + ".eml";
 
   private Notices() {}
 
-  /** The files by their names in the output, or none if the filing asks for no notice. */
-  public static Map<String, Deferred<byte[]>> files(FilingVersions editions, Problems problems) {
-    return editions
-        .published()
+  /** Writes nothing unless filing.yaml asks for a notice. */
+  public static void publish(FilingVersions editions, Output output, Problems problems) {
+    FilingVersion published = editions.published();
+    published
         .filing()
         .settings()
         .notice()
-        .flatMap(notice -> problems.attempt(() -> files(notice, editions, problems)))
-        .orElse(Map.of());
+        .ifPresent(notice -> write(notice, published, output.within(FOLDER), problems));
   }
 
-  private static Map<String, Deferred<byte[]>> files(
-      NoticeSettings notice, FilingVersions editions, Problems problems) {
-    FilingVersion published = editions.published();
+  private static void write(
+      NoticeSettings notice, FilingVersion published, Output output, Problems problems) {
     Document document = compose(notice, published, problems);
-    editions.guard().warn(OutputText.ofDocument(FOLDER + PDF, document), problems);
-    PdfFiling pages = published.filing().renderings().layOut(List.of(document), problems);
-    problems.throwIfErrors();
-    Deferred<byte[]> pdf = Deferred.of(() -> published.filing().renderings().pdf(pages, 0));
-    Deferred<byte[]> eml =
-        Deferred.of(
-            () ->
-                EmlWriter.write(draft(published.filing(), pages.documents().get(0), pdf.result())));
-    Deferred<byte[]> log =
-        Deferred.of(
-            () ->
-                log(
-                    published.filing().inputs().serviceList(),
-                    document.date(),
-                    Map.of(PDF, pdf.result(), EML, eml.result())));
-    return Map.of(FOLDER + PDF, pdf, FOLDER + EML, eml, FOLDER + PreparedLog.FILE, log);
-  }
-
-  private static byte[] log(List<Contact> parties, LocalDate filed, Map<String, byte[]> files) {
-    PreparedLog log = new PreparedLog(filed);
-    parties.forEach(party -> log.add(party.name(), party.addresses(), files));
-    return log.csv();
+    PdfFiling pages = output.renderer().layOut(List.of(document), problems);
+    OutputSink.Receipt pdf =
+        output.write(
+            PlannedFile.of(
+                PDF, () -> output.renderer().pdf(pages, 0), OutputText.ofDocument(document)),
+            problems);
+    Supplier<byte[]> message =
+        () -> EmlWriter.write(draft(published.filing(), pages.documents().get(0), pdf.read()));
+    OutputSink.Receipt eml = output.write(PlannedFile.of(EML, message), problems);
+    PreparedLog log = new PreparedLog(document.date());
+    for (Contact party : published.filing().inputs().serviceList()) {
+      log.add(
+          party.name(),
+          party.addresses(),
+          List.of(PreparedLog.Entry.of(PDF, pdf), PreparedLog.Entry.of(EML, eml)));
+    }
+    output.write(log.file(), problems);
   }
 
   private static Document compose(

@@ -3,7 +3,6 @@ package org.ratebook.publish.posting;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +14,6 @@ import org.ratebook.config.FilingSettings;
 import org.ratebook.config.PostingSettings;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.work.Deferred;
-import org.ratebook.io.folder.Checksums;
 import org.ratebook.io.yaml.Identifier;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.calendar.Deadlines;
@@ -25,6 +22,9 @@ import org.ratebook.publish.documents.FilingVersion;
 import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.documents.OwnWorkbooks;
 import org.ratebook.publish.guard.OutputText;
+import org.ratebook.publish.output.Output;
+import org.ratebook.publish.output.OutputSink;
+import org.ratebook.publish.output.PlannedFile;
 import org.ratebook.render.html.HtmlWriter;
 import org.ratebook.render.zip.RepeatableZip;
 import org.ratebook.template.DocumentPlan;
@@ -39,32 +39,32 @@ public final class Posting {
   private static final int KILOBYTE = 1024;
 
   /** Only what the page lists, so that nothing is published unawares. */
-  private final SortedMap<String, byte[]> files = new TreeMap<>();
+  private final SortedMap<String, OutputSink.Receipt> files = new TreeMap<>();
 
   private final FilingVersions editions;
   private final PostingSettings plan;
+  private final Output output;
   private final Problems problems;
 
-  private Posting(FilingVersions editions, PostingSettings plan, Problems problems) {
+  private Posting(FilingVersions editions, PostingSettings plan, Output output, Problems problems) {
     this.editions = editions;
     this.plan = plan;
+    this.output = output;
     this.problems = problems;
   }
 
-  /** The files by their names in the output; none unless filing.yaml asks for a posting. */
-  public static Map<String, Deferred<byte[]>> files(FilingVersions editions, Problems problems) {
-    return editions
+  /** Writes nothing unless filing.yaml asks for a posting. */
+  public static void publish(FilingVersions editions, Output output, Problems problems) {
+    editions
         .published()
         .filing()
         .settings()
         .posting()
-        .flatMap(plan -> problems.attempt(new Posting(editions, plan, problems)::make))
-        .orElse(Map.of());
+        .ifPresent(plan -> new Posting(editions, plan, output, problems).write());
   }
 
-  private Map<String, Deferred<byte[]>> make() {
+  private void write() {
     FilingVersion edition = editions.published();
-    edition.preparePdfs();
     Filing filing = edition.filing();
     TemplateContext subject =
         FilingDocuments.subject(filing, problems).with(PostingSettings.KEY, facts());
@@ -76,13 +76,14 @@ public final class Posting {
             FilingDocuments.templateFiles(filing),
             files.keySet(),
             problems);
-    editions.guard().warn(OutputText.ofDocument(FOLDER + "/" + PAGE, page), problems);
-    files.put(PAGE, HtmlWriter.writePosting(page));
+    post(PlannedFile.of(PAGE, () -> HtmlWriter.writePosting(page), OutputText.ofDocument(page)));
+    output.write(PlannedFile.of(FOLDER + ".zip", this::zip), problems);
+  }
 
-    Map<String, Deferred<byte[]>> outputs = new HashMap<>();
-    files.forEach((name, bytes) -> outputs.put(FOLDER + "/" + name, Deferred.done(bytes)));
-    outputs.put(FOLDER + ".zip", Deferred.of(() -> RepeatableZip.ofFiles(files)));
-    return outputs;
+  private byte[] zip() {
+    SortedMap<String, byte[]> entries = new TreeMap<>();
+    files.forEach((name, file) -> entries.put(name, file.read()));
+    return RepeatableZip.ofFiles(entries);
   }
 
   private DocumentPlan pagePlan(FilingSettings file) {
@@ -106,16 +107,13 @@ public final class Posting {
     facts.put("withholds", new Fact.Flag(editions.withholds()));
     facts.put("documents", new Fact.Items(edition.papers().stream().map(this::post).toList()));
     if (!edition.papers().isEmpty()) {
-      facts.put(
-          "whole", new Fact.Group(post(FilingVersion.WHOLE, edition.file(FilingVersion.WHOLE))));
+      facts.put("whole", new Fact.Group(postCopy(FilingVersion.WHOLE)));
     }
-    facts.put(
-        "workbook",
-        new Fact.Group(post(FilingVersion.WORKBOOK, edition.file(FilingVersion.WORKBOOK))));
+    facts.put("workbook", new Fact.Group(postCopy(FilingVersion.WORKBOOK)));
     facts.put("own_workbooks", new Fact.Items(ownWorkbooks()));
     if (!dates.deadlines().events().isEmpty()) {
       byte[] calendar = dates.deadlines().ics().getBytes(UTF_8);
-      facts.put("calendar", new Fact.Group(post(Deadlines.FILE, calendar)));
+      facts.put("calendar", new Fact.Group(post(PlannedFile.of(Deadlines.FILE, () -> calendar))));
     }
     return new Fact.Group(facts);
   }
@@ -126,7 +124,7 @@ public final class Posting {
       OwnWorkbooks.in(editions.published().filing())
           .forEach(
               (name, sheet) -> {
-                Map<String, Fact> listing = post(name, editions.published().file(name));
+                Map<String, Fact> listing = postCopy(name);
                 listing.put("title", new Fact.Text(sheet.title()));
                 listings.add(new Fact.Group(listing));
               });
@@ -135,18 +133,23 @@ public final class Posting {
   }
 
   private Fact post(FilingVersion.Paper paper) {
-    Map<String, Fact> listing = post(paper.pdf(), editions.published().file(paper.pdf()));
+    Map<String, Fact> listing = postCopy(paper.pdf());
     listing.put("title", new Fact.Text(paper.document().title()));
     return new Fact.Group(listing);
   }
 
+  private Map<String, Fact> postCopy(String name) {
+    return post(PlannedFile.of(name, editions.published().file(name).content()));
+  }
+
   /** Adds a file to the posting, and returns what the page can say of it. */
-  private Map<String, Fact> post(String name, byte[] bytes) {
-    files.put(name, bytes);
+  private Map<String, Fact> post(PlannedFile file) {
+    OutputSink.Receipt written = output.within(FOLDER).write(file, problems);
+    files.put(file.name(), written);
     Map<String, Fact> listing = new LinkedHashMap<>();
-    listing.put("file", new Fact.Text(name));
-    listing.put("size", new Fact.Text(size(bytes.length)));
-    listing.put("checksum", new Fact.Text(Checksums.of(bytes)));
+    listing.put("file", new Fact.Text(file.name()));
+    listing.put("size", new Fact.Text(size(written.size())));
+    listing.put("checksum", new Fact.Text(written.checksum()));
     return listing;
   }
 

@@ -1,10 +1,8 @@
 package org.ratebook.publish.tariff;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ratebook.config.DocumentEntry;
@@ -13,12 +11,12 @@ import org.ratebook.config.DocumentSettings;
 import org.ratebook.document.Document;
 import org.ratebook.document.Part;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.work.BuildMode;
-import org.ratebook.filing.work.CachedRenderer;
-import org.ratebook.filing.work.Deferred;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
+import org.ratebook.publish.guard.OutputText;
+import org.ratebook.publish.output.CachedRenderer;
+import org.ratebook.publish.output.PlannedFile;
 
 /**
  * The records that a filing revises, adds or cancels.
@@ -113,15 +111,17 @@ public record FiledTariff(List<FiledRecord> records, Set<String> unreadable) {
     }
   }
 
-  /** Each record's clean and marked Word files, by their names in the output. */
-  public Map<String, Deferred<byte[]>> wordFiles(CachedRenderer renderings, BuildMode goal) {
-    Map<String, Deferred<byte[]>> files = new HashMap<>();
+  /** Each record's clean and marked Word files. The marked one has all the words of both. */
+  public List<PlannedFile> wordFiles(CachedRenderer renderer) {
+    List<PlannedFile> files = new ArrayList<>();
     for (FiledRecord filed : records) {
-      files.put(
-          "tariff/" + filed.name() + ".docx", goal.typeset(() -> renderings.docx(filed.clean())));
-      files.put(
-          "tariff/" + filed.name() + "-marked.docx",
-          goal.typeset(() -> renderings.docx(filed.marked())));
+      String name = "tariff/" + filed.name();
+      files.add(PlannedFile.of(name + ".docx", () -> renderer.docx(filed.clean())));
+      files.add(
+          PlannedFile.of(
+              name + "-marked.docx",
+              () -> renderer.docx(filed.marked()),
+              OutputText.ofDocument(filed.marked())));
     }
     return files;
   }

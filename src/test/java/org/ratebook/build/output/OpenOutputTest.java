@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,7 +26,7 @@ class OpenOutputTest {
   @BeforeEach
   void buildOnceAndEditTheWorkbook() throws IOException {
     folder = temp.resolve("wires");
-    new OutputFolder(folder, Map.of(), FileMover.ATOMIC).replaceWith(output("first"), problems);
+    build("first", FileMover.ATOMIC);
     Files.writeString(folder.resolve("workpapers.xlsx"), "my notes");
   }
 
@@ -35,8 +37,7 @@ class OpenOutputTest {
           throw new AccessDeniedException(from.toString());
         };
 
-    problems.run(
-        () -> new OutputFolder(folder, Map.of(), refused).replaceWith(output("second"), problems));
+    problems.run(() -> build("second", refused));
 
     assertThat(problems.all())
         .singleElement()
@@ -60,15 +61,18 @@ class OpenOutputTest {
           FileMover.ATOMIC.once(from, to);
         };
 
-    new OutputFolder(folder, Map.of(), everyOtherTime).replaceWith(output("second"), problems);
+    build("second", everyOtherTime);
 
     assertThat(folder.resolve("workpapers.xlsx")).hasContent("second");
     assertThat(temp.resolve("wires.kept-1/workpapers.xlsx")).hasContent("my notes");
   }
 
-  private static Map<String, byte[]> output(String workbook) {
-    String manifest = "{\"generator\": \"Ratebook\", \"outputs\": {}}";
-    return Map.of(
-        "workpapers.xlsx", workbook.getBytes(UTF_8), Manifest.NAME, manifest.getBytes(UTF_8));
+  private void build(String workbook, FileMover mover) {
+    try (StagingFolder staging = new StagingFolder(folder)) {
+      staging.accept("workpapers.xlsx", () -> workbook.getBytes(UTF_8));
+      new OutputFolder(folder, mover)
+          .replaceWith(
+              staging, new Manifest(Optional.empty(), List.of(), new TreeMap<>()), problems);
+    }
   }
 }

@@ -37,13 +37,8 @@ class SharedOutputTest {
     filing.edit("data/cost.csv", "1200", "1777");
 
     Problems problems = new Problems();
-    Build.of(
-            FilingFolder.at(filing.folder()),
-            Optional.of("june"),
-            List.of(),
-            Progress.SILENT,
-            problems)
-        .writeTo(out, problems);
+    new Build(FilingFolder.at(filing.folder()), Optional.of("june"), List.of())
+        .writeTo(out, Progress.SILENT, problems);
 
     assertThat(out.resolve("june/figures.csv")).content().contains("1777");
     assertThat(out.resolve("notice.pdf")).hasBinaryContent(notice);

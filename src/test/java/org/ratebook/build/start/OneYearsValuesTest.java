@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.filing.FilingFolder;
+import org.ratebook.filing.review.StaleText;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.SmallFiling;
 

@@ -136,7 +136,7 @@ class SecretsPropertyTest {
     problems.run(
         () ->
             FilingLoader.open(
-                OpenedFolder.afresh(FilingFolder.at(filing.folder())),
+                OpenedFolder.of(FilingFolder.at(filing.folder())),
                 Optional.empty(),
                 List.of(FigureOverride.parse(name + "=" + value.toPlainString()).orElseThrow()),
                 Progress.SILENT,

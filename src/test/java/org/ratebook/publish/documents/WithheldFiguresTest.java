@@ -123,13 +123,8 @@ class WithheldFiguresTest {
                 etariff:\
                 """);
     Problems problems = new Problems();
-    Build.of(
-            FilingFolder.at(filing.folder()),
-            Optional.of("june"),
-            List.of(),
-            Progress.SILENT,
-            problems)
-        .writeTo(temp.resolve("alone"), problems);
+    new Build(FilingFolder.at(filing.folder()), Optional.of("june"), List.of())
+        .writeTo(temp.resolve("alone"), Progress.SILENT, problems);
 
     for (Path out : List.of(filing.build(), temp.resolve("alone"))) {
       assertThat(out.resolve("june/public/figures.csv")).content().contains("discount,,withheld");

@@ -103,8 +103,9 @@ class GuardTest {
     Problems checked = new Problems();
     Problems built = new Problems();
     FilingFolder folder = FilingFolder.at(filing.folder());
-    Build.check(folder, Optional.empty(), List.of(), Progress.SILENT, checked);
-    Build.of(folder, Optional.empty(), List.of(), Progress.SILENT, built);
+    new Build(folder, Optional.empty(), List.of()).check(Progress.SILENT, checked);
+    new Build(folder, Optional.empty(), List.of())
+        .writeTo(temp.resolve("built"), Progress.SILENT, built);
     assertThat(built.all()).containsExactlyInAnyOrderElementsOf(checked.all());
   }
 
@@ -161,7 +162,7 @@ class GuardTest {
             Optional.of(new BigDecimal(value)),
             new Origin.Input("", PLACE));
     return LeakDetector.forPublic(
-            SecretValues.withheld(List.of(secret), new Calculation(List.of(), Set.of())), "")
-        .inspect(OutputText.ofNumbered("letter.pdf", PLACE, "page", () -> List.of(text)));
+            SecretValues.withheld(List.of(secret), new Calculation(List.of(), Set.of())))
+        .inspect("letter.pdf", OutputText.ofNumbered(PLACE, "page", () -> List.of(text)));
   }
 }

@@ -1,4 +1,4 @@
-package org.ratebook.filing.work;
+package org.ratebook.publish.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,16 +7,16 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
-class MemoryTest {
-  private final BuildCache memory = BuildCache.empty();
+class BuildCacheTest {
+  private final BuildCache cache = BuildCache.empty();
   private int runs;
 
   @Test
   void equalInputsAreWorkedOnOnceUntilABuildPassesWithoutThem() {
     assertThat(List.of(run("a"), run("b"), run("a"))).containsExactly(1, 2, 1);
-    memory.forgetUnused();
+    cache.forgetUnused();
     run("a");
-    memory.forgetUnused();
+    cache.forgetUnused();
 
     assertThat(List.of(run("a"), run("b"))).containsExactly(1, 3);
   }
@@ -25,7 +25,7 @@ class MemoryTest {
   void aWarningIsGivenEveryTime() {
     for (int build = 0; build < 2; build++) {
       Problems problems = new Problems();
-      memory.recall(
+      cache.recall(
           "warn",
           List.of(),
           problems,
@@ -39,6 +39,6 @@ class MemoryTest {
   }
 
   private int run(String input) {
-    return memory.recall("count", List.of(input), () -> ++runs);
+    return cache.recall("count", List.of(input), () -> ++runs);
   }
 }

@@ -1,12 +1,9 @@
-package org.ratebook.build.start;
+package org.ratebook.filing.review;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.ratebook.calc.model.DataTable;
-import org.ratebook.io.csv.Csv;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableColumns;
@@ -15,34 +12,17 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 
 /**
- * Text that was copied from last year's filing although it seems to belong to that year. Next
- * year's folder lists it, and gets a warning until the text is changed or taken off the list.
+ * Checks for text that was copied from last year's filing although it seems to belong to that year.
+ * Next year's folder lists it, and gets a warning until the text is changed or taken off the list.
  */
 public final class StaleText {
-  static final String FILE = "data/to-confirm.csv";
+  public static final String FILE = "data/to-confirm.csv";
+  public static final List<String> COLUMNS = List.of("file", "text");
 
-  private static final List<String> COLUMNS = List.of("file", "text");
-
-  private final Set<List<String>> rows = new LinkedHashSet<>();
-  private final RemainingTasks tasks;
-
-  StaleText(RemainingTasks tasks) {
-    this.tasks = tasks;
-  }
-
-  /** Lists text that is at a place in the new folder. */
-  void add(Place place, String why, String text) {
-    tasks.reread(place, why + text);
-    rows.add(List.of(place.file(), text));
-  }
-
-  /** The list as CSV, unless it is empty. */
-  Optional<String> table() {
-    return rows.isEmpty() ? Optional.empty() : Optional.of(Csv.write(COLUMNS, rows.stream()));
-  }
+  private StaleText() {}
 
   /** Warns of each listed text that is still in one of the files read for the figures. */
-  public static void warn(FolderSources sources, Problems problems) {
+  static void warn(FolderSources sources, Problems problems) {
     Optional<SourceFile> list = sources.find(FILE, Place.of(FILE));
     if (list.isEmpty()) {
       return;

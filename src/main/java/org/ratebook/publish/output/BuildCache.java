@@ -1,4 +1,4 @@
-package org.ratebook.filing.work;
+package org.ratebook.publish.output;
 
 import java.util.List;
 import java.util.Map;
