@@ -169,6 +169,6 @@ public sealed interface Inline {
 
   /** The words alone, on one line and without footnotes or deletions. */
   static String plainText(List<Inline> inlines) {
-    return new PlainText().append(inlines).toString();
+    return new PlainTextCollector().append(inlines).toString();
   }
 }

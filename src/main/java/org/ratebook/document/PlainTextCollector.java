@@ -3,7 +3,7 @@ package org.ratebook.document;
 import java.util.List;
 
 /** Collects the words of inlines for {@link Inline#plainText}. */
-final class PlainText implements Inline.Visitor<StringBuilder> {
+final class PlainTextCollector implements Inline.Visitor<StringBuilder> {
   private final StringBuilder words = new StringBuilder();
 
   StringBuilder append(List<Inline> inlines) {
