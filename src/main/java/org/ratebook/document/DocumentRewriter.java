@@ -34,7 +34,7 @@ public abstract class DocumentRewriter implements Block.Visitor<Block>, Inline.V
   }
 
   public final PageLayout layout(PageLayout layout) {
-    return layout.with(furniture(layout.firstPage()), furniture(layout.otherPages()));
+    return layout.with(headerFooter(layout.firstPage()), headerFooter(layout.otherPages()));
   }
 
   public List<Block> blocks(List<Block> blocks) {
@@ -174,8 +174,9 @@ public abstract class DocumentRewriter implements Block.Visitor<Block>, Inline.V
     return field;
   }
 
-  private PageLayout.Furniture furniture(PageLayout.Furniture furniture) {
-    return new PageLayout.Furniture(blocks(furniture.header()), blocks(furniture.footer()));
+  private PageLayout.HeaderFooter headerFooter(PageLayout.HeaderFooter headerFooter) {
+    return new PageLayout.HeaderFooter(
+        blocks(headerFooter.header()), blocks(headerFooter.footer()));
   }
 
   protected Block.ItemList.Item item(Block.ItemList.Item item) {

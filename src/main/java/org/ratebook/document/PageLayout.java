@@ -14,20 +14,23 @@ public record PageLayout(
     Orientation orientation,
     Placement placement,
     LineStyle lines,
-    Furniture firstPage,
-    Furniture otherPages) {
+    HeaderFooter firstPage,
+    HeaderFooter otherPages) {
 
   public PageLayout(
-      Orientation orientation, Placement placement, Furniture firstPage, Furniture otherPages) {
+      Orientation orientation,
+      Placement placement,
+      HeaderFooter firstPage,
+      HeaderFooter otherPages) {
     this(orientation, placement, LineStyle.PLAIN, firstPage, otherPages);
   }
 
   /** Upright pages with nothing in their margins. */
   public static final PageLayout PLAIN =
-      new PageLayout(Orientation.PORTRAIT, Placement.TOP, Furniture.NONE, Furniture.NONE);
+      new PageLayout(Orientation.PORTRAIT, Placement.TOP, HeaderFooter.NONE, HeaderFooter.NONE);
 
   /** The same pages, with other headers and footers. */
-  public PageLayout with(Furniture first, Furniture others) {
+  public PageLayout with(HeaderFooter first, HeaderFooter others) {
     return new PageLayout(orientation, placement, lines, first, others);
   }
 
@@ -45,16 +48,16 @@ public record PageLayout(
   }
 
   /** What is printed above and below a page's content. */
-  public record Furniture(List<Block> header, List<Block> footer) {
-    public static final Furniture NONE = new Furniture(List.of(), List.of());
+  public record HeaderFooter(List<Block> header, List<Block> footer) {
+    public static final HeaderFooter NONE = new HeaderFooter(List.of(), List.of());
 
-    public Furniture {
+    public HeaderFooter {
       header = List.copyOf(header);
       footer = List.copyOf(footer);
     }
 
-    Furniture under(List<Block> top) {
-      return new Furniture(Stream.concat(top.stream(), header.stream()).toList(), footer);
+    HeaderFooter under(List<Block> top) {
+      return new HeaderFooter(Stream.concat(top.stream(), header.stream()).toList(), footer);
     }
   }
 }

@@ -28,8 +28,9 @@ public final class Redline {
         of(old.blocks(), revised.blocks()));
   }
 
-  private static PageLayout.Furniture of(PageLayout.Furniture old, PageLayout.Furniture revised) {
-    return new PageLayout.Furniture(
+  private static PageLayout.HeaderFooter of(
+      PageLayout.HeaderFooter old, PageLayout.HeaderFooter revised) {
+    return new PageLayout.HeaderFooter(
         of(old.header(), revised.header()), of(old.footer(), revised.footer()));
   }
 }

@@ -103,8 +103,8 @@ public final class FileRedline {
   }
 
   private static PageLayout pages(String title) {
-    PageLayout.Furniture furniture =
-        new PageLayout.Furniture(
+    PageLayout.HeaderFooter furniture =
+        new PageLayout.HeaderFooter(
             List.of(
                 small(
                     Alignment.LEFT,

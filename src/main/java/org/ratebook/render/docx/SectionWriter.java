@@ -56,8 +56,8 @@ final class SectionWriter {
   private void properties(
       WordSection section, PageNumbers pages, boolean opensPart, boolean restartsFootnotes) {
     body.open("w:sectPr");
-    furniture("default", section.otherPages(), pages);
-    section.firstPage().ifPresent(first -> furniture("first", first, pages.forFirstPage()));
+    headerFooter("default", section.otherPages(), pages);
+    section.firstPage().ifPresent(first -> headerFooter("first", first, pages.forFirstPage()));
     if (restartsFootnotes) {
       body.open("w:footnotePr").value("w:numRestart", "eachSect").close();
     }
@@ -90,9 +90,9 @@ final class SectionWriter {
         .with("w:left", twips(paper.left), "w:header", header, "w:footer", header, "w:gutter", 0);
   }
 
-  private void furniture(String type, WordSection.Furniture furniture, PageNumbers pages) {
-    reference("header", "w:hdr", type, furniture.header(), pages);
-    reference("footer", "w:ftr", type, furniture.footer(), pages);
+  private void headerFooter(String type, WordSection.HeaderFooter headerFooter, PageNumbers pages) {
+    reference("header", "w:hdr", type, headerFooter.header(), pages);
+    reference("footer", "w:ftr", type, headerFooter.footer(), pages);
   }
 
   private void reference(

@@ -25,13 +25,13 @@ record WordSection(
     PageLayout layout,
     PageSize paper,
     List<WordBlock> body,
-    Optional<Furniture> firstPage,
-    Furniture otherPages) {
+    Optional<HeaderFooter> firstPage,
+    HeaderFooter otherPages) {
 
   /** A header and a footer, either of which may have no blocks. */
-  record Furniture(List<WordBlock> header, List<WordBlock> footer) {
-    static Furniture of(PageLayout.Furniture given, PageSize paper, BlockLayout blocks) {
-      return new Furniture(
+  record HeaderFooter(List<WordBlock> header, List<WordBlock> footer) {
+    static HeaderFooter of(PageLayout.HeaderFooter given, PageSize paper, BlockLayout blocks) {
+      return new HeaderFooter(
           story(given.header(), Region.HEADER, paper, blocks),
           story(given.footer(), Region.FOOTER, paper, blocks));
     }
@@ -83,13 +83,13 @@ record WordSection(
       List<WordBlock> body =
           WordBlocks.of(blocks.of(stretch.blocks(), context(layout, paper)), stretch.versions());
       WordBlocks.reformat(body, 0, format -> format.spacedBefore(0));
-      Furniture running = Furniture.of(layout.otherPages(), paper, blocks);
+      HeaderFooter running = HeaderFooter.of(layout.otherPages(), paper, blocks);
       boolean firstDiffers =
           !layout.firstPage().equals(layout.otherPages())
               || running.fields().anyMatch(PageField.OVERFLOW_LETTER::equals);
-      Optional<Furniture> first =
+      Optional<HeaderFooter> first =
           sections.isEmpty() && firstDiffers
-              ? Optional.of(Furniture.of(layout.firstPage(), paper, blocks))
+              ? Optional.of(HeaderFooter.of(layout.firstPage(), paper, blocks))
               : Optional.empty();
       sections.add(
           new WordSection(
@@ -119,7 +119,7 @@ record WordSection(
   /** The page fields in its headers and footers. */
   Set<PageField> fields() {
     return Stream.concat(firstPage.stream(), Stream.of(otherPages))
-        .flatMap(Furniture::fields)
+        .flatMap(HeaderFooter::fields)
         .collect(Collectors.toSet());
   }
 }

@@ -71,15 +71,15 @@ public final class HtmlWriter {
     return PAGE.formatted(
             Html.escaped(title),
             kind.styleSheet(),
-            opening + furniture(document, PageLayout.Furniture::header, "header", kind),
+            opening + headerFooter(document, PageLayout.HeaderFooter::header, "header", kind),
             BlockMarkup.of(text, "note", kind),
-            furniture(document, PageLayout.Furniture::footer, "footer", kind))
+            headerFooter(document, PageLayout.HeaderFooter::footer, "footer", kind))
         .getBytes(UTF_8);
   }
 
-  private static String furniture(
+  private static String headerFooter(
       Document document,
-      Function<PageLayout.Furniture, List<Block>> edge,
+      Function<PageLayout.HeaderFooter, List<Block>> edge,
       String name,
       PageKind kind) {
     return BlockMarkup.of(

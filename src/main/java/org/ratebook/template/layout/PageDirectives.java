@@ -13,7 +13,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Inline;
 import org.ratebook.document.LineStyle;
 import org.ratebook.document.PageLayout;
-import org.ratebook.document.PageLayout.Furniture;
+import org.ratebook.document.PageLayout.HeaderFooter;
 import org.ratebook.document.PageLayout.Orientation;
 import org.ratebook.document.PageLayout.Placement;
 import org.ratebook.document.Part;
@@ -64,8 +64,8 @@ public final class PageDirectives {
     final List<Block> header = new ArrayList<>();
     final List<Block> footer = new ArrayList<>();
 
-    Furniture with(List<Block> mark) {
-      return new Furniture(header, Stream.concat(footer.stream(), mark.stream()).toList());
+    HeaderFooter with(List<Block> mark) {
+      return new HeaderFooter(header, Stream.concat(footer.stream(), mark.stream()).toList());
     }
   }
 

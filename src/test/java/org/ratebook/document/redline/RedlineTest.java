@@ -197,7 +197,7 @@ class RedlineTest {
   }
 
   private static Part part(String header, String footer) {
-    var furniture = new PageLayout.Furniture(Markdown.asTyped(header), Markdown.asTyped(footer));
+    var furniture = new PageLayout.HeaderFooter(Markdown.asTyped(header), Markdown.asTyped(footer));
     return new Part(
         new PageLayout(
             PageLayout.Orientation.PORTRAIT, PageLayout.Placement.TOP, furniture, furniture),

@@ -17,7 +17,7 @@ import org.ratebook.document.LineStyle;
 import org.ratebook.document.LineStyle.Marking;
 import org.ratebook.document.LineStyle.Spacing;
 import org.ratebook.document.PageLayout;
-import org.ratebook.document.PageLayout.Furniture;
+import org.ratebook.document.PageLayout.HeaderFooter;
 import org.ratebook.document.Part;
 import org.ratebook.document.redline.Redline;
 import org.ratebook.problem.Place;
@@ -112,8 +112,8 @@ final class Samples {
   }
 
   private static PageLayout layout(LineStyle lines, Inline... header) {
-    Furniture furniture =
-        new Furniture(
+    HeaderFooter furniture =
+        new HeaderFooter(
             List.of(new Paragraph(Style.SMALL, Alignment.RIGHT, List.of(header))), List.of());
     return new PageLayout(
         PageLayout.Orientation.PORTRAIT, PageLayout.Placement.TOP, lines, furniture, furniture);

@@ -29,7 +29,7 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.LineStyle;
 import org.ratebook.document.LineStyle.Marking;
 import org.ratebook.document.PageLayout;
-import org.ratebook.document.PageLayout.Furniture;
+import org.ratebook.document.PageLayout.HeaderFooter;
 import org.ratebook.document.Part;
 import org.ratebook.document.Table;
 import org.ratebook.document.redline.RandomEdits;
@@ -196,8 +196,8 @@ class MarksTest {
             PageLayout.Orientation.PORTRAIT,
             PageLayout.Placement.TOP,
             lines,
-            Furniture.NONE,
-            Furniture.NONE);
+            HeaderFooter.NONE,
+            HeaderFooter.NONE);
     return Printout.of(Samples.document("Tariff", new Part(layout, blocks)));
   }
 }

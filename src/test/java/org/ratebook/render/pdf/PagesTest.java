@@ -17,7 +17,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Document;
 import org.ratebook.document.Inline;
 import org.ratebook.document.PageLayout;
-import org.ratebook.document.PageLayout.Furniture;
+import org.ratebook.document.PageLayout.HeaderFooter;
 import org.ratebook.document.PageLayout.Orientation;
 import org.ratebook.document.PageLayout.Placement;
 import org.ratebook.document.Part;
@@ -70,7 +70,8 @@ class PagesTest {
   @Test
   void eachPartCountsItsOwnPagesAndACoverIsNearTheMiddle() {
     PageLayout cover =
-        new PageLayout(Orientation.PORTRAIT, Placement.MIDDLE, Furniture.NONE, Furniture.NONE);
+        new PageLayout(
+            Orientation.PORTRAIT, Placement.MIDDLE, HeaderFooter.NONE, HeaderFooter.NONE);
     Printout pdf =
         Printout.of(
             Samples.document(
@@ -152,9 +153,9 @@ class PagesTest {
   }
 
   private static Document withLetterhead(int height) {
-    Furniture letterhead = new Furniture(List.of(lines("head", height)), List.of());
+    HeaderFooter letterhead = new HeaderFooter(List.of(lines("head", height)), List.of());
     PageLayout layout =
-        new PageLayout(Orientation.PORTRAIT, Placement.TOP, letterhead, Furniture.NONE);
+        new PageLayout(Orientation.PORTRAIT, Placement.TOP, letterhead, HeaderFooter.NONE);
     return Samples.document("Letter", new Part(layout, List.of(lines("a", 60))));
   }
 }

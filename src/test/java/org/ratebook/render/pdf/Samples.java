@@ -15,7 +15,7 @@ import org.ratebook.document.Document;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.document.PageLayout;
-import org.ratebook.document.PageLayout.Furniture;
+import org.ratebook.document.PageLayout.HeaderFooter;
 import org.ratebook.document.PageLayout.Orientation;
 import org.ratebook.document.PageLayout.Placement;
 import org.ratebook.document.Part;
@@ -83,8 +83,8 @@ final class Samples {
     List<Inline> content = new ArrayList<>(Inline.of(head + "\nPage "));
     content.addAll(
         List.of(Inline.PageField.PAGE_NUMBER, Inline.Text.of(" of "), Inline.PageField.PAGE_COUNT));
-    Furniture furniture =
-        new Furniture(
+    HeaderFooter furniture =
+        new HeaderFooter(
             List.of(new Block.Paragraph(Style.SMALL, Alignment.RIGHT, content)),
             List.of(centered(Style.SMALL, "Example, not a filed document")));
     return new PageLayout(Orientation.PORTRAIT, Placement.TOP, furniture, furniture);
@@ -151,7 +151,8 @@ final class Samples {
   static List<Document> filing() {
     Part cover =
         new Part(
-            new PageLayout(Orientation.PORTRAIT, Placement.MIDDLE, Furniture.NONE, Furniture.NONE),
+            new PageLayout(
+                Orientation.PORTRAIT, Placement.MIDDLE, HeaderFooter.NONE, HeaderFooter.NONE),
             List.of(
                 centered(Style.TITLE, "Exhibit No. EX-0001"),
                 centered(Style.PLAIN, "Rate Calculation")));
@@ -163,8 +164,8 @@ final class Samples {
   }
 
   private static Document letter() {
-    Furniture letterhead =
-        new Furniture(
+    HeaderFooter letterhead =
+        new HeaderFooter(
             List.of(
                 centered(Style.TITLE, "Example Electric"),
                 centered(Style.SMALL, "1 Main Street, Amarillo, Texas"),

@@ -25,7 +25,7 @@ import org.ratebook.document.Inline.PageReference;
 import org.ratebook.document.Inline.PageReference.Form;
 import org.ratebook.document.LineStyle;
 import org.ratebook.document.PageLayout;
-import org.ratebook.document.PageLayout.Furniture;
+import org.ratebook.document.PageLayout.HeaderFooter;
 import org.ratebook.document.Part;
 import org.ratebook.problem.Problems;
 import org.ratebook.render.pdf.Printout.Ink;
@@ -147,7 +147,7 @@ class TestimonyTest {
     Block head =
         paragraph(
             "", PageField.ROMAN_PAGE_NUMBER, Inline.Text.of(" 216"), PageField.OVERFLOW_LETTER);
-    Furniture furniture = new Furniture(List.of(head), List.of());
+    HeaderFooter furniture = new HeaderFooter(List.of(head), List.of());
     PageLayout layout =
         new PageLayout(
             PageLayout.Orientation.PORTRAIT, PageLayout.Placement.TOP, furniture, furniture);
@@ -181,8 +181,8 @@ class TestimonyTest {
             PageLayout.Orientation.PORTRAIT,
             PageLayout.Placement.TOP,
             NUMBERED,
-            Furniture.NONE,
-            Furniture.NONE);
+            HeaderFooter.NONE,
+            HeaderFooter.NONE);
     return Samples.document("Testimony", new Part(layout, List.of(blocks)));
   }
 }

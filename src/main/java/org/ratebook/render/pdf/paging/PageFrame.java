@@ -5,7 +5,7 @@ import java.util.List;
 import org.ratebook.document.Block;
 import org.ratebook.document.LineStyle;
 import org.ratebook.document.PageLayout;
-import org.ratebook.document.PageLayout.Furniture;
+import org.ratebook.document.PageLayout.HeaderFooter;
 import org.ratebook.document.PageLayout.Placement;
 import org.ratebook.render.layout.PageSize;
 import org.ratebook.render.pdf.paging.Page.Placed;
@@ -30,18 +30,18 @@ final class PageFrame {
   private static final float OPTICAL_MIDDLE = 0.42f;
 
   private final PageSize paper;
-  private final Furniture furniture;
+  private final HeaderFooter headerFooter;
   private final InlineTypesetter inlines;
   private final List<Integer> notes = new ArrayList<>();
   private final float top;
   private final float height;
 
-  PageFrame(PageSize paper, Furniture furniture, InlineTypesetter inlines) {
+  PageFrame(PageSize paper, HeaderFooter headerFooter, InlineTypesetter inlines) {
     this.paper = paper;
-    this.furniture = furniture;
+    this.headerFooter = headerFooter;
     this.inlines = inlines;
-    top = reserve(furniture.header());
-    float room = paper.height - top - reserve(furniture.footer());
+    top = reserve(headerFooter.header());
+    float room = paper.height - top - reserve(headerFooter.footer());
     if (room < LEAST_ROOM) {
       inlines
           .problems()
@@ -77,11 +77,11 @@ final class PageFrame {
       bottom -= Paginator.NOTE_SEPARATION;
     }
     float spare = Math.max(0, bottom - top - StripStack.height(fill.body()));
-    StripStack footer = set(furniture.footer(), position);
+    StripStack footer = set(headerFooter.footer(), position);
     return new Page(
         paper,
         layout.lines(),
-        Placed.from(PageSize.HEADER_MARGIN, set(furniture.header(), position).strips()),
+        Placed.from(PageSize.HEADER_MARGIN, set(headerFooter.header(), position).strips()),
         Placed.from(
             top + (layout.placement() == Placement.MIDDLE ? spare * OPTICAL_MIDDLE : 0),
             fill.body()),

@@ -187,8 +187,9 @@ public final class PartLayout {
   }
 
   private PageFrame frame(PageSize paper, boolean first) {
-    PageLayout.Furniture furniture = first ? part.layout().firstPage() : part.layout().otherPages();
+    PageLayout.HeaderFooter headerFooter =
+        first ? part.layout().firstPage() : part.layout().otherPages();
     return (first ? firstFrames : otherFrames)
-        .computeIfAbsent(paper, unused -> new PageFrame(paper, furniture, inlines));
+        .computeIfAbsent(paper, unused -> new PageFrame(paper, headerFooter, inlines));
   }
 }
