@@ -18,11 +18,11 @@ import org.ratebook.problem.Problems;
  */
 public final class RateFiling {
   private final Path folder;
-  private final List<FigureOverride> settings;
+  private final List<FigureOverride> overrides;
 
-  private RateFiling(Path folder, List<FigureOverride> settings) {
+  private RateFiling(Path folder, List<FigureOverride> overrides) {
     this.folder = folder;
-    this.settings = settings;
+    this.overrides = overrides;
   }
 
   /** The filing in a folder, which may also be named by its filing.yaml. Nothing is read yet. */
@@ -37,10 +37,10 @@ public final class RateFiling {
    * @param value as a table would hold it, such as {@code 9.5%} or {@code 2019-04-01}
    */
   public RateFiling with(String name, String value) {
-    FigureOverride setting = new FigureOverride(name.strip(), value.strip());
+    FigureOverride override = new FigureOverride(name.strip(), value.strip());
     Stream<FigureOverride> others =
-        settings.stream().filter(old -> !old.name().equals(setting.name()));
-    return new RateFiling(folder, Stream.concat(others, Stream.of(setting)).toList());
+        overrides.stream().filter(old -> !old.name().equals(override.name()));
+    return new RateFiling(folder, Stream.concat(others, Stream.of(override)).toList());
   }
 
   /**
@@ -51,7 +51,7 @@ public final class RateFiling {
   public Figures figures() {
     Problems problems = new Problems();
     return problems
-        .attempt(() -> FilingLoader.load(FilingFolder.at(folder), settings, problems))
+        .attempt(() -> FilingLoader.load(FilingFolder.at(folder), overrides, problems))
         .map(filing -> new Figures(filing.calculation(), new FilingReport(problems)))
         .orElseThrow(() -> new FilingException(new FilingReport(problems)));
   }
@@ -82,6 +82,6 @@ public final class RateFiling {
   }
 
   private Build newBuild() {
-    return new Build(FilingFolder.at(folder), Optional.empty(), settings);
+    return new Build(FilingFolder.at(folder), Optional.empty(), overrides);
   }
 }

@@ -1,6 +1,7 @@
 package org.ratebook.build;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -20,7 +21,6 @@ import org.ratebook.problem.Problems;
 import org.ratebook.publish.customers.AccountFiles;
 import org.ratebook.publish.customers.CustomerPackages;
 import org.ratebook.publish.documents.FilingVersions;
-import org.ratebook.publish.documents.SubmissionScope;
 import org.ratebook.publish.etariff.EtariffPackage;
 import org.ratebook.publish.notices.Notices;
 import org.ratebook.publish.output.Background;
@@ -89,25 +89,38 @@ public record Build(FilingFolder folder, Optional<String> only, List<FigureOverr
         (filing, found) -> {
           Readiness.checkFolder(filing, found);
           only.ifPresentOrElse(
-              name ->
-                  publishPart(
-                      filing,
-                      Optional.of(SubmissionScope.alone(filing)),
-                      output.within(name),
-                      found),
+              name -> publishPart(filing, parentOf(filing), output.within(name), found),
               () -> publishWithSubmissions(filing, output, found));
           return filing;
         });
   }
 
+  /** Read only for its secrets. An error in the rest of a filing does not stop a submission. */
+  private Optional<Filing> parentOf(Filing submission) {
+    List<Filing> whole = new ArrayList<>();
+    if (submission.settings().confidential().marksAnything()) {
+      Problems unreported = new Problems();
+      unreported.run(
+          () ->
+              FilingLoader.open(
+                  OpenedFolder.of(folder),
+                  Optional.empty(),
+                  List.of(),
+                  Progress.SILENT,
+                  unreported,
+                  (filing, found) -> whole.add(filing)));
+    }
+    return whole.stream().findFirst();
+  }
+
   private static void publishWithSubmissions(Filing filing, Output output, Problems problems) {
     problems.run(() -> publishPart(filing, Optional.empty(), output, problems));
-    Optional<SubmissionScope> scope = Optional.of(new SubmissionScope(Optional.of(filing)));
+
     for (String name : filing.settings().submissionNames()) {
       problems.run(
           () -> {
             Filing submission = FilingLoader.submission(filing, name, output.progress(), problems);
-            publishPart(submission, scope, output.within(name), problems);
+            publishPart(submission, Optional.of(filing), output.within(name), problems);
           });
     }
     problems.throwIfErrors();
@@ -116,10 +129,10 @@ public record Build(FilingFolder folder, Optional<String> only, List<FigureOverr
 
   /** Publishes a filing without its submissions, or one of them. */
   private static void publishPart(
-      Filing filing, Optional<SubmissionScope> submission, Output output, Problems problems) {
+      Filing filing, Optional<Filing> parent, Output output, Problems problems) {
     Readiness.check(filing, problems);
-    FilingVersions versions = FilingVersions.write(filing, submission, output, problems);
-    Output searched = output.searchedBy(versions.guard());
+    FilingVersions versions = FilingVersions.write(filing, parent, output, problems);
+    Output searched = output.searchedBy(versions.detector());
     List<Supplier<Problems>> running =
         PUBLISHERS.stream().map(publisher -> start(publisher, versions, searched)).toList();
     for (Supplier<Problems> publisher : running) {

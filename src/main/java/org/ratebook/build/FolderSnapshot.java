@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the files under a folder stood at one moment. Comparing two of these works where the system's
- * own notices do not, as on a shared drive, and holds no folder open on Windows.
+ * The size and time of each file under a folder, at one moment. Comparing two of these works where
+ * the system's own notices do not, as on a shared drive, and holds no folder open on Windows.
  */
 record FolderSnapshot(Map<Path, Stamp> files) {
   /** The identity tells a file from an older one of its size that is renamed over it. */

@@ -22,7 +22,7 @@ import org.ratebook.publish.output.BuildCache;
 /** A filing that is built again and again as its files are saved. For one thread. */
 public final class WatchedFiling {
   /** Hidden files, and what Excel, Word and editors write before renaming it into place. */
-  private static final Pattern PASSING =
+  private static final Pattern SHORT_LIVED =
       Pattern.compile("\\..*|#.*#|[0-9A-F]{8}|\\d+|.*\\.(?i:tmp|bak)|.*___jb_\\w+___");
 
   private final Build build;
@@ -39,8 +39,8 @@ public final class WatchedFiling {
   public record Rebuilt(int fileCount, List<String> movedFigures) {}
 
   public WatchedFiling(
-      FilingFolder folder, Path target, Optional<String> only, List<FigureOverride> settings) {
-    this.build = new Build(folder, only, List.copyOf(settings));
+      FilingFolder folder, Path target, Optional<String> only, List<FigureOverride> overrides) {
+    this.build = new Build(folder, only, List.copyOf(overrides));
     this.target = target;
 
     this.lastRead = new FolderSources(folder.path());
@@ -71,10 +71,11 @@ public final class WatchedFiling {
 
   /** Any file may be found by listing a folder, but only one that was asked for can be edited. */
   private boolean matters(Path file, FolderSnapshot earlier) {
-    boolean passing =
-        TemporaryFiles.is(file) || PASSING.matcher(String.valueOf(file.getFileName())).matches();
+    boolean shortLived =
+        TemporaryFiles.is(file)
+            || SHORT_LIVED.matcher(String.valueOf(file.getFileName())).matches();
     return lastRead.wasAskedFor(SourceFile.nameOf(file))
-        || (!passing && seen.has(file) != earlier.has(file));
+        || (!shortLived && seen.has(file) != earlier.has(file));
   }
 
   /** Warnings are added to the problems. Errors are thrown, and leave the last output standing. */

@@ -1,4 +1,4 @@
-/** Making everything that a filing yields, once or on every save. */
+/** Loading, checking and publishing a filing, once or on every save. */
 @NullMarked
 package org.ratebook.build;
 

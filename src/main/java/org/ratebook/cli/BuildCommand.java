@@ -66,9 +66,7 @@ final class BuildCommand extends Subcommand {
   private List<FilingFolder> find(Problems problems) {
     return filings.isEmpty()
         ? FilingFolder.allIn(Path.of("inputs"), problems)
-        : filings.stream()
-            .flatMap(path -> problems.attempt(() -> FilingFolder.at(path)).stream())
-            .toList();
+        : problems.each(filings, FilingFolder::at);
   }
 
   private static void add(
@@ -83,13 +81,14 @@ final class BuildCommand extends Subcommand {
   }
 
   private WatchedFiling watched(FilingFolder folder) {
-    return new WatchedFiling(folder, out.resolve(folder.name()), only.submission(), set.settings());
+    return new WatchedFiling(
+        folder, out.resolve(folder.name()), only.submission(), set.overrides());
   }
 
   private void build(FilingFolder folder, Problems problems) {
     Path target = out.resolve(folder.name());
     Build.Result result =
-        new Build(folder, only.submission(), set.settings())
+        new Build(folder, only.submission(), set.overrides())
             .writeTo(target, new ProgressBars(err()), problems);
     out().println(target + ": " + counted(result.fileCount(), "file"));
   }

@@ -31,7 +31,7 @@ final class CheckCommand extends Subcommand {
       Problems problems =
           reporting(
               found ->
-                  new Build(FilingFolder.at(filing), only.submission(), set.settings())
+                  new Build(FilingFolder.at(filing), only.submission(), set.overrides())
                       .check(new ProgressBars(err()), found));
       out().println(filing + ": " + tally(problems));
       if (strict ? !problems.all().isEmpty() : problems.hasErrors()) {

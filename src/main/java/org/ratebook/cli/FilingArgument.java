@@ -22,13 +22,13 @@ final class FilingArgument {
   @Mixin private SetOption set;
 
   void explain(String name, Consumer<String> reader, Problems problems) {
-    FilingLoader.explain(FilingFolder.at(folder), set.settings(), name, reader, problems);
+    FilingLoader.explain(FilingFolder.at(folder), set.overrides(), name, reader, problems);
   }
 
   Filing load(Problems problems) {
     return FilingLoader.load(
         FilingFolder.at(folder),
-        set.settings(),
+        set.overrides(),
         new ProgressBars(command.commandLine().getErr()),
         problems);
   }

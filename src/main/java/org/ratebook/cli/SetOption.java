@@ -14,10 +14,10 @@ final class SetOption {
       paramLabel = "NAME=VALUE",
       converter = Converter.class,
       description = "Replace a figure, input or computed, for this run only. May be repeated.")
-  private List<FigureOverride> settings = new ArrayList<>();
+  private List<FigureOverride> overrides = new ArrayList<>();
 
-  List<FigureOverride> settings() {
-    return settings;
+  List<FigureOverride> overrides() {
+    return overrides;
   }
 
   static final class Converter implements ITypeConverter<FigureOverride> {

@@ -2,7 +2,7 @@ package org.ratebook.filing;
 
 import java.util.function.Consumer;
 
-/** Hears how a long piece of work is going. */
+/** Receives reports of how far a long piece of work has come. */
 @FunctionalInterface
 public interface Progress {
   /** Tells nobody. */

@@ -1,4 +1,4 @@
-/** A filing from its folder to its outputs: load, check, compare and build. */
+/** A filing that has been read from its folder and calculated. */
 @NullMarked
 package org.ratebook.filing;
 

@@ -18,11 +18,11 @@ final class DatedWording {
           Form1Citation.CELL.pattern() + " *\\[(?<row>[^\\]]+)]", Pattern.CASE_INSENSITIVE);
 
   private final int filed;
-  private final StaleTextList stale;
+  private final RemainingTasks tasks;
 
-  DatedWording(int filed, StaleTextList stale) {
+  DatedWording(int filed, RemainingTasks tasks) {
     this.filed = filed;
-    this.stale = stale;
+    this.tasks = tasks;
   }
 
   /** Lists the values under some keys of filing.yaml, at any depth. */
@@ -41,7 +41,8 @@ final class DatedWording {
       text.value()
           .lines()
           .filter(this::namesNearYear)
-          .forEach(line -> stale.add(text.place(), "this names a year: ", before + line.strip()));
+          .forEach(
+              line -> tasks.confirm(text.place(), "this names a year: ", before + line.strip()));
     }
   }
 
@@ -53,7 +54,7 @@ final class DatedWording {
     Matcher citation = NAMED_ROW.matcher(text);
     while (citation.find()) {
       if (NextYear.YEAR.matcher(citation.group("row")).find()) {
-        stale.add(place, "this cites a row that is named for a year: ", citation.group());
+        tasks.confirm(place, "this cites a row that is named for a year: ", citation.group());
       }
     }
   }
@@ -64,7 +65,7 @@ final class DatedWording {
   }
 
   void listCell(String cell, Place place) {
-    stale.add(place, "this names a year: ", cell);
+    tasks.confirm(place, "this names a year: ", cell);
   }
 
   private static boolean hasWords(String text) {

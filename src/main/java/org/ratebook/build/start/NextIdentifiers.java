@@ -28,12 +28,12 @@ final class NextIdentifiers {
       Pattern.compile("(?<prefix>[A-Z]{2})(?<year>\\d\\d)-(?:\\d+|_+)(?:-\\d{3})?");
 
   private final YamlEditor editor;
-  private final StaleTextList stale;
+
   private final RemainingTasks tasks;
 
-  NextIdentifiers(YamlEditor editor, StaleTextList stale, RemainingTasks tasks) {
+  NextIdentifiers(YamlEditor editor, RemainingTasks tasks) {
     this.editor = editor;
-    this.stale = stale;
+
     this.tasks = tasks;
   }
 
@@ -61,7 +61,7 @@ final class NextIdentifiers {
       editor.replace(docket, blank);
       tasks.reread(docket.place(), "the docket was " + docket.text() + " and is now " + blank);
     } else {
-      stale.add(docket.place(), "the docket is still ", docket.text());
+      tasks.confirm(docket.place(), "the docket is still ", docket.text());
     }
   }
 

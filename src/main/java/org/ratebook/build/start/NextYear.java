@@ -3,6 +3,7 @@ package org.ratebook.build.start;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,6 +22,7 @@ import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.filing.review.LargeMoves;
 import org.ratebook.filing.review.StaleText;
+import org.ratebook.io.csv.Csv;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.Node;
@@ -47,8 +49,8 @@ public final class NextYear {
   private final NextDates dates;
   private final NextFiles files;
   private final DatedWording wording;
-  private final RemainingTasks tasks = new RemainingTasks(new ArrayList<>(), new ArrayList<>());
-  private final StaleTextList stale = new StaleTextList(tasks);
+  private final RemainingTasks tasks =
+      new RemainingTasks(new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>());
 
   private NextYear(Filing filing, SourceFile yaml) {
     this.filing = filing;
@@ -56,7 +58,7 @@ public final class NextYear {
     this.carried = new CarriedFigures(filing);
     this.dates = new NextDates(editor, carried, filing.inputs().calendar());
     this.wording =
-        new DatedWording(filing.date(DateWorksheets.FILED).orElseThrow().getYear(), stale);
+        new DatedWording(filing.date(DateWorksheets.FILED).orElseThrow().getYear(), tasks);
     this.files = new NextFiles(filing, carried, wording, tasks);
   }
 
@@ -80,7 +82,9 @@ public final class NextYear {
             });
     next.files.writeTo(folder);
     return new RemainingTasks(
-        next.inOrder(next.tasks.needed()), next.inOrder(next.tasks.toReread()));
+        next.inOrder(next.tasks.needed()),
+        next.inOrder(next.tasks.toReread()),
+        next.tasks.toConfirm());
   }
 
   static String yearsMovedOn(String text) {
@@ -101,13 +105,15 @@ public final class NextYear {
     files.remove(LargeMoves.LAST_YEAR);
     LargeMoves.tableForNextYear(filing).ifPresent(table -> files.put(LargeMoves.LAST_YEAR, table));
     files.remove(StaleText.FILE);
-    stale.table().ifPresent(table -> files.put(StaleText.FILE, table));
+    if (!tasks.toConfirm().isEmpty()) {
+      files.put(StaleText.FILE, Csv.write(StaleText.COLUMNS, tasks.toConfirm().stream()));
+    }
     files.put(FilingSettings.NAME, editor.text());
   }
 
   private void moveSection(Mapping section) {
     dates.move(section);
-    new NextIdentifiers(editor, stale, tasks).clear(section);
+    new NextIdentifiers(editor, tasks).clear(section);
     section
         .find(PostingSettings.KEY)
         .ifPresent(posting -> tasks.reread(posting.place(), "last year's posting"));

@@ -45,10 +45,7 @@ public final class ExpectedFigures {
     requireColumns(table);
     ExpectedFigures reader = new ExpectedFigures(table.columnNames());
     Problems problems = new Problems();
-    List<Expected> rows =
-        table.rows().stream()
-            .flatMap(row -> problems.attempt(() -> reader.expected(row)).stream())
-            .toList();
+    List<Expected> rows = problems.each(table.rows(), reader::expected);
     problems.throwIfErrors();
     return rows;
   }

@@ -11,7 +11,7 @@ import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 
-/** Tells someone who has just saved a file what that did to the figures. */
+/** Lists the figures that changed between two builds of a watched filing. */
 public final class MovedFigures {
   private static final int MOST_LISTED = 30;
 

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A large file that refuses to open once changed, so the manifest records what was added up. */
+/** A large file on disk. It fails to open once changed, so the manifest records what was read. */
 record FileOnDisk(String name, Path path, long size, long modified) implements LargeFile {
   static FileOnDisk of(String name, Path path) {
     return new FileOnDisk(name, path, path.toFile().length(), path.toFile().lastModified());

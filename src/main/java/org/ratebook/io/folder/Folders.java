@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Whole folders on disk. No link is followed. */
+/** Writes, lists and deletes whole folders. No link is followed. */
 public final class Folders {
   private Folders() {}
 

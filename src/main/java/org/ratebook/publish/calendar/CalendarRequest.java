@@ -23,8 +23,8 @@ import org.ratebook.source.calendar.ProtocolsReader;
 import org.ratebook.source.calendar.TimeParser;
 
 /**
- * The deadlines that someone asks for. Of a filing, only the calendar is read, since the dates are
- * wanted long before the figures exist.
+ * A request to list deadlines, as given to the calendar command. Of a filing, only the calendar is
+ * read, since the dates are wanted long before the figures exist.
  *
  * @param year as typed. Without it, the filing's year is listed unless a clock is asked for.
  * @param clocks each as typed: NAME=WHEN

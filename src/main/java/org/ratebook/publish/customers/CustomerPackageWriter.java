@@ -11,8 +11,8 @@ import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.party.PartyViews;
+import org.ratebook.config.CustomerSettings;
 import org.ratebook.document.Document;
-import org.ratebook.filing.CustomerGroup;
 import org.ratebook.filing.Filing;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
@@ -41,11 +41,11 @@ final class CustomerPackageWriter {
 
   private final Filing filing;
   private final CachedRenderer renderer;
-  private final CustomerGroup audience;
-  private final Recipients roster;
+  private final CustomerSettings group;
+  private final Recipients recipients;
   private final PartyViews views;
   private final Optional<RequestedBills> requested;
-  private final TemplateContext everyones;
+  private final TemplateContext shared;
   private final DocumentPlan summaryPlan;
   private final DocumentPlan messagePlan;
   private final Optional<MonthlyStatements> statements;
@@ -54,42 +54,32 @@ final class CustomerPackageWriter {
 
   CustomerPackageWriter(
       Filing filing,
-      CustomerGroup audience,
-      Recipients roster,
+      CustomerSettings group,
+      Recipients recipients,
       PartyViews views,
       Optional<RequestedBills> requested,
-      TemplateContext subject,
+      TemplateContext context,
       CachedRenderer renderer) {
     this.renderer = renderer;
     this.filing = filing;
-    this.audience = audience;
-    this.roster = roster;
+    this.group = group;
+    this.recipients = recipients;
     this.views = views;
     this.requested = requested;
     // The reasons for large moves quote figures of any key.
-    this.everyones =
-        subject
+    this.shared =
+        context
             .with("explained_moves", new Fact.Items(List.of()))
-            .with("has_message", new Fact.Flag(audience.settings().message().isPresent()));
-    this.summaryPlan =
-        plan(
-            audience.settings().name().value(),
-            audience.settings().layout(),
-            Optional.of(audience.settings().text()));
-    this.messagePlan = plan(MESSAGE_LAYOUT, MESSAGE_LAYOUT, audience.settings().message());
-    this.statements = MonthlyStatements.of(filing, audience);
+            .with("has_message", new Fact.Flag(group.message().isPresent()));
+    this.summaryPlan = plan(group.name().value(), group.layout(), Optional.of(group.text()));
+    this.messagePlan = plan(MESSAGE_LAYOUT, MESSAGE_LAYOUT, group.message());
+    this.statements = MonthlyStatements.of(filing, group);
     this.merge = newMerge();
   }
 
   private DocumentPlan plan(String name, String layout, Optional<String> text) {
     return new DocumentPlan(
-        name,
-        audience.settings().title(),
-        layout,
-        Optional.empty(),
-        text,
-        List.of(),
-        audience.settings().place());
+        name, group.title(), layout, Optional.empty(), text, List.of(), group.place());
   }
 
   private FilingComposer newMerge() {
@@ -134,12 +124,12 @@ final class CustomerPackageWriter {
 
   private List<PlannedFile> files(String party, Calculation view, Runnable step) {
     String name = party.replaceAll("\\s+", " ");
-    TemplateContext subject =
-        new TemplateContext(view, everyones.facts(), everyones.author(), everyones.date())
+    TemplateContext context =
+        new TemplateContext(view, shared.facts(), shared.author(), shared.date())
             .with("customer", new Fact.Text(name));
-    Optional<Document> summary = problems.attempt(() -> merge.compose(summaryPlan, subject));
-    Document message = merge.compose(messagePlan, subject);
-    if (party.equals(roster.wanted().get(0))) {
+    Optional<Document> summary = problems.attempt(() -> merge.compose(summaryPlan, context));
+    Document message = merge.compose(messagePlan, context);
+    if (party.equals(recipients.wanted().get(0))) {
       merge.review(summaryPlan, view);
     }
     problems.throwIfErrors();
@@ -150,12 +140,11 @@ final class CustomerPackageWriter {
         requested.isPresent()
             ? view
             : views.workings(
-                view,
-                audience.settings().worksheets().value().stream().map(Node.Scalar::value).toList());
+                view, group.worksheets().value().stream().map(Node.Scalar::value).toList());
     String text = TextWriter.write(message);
     warnOfOthers(party, TextWriter.write(summary.get()), "summary", summary.get().source());
     warnOfOthers(party, text, "e-mail", message.source());
-    warnOfOthers(party, headings(workings), "workbook", audience.settings().place());
+    warnOfOthers(party, headings(workings), "workbook", group.place());
 
     byte[] workbook = renderer.workbook(workings, cover(name));
     SortedMap<String, byte[]> months =
@@ -188,21 +177,17 @@ final class CustomerPackageWriter {
   }
 
   private OutputText cells(byte[] workbook) {
-    return OutputText.ofWorkbook(audience.settings().place(), () -> workbook);
+    return OutputText.ofWorkbook(group.place(), () -> workbook);
   }
 
   private String file(String extension) {
-    return audience.settings().name().value() + "." + extension;
+    return group.name().value() + "." + extension;
   }
 
   private WorkbookCover cover(String name) {
     WorkbookCover filed = FilingVersion.cover(filing);
     return new WorkbookCover(
-        audience.settings().title() + ": " + name,
-        filed.company(),
-        filed.docket(),
-        filed.date(),
-        filed.mark());
+        group.title() + ": " + name, filed.company(), filed.docket(), filed.date(), filed.mark());
   }
 
   /** The message's first paragraph is its subject. */
@@ -210,10 +195,10 @@ final class CustomerPackageWriter {
     String[] parts = message.split("\n\n", 2);
     String mark = FilingVersion.cover(filing).mark();
     return new Draft(
-        roster.addressesOf(party).stream().map(to -> new Draft.Recipient(party, to)).toList(),
+        recipients.addressesOf(party).stream().map(to -> new Draft.Recipient(party, to)).toList(),
         List.of(),
         parts[0],
-        everyones.date(),
+        shared.date(),
         (mark.isEmpty() ? "" : mark + "\n\n") + (parts.length > 1 ? parts[1] : ""),
         attached);
   }
@@ -241,7 +226,7 @@ final class CustomerPackageWriter {
                 problems.warning(
                     place,
                     "\"%s\" is named in another %s's %s"
-                        .formatted(other, roster.axis().name(), file),
+                        .formatted(other, recipients.axis().name(), file),
                     "Take the name out of the text or the model. In a text, ${customer} is the"
                         + " reader's own name."));
   }

@@ -33,7 +33,7 @@ public final class CustomerPackages {
   /** Enough to repay parsing the templates, and few enough to share the work evenly. */
   private static final int BATCH = 50;
 
-  private final FilingVersions editions;
+  private final FilingVersions versions;
   private final Filing filing;
   private final Output output;
   private final Problems problems;
@@ -42,88 +42,95 @@ public final class CustomerPackages {
 
   private final PreparedLog log;
 
-  private CustomerPackages(FilingVersions editions, Output output, Problems problems) {
-    this.editions = editions;
-    this.filing = editions.published().filing();
+  private CustomerPackages(FilingVersions versions, Output output, Problems problems) {
+    this.versions = versions;
+    this.filing = versions.published().filing();
     this.output = output;
     this.problems = problems;
     this.log = new PreparedLog(filing.date(DateWorksheets.FILED).orElseThrow());
     filing.inputs().customers().stream()
-        .flatMap(audience -> audience.settings().folder().map(Identifier::value).stream())
+        .flatMap(group -> group.settings().folder().map(Identifier::value).stream())
         .forEach(topFolders::claim);
   }
 
   /** Writes nothing unless filing.yaml asks for packages. */
-  public static void publish(FilingVersions editions, Output output, Problems problems) {
-    List<CustomerGroup> audiences = editions.published().filing().inputs().customers();
-    if (audiences.isEmpty()) {
+  public static void publish(FilingVersions versions, Output output, Problems problems) {
+    List<CustomerGroup> groups = versions.published().filing().inputs().customers();
+    if (groups.isEmpty()) {
       return;
     }
-    CustomerPackages packages = new CustomerPackages(editions, output.within(FOLDER), problems);
-    audiences.forEach(audience -> problems.run(() -> packages.add(audience)));
+    CustomerPackages packages = new CustomerPackages(versions, output.within(FOLDER), problems);
+    groups.forEach(group -> problems.run(() -> packages.add(group)));
     packages.output.write(packages.log.file(), problems);
   }
 
-  private void add(CustomerGroup audience) {
-    Optional<RequestedBills> requested = RequestedBills.of(filing, audience);
-    Recipients roster =
+  private void add(CustomerGroup group) {
+    Optional<RequestedBills> requested = RequestedBills.of(filing, group);
+    Recipients recipients =
         requested
-            .map(bills -> Recipients.of(audience, bills.accounts(problems), problems))
-            .orElseGet(() -> Recipients.of(audience, filing.calculation(), problems));
+            .map(bills -> Recipients.of(group, bills.accounts(problems), problems))
+            .orElseGet(() -> Recipients.of(group, filing.calculation(), problems));
     // A text is in use even when nobody is to get it this time.
-    Stream.concat(Stream.of(audience.settings().text()), audience.settings().message().stream())
-        .forEach(text -> filing.sources().find(text, audience.settings().place()));
-    List<CustomerPackage> packages = write(audience, roster, requested);
+    Stream.concat(Stream.of(group.settings().text()), group.settings().message().stream())
+        .forEach(text -> filing.sources().find(text, group.settings().place()));
+    List<CustomerPackage> packages = write(group, recipients, requested);
     Set<String> told = new HashSet<>();
     for (CustomerPackage made : packages) {
       // A number typed in a text is in every party's file, and is told of once.
       made.leaks().stream()
           .filter(leak -> told.add(leak.file().replaceFirst(".*/", "") + " " + leak.numeral()))
           .forEach(leak -> problems.add(leak.warning()));
-      log.add(made.party(), roster.addressesOf(made.party()), made.files());
+      log.add(made.party(), recipients.addressesOf(made.party()), made.files());
     }
     report(packages);
   }
 
   /** Folders go to all the parties, so that asking for only some of them renames none. */
-  private Function<String, String> claimFolders(CustomerGroup audience, Recipients roster) {
-    Optional<String> parent = audience.settings().folder().map(Identifier::value);
+  private Function<String, String> claimFolders(CustomerGroup group, Recipients recipients) {
+    Optional<String> parent = group.settings().folder().map(Identifier::value);
     FolderNames names =
         parent
             .map(name -> groupFolders.computeIfAbsent(name, first -> new FolderNames()))
             .orElse(topFolders);
     String prefix = parent.map(name -> name + "/").orElse("");
     Map<String, String> folders = new HashMap<>();
-    roster.axis().keys().forEach(party -> folders.put(party, prefix + names.claim(party)));
+    recipients.axis().keys().forEach(party -> folders.put(party, prefix + names.claim(party)));
     return party -> Objects.requireNonNull(folders.get(party));
   }
 
   private List<CustomerPackage> write(
-      CustomerGroup audience, Recipients roster, Optional<RequestedBills> requested) {
+      CustomerGroup group, Recipients recipients, Optional<RequestedBills> requested) {
     PartyViews views =
-        new PartyViews(filing.calculation(), editions.full().filing().calculation(), roster.axis());
+        new PartyViews(
+            filing.calculation(), versions.full().filing().calculation(), recipients.axis());
     SecretValues secrets = SecretValues.ofParties(views);
-    TemplateContext subject = FilingDocuments.subject(filing, problems);
-    List<String> parties = roster.wanted();
-    Function<String, String> folders = claimFolders(audience, roster);
+    TemplateContext context = FilingDocuments.context(filing, problems);
+    List<String> parties = recipients.wanted();
+    Function<String, String> folders = claimFolders(group, recipients);
     int statements =
-        MonthlyStatements.of(filing, audience)
+        MonthlyStatements.of(filing, group.settings())
             .map(monthly -> parties.stream().mapToInt(monthly::count).sum())
             .orElse(0);
     try (Progress.Task task =
-        output.progress().start(audience.settings().title(), parties.size() + statements)) {
+        output.progress().start(group.settings().title(), parties.size() + statements)) {
       return IntStream.range(0, (parties.size() + BATCH - 1) / BATCH)
           .parallel()
           .mapToObj(i -> parties.subList(i * BATCH, Math.min(parties.size(), (i + 1) * BATCH)))
           .flatMap(
               batch -> {
-                CustomerPackageWriter maker =
+                CustomerPackageWriter writer =
                     new CustomerPackageWriter(
-                        filing, audience, roster, views, requested, subject, output.renderer());
+                        filing,
+                        group.settings(),
+                        recipients,
+                        views,
+                        requested,
+                        context,
+                        output.renderer());
                 return batch.stream()
                     .map(
                         party ->
-                            maker.write(
+                            writer.write(
                                 party,
                                 folders.apply(party),
                                 output.searchedBy(output.detector().forParty(party, secrets)),

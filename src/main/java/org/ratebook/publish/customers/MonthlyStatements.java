@@ -21,7 +21,7 @@ import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.party.PartyViews;
-import org.ratebook.filing.CustomerGroup;
+import org.ratebook.config.CustomerSettings;
 import org.ratebook.filing.Filing;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
@@ -36,37 +36,31 @@ import org.ratebook.source.imbalance.Settlement;
 /** A customer's workbook for each month, whose formulas lead from its meters to its charge. */
 final class MonthlyStatements {
   private final Filing filing;
-  private final CustomerGroup audience;
+  private final CustomerSettings group;
   private final WorksheetPlan plan;
   private final Settlement settlement;
   private final Place asked;
 
-  private MonthlyStatements(Filing filing, CustomerGroup audience, Node.Scalar worksheet) {
+  private MonthlyStatements(Filing filing, CustomerSettings group, Node.Scalar worksheet) {
     this.filing = filing;
-    this.audience = audience;
+    this.group = group;
     this.asked = worksheet.place();
     filing.calculation().requireWorksheet(worksheet.value(), asked);
     this.plan = filing.plan(worksheet.value());
     this.settlement =
         Settlement.of(plan)
-            .filter(found -> audience.settings().by().value().equals(Settlement.CUSTOMER))
+            .filter(found -> group.by().value().equals(Settlement.CUSTOMER))
             .orElseThrow(
                 () ->
                     new ProblemException(
                         asked,
-                        "worksheet "
-                            + plan.name()
-                            + " has no hours by "
-                            + audience.settings().by().value(),
+                        "worksheet " + plan.name() + " has no hours by " + group.by().value(),
                         "Name the worksheet that has \"imbalance:\", in a group of customers."));
   }
 
-  /** Those of an audience, if it asks for hourly detail. */
-  static Optional<MonthlyStatements> of(Filing filing, CustomerGroup audience) {
-    return audience
-        .settings()
-        .hourlyDetail()
-        .map(name -> new MonthlyStatements(filing, audience, name));
+  /** Those of a group, if it asks for hourly detail. */
+  static Optional<MonthlyStatements> of(Filing filing, CustomerSettings group) {
+    return group.hourlyDetail().map(name -> new MonthlyStatements(filing, group, name));
   }
 
   /** How many workbooks a customer gets. */
@@ -96,7 +90,7 @@ final class MonthlyStatements {
         customer.get().months().parallelStream()
             .collect(
                 Collectors.toMap(
-                    month -> audience.settings().name().value() + "-" + month + ".xlsx",
+                    month -> group.name().value() + "-" + month + ".xlsx",
                     month -> {
                       byte[] workbook =
                           WorkbookWriter.write(
@@ -122,7 +116,7 @@ final class MonthlyStatements {
     all.addAll(detail.worksheets());
     List<String> shown =
         Stream.concat(
-                audience.settings().worksheets().value().stream().map(Node.Scalar::value),
+                group.worksheets().value().stream().map(Node.Scalar::value),
                 detail.worksheets().stream().map(Worksheet::name))
             .toList();
     String whose = ": " + customer.name().replaceAll("\\s+", " ") + ", " + inWords(month);

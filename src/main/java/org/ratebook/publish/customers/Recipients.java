@@ -17,35 +17,33 @@ import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 
 /**
- * The parties of an audience, and where to write to them.
+ * The parties of a customer group, and where to write to them.
  *
  * @param wanted those that get a package, in the order of the data
  */
 record Recipients(Axis axis, List<String> wanted, Map<String, List<String>> addresses) {
 
   /** Errors are thrown, all together. */
-  static Recipients of(CustomerGroup audience, Calculation calculation, Problems problems) {
+  static Recipients of(CustomerGroup group, Calculation calculation, Problems problems) {
     Problems found = new Problems();
     List<Axis> axes =
-        audience.settings().worksheets().value().stream()
-            .flatMap(name -> found.attempt(() -> axis(name, audience, calculation)).stream())
-            .toList();
-    if (axes.size() < audience.settings().worksheets().value().size()) {
+        found.each(group.settings().worksheets().value(), name -> axis(name, group, calculation));
+    if (axes.size() < group.settings().worksheets().value().size()) {
       throw new ProblemException(found.all());
     }
     Axis axis =
         new Axis(
-            audience.settings().by().value(),
+            group.settings().by().value(),
             axes.stream().flatMap(each -> each.keys().stream()).distinct().toList(),
             axes.get(0).origin());
-    return of(audience, axis, problems);
+    return of(group, axis, problems);
   }
 
   /** The same, for parties that are already known. */
-  static Recipients of(CustomerGroup audience, Axis axis, Problems problems) {
+  static Recipients of(CustomerGroup group, Axis axis, Problems problems) {
     Problems found = new Problems();
     Set<String> only = new HashSet<>();
-    for (Node.Scalar name : audience.settings().only()) {
+    for (Node.Scalar name : group.settings().only()) {
       only.add(name.value());
       if (!axis.keys().contains(name.value())) {
         found.error(
@@ -55,13 +53,13 @@ record Recipients(Axis axis, List<String> wanted, Map<String, List<String>> addr
     found.throwIfErrors();
     List<String> wanted =
         axis.keys().stream().filter(key -> only.isEmpty() || only.contains(key)).toList();
-    Recipients roster = new Recipients(axis, wanted, addresses(audience, axis, problems));
-    audience.contacts().ifPresent(table -> roster.warnOfUnaddressed(table.place(), problems));
-    return roster;
+    Recipients recipients = new Recipients(axis, wanted, addresses(group, axis, problems));
+    group.contacts().ifPresent(table -> recipients.warnOfUnaddressed(table.place(), problems));
+    return recipients;
   }
 
-  private static Axis axis(Node.Scalar worksheet, CustomerGroup audience, Calculation calculation) {
-    String by = audience.settings().by().value();
+  private static Axis axis(Node.Scalar worksheet, CustomerGroup group, Calculation calculation) {
+    String by = group.settings().by().value();
     List<Axis> axes =
         calculation.requireWorksheet(worksheet.value(), worksheet.place()).lines().stream()
             .flatMap(line -> line.axes().stream())
@@ -78,12 +76,11 @@ record Recipients(Axis axis, List<String> wanted, Map<String, List<String>> addr
   }
 
   private static Map<String, List<String>> addresses(
-      CustomerGroup audience, Axis axis, Problems problems) {
+      CustomerGroup group, Axis axis, Problems problems) {
     Map<String, List<String>> addresses = new HashMap<>();
-    for (Contact contact :
-        audience.contacts().map(CustomerGroup.Contacts::rows).orElse(List.of())) {
+    for (Contact contact : group.contacts().map(CustomerGroup.Contacts::rows).orElse(List.of())) {
       // A request that cannot be met has its own warning.
-      if (!axis.keys().contains(contact.name()) && audience.requests().isEmpty()) {
+      if (!axis.keys().contains(contact.name()) && group.requests().isEmpty()) {
         problems.warning(
             contact.place(),
             unknown(axis, contact.name()) + ", so this address is not used",

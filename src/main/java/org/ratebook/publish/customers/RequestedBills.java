@@ -22,6 +22,7 @@ import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.party.PartyViews;
+import org.ratebook.config.CustomerSettings;
 import org.ratebook.filing.CustomerGroup;
 import org.ratebook.filing.Filing;
 import org.ratebook.io.yaml.Node;
@@ -31,20 +32,20 @@ import org.ratebook.problem.Problems;
 /** The rows of each account that asked for a notice, found in one reading of the table. */
 final class RequestedBills {
   private final Filing filing;
-  private final CustomerGroup audience;
+  private final CustomerSettings group;
   private final RowSource source;
   private final List<String> billKey;
   private final Map<String, List<List<Cell>>> rowsByAccount;
   private final List<Cell> requests;
 
-  private RequestedBills(Filing filing, CustomerGroup audience, List<Cell> requests) {
+  private RequestedBills(Filing filing, CustomerSettings group, List<Cell> requests) {
     this.filing = filing;
-    this.audience = audience;
+    this.group = group;
     this.requests = requests;
-    audience.settings().worksheets().value().forEach(this::requireSuitable);
-    String first = audience.settings().worksheets().value().get(0).value();
+    group.worksheets().value().forEach(this::requireSuitable);
+    String first = group.worksheets().value().get(0).value();
     this.source = sourceOf(first);
-    String by = audience.settings().by().value();
+    String by = group.by().value();
     List<String> key = rerun(first).orElseThrow().key();
     this.billKey = key.size() == 1 ? key : key.stream().filter(name -> !name.equals(by)).toList();
     this.rowsByAccount = rowsOf(requests.stream().map(Cell::text).collect(toSet()));
@@ -54,7 +55,7 @@ final class RequestedBills {
     if (accounts.isEmpty()) {
       return Map.of();
     }
-    int account = source.columnNames().indexOf(audience.settings().by().value());
+    int account = source.columnNames().indexOf(group.by().value());
     int width = source.headings().size();
     List<List<Cell>> rows = new ArrayList<>();
     source.read(
@@ -76,14 +77,14 @@ final class RequestedBills {
     return rerun(worksheet).orElseThrow().source();
   }
 
-  /** Those of an audience, if it has a table of requests. */
-  static Optional<RequestedBills> of(Filing filing, CustomerGroup audience) {
-    return audience.requests().map(requests -> new RequestedBills(filing, audience, requests));
+  /** Those of a group, if it has a table of requests. */
+  static Optional<RequestedBills> of(Filing filing, CustomerGroup group) {
+    return group.requests().map(requests -> new RequestedBills(filing, group.settings(), requests));
   }
 
   /** A request for an account that has no bills is a warning, so that the rest are still met. */
   Axis accounts(Problems problems) {
-    String by = audience.settings().by().value();
+    String by = group.by().value();
     Set<String> found = new LinkedHashSet<>();
     for (Cell request : requests) {
       if (rowsByAccount.containsKey(request.text())) {
@@ -95,10 +96,10 @@ final class RequestedBills {
             "Write it as the bills do, with any leading zeros, or remove the row.");
       }
     }
-    return new Axis(by, List.copyOf(found), audience.settings().by().place());
+    return new Axis(by, List.copyOf(found), group.by().place());
   }
 
-  /** The audience's worksheets, listing one account's rows, then those that they read. */
+  /** The group's worksheets, listing one account's rows, then those that they read. */
   Calculation billsOf(String account) {
     DataTable own =
         new DataTable(
@@ -106,7 +107,7 @@ final class RequestedBills {
     Problems problems = new Problems();
     Map<String, Worksheet> bills = new LinkedHashMap<>();
     Map<String, Worksheet> read = new LinkedHashMap<>();
-    for (Node.Scalar name : audience.settings().worksheets().value()) {
+    for (Node.Scalar name : group.worksheets().value()) {
       for (Worksheet sheet :
           filing.calculateListing(listing(name.value(), own), problems).worksheets()) {
         (sheet.name().equals(name.value()) ? bills : read).put(sheet.name(), sheet);
@@ -123,7 +124,7 @@ final class RequestedBills {
         .filter(sheet -> !listed.contains(sheet.name()))
         .flatMap(sheet -> sheet.lines().stream())
         .flatMap(line -> line.axes().stream())
-        .filter(axis -> axis.name().equals(audience.settings().by().value()))
+        .filter(axis -> axis.name().equals(group.by().value()))
         .findFirst()
         .map(axis -> PartyViews.withOwnRows(all, axis, listed).of(account))
         .orElse(all);
@@ -153,7 +154,7 @@ final class RequestedBills {
     if (!filing.calculation().broken().isEmpty()) {
       throw ProblemException.alreadyReported();
     }
-    String by = audience.settings().by().value();
+    String by = group.by().value();
     if (rerun(name.value()).filter(rows -> rows.key().contains(by)).isEmpty()) {
       throw new ProblemException(
           name.place(),
@@ -161,7 +162,7 @@ final class RequestedBills {
           "Name a worksheet that has \"rows:\", and put one of its \"key:\" columns under"
               + " \"by:\".");
     }
-    String first = audience.settings().worksheets().value().get(0).value();
+    String first = group.worksheets().value().get(0).value();
     if (!sourceOf(name.value()).file().equals(sourceOf(first).file())) {
       throw new ProblemException(
           name.place(),
@@ -173,13 +174,13 @@ final class RequestedBills {
 
   /** Notices are made from the public version, and a bill would give the rest away. */
   private void requirePublic(String worksheet) {
-    filing.calculation().requireWorksheet(worksheet, audience.settings().place()).lines().stream()
+    filing.calculation().requireWorksheet(worksheet, group.place()).lines().stream()
         .filter(line -> line.figures().values().stream().anyMatch(Figure::isWithheld))
         .findFirst()
         .ifPresent(
             line -> {
               throw new ProblemException(
-                  audience.settings().place(),
+                  group.place(),
                   "an account's bills would give away " + line.name() + ", which is withheld",
                   "Remove \"requests\", or do not mark that figure as confidential.");
             });

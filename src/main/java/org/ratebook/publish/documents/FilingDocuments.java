@@ -21,7 +21,7 @@ import org.ratebook.template.engine.TemplateFile;
 import org.ratebook.template.engine.TemplateFiles;
 
 /**
- * What the templates make of a filing.
+ * A filing's documents and tariff records, composed from its templates.
  *
  * @param documents one for each that filing.yaml asks for, in order, unless there are errors
  */
@@ -31,41 +31,47 @@ public record FilingDocuments(List<Document> documents, FiledTariff tariff) {
 
   /** Files each record of {@code inFull} even if this version withholds all that changes in it. */
   static FilingDocuments compose(
-      Filing filing, RedactionPolicy screen, FiledTariff inFull, Problems problems) {
+      Filing filing, RedactionPolicy policy, FiledTariff inFull, Problems problems) {
     TemplateFiles files = templateFiles(filing);
-    TemplateContext subject = subject(filing, problems).behind(screen);
+    TemplateContext context = context(filing, problems).behind(policy);
     FiledTariff filed = FiledTariff.NONE;
     if (filing.inputs().tariff().isPresent()) {
       FilingInputs.Tariff tariff = filing.inputs().tariff().get();
-      filed = TariffRecords.compare(filing, tariff, subject, files, inFull, problems);
+      filed = TariffRecords.compare(filing, tariff, context, files, inFull, problems);
       filed.check(filing.documents(), tariff.marginMarks(), problems);
-      subject = subject.with("tariff", new RecordFacts(filing, tariff).tariff(filed.records()));
+      context = context.with("tariff", new RecordFacts(filing, tariff).tariff(filed.records()));
     }
     List<DocumentPlan> plans = filing.documents().stream().map(FilingDocuments::plan).toList();
-    List<Document> documents = FilingComposer.compose(plans, subject, files, problems);
+    List<Document> documents = FilingComposer.compose(plans, context, files, problems);
     return new FilingDocuments(
         problems.hasErrors() ? documents : filed.appendTo(documents, filing, problems), filed);
   }
 
   /** The page that says which version of the filing follows. */
   static Document cover(Filing filing, boolean full, Problems problems) {
+    String title = full ? "Non-Public Version" : "Public Version";
     DocumentPlan plan =
         new DocumentPlan(
             "cover",
-            full ? "Non-Public Version" : "Public Version",
+            title,
             "version-cover",
             Optional.empty(),
             Optional.empty(),
             List.of(),
             filing.settings().place());
-    List<Document> cover =
-        FilingComposer.compose(
-            List.of(plan), subject(filing, problems), templateFiles(filing), problems);
-    problems.throwIfErrors();
-    return cover.get(0);
+    return composeAlone(filing, plan, context(filing, problems), problems);
   }
 
-  public static TemplateContext subject(Filing filing, Problems problems) {
+  /** A document that is not among those that filing.yaml lists. Errors are thrown. */
+  public static Document composeAlone(
+      Filing filing, DocumentPlan plan, TemplateContext context, Problems problems) {
+    List<Document> documents =
+        FilingComposer.compose(List.of(plan), context, templateFiles(filing), problems);
+    problems.throwIfErrors();
+    return documents.get(0);
+  }
+
+  public static TemplateContext context(Filing filing, Problems problems) {
     return new TemplateContext(
         filing.calculation(),
         FilingFacts.of(filing, problems),

@@ -9,7 +9,7 @@ import org.ratebook.io.yaml.Choices;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.Fact;
 
-/** What every template can say of a filing and its parties, by name. */
+/** The facts about a filing and its parties that every template can print. */
 final class FilingFacts {
   private FilingFacts() {}
 

@@ -16,14 +16,14 @@ import org.ratebook.source.calendar.DateWorksheets;
  * The full or the public version of a filing: its documents, workbook and figures, once written.
  *
  * @param filing a view whose calculation holds only what this version may show
- * @param papers one for each document that filing.yaml asks for, in order
+ * @param documents one for each document that filing.yaml asks for, in order
  * @param level that of the most restricted matter anywhere in the version
  * @param workbookLevel that of the most restricted figure
  * @param files by their names in the version's folder
  */
 public record FilingVersion(
     Filing filing,
-    List<Paper> papers,
+    List<FiledDocument> documents,
     FiledTariff tariff,
     SecurityLevel level,
     SecurityLevel workbookLevel,
@@ -35,7 +35,7 @@ public record FilingVersion(
   public static final String EXAMPLE_MARK = "Example, not a filed document";
 
   /** One document, with the level of the most restricted matter in it. */
-  public record Paper(DocumentEntry entry, Document document, SecurityLevel level) {
+  public record FiledDocument(DocumentEntry entry, Document document, SecurityLevel level) {
     public String pdf() {
       return entry.name() + ".pdf";
     }

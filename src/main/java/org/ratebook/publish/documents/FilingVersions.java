@@ -24,15 +24,22 @@ import org.ratebook.template.RedactionPolicy;
  *
  * @param published the only one that may reach the public or a customer; the same object as the
  *     full version when nothing is marked
- * @param guard searches a file for the values that the public version withholds
+ * @param detector searches a file for the values that the public version withholds
  */
-public record FilingVersions(FilingVersion full, FilingVersion published, LeakDetector guard) {
+public record FilingVersions(FilingVersion full, FilingVersion published, LeakDetector detector) {
   private static final String PUBLIC_FOLDER = "public";
 
-  /** Composes and writes both versions. Errors are thrown, all together. */
+  /**
+   * Composes and writes both versions. Errors are thrown, all together.
+   *
+   * @param parent the filing of which this is a submission, whose secrets it must keep even where
+   *     it lacks the worksheets that are marked
+   */
   public static FilingVersions write(
-      Filing filing, Optional<SubmissionScope> submission, Output output, Problems problems) {
-    Optional<WithheldFigures> ofWhole = submission.flatMap(SubmissionScope::withheld);
+      Filing filing, Optional<Filing> parent, Output output, Problems problems) {
+    // Any mistake in the parent's marks is reported when its own versions are made.
+    Optional<WithheldFigures> ofWhole =
+        parent.map(its -> WithheldFigures.of(its, Optional.empty(), new Problems()));
     WithheldFigures figures = WithheldFigures.of(filing, ofWhole, problems);
     UnmarkedWorksheets unmarked = new UnmarkedWorksheets(filing, figures);
     unmarked.refuseListed(problems);
@@ -43,14 +50,14 @@ public record FilingVersions(FilingVersion full, FilingVersion published, LeakDe
             : Optional.of(
                 workbook(
                     whole, ConfidentialityBanner.ofFullVersion(figures.restrictions()), output));
-    RedactionPolicy screen = RedactionPolicy.open();
+    RedactionPolicy policy = RedactionPolicy.open();
     ComposedVersion full =
         new ComposedVersion(
-            whole, FilingDocuments.compose(whole, screen, FiledTariff.NONE, problems));
+            whole, FilingDocuments.compose(whole, policy, FiledTariff.NONE, problems));
     Attachments attachments = Attachments.read(whole, problems);
     problems.throwIfErrors();
 
-    Set<Restriction> present = new TreeSet<>(screen.met());
+    Set<Restriction> present = new TreeSet<>(policy.met());
     present.addAll(figures.restrictions());
     filing.documents().forEach(entry -> entry.confidential().ifPresent(present::add));
     Map<Restriction, ComposedVersion> without = new EnumMap<>(Restriction.class);
@@ -64,15 +71,15 @@ public record FilingVersions(FilingVersion full, FilingVersion published, LeakDe
         Stream.concat(Stream.of(figures), ofWhole.stream())
             .flatMap(it -> it.all().stream())
             .toList();
-    LeakDetector guard =
+    LeakDetector detector =
         LeakDetector.forPublic(SecretValues.withheld(withheld, open.filing().calculation()));
-    Output searched = output.searchedBy(guard);
+    Output searched = output.searchedBy(detector);
     FilingVersion labelled =
         new VersionWriter(full, restrictions, true, present.isEmpty() ? searched : output)
             .write(attachments, workbook.orElseThrow(), problems);
     if (present.isEmpty()) {
 
-      return new FilingVersions(labelled, labelled, guard);
+      return new FilingVersions(labelled, labelled, detector);
     }
     unmarked.warnOfPrinted(full, open, problems);
     Attachments attached = Attachments.read(open.filing(), problems);
@@ -86,7 +93,7 @@ public record FilingVersions(FilingVersion full, FilingVersion published, LeakDe
                     output),
                 problems);
 
-    return new FilingVersions(labelled, published, guard);
+    return new FilingVersions(labelled, published, detector);
   }
 
   private static Supplier<byte[]> workbook(

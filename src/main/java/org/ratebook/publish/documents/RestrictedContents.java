@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.ratebook.document.Restriction;
 
 /**
- * What restricted matter each part of a filing holds. A document holds a kind of matter if it comes
- * out differently without it, so no way of quoting a figure can escape its label.
+ * Finds the kinds of restricted matter in each part of a filing. A document holds a kind of matter
+ * if it comes out differently without it, so no way of quoting a figure can escape its label.
  */
 record RestrictedContents(
     ComposedVersion full, Map<Restriction, ComposedVersion> without, Set<Restriction> inFigures) {

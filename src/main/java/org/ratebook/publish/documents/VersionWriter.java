@@ -13,7 +13,7 @@ import org.ratebook.filing.Filing;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.calendar.Deadlines;
-import org.ratebook.publish.documents.FilingVersion.Paper;
+import org.ratebook.publish.documents.FilingVersion.FiledDocument;
 import org.ratebook.publish.guard.OutputText;
 import org.ratebook.publish.output.CachedRenderer;
 import org.ratebook.publish.output.Output;
@@ -33,11 +33,11 @@ record VersionWriter(
   FilingVersion write(Attachments attachments, Supplier<byte[]> workbook, Problems problems) {
     Filing filing = version.filing();
     Place settings = filing.settings().place();
-    List<Paper> papers = papers();
+    List<FiledDocument> documents = documents();
     FiledTariff tariff = tariff();
     List<PlannedFile> files = new ArrayList<>();
-    if (!papers.isEmpty()) {
-      files.addAll(documentFiles(papers, attachments, problems));
+    if (!documents.isEmpty()) {
+      files.addAll(documentFiles(documents, attachments, problems));
     }
     files.addAll(tariff.wordFiles(output.renderer()));
     problems.run(workbook::get);
@@ -55,7 +55,7 @@ record VersionWriter(
     problems.throwIfErrors();
     return new FilingVersion(
         filing,
-        papers,
+        documents,
         tariff,
         level(restrictions.anywhere()),
         level(restrictions.inFigures()),
@@ -69,14 +69,14 @@ record VersionWriter(
         OutputText.ofNumbered(source, "line", () -> ics.replace("\\,", ",").lines().toList()));
   }
 
-  private List<Paper> papers() {
-    List<Paper> papers = new ArrayList<>();
+  private List<FiledDocument> documents() {
+    List<FiledDocument> documents = new ArrayList<>();
     for (DocumentEntry entry : version.filing().documents()) {
-      Set<Restriction> held = restrictions.inDocument(papers.size());
-      Document document = version.composed().documents().get(papers.size());
-      papers.add(new Paper(entry, banner(held).on(document), level(held)));
+      Set<Restriction> held = restrictions.inDocument(documents.size());
+      Document document = version.composed().documents().get(documents.size());
+      documents.add(new FiledDocument(entry, banner(held).on(document), level(held)));
     }
-    return List.copyOf(papers);
+    return List.copyOf(documents);
   }
 
   private FiledTariff tariff() {
@@ -90,32 +90,32 @@ record VersionWriter(
 
   /** A document is searched once, for its PDF, its Word file and its part of the whole. */
   private List<PlannedFile> documentFiles(
-      List<Paper> papers, Attachments attachments, Problems problems) {
+      List<FiledDocument> documents, Attachments attachments, Problems problems) {
     CachedRenderer renderer = output.renderer();
     PdfFiling pages =
         attachments
             .stamped(index -> banner(restrictions.inDocument(index)).lines())
-            .layOut(papers.stream().map(Paper::document).toList(), renderer, problems);
+            .layOut(documents.stream().map(FiledDocument::document).toList(), renderer, problems);
     problems.throwIfErrors();
     List<PlannedFile> files = new ArrayList<>();
     PdfFiling bound =
         restrictions.anywhere().isEmpty() ? pages : pages.behind(cover(problems), problems);
     String title = version.filing().settings().title();
     files.add(PlannedFile.of(FilingVersion.WHOLE, () -> renderer.wholePdf(bound, title)));
-    for (int i = 0; i < papers.size(); i++) {
+    for (int i = 0; i < documents.size(); i++) {
       int index = i;
-      Paper paper = papers.get(i);
-      OutputText text = OutputText.ofDocument(paper.document());
+      FiledDocument filed = documents.get(i);
+      OutputText text = OutputText.ofDocument(filed.document());
       Attachment attached = attachments.byDocument().get(index);
       files.add(
           attached == null
-              ? PlannedFile.of(paper.pdf(), () -> renderer.pdf(pages, index), text)
+              ? PlannedFile.of(filed.pdf(), () -> renderer.pdf(pages, index), text)
               : PlannedFile.of(
-                  paper.pdf(),
+                  filed.pdf(),
                   () -> pages.document(index),
                   text,
-                  OutputText.ofNumbered(paper.entry().place(), "attached page", attached::texts)));
-      files.add(PlannedFile.of(paper.docx(), () -> renderer.docx(pages.documents().get(index))));
+                  OutputText.ofNumbered(filed.entry().place(), "attached page", attached::texts)));
+      files.add(PlannedFile.of(filed.docx(), () -> renderer.docx(pages.documents().get(index))));
     }
     return files;
   }

@@ -48,18 +48,18 @@ final class EtariffAttachments {
     this.problems = problems;
   }
 
-  List<List<Value>> of(FilingVersions editions) {
-    List<Item> items = items(editions.full());
+  List<List<Value>> of(FilingVersions versions) {
+    List<Item> items = items(versions.full());
     EtariffPackage.requireKnown(
         etariff.attachments(), items.stream().map(Item::name).toList(), problems);
 
     List<List<Value>> attachments = new ArrayList<>();
     for (Item item : items) {
-      if (editions.published().files().containsKey(item.file())) {
-        attachments.add(attachment(item, SecurityLevel.PUBLIC, editions.published()));
+      if (versions.published().files().containsKey(item.file())) {
+        attachments.add(attachment(item, SecurityLevel.PUBLIC, versions.published()));
       }
       if (item.level() != SecurityLevel.PUBLIC) {
-        attachments.add(attachment(item, item.level(), editions.full()));
+        attachments.add(attachment(item, item.level(), versions.full()));
       }
     }
     return attachments;
@@ -68,15 +68,15 @@ final class EtariffAttachments {
   private static List<Item> items(FilingVersion full) {
     List<Item> items = new ArrayList<>();
     Optional<String> letter =
-        full.papers().stream()
-            .map(FilingVersion.Paper::entry)
+        full.documents().stream()
+            .map(FilingVersion.FiledDocument::entry)
             .filter(entry -> entry.layout().equals("letter"))
             .map(DocumentEntry::name)
             .findFirst();
-    for (FilingVersion.Paper paper : full.papers()) {
-      String name = paper.entry().name();
-      String description = letter.equals(Optional.of(name)) ? LETTER : paper.document().title();
-      items.add(new Item(name, paper.pdf(), description, paper.level(), paper.entry().place()));
+    for (FilingVersion.FiledDocument filed : full.documents()) {
+      String name = filed.entry().name();
+      String description = letter.equals(Optional.of(name)) ? LETTER : filed.document().title();
+      items.add(new Item(name, filed.pdf(), description, filed.level(), filed.entry().place()));
     }
     // A document may itself be named "workpapers", so the workbook goes by its file's name.
     items.add(
@@ -94,7 +94,7 @@ final class EtariffAttachments {
     return items;
   }
 
-  private List<Value> attachment(Item item, SecurityLevel level, FilingVersion edition) {
+  private List<Value> attachment(Item item, SecurityLevel level, FilingVersion version) {
     EtariffCodes codes = etariff.attachment(item.name());
     String levelName = level.name().toLowerCase(Locale.ROOT);
     Value description =
@@ -106,7 +106,7 @@ final class EtariffAttachments {
               EtariffElement.ATT_FILENAME, codes, levelName + "-" + name.text(), codes.place());
     }
     checkName(name.text(), item, codes);
-    byte[] bytes = edition.file(item.file()).read();
+    byte[] bytes = version.file(item.file()).read();
     checkSize(item.file(), bytes.length, item.place(), problems);
     return List.of(
         form.asked(EtariffElement.ATT_REF_CODE, codes),

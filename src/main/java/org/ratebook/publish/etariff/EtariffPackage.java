@@ -30,13 +30,13 @@ public final class EtariffPackage {
   private EtariffPackage() {}
 
   /** Writes nothing if the filing has no use for a package. */
-  public static void publish(FilingVersions editions, Output output, Problems problems) {
-    FilingInputs inputs = editions.published().filing().inputs();
+  public static void publish(FilingVersions versions, Output output, Problems problems) {
+    FilingInputs inputs = versions.published().filing().inputs();
     FilingSettings file = inputs.settings();
     Etariff etariff = inputs.etariff();
     if (!etariff.wanted()
         || file.kind() == FilingSettings.Kind.STATE
-        || editions.published().tariff().records().isEmpty()) {
+        || versions.published().tariff().records().isEmpty()) {
       if (!etariff.filing().values().isEmpty()) {
         problems.warning(
             etariff.filing().place(),
@@ -47,9 +47,9 @@ public final class EtariffPackage {
     }
     EtariffForm form = new EtariffForm(etariff.filing(), problems);
     List<Value> filing = filing(inputs, form);
-    List<List<Value>> attachments = new EtariffAttachments(etariff, form, problems).of(editions);
+    List<List<Value>> attachments = new EtariffAttachments(etariff, form, problems).of(versions);
     List<List<Value>> records =
-        new EtariffRecords(etariff, form, problems).of(editions.published());
+        new EtariffRecords(etariff, form, problems).of(versions.published());
 
     boolean complete = form.placeholders() == 0;
     Envelope envelope = new Envelope(filing, attachments, records, complete && !file.example());

@@ -9,8 +9,8 @@ import org.ratebook.document.Document;
 import org.ratebook.problem.Place;
 
 /**
- * What one output file says. A PDF, Word file, web page or e-mail is read from the document that it
- * is written from, so that a check, which writes none, finds what a build does.
+ * The words and numbers in one output file. A PDF, Word file, web page or e-mail is read from the
+ * document that it is written from, so that a check, which writes none, finds what a build does.
  *
  * @param source the file that its author would change
  * @param pieces read only if there is something to search for

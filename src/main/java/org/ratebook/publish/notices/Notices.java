@@ -25,7 +25,6 @@ import org.ratebook.render.pdf.PdfFiling;
 import org.ratebook.render.text.TextWriter;
 import org.ratebook.template.DocumentPlan;
 import org.ratebook.template.Fact;
-import org.ratebook.template.FilingComposer;
 import org.ratebook.template.TemplateContext;
 
 /** The notice to all interested parties, as a PDF and a draft e-mail, with its log. */
@@ -38,8 +37,8 @@ public final class Notices {
   private Notices() {}
 
   /** Writes nothing unless filing.yaml asks for a notice. */
-  public static void publish(FilingVersions editions, Output output, Problems problems) {
-    FilingVersion published = editions.published();
+  public static void publish(FilingVersions versions, Output output, Problems problems) {
+    FilingVersion published = versions.published();
     published
         .filing()
         .settings()
@@ -81,13 +80,9 @@ public final class Notices {
             notice.text(),
             List.of(),
             notice.place());
-    TemplateContext subject =
-        FilingDocuments.subject(filing, problems).with(NAME, facts(notice, published));
-    List<Document> documents =
-        FilingComposer.compose(
-            List.of(plan), subject, FilingDocuments.templateFiles(filing), problems);
-    problems.throwIfErrors();
-    return documents.get(0);
+    TemplateContext context =
+        FilingDocuments.context(filing, problems).with(NAME, facts(notice, published));
+    return FilingDocuments.composeAlone(filing, plan, context, problems);
   }
 
   private static Fact facts(NoticeSettings notice, FilingVersion published) {
@@ -97,8 +92,8 @@ public final class Notices {
     facts.put(
         "documents",
         new Fact.Items(
-            published.papers().stream()
-                .<Fact>map(paper -> new Fact.Text(paper.document().title()))
+            published.documents().stream()
+                .<Fact>map(filed -> new Fact.Text(filed.document().title()))
                 .toList()));
     return new Fact.Group(facts);
   }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.ratebook.problem.Problems;
 
 /**
- * What the last build made, so that the next need not make it again. Threads may share it.
+ * Keeps what the last build made, so that the next need not make it again. Threads may share it.
  *
  * <p>A result is found by its job's name and by equal inputs, which must be all that it rests on.
  * Neither the inputs nor the result may change afterwards.

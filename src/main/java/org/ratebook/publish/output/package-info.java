@@ -1,6 +1,6 @@
 /**
- * The way out of a build: a publisher plans its files, and each is searched for leaks, made and
- * handed to a sink, so that no more than a few are in memory at once.
+ * How files leave a build. A publisher plans them, and each is searched for leaks, made and handed
+ * to a sink, so that only a few are in memory at once.
  */
 @NullMarked
 package org.ratebook.publish.output;

@@ -41,38 +41,38 @@ public final class Posting {
   /** Only what the page lists, so that nothing is published unawares. */
   private final SortedMap<String, OutputSink.Receipt> files = new TreeMap<>();
 
-  private final FilingVersions editions;
+  private final FilingVersions versions;
   private final PostingSettings plan;
   private final Output output;
   private final Problems problems;
 
-  private Posting(FilingVersions editions, PostingSettings plan, Output output, Problems problems) {
-    this.editions = editions;
+  private Posting(FilingVersions versions, PostingSettings plan, Output output, Problems problems) {
+    this.versions = versions;
     this.plan = plan;
     this.output = output;
     this.problems = problems;
   }
 
   /** Writes nothing unless filing.yaml asks for a posting. */
-  public static void publish(FilingVersions editions, Output output, Problems problems) {
-    editions
+  public static void publish(FilingVersions versions, Output output, Problems problems) {
+    versions
         .published()
         .filing()
         .settings()
         .posting()
-        .ifPresent(plan -> new Posting(editions, plan, output, problems).write());
+        .ifPresent(plan -> new Posting(versions, plan, output, problems).write());
   }
 
   private void write() {
-    FilingVersion edition = editions.published();
-    Filing filing = edition.filing();
-    TemplateContext subject =
-        FilingDocuments.subject(filing, problems).with(PostingSettings.KEY, facts());
+    FilingVersion version = versions.published();
+    Filing filing = version.filing();
+    TemplateContext context =
+        FilingDocuments.context(filing, problems).with(PostingSettings.KEY, facts());
     Document page =
         WebComposer.compose(
             pagePlan(filing.settings()),
-            edition.papers().stream().map(paper -> FilingDocuments.plan(paper.entry())).toList(),
-            subject,
+            version.documents().stream().map(filed -> FilingDocuments.plan(filed.entry())).toList(),
+            context,
             FilingDocuments.templateFiles(filing),
             files.keySet(),
             problems);
@@ -98,15 +98,15 @@ public final class Posting {
   }
 
   private Fact facts() {
-    FilingVersion edition = editions.published();
-    PostingDates dates = new PostingDates(edition.filing(), plan, problems);
+    FilingVersion version = versions.published();
+    PostingDates dates = new PostingDates(version.filing(), plan, problems);
     Map<String, Fact> facts = dates.facts();
     plan.docket()
-        .or(edition.filing().settings()::docket)
+        .or(version.filing().settings()::docket)
         .ifPresent(docket -> facts.put("docket", new Fact.Text(docket)));
-    facts.put("withholds", new Fact.Flag(editions.withholds()));
-    facts.put("documents", new Fact.Items(edition.papers().stream().map(this::post).toList()));
-    if (!edition.papers().isEmpty()) {
+    facts.put("withholds", new Fact.Flag(versions.withholds()));
+    facts.put("documents", new Fact.Items(version.documents().stream().map(this::post).toList()));
+    if (!version.documents().isEmpty()) {
       facts.put("whole", new Fact.Group(postCopy(FilingVersion.WHOLE)));
     }
     facts.put("workbook", new Fact.Group(postCopy(FilingVersion.WORKBOOK)));
@@ -120,8 +120,8 @@ public final class Posting {
 
   private List<Fact> ownWorkbooks() {
     List<Fact> listings = new ArrayList<>();
-    if (!editions.withholds()) {
-      OwnWorkbooks.in(editions.published().filing())
+    if (!versions.withholds()) {
+      OwnWorkbooks.in(versions.published().filing())
           .forEach(
               (name, sheet) -> {
                 Map<String, Fact> listing = postCopy(name);
@@ -132,14 +132,14 @@ public final class Posting {
     return listings;
   }
 
-  private Fact post(FilingVersion.Paper paper) {
-    Map<String, Fact> listing = postCopy(paper.pdf());
-    listing.put("title", new Fact.Text(paper.document().title()));
+  private Fact post(FilingVersion.FiledDocument filed) {
+    Map<String, Fact> listing = postCopy(filed.pdf());
+    listing.put("title", new Fact.Text(filed.document().title()));
     return new Fact.Group(listing);
   }
 
   private Map<String, Fact> postCopy(String name) {
-    return post(PlannedFile.of(name, editions.published().file(name).content()));
+    return post(PlannedFile.of(name, versions.published().file(name).content()));
   }
 
   /** Adds a file to the posting, and returns what the page can say of it. */

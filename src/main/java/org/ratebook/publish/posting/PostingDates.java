@@ -17,7 +17,7 @@ import org.ratebook.publish.calendar.Deadlines.Deadline;
 import org.ratebook.source.calendar.DateWorksheets;
 import org.ratebook.template.Fact;
 
-/** The days that a posting speaks of. Its page and its calendar file both come from here. */
+/** The dates in a posting, for both its page and its calendar file. */
 final class PostingDates {
   private final Filing filing;
   private final PostingSettings plan;

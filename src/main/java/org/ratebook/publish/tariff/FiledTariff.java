@@ -5,10 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.ratebook.config.DocumentEntry;
 import org.ratebook.config.DocumentEntry.TariffPages;
 import org.ratebook.config.DocumentSettings;
+import org.ratebook.document.Alignment;
+import org.ratebook.document.Block;
 import org.ratebook.document.Document;
+import org.ratebook.document.Inline;
 import org.ratebook.document.Part;
 import org.ratebook.filing.Filing;
 import org.ratebook.problem.Place;
@@ -32,22 +36,38 @@ public record FiledTariff(List<FiledRecord> records, Set<String> unreadable) {
     for (int i = 0; i < documents.size(); i++) {
       Document document = documents.get(i);
       DocumentEntry entry = filing.documents().get(i);
-      ExhibitHeader stamp = ExhibitHeader.of(entry.exhibit(), filing.settings().docket());
+      List<Block> header = exhibitHeader(entry.exhibit(), filing.settings().docket());
       whole.add(
-          entry.tariff().map(pages -> after(document, pages, stamp, problems)).orElse(document));
+          entry.tariff().map(pages -> after(document, pages, header, problems)).orElse(document));
     }
     return whole;
   }
 
+  /**
+   * The line above a record's own header that says where its pages were filed. It is no part of the
+   * record, and so is neither marked nor in the record's own files.
+   */
+  private static List<Block> exhibitHeader(Optional<String> exhibit, Optional<String> docket) {
+    StringJoiner text = new StringJoiner(", ");
+    exhibit.ifPresent(number -> text.add("Exhibit No. " + number));
+    docket.ifPresent(number -> text.add("Docket No. " + number));
+    Block line =
+        new Block.Paragraph(
+            Block.Paragraph.Style.SMALL, Alignment.RIGHT, Inline.of(text.toString()));
+    return text.length() == 0 ? List.of() : List.of(line);
+  }
+
   /** A document that has no text of its own is left with only its cover. */
-  private Document after(
-      Document cover, TariffPages pages, ExhibitHeader stamp, Problems problems) {
+  private Document after(Document cover, TariffPages pages, List<Block> header, Problems problems) {
     List<Part> parts = new ArrayList<>(cover.parts());
     parts.removeIf(part -> part.blocks().isEmpty());
     for (FiledRecord filed : chosen(pages, problems)) {
       Document version =
           pages.form() == DocumentSettings.TariffForm.MARKED ? filed.marked() : filed.clean();
-      List<Part> stamped = version.parts().stream().map(stamp::on).toList();
+      List<Part> stamped =
+          version.parts().stream()
+              .map(part -> header.isEmpty() ? part : part.under(header))
+              .toList();
       parts.add(stamped.get(0).titled(version.title()));
       parts.addAll(stamped.subList(1, stamped.size()));
     }

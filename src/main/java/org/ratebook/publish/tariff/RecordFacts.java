@@ -19,7 +19,7 @@ import org.ratebook.tariff.TariffRecord;
 import org.ratebook.tariff.TariffRecord.Counter;
 import org.ratebook.template.Fact;
 
-/** What templates can say of the tariff and of its records. */
+/** The facts about the tariff and its records that templates can print. */
 public final class RecordFacts {
   /** What a new record's header has that is new. */
   private static final List<String> STAMPS =

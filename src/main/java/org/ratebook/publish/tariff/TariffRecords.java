@@ -50,14 +50,14 @@ public final class TariffRecords {
   public static FiledTariff compare(
       Filing filing,
       Tariff tariff,
-      TemplateContext subject,
+      TemplateContext context,
       TemplateFiles files,
       FiledTariff inFull,
       Problems problems) {
     TariffFolder folder = TariffFolder.read(tariff.style(), filing.sources(), problems);
     RecordComposer composer =
         new RecordComposer(
-            subject.with("tariff", new RecordFacts(filing, tariff).tariff()),
+            context.with("tariff", new RecordFacts(filing, tariff).tariff()),
             withoutFrontMatter(folder, files),
             problems);
     TariffRecords comparison = new TariffRecords(filing, tariff, composer, problems);
