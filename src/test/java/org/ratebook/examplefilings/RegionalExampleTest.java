@@ -1,4 +1,4 @@
-package org.ratebook.cli;
+package org.ratebook.examplefilings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

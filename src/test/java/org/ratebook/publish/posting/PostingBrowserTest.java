@@ -1,4 +1,4 @@
-package org.ratebook.cli;
+package org.ratebook.publish.posting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

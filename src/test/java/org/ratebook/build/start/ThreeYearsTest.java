@@ -1,4 +1,4 @@
-package org.ratebook.cli;
+package org.ratebook.build.start;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
