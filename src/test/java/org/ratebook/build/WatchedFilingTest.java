@@ -12,12 +12,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ratebook.build.WatchedFiling;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.Progress;
-import org.ratebook.problem.ProblemSummary;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.Outputs;
+import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
 
 /** What watching notices and what it builds, a step at a time. */
@@ -114,8 +113,7 @@ class WatchedFilingTest {
 
   @Test
   void aRebuildGivesTheBytesAndWarningsOfAFreshBuild() throws Exception {
-    SmallFiling example = new SmallFiling(scratch.resolve("example"));
-    Run.of("init", "distribution-rate", example);
+    SmallFiling example = SmallFiling.example("distribution-rate", scratch);
     watched = watch(example.folder(), scratch.resolve("watched"));
     build();
 
@@ -141,12 +139,10 @@ class WatchedFilingTest {
   private void assertSameAsFresh(SmallFiling example) throws Exception {
     Problems rebuilt = new Problems();
     watched.build(Progress.SILENT, rebuilt);
-    Run fresh = Run.of("build", example, "--out", scratch.resolve("fresh"));
+    Problems fresh = example.tryBuild();
 
-    assertThat(Outputs.checksums(watched.target()))
-        .isEqualTo(
-            Outputs.checksums(scratch.resolve("fresh").resolve(example.folder().getFileName())));
-    assertThat(String.join("\n", ProblemSummary.of(rebuilt.all()))).isEqualTo(fresh.err().strip());
+    assertThat(Outputs.checksums(watched.target())).isEqualTo(Outputs.checksums(example.output()));
+    assertThat(Reported.printed(rebuilt)).isEqualTo(Reported.printed(fresh));
   }
 
   private static WatchedFiling watch(Path folder, Path target) {

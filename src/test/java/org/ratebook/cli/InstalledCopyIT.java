@@ -2,6 +2,7 @@ package org.ratebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ratebook.testing.BuiltExamples.built;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,6 +32,11 @@ import org.ratebook.testing.Outputs;
 class InstalledCopyIT {
   private static final String NAME = "ratebook-" + RatebookVersion.version();
 
+  private static final String ELSEWHERE =
+      "-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Kiritimati"
+          + " -Dfile.encoding=ISO-8859-1 -Dline.separator='\r\n"
+          + "'";
+
   @TempDir private static Path temp;
   private static Path home;
   private static Path work;
@@ -55,22 +61,24 @@ class InstalledCopyIT {
   }
 
   @Test
-  void startsAndBuildsEveryKindOfFiling() throws Exception {
+  void everyKindOfNewFilingBuildsTheSameBytesInAnotherLocaleAndTimeZone() throws Exception {
     List<Object> build = new ArrayList<>(List.of("build"));
     for (String kind : Examples.kinds()) {
       succeed(ratebook("init", kind, kind));
       build.add(kind);
     }
 
-    succeed(ratebook(build.toArray()));
+    ProcessBuilder elsewhere = ratebook(build.toArray());
+    elsewhere.environment().put("_JAVA_OPTIONS", ELSEWHERE);
+
+    assertThat(succeed(elsewhere)).as("the line ends that were asked for").endsWith("\r\n");
 
     for (String kind : Examples.kinds()) {
-      assertThat(work.resolve("output").resolve(kind).resolve("filing.pdf")).isNotEmptyFile();
+      assertThat(Outputs.checksums(work.resolve("output").resolve(kind)))
+          .as(kind)
+          .containsKey("filing.pdf")
+          .isEqualTo(Outputs.checksums(built(kind)));
     }
-    // This example's figures come from an XLSX file, and its tariff from DOCX files.
-    Run.cleanly("build", "inputs/own-workbook", "--out", temp.resolve("expected"));
-    assertThat(Outputs.checksums(work.resolve("output/own-workbook")))
-        .isEqualTo(Outputs.checksums(temp.resolve("expected/own-workbook")));
     assertThat(work.resolve("own-workbook/.vscode/filing.schema.json"))
         .hasSameBinaryContentAs(home.resolve("schemas/filing.schema.json"));
   }

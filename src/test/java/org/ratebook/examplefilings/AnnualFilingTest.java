@@ -5,22 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.testing.BuiltExamples;
 import org.ratebook.testing.Outputs;
 import org.ratebook.testing.PdfA;
+import org.ratebook.testing.Reported;
+import org.ratebook.testing.SmallFiling;
 
 /** The annual update's documents, as their readers get them. */
 class AnnualFilingTest {
-  @TempDir static Path folder;
-  private static Path built;
-
-  @BeforeAll
-  static void build() {
-    Run.cleanly("build", "inputs/annual-update", "--out", folder);
-    built = folder.resolve("annual-update");
-  }
+  private final Path built = BuiltExamples.built("annual-update");
 
   @Test
   void theLettersAskForNothingAndGiveTheDeadlines() throws IOException {
@@ -59,15 +54,14 @@ class AnnualFilingTest {
   void disclosuresWrittenForAnotherYearAreMarkedAsADraft(@TempDir Path other) throws IOException {
     assertThat(Outputs.textOf(built.resolve("true_up/disclosures.pdf"))).doesNotContain("Draft");
 
-    Path filing = other.resolve("update");
-    Run.cleanly("init", "annual-update", filing);
-    Path text = filing.resolve("text/true-up-disclosures.md");
-    Files.writeString(text, Files.readString(text).replace("= 2022", "= 2021"));
-    Run run = Run.of("build", filing, "--only", "true_up", "--out", other.resolve("out"));
+    SmallFiling filing =
+        SmallFiling.example("annual-update", other)
+            .edit("text/true-up-disclosures.md", "= 2022", "= 2021")
+            .only("true_up");
 
-    assertThat(run.err())
+    assertThat(Reported.printed(filing.tryBuild()))
         .contains("warning: text/true-up-disclosures.md was written for an earlier year");
-    assertThat(Outputs.textOf(other.resolve("out/update/true_up/disclosures.pdf")))
+    assertThat(Outputs.textOf(filing.output().resolve("true_up/disclosures.pdf")))
         .contains("Draft", "Confirm each for 2022");
   }
 }

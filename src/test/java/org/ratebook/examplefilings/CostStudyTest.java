@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ratebook.filing.compare.Comparison;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Outputs;
@@ -36,17 +37,15 @@ class CostStudyTest {
 
   @BeforeEach
   void copyTheExample() {
-    study = new SmallFiling(temp.resolve("study"));
-    Run.cleanly("init", "cost-study", study);
+    study = SmallFiling.example("cost-study", temp);
   }
 
   @Test
   void everyPublishedFigureIsWithinItsTolerance() {
-    Run run = Run.of("compare", EXAMPLE, PUBLISHED);
+    Comparison comparison = new SmallFiling(EXAMPLE).compare(PUBLISHED);
 
-    assertThat(run.out()).isEmpty();
-    assertThat(run.err()).startsWith("1227 figures compared");
-    assertThat(run.status()).isZero();
+    assertThat(comparison.csv().lines().skip(1)).isEmpty();
+    assertThat(comparison.figuresCompared()).isEqualTo(1227);
   }
 
   @Test
@@ -87,16 +86,15 @@ class CostStudyTest {
       expected.add(String.join(",", cells));
     }
 
-    Run run = Run.of("compare", study, Files.write(temp.resolve("expected.csv"), expected));
-    Run.cleanly("build", study, "--out", temp.resolve("out"));
+    Comparison comparison = study.compare(Files.write(temp.resolve("expected.csv"), expected));
+    Path built = study.buildCleanly();
 
-    assertThat(run.out()).isEmpty();
-    assertThat(run.status()).isZero();
+    assertThat(comparison.csv().lines().skip(1)).isEmpty();
+    assertThat(comparison.figuresCompared()).isEqualTo(1227);
     // A quarter of E-36's published $618,044,053.
-    assertThat(Outputs.textOf(temp.resolve("out/study/filing.pdf")))
-        .contains("Schools", "$154,511,013");
+    assertThat(Outputs.textOf(built.resolve("filing.pdf"))).contains("Schools", "$154,511,013");
     LibreOffice.assertRecalculatesAsSaved(
-        List.of(Files.readAllBytes(temp.resolve("out/study/workpapers.xlsx"))));
+        List.of(Files.readAllBytes(built.resolve("workpapers.xlsx"))));
   }
 
   static List<String> classFiles() {
@@ -110,7 +108,7 @@ class CostStudyTest {
     Files.write(
         file, Files.readAllLines(file).stream().filter(row -> !row.startsWith("E-27,")).toList());
 
-    assertThat(study.problems().lines().filter(line -> !line.matches(".*(hint|warning):.*")))
+    assertThat(study.errors().lines().filter(line -> !line.matches(".*(hint|warning):.*")))
         .isNotEmpty()
         .allMatch(
             line -> line.matches(".*class \"E-27\" is in data/\\S+\\.csv but not in data/" + name));
@@ -142,10 +140,14 @@ class CostStudyTest {
     assertThat(choices).hasSize(2);
     study.edit("filing.yaml", choices.get(0), choices.get(1));
 
-    Run run = Run.of("compare", study, EXAMPLE);
-
     List<List<String>> rows =
-        run.out().lines().skip(1).map(row -> List.of(row.split(",", -1))).toList();
+        study
+            .compare(EXAMPLE)
+            .csv()
+            .lines()
+            .skip(1)
+            .map(row -> List.of(row.split(",", -1)))
+            .toList();
     assertThat(rows.stream().map(row -> row.get(0)).distinct())
         .containsExactly("sch_6", "sch_6b", "sch_7", "sch_8", "sch_11");
     assertThat(rows).noneMatch(row -> row.get(3).equals("total"));

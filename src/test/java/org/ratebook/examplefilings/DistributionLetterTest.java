@@ -1,6 +1,7 @@
 package org.ratebook.examplefilings;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ratebook.testing.BuiltExamples.built;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,31 +15,26 @@ import org.ratebook.testing.SmallFiling;
 /** The example's letter and testimony are a company's first draft, so words must follow figures. */
 class DistributionLetterTest {
   @TempDir private Path temp;
-  private Path filing;
+  private SmallFiling filing;
 
   @BeforeEach
   void startFromTheExample() {
-    filing = temp.resolve("mine");
-    Run.cleanly("init", "distribution-rate", filing);
+    filing = SmallFiling.example("distribution-rate", temp);
   }
 
   private String letterAfter(String file, String old, String replacement) throws Exception {
-    new SmallFiling(filing).edit(file, old, replacement);
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
+    filing.edit(file, old, replacement).buildCleanly();
     return textOf("transmittal_letter");
   }
 
   private String textOf(String document) throws IOException {
-    return Outputs.textOf(temp.resolve("out/mine/" + document + ".pdf"));
+    return Outputs.textOf(filing.output().resolve(document + ".pdf"));
   }
 
   @Test
   void aNewCustomerSharesTheCostAndIsListedAndServed() throws Exception {
-    new SmallFiling(filing)
-        .edit(
-            "data/customer-contacts.csv",
-            "Tri-County",
-            "Newtown,rates@newtown.example\nTri-County");
+    filing.edit(
+        "data/customer-contacts.csv", "Tri-County", "Newtown,rates@newtown.example\nTri-County");
     // 1,813,421 / (457,410 + 42,590) = 3.627, and 42,590 × 3.627 = 154,474.
     assertThat(letterAfter("data/customers.csv", "Tri-County", "Newtown,1000000,42590\nTri-County"))
         .contains("$3.627", "Newtown $103,494 $154,474 $50,980", "Newtown; Tri-County")
@@ -48,9 +44,7 @@ class DistributionLetterTest {
 
   @Test
   void pickedLinesBringOnlyTheNotesThatTheyCite() throws IOException {
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
-
-    assertThat(textOf("rate_workpapers"))
+    assertThat(Outputs.textOf(built("distribution-rate/rate_workpapers.pdf")))
         .contains("(Note 2)", "Note 2: The primary")
         .doesNotContain("Note 1");
   }
@@ -91,11 +85,11 @@ class DistributionLetterTest {
   void withItsInputsTheWorkpapersPrintTheWholeOfWorksheetT() throws Exception {
     Path inputs = Path.of("inputs/annual-update/data/distribution.csv");
     Files.write(
-        filing.resolve("data/distribution.csv"),
+        filing.folder().resolve("data/distribution.csv"),
         Files.readAllLines(inputs).stream()
             .filter(row -> !row.startsWith("primary_share,"))
             .toList());
-    String yaml = Files.readString(filing.resolve("filing.yaml"));
+    String yaml = Files.readString(filing.folder().resolve("filing.yaml"));
 
     letterAfter(
         "filing.yaml", yaml.substring(yaml.indexOf("    stated:"), yaml.indexOf("  primary:")), "");

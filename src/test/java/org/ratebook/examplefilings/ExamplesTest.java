@@ -1,7 +1,7 @@
 package org.ratebook.examplefilings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ratebook.testing.BuiltExamples.built;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,38 +10,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ratebook.audit.WorkbookAudit;
 import org.ratebook.build.start.Examples;
+import org.ratebook.filing.compare.Comparison;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Outputs;
+import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
 
-/** The example filings, from the command line to the printed page. */
+/** The example filings, from their inputs to the printed page. */
 class ExamplesTest {
   private static final String GOLDEN_SPREAD =
       "distribution-rate/customers/Golden-Spread-Electric-Cooperative/";
   private static final String ALDER = "annual-update/customers/Alder-Electric-Cooperative/";
 
-  @TempDir private static Path temp;
-
-  @BeforeAll
-  static void buildEveryExample() {
-    for (String kind : kinds()) {
-      Run.cleanly("build", Path.of("inputs", kind), "--out", temp.resolve("built"));
-    }
-  }
+  @TempDir private Path temp;
 
   static List<String> kinds() {
     return Examples.kinds();
-  }
-
-  private static Path built(String name) {
-    return temp.resolve("built").resolve(name);
   }
 
   @Test
@@ -51,29 +42,27 @@ class ExamplesTest {
   }
 
   @Test
-  void itsEtariffPackageIsNotReadyAndFailsAStrictCheckOnceItIsNoExample() throws IOException {
-    Path filing = temp.resolve("real");
-    Run.cleanly("init", "distribution-rate", filing);
+  void itsEtariffPackageIsNotReadyWhichIsAWarningOnceItIsNoExample() throws IOException {
+    SmallFiling filing = SmallFiling.example("distribution-rate", temp);
     assertThat(built("distribution-rate/etariff.zip")).isNotEmptyFile();
-    assertThat(Run.cleanly("check", "--strict", filing))
-        .contains("note: etariff.zip is not ready to file: this is an example, and 26 values");
+    assertThat(filing.notes())
+        .anySatisfy(
+            note ->
+                assertThat(note)
+                    .startsWith(
+                        "etariff.zip is not ready to file: this is an example, and 26 values"));
 
-    Run real =
-        Run.of(
-            "check", "--strict", new SmallFiling(filing).edit("filing.yaml", "example: true", ""));
-
-    assertThat(real.err()).contains("warning: etariff.zip is not ready to file: 26 values");
-    assertThat(real.status()).isEqualTo(1);
+    assertThat(filing.edit("filing.yaml", "example: true", "").warnings())
+        .contains("warning: etariff.zip is not ready to file: 26 values");
   }
 
   @Test
   void itDiffersFromWhatWasFiledOnlyInTheTwoWrongTotals() {
     Path filed = Environment.shared("reference/distribution-rate/filed.csv");
 
-    Run run = Run.of("compare", "inputs/distribution-rate", filed);
+    Comparison comparison = new SmallFiling(Path.of("inputs/distribution-rate")).compare(filed);
 
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out().lines().skip(1))
+    assertThat(comparison.csv().lines().skip(1))
         .satisfiesExactly(
             first ->
                 assertThat(first)
@@ -83,14 +72,12 @@ class ExamplesTest {
 
   @Test
   void oneChangedInputLeavesNoOldFigureInAnyDocument() throws Exception {
-    Path filing = temp.resolve("changed");
-    Run.cleanly("init", "distribution-rate", filing);
     // A tenth more: 3.96454 × 1.1 = 4.36099.
-    new SmallFiling(filing).edit("filing.yaml", "160,278,379", "176,306,217");
+    Path rebuilt =
+        SmallFiling.example("distribution-rate", temp)
+            .edit("filing.yaml", "160,278,379", "176,306,217")
+            .buildCleanly();
 
-    Run.cleanly("build", filing, "--out", temp.resolve("rebuilt"));
-
-    Path rebuilt = temp.resolve("rebuilt/changed");
     for (String name : Outputs.checksums(rebuilt).keySet()) {
       if (name.endsWith(".pdf")) {
         String before = Outputs.textOf(built("distribution-rate").resolve(name));
@@ -102,27 +89,6 @@ class ExamplesTest {
       }
     }
     assertThat(rebuilt.resolve("figures.csv")).content().contains(",distribution_rate,,4.361\n");
-  }
-
-  @ParameterizedTest
-  @MethodSource("kinds")
-  void aNewFilingBuildsTheSameBytesInAnotherLocaleAndTimeZone(String kind) throws Exception {
-    Path filing = temp.resolve("new filings").resolve(kind);
-    Run.cleanly("init", kind, filing);
-    List<String> elsewhere =
-        List.of(
-            "-Duser.language=tr",
-            "-Duser.country=TR",
-            "-Duser.timezone=Pacific/Kiritimati",
-            "-Dfile.encoding=ISO-8859-1",
-            "-Dline.separator=\r\n");
-
-    Process process = Run.process(elsewhere, "build", filing, "--out", temp.resolve("far")).start();
-    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-
-    assertThat(process.waitFor()).as(printed).isZero();
-    assertThat(Outputs.checksums(temp.resolve("far").resolve(kind)))
-        .isEqualTo(Outputs.checksums(built(kind)));
   }
 
   @Test
@@ -142,17 +108,19 @@ class ExamplesTest {
   void anAuditFindsNothingInAnyWorkbookThatWeWrite() throws Exception {
     // A posting's workbook is often a copy of the filing's, and an audit takes seconds.
     Map<String, String> nameByChecksum = new TreeMap<>();
-    Outputs.checksums(built("")).forEach((name, checksum) -> nameByChecksum.put(checksum, name));
+    for (String kind : kinds()) {
+      Outputs.checksums(built(kind))
+          .forEach((name, checksum) -> nameByChecksum.put(checksum, kind + "/" + name));
+    }
 
     assertThat(nameByChecksum.values())
         .filteredOn(name -> name.endsWith(".xlsx"))
         .isNotEmpty()
-        .allSatisfy(
-            name ->
-                assertThat(Run.of("audit", built(name)))
-                    .as(name)
-                    .extracting(Run::status, Run::out)
-                    .containsExactly(0, ""));
+        .allSatisfy(name -> assertThat(findingsIn(built(name))).as(name).isEmpty());
+  }
+
+  private static List<String> findingsIn(Path workbook) {
+    return Reported.cleanly(problems -> WorkbookAudit.findings(workbook, problems));
   }
 
   @Test

@@ -12,13 +12,16 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.testing.SmallFiling;
 
+/** The regional example's power flows, against the same flows worked out with NumPy. */
 class RegionalExampleTest {
   private static final Map<String, Double> FIGURES = new HashMap<>();
 
   @BeforeAll
   static void calculate() {
-    Run.cleanly("figures", "inputs/regional-allocation")
+    new SmallFiling(Path.of("inputs/regional-allocation"))
+        .figures()
         .lines()
         .skip(1)
         .map(row -> row.split(","))

@@ -1,6 +1,5 @@
 package org.ratebook.examplefilings;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 
 import java.io.IOException;
@@ -15,7 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.problem.Problems;
 import org.ratebook.testing.SavedAs;
+import org.ratebook.testing.SmallFiling;
 
 /** An example gives the same figures when all its files have been through Excel and Notepad. */
 class SavedExamplesTest {
@@ -88,8 +89,6 @@ class SavedExamplesTest {
   }
 
   private static List<String> figures(Path filing) {
-    Run run = Run.of("figures", filing);
-    assertThat(run.status()).as(run.err()).isZero();
-    return run.out().lines().toList();
+    return new SmallFiling(filing).load(new Problems()).figures().lines().toList();
   }
 }

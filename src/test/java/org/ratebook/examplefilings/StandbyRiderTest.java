@@ -16,8 +16,10 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.problem.Problems;
 import org.ratebook.testing.LibreOffice;
 import org.ratebook.testing.Outputs;
+import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
 
 /** The standby example, with its own bills and with others. */
@@ -43,8 +45,7 @@ class StandbyRiderTest {
 
   @BeforeEach
   void copyTheExample() {
-    filing = new SmallFiling(temp.resolve("rider"));
-    Run.cleanly("init", "standby-rider", filing);
+    filing = SmallFiling.example("standby-rider", temp);
   }
 
   @Test
@@ -132,9 +133,8 @@ class StandbyRiderTest {
             "8,Small General,Wind,2025-02,1000,0,0,0,,"));
     filing.with("data/notice-requests.csv", "account\n007\n7\n");
 
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
+    Path built = filing.buildCleanly();
 
-    Path built = temp.resolve("out/rider");
     assertThat(Outputs.textOf(built.resolve("customers/007/notice.pdf")))
         .contains(
             "February 4, 2025 February 24, 2025 February 24, 2025 $0.00",
@@ -165,13 +165,13 @@ class StandbyRiderTest {
   void otherBillsStillBuildAndAnUnmetRequestIsAWarning() throws IOException {
     bills("", List.of("A-1,Irrigation,Wind,2031-12,0,0,0,0"));
 
-    Run run = Run.of("build", filing, "--out", temp.resolve("out"));
+    Problems problems = filing.tryBuild();
 
-    assertThat(run.err())
+    assertThat(Reported.printed(problems))
         .contains("notice-requests.csv:2", "account \"00009031\" has no bills")
         .doesNotContain("is not used");
-    assertThat(run.status()).isZero();
-    assertThat(Outputs.textOf(temp.resolve("out/rider/advice_notice.pdf")))
+    assertThat(problems.hasErrors()).isFalse();
+    assertThat(Outputs.textOf(filing.output().resolve("advice_notice.pdf")))
         .contains("1 monthly bill of 1 account, for December 2031");
   }
 
@@ -184,7 +184,7 @@ class StandbyRiderTest {
             "02,Industrial,Solar,2025-03,1000,0,0,0",
             "03,Residential,Solar,2025-03,1000,-5,0,0"));
 
-    assertThat(filing.problems())
+    assertThat(filing.errors())
         .containsPattern("usage.csv:3.*Industrial")
         .containsPattern("usage.csv:4.*delivered is not negative")
         .doesNotContain("usage.csv:2");
@@ -193,7 +193,7 @@ class StandbyRiderTest {
   @Test
   void requestsNeedWorksheetsOfRowsAndRatesThatArePublic() throws IOException {
     filing.edit("filing.yaml", "[current_bills, proposed_bills]", "[current_bills, impact]");
-    assertThat(filing.problems()).contains("worksheet impact has no rows by account");
+    assertThat(filing.errors()).contains("worksheet impact has no rows by account");
 
     filing.edit("filing.yaml", "[current_bills, impact]", "[current_bills, proposed_bills]");
     filing.edit(
@@ -201,7 +201,7 @@ class StandbyRiderTest {
         "etariff: no",
         "etariff: no\nconfidential:\n  privileged: [current_rates.delivery_cost]\n"
             + "  released: [current_bills.*]");
-    assertThat(filing.problems()).contains("an account's bills would give away");
+    assertThat(filing.errors()).contains("an account's bills would give away");
   }
 
   @Test
@@ -230,9 +230,9 @@ class StandbyRiderTest {
       filing.with("tariff/current/" + model, Files.readString(filing.folder().resolve(model)));
     }
 
-    Run.cleanly("build", filing, "--out", temp.resolve("out"));
+    Path built = filing.buildCleanly();
 
-    String sheet = Outputs.textOf(temp.resolve("out/rider/rate_sheet.pdf"));
+    String sheet = Outputs.textOf(built.resolve("rate_sheet.pdf"));
     assertThat(sheet).contains("Net bill", "$0.011581").doesNotContain("total: sum");
     // One for each of the eight rates.
     assertThat(sheet.replace("MEXICO", "").chars().filter(letter -> letter == 'X')).hasSize(8);
@@ -243,7 +243,8 @@ class StandbyRiderTest {
   }
 
   private Map<String, String> figures() {
-    return Run.cleanly("figures", filing)
+    return filing
+        .figures()
         .lines()
         .map(line -> line.split(",", -1))
         .collect(

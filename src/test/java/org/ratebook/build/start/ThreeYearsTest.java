@@ -20,10 +20,12 @@ import org.ratebook.calc.model.DataTable;
 import org.ratebook.io.csv.Csv;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableReader;
+import org.ratebook.problem.Problems;
+import org.ratebook.testing.SmallFiling;
 
 /**
- * Runs the annual update on through {@code init --from}, with costs and loads that miss their
- * projections, and keeps the customers' side of the account here.
+ * Runs the annual update on from year to year, with costs and loads that miss their projections,
+ * and keeps the customers' side of the account here.
  */
 class ThreeYearsTest {
   private static final int FIRST = 2024;
@@ -47,11 +49,11 @@ class ThreeYearsTest {
   @Test
   void interestAsideCustomersPayEachYearsActualRequirementOnce() throws IOException {
     Map<Integer, Map<String, BigDecimal>> filed = new HashMap<>();
-    Run.cleanly("init", "annual-update", folder(FIRST));
+    Examples.copy("annual-update", folder(FIRST));
     Files.writeString(folder(FIRST).resolve("data/interest-rates.csv"), MADE_UP_RATES);
     filed.put(FIRST, figures(FIRST));
     for (int year = FIRST + 1; year <= LAST; year++) {
-      Run.cleanly("init", "--from", folder(year - 1), folder(year));
+      new SmallFiling(folder(year - 1)).startNextYear(folder(year));
       supplyInputs(year);
       filed.put(year, figures(year));
     }
@@ -81,9 +83,9 @@ class ThreeYearsTest {
   }
 
   private Map<String, BigDecimal> figures(int rateYear) {
-    Run run = Run.of("figures", folder(rateYear));
-    assertThat(run.status()).as(run.err()).isZero();
-    return run.out()
+    return new SmallFiling(folder(rateYear))
+        .load(new Problems())
+        .figures()
         .lines()
         .skip(1)
         .map(row -> row.split(",", -1))

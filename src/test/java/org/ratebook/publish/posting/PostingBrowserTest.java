@@ -1,6 +1,7 @@
 package org.ratebook.publish.posting;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ratebook.testing.BuiltExamples.built;
 
 import java.io.IOException;
 import java.net.URI;
@@ -31,16 +32,13 @@ class PostingBrowserTest {
 
   @TempDir private static Path temp;
   private static Chromium browser;
+  private static Path awkward;
   private static final Map<Chromium.View, Chromium.Seen> SEEN = new HashMap<>();
 
   @BeforeAll
   static void buildAndOpen() throws Exception {
     browser = new Chromium(temp);
-    for (Object filing :
-        List.of("inputs/annual-update", "inputs/distribution-rate", awkwardFiling())) {
-      Run run = Run.of("build", filing, "--out", temp.resolve("out"));
-      assertThat(run.status()).as(run.err()).isZero();
-    }
+    awkward = awkwardFiling().build();
     List<Chromium.View> views =
         POSTINGS.stream()
             .flatMap(name -> Stream.of(view(name, PHONE), view(name, DESKTOP)))
@@ -99,7 +97,7 @@ class PostingBrowserTest {
   }
 
   private static Path page(String posting) {
-    return temp.resolve("out").resolve(posting).resolve("posting/index.html");
+    return (posting.equals("small") ? awkward : built(posting)).resolve("posting/index.html");
   }
 
   private static Chromium.View view(String posting, int width) {

@@ -16,6 +16,7 @@ import org.ratebook.calc.model.Form1Citation;
 import org.ratebook.io.csv.Csv;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableReader;
+import org.ratebook.problem.Problems;
 import org.ratebook.testing.Environment;
 import org.ratebook.testing.SmallFiling;
 
@@ -57,11 +58,12 @@ class RealForm1Test {
       }
     }
 
-    Run run = Run.of("form1", reference(filing + ".xbrl"));
+    Problems problems = new Problems();
+    Form1Listing listing = Form1Listing.of(reference(filing + ".xbrl"), List.of(), problems);
 
-    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(problems.hasErrors()).as("an error among %s", problems.all()).isFalse();
     assertThat(
-            rows(SourceFile.of("listing.csv", run.out())).stream()
+            rows(SourceFile.of("listing.csv", listing.csv())).stream()
                 .filter(row -> !TAX_COLUMNS.contains(row.get(0)) || !row.get(2).isEmpty())
                 .map(row -> row.subList(0, 3)))
         .containsExactlyInAnyOrderElementsOf(expected);
@@ -69,9 +71,8 @@ class RealForm1Test {
 
   @Test
   void theAnnualUpdateBuildsStraightFromTheXbrl(@TempDir Path temporary) throws IOException {
-    SmallFiling filing = new SmallFiling(temporary.resolve("update"));
-    Run.cleanly("init", "annual-update", filing);
-    String typed = Run.cleanly("figures", filing);
+    SmallFiling filing = SmallFiling.example("annual-update", temporary);
+    String typed = filing.figures();
 
     Path data = filing.folder().resolve("data");
     Files.copy(reference("idaho-power-2022.xbrl"), data.resolve("idaho.xbrl"));
@@ -86,12 +87,10 @@ class RealForm1Test {
         .edit("filing.yaml", "data: distribution.csv", "data: [distribution.csv, idaho.xbrl]")
         .edit(
             "filing.yaml", "\nworksheets:", "\nform1: {company: C000620, year: 2022}\nworksheets:");
-    Run.cleanly("build", filing, "--out", temporary.resolve("out"));
 
-    assertThat(temporary.resolve("out/update/figures.csv")).hasContent(typed);
-    assertThat(Run.cleanly("explain", filing, "actual.peak_mw[July]")).contains("400.9.b = 5,081");
-    assertThat(Run.cleanly("explain", filing, "distribution.account_282"))
-        .contains("275.2.k = 245,150,964");
+    assertThat(filing.buildCleanly().resolve("figures.csv")).hasContent(typed);
+    assertThat(filing.explain("actual.peak_mw[July]")).contains("400.9.b = 5,081");
+    assertThat(filing.explain("distribution.account_282")).contains("275.2.k = 245,150,964");
   }
 
   /** The model cites no cell for amortization, which a footnote divides among kinds of plant. */
