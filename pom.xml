@@ -18,6 +18,14 @@
     <!-- The last that runs on Java 17. -->
     <formatter.version>1.28.0</formatter.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <!-- Of every test JVM. The launcher's compiler flags, with room for the code of all the
+         libraries at once, and one folder a run in which the JVMs share the built examples. -->
+    <argLine>
+      -XX:TieredStopAtLevel=1 -XX:-DontCompileHugeMethods -XX:ReservedCodeCacheSize=128m
+      -XX:+UseSerialGC -Xms768m -Xmn512m -Djava.awt.headless=true
+      -Dbuilt.examples=target/built-examples/${maven.build.timestamp}
+    </argLine>
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
   </properties>
 
   <dependencyManagement>
@@ -239,7 +247,8 @@
         <configuration>
           <!-- Most tests keep only one core busy. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <!-- The same on every machine, and ending on short classes, so that no core waits. -->
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>
