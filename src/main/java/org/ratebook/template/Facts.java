@@ -3,7 +3,6 @@ package org.ratebook.template;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The facts that a document can quote: the filing's own, and those about its documents. */
 final class Facts {
@@ -18,7 +17,9 @@ final class Facts {
         "documents",
         new Fact.Items(plans.stream().map(each -> document(each, plan, plans)).toList()));
     Map<String, Fact> exhibits = new LinkedHashMap<>();
-    plans.forEach(each -> exhibit(each).ifPresent(cited -> exhibits.put(each.name(), cited)));
+    plans.forEach(
+        each ->
+            each.citation().ifPresent(cited -> exhibits.put(each.name(), new Fact.Text(cited))));
     facts.put("exhibits", new Fact.Group(exhibits));
     return facts;
   }
@@ -41,11 +42,7 @@ final class Facts {
     members.put("name", new Fact.Text(plan.name()));
     members.put("title", new Fact.Text(plan.title()));
     members.put("current", new Fact.Flag(plan.equals(current)));
-    exhibit(plan).ifPresent(cited -> members.put("exhibit", cited));
+    plan.citation().ifPresent(cited -> members.put("exhibit", new Fact.Text(cited)));
     return members;
-  }
-
-  private static Optional<Fact> exhibit(DocumentPlan plan) {
-    return plan.citation().map(Fact.Text::new);
   }
 }

@@ -1,7 +1,5 @@
 package org.ratebook.template;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -15,6 +13,7 @@ import java.util.Set;
 import org.ratebook.calc.Calculation;
 import org.ratebook.document.Block;
 import org.ratebook.document.Document;
+import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
@@ -191,15 +190,13 @@ final class Sample {
   private Optional<TemplateFile> find(String path) {
     asked.add(path);
     if (files.containsKey(path)) {
-      return Optional.of(new TemplateFile(path, files.get(path), false));
+      return Optional.of(
+          new TemplateFile(path, SourceFile.of(path, files.get(path)).text(), false));
     }
-    Path standard = Path.of("templates", path);
-    try {
-      return Files.isRegularFile(standard)
-          ? Optional.of(new TemplateFile("templates/" + path, Files.readString(standard), true))
-          : Optional.empty();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Optional.of(Path.of("templates", path))
+        .filter(Files::isRegularFile)
+        .map(
+            standard ->
+                new TemplateFile("templates/" + path, SourceFile.read(standard).text(), true));
   }
 }

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Spelling;
-import org.ratebook.template.markdown.MarkdownSource;
 
 /** Rewrites FreeMarker's syntax errors in an analyst's words. */
 final class SyntaxErrors {
@@ -46,12 +45,7 @@ final class SyntaxErrors {
   }
 
   private static boolean isCurlyQuote(TemplateFile file, Place place) {
-    String line =
-        MarkdownSource.normalized(file.text())
-            .lines()
-            .skip(Math.max(0, place.line() - 1))
-            .findFirst()
-            .orElse("");
+    String line = file.text().lines().skip(Math.max(0, place.line() - 1)).findFirst().orElse("");
     int at = place.column() - 1;
     return at >= 0 && at < line.length() && "“”‘’".indexOf(line.charAt(at)) >= 0;
   }

@@ -5,7 +5,6 @@ import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
 import freemarker.template.Template;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
@@ -24,7 +23,6 @@ import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.markdown.Embeds;
-import org.ratebook.template.markdown.MarkdownSource;
 
 /** Loads a filing's templates, parsing each once and checking it with the {@link Sandbox}. */
 public final class TemplateLibrary {
@@ -105,8 +103,9 @@ public final class TemplateLibrary {
 
   private Parsed parse(String path, TemplateFile file) {
     try {
-      Reader text = new StringReader(MarkdownSource.normalized(file.text()));
-      Template template = new Template(path, file.name(), text, configuration);
+
+      Template template =
+          new Template(path, file.name(), new StringReader(file.text()), configuration);
       template.setCustomAttribute(STANDARD, file.standard());
       SyntaxNode syntax = SyntaxTreeReader.read(template);
       List<Problem> refused = Sandbox.check(template, syntax);

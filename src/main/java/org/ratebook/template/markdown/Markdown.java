@@ -43,7 +43,7 @@ public final class Markdown {
 
   static final Sections UNCITED = (label, place) -> List.of();
 
-  /** Is told of each labelled heading. */
+  /** Registers each labelled heading, so that its section can be cited. */
   @FunctionalInterface
   public interface Sections {
     /** What to put before the heading's words. */

@@ -78,11 +78,11 @@ final class TableNotes {
             .filter(figure -> figure.value().isEmpty() && !figure.isWithheld())
             .map(calculation::unavailableUnder)
             .filter(input -> !shown.contains(input.name().line()))
-            .map(this::blankBecause);
+            .map(TableNotes::blankBecause);
     return Stream.concat(line.remarks().stream(), blanks).distinct().toList();
   }
 
-  private String blankBecause(Figure input) {
+  private static String blankBecause(Figure input) {
     String reason = input.origin() instanceof Origin.Unavailable why ? why.reason() : "";
     return "Blank, because it rests on a figure that is not available. " + reason;
   }
