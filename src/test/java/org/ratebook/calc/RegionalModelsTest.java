@@ -204,7 +204,7 @@ class RegionalModelsTest {
     Calculation calculation = calculate("");
     BigDecimal charge = value(calculation, "allocation.requirement[Birchwood-Glenn Line]");
 
-    assertThat(charge).isBetween(new BigDecimal("2032524.50"), new BigDecimal("2032525.50"));
+    assertThat(Decimals.round(charge, 0)).isEqualByComparingTo("2032525");
     assertThat(
             value(calculation, "upgrades.assigned_requirement[Elkton-Ironwood Line]").add(charge))
         .isEqualByComparingTo("10560000");

@@ -261,8 +261,8 @@ class RedlineTest {
     }
     revised.addAll(100, Collections.nCopies(60, "Reserved for later use."));
     String marked = marked(String.join(between, old), String.join(between, revised));
-    assertThat(marked.split("\\[-Seller-]\\{\\+Buyer\\+}", -1).length).isBetween(600, 601);
-    assertThat(marked.split("\\{\\+", -1).length).isBetween(601, 602);
+    assertThat(marked.split("\\[-Seller-]\\{\\+Buyer\\+}", -1).length).isEqualTo(601);
+    assertThat(marked.split("\\{\\+", -1).length).isEqualTo(602);
   }
 
   @Test

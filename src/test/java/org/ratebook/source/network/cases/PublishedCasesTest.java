@@ -37,7 +37,7 @@ class PublishedCasesTest {
   void everyRawFileBalancesAtEachBus() throws IOException {
     try (Stream<Path> files = Files.list(folder())) {
       assertThat(files.filter(file -> file.toString().matches("(?i).*\\.raw")))
-          .hasSizeGreaterThanOrEqualTo(7)
+          .hasSize(7)
           .allSatisfy(file -> assertBalanced(read(file)));
     }
   }
