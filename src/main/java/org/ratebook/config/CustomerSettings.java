@@ -16,25 +16,30 @@ import org.ratebook.problem.ProblemException;
  */
 public record CustomerSettings(
     @JsonPropertyDescription("The summary's title.") String title,
-    @JsonPropertyDescription("The worksheets with the customers' figures.")
+    @JsonPropertyDescription(
+            "The worksheets with the customers' figures. Their keys are the customers.")
         Located<List<Node.Scalar>> worksheets,
-    @JsonPropertyDescription("The summary's words. By default text/customer-summary.md.")
+    @JsonPropertyDescription("The file with the summary's words, tables and charts.")
         @JsonProperty(defaultValue = "text/customer-summary.md")
         String text,
-    @JsonPropertyDescription("A table in data/ with the columns customer and email.")
+    @JsonPropertyDescription(
+            "A table in data/ with the columns customer and email. Without it, the drafts have no"
+                + " recipient.")
         Optional<Node.Scalar> contacts,
-    @JsonPropertyDescription("A file with the e-mail's paragraphs.") Optional<String> message,
-    @JsonPropertyDescription("The axis whose keys each get a folder. By default customer.")
+    @JsonPropertyDescription(
+            "A file with the e-mail's paragraphs. Without it, one sentence says what is attached.")
+        Optional<String> message,
+    @JsonPropertyDescription("The axis whose keys each get a folder, such as zone or account.")
         @JsonProperty(defaultValue = "customer")
         Node.Scalar by,
-    @JsonPropertyDescription("The customers wanted. By default, all.") List<Node.Scalar> only,
-    @JsonPropertyDescription("What the files are called. By default summary.")
+    @JsonPropertyDescription("The customers to make files for. By default, all of them.")
+        List<Node.Scalar> only,
+    @JsonPropertyDescription("The name of each customer's files, such as statement.")
         @JsonProperty(defaultValue = "summary")
         Identifier name,
     @JsonPropertyDescription("A folder within customers/ for this group.")
         Optional<Identifier> folder,
-    @JsonPropertyDescription("The summary's layout. By default customer.")
-        @JsonProperty(defaultValue = "customer")
+    @JsonPropertyDescription("The summary's page layout.") @JsonProperty(defaultValue = "customer")
         String layout,
     @JsonPropertyDescription("A worksheet of imbalance, for a workbook of each month's hours.")
         Optional<Node.Scalar> hourlyDetail,

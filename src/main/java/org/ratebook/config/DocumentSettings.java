@@ -16,10 +16,15 @@ import org.ratebook.problem.Problems;
 @Yaml.Recovers
 public record DocumentSettings(
     @JsonPropertyDescription("Its title, on its cover and in the bookmarks.") String title,
-    @JsonPropertyDescription("A page layout, from layout/ or the standard ones.")
+    @JsonPropertyDescription(
+            "Its page layout: letter, report, exhibit, testimony or one of your own. By default,"
+                + " exhibit if it has an exhibit number or an attachment or prints the tariff, and"
+                + " otherwise report.")
         @Yaml.Examples({"letter", "report", "exhibit", "testimony"})
         Optional<String> layout,
-    @JsonPropertyDescription("true for the next number in the count, or a number of your own.")
+    @JsonPropertyDescription(
+            "Write true for the next exhibit number, or give a number of your own, which is not"
+                + " counted. No two may be the same.")
         Optional<Node.Scalar> exhibit,
     @JsonPropertyDescription("The file that holds its words. By default text/NAME.md.")
         Optional<String> text,
@@ -28,9 +33,13 @@ public record DocumentSettings(
     @JsonPropertyDescription("How to print the tariff.") Optional<Located<TariffForm>> tariff,
     @JsonPropertyDescription("The tariff records to print. By default, all that are filed.")
         Optional<Located<List<String>>> records,
-    @JsonPropertyDescription("An existing PDF to bind behind it.") Optional<String> attachment,
-    @JsonPropertyDescription("Who testifies.") Optional<Party.Person> witness,
-    @JsonPropertyDescription("The exhibits that the witness sponsors.") List<Identifier> sponsors,
+    @JsonPropertyDescription(
+            "An existing PDF to bind behind it, such as attachments/audit.pdf. The document then"
+                + " needs no text.")
+        Optional<String> attachment,
+    @JsonPropertyDescription("The person who testifies.") Optional<Party.Person> witness,
+    @JsonPropertyDescription("The names of the documents that the witness sponsors.")
+        List<Identifier> sponsors,
     @JsonPropertyDescription("Withholds all of it from the public version.")
         Optional<Located<Restriction>> confidential)
     implements YamlBinder.SelfChecking {

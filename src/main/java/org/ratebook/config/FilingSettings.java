@@ -18,28 +18,31 @@ import org.ratebook.problem.Place;
  */
 @Yaml.Recovers(fromValues = true)
 public record FilingSettings(
-    @JsonPropertyDescription("The version of the folder's layout.")
+    @JsonPropertyDescription("The version of the folder's layout, which is 1.")
         @Yaml.AtMost(FilingSettings.FORMAT)
         int format,
     @JsonPropertyDescription("The filing's subject.") String title,
-    @JsonPropertyDescription("Which filing rules are checked. By default, rate change.")
+    @JsonPropertyDescription("The kind of filing, which decides the rules that are checked.")
         @JsonProperty(defaultValue = "rate change")
         Kind kind,
     @JsonPropertyDescription("Marks every page \"Example, not a filed document\".") boolean example,
     @JsonPropertyDescription("The docket number as it is to print.") Optional<String> docket,
-    @JsonPropertyDescription("Who files.") Party.Company company,
-    @JsonPropertyDescription("With whom it is filed.") Party.Commission commission,
-    @JsonPropertyDescription("Who signs.") Optional<Party.Person> signer,
-    @JsonPropertyDescription("The persons on whom papers are to be served.")
+    @JsonPropertyDescription("The company that files.") Party.Company company,
+    @JsonPropertyDescription("The commission with which it is filed.") Party.Commission commission,
+    @JsonPropertyDescription("The person who signs.") Optional<Party.Person> signer,
+    @JsonPropertyDescription("A list of the persons on whom papers are to be served.")
         List<Party.Person> service,
-    @JsonPropertyDescription("Rules that the letter asks to have waived.") List<Waiver> waivers,
-    @JsonPropertyDescription("Wording that is used more than once, by name.")
+    @JsonPropertyDescription(
+            "The rules that the letter asks to have waived: notice, service or both.")
+        List<Waiver> waivers,
+    @JsonPropertyDescription(
+            "Wording that you use more than once, each piece under a name of your own.")
         Map<Identifier, String> terms,
     @JsonPropertyDescription(
-            "Dates by name, such as 2026-12-01. They form the worksheet \"dates\".")
+            "Dates by name, such as filed: 2026-12-01. One must be called filed. They form the"
+                + " worksheet \"dates\".")
         Fallible<Map<Identifier, Node.Scalar>> dates,
-    @JsonPropertyDescription(
-            "The year of the deadlines, and any changes to them. See docs/guide/calendar.md.")
+    @JsonPropertyDescription("The year of the deadlines, and any changes to them.")
         Optional<Fallible<CalendarSettings>> calendar,
     @JsonPropertyDescription("Whose Form 1 the worksheets read, and for what year.")
         Optional<Fallible<Form1Settings>> form1,
@@ -52,8 +55,10 @@ public record FilingSettings(
         Optional<Fallible<TariffSettings>> tariff,
     @JsonPropertyDescription("FERC's identifiers and codes, or no for no eTariff package.")
         Optional<Node> etariff,
-    @JsonPropertyDescription("The notice to interested parties.") Optional<NoticeSettings> notice,
-    @JsonPropertyDescription("What counted exhibit numbers start with: EE gives EE-0001.")
+    @JsonPropertyDescription("The notice that goes to the service list.")
+        Optional<NoticeSettings> notice,
+    @JsonPropertyDescription(
+            "The start of each counted exhibit number: EE gives EE-0001. Without it they are 1, 2.")
         Optional<String> exhibitPrefix,
     @JsonPropertyDescription("The documents in filing order. Each one's name is also its file's.")
         Map<Identifier, Fallible<DocumentSettings>> documents,

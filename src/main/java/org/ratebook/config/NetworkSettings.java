@@ -27,13 +27,15 @@ public record NetworkSettings(
         List<Node.Scalar> sellers,
     @JsonPropertyDescription("An upgrade's allocation, where it cannot be worked out.")
         Map<Node.Scalar, Fallible<StatedShares>> statedShares,
-    @JsonPropertyDescription("Signed counts a flow against the case's own as negative.")
+    @JsonPropertyDescription(
+            "How flows are counted. With signed, a flow against the case's own is negative.")
         @JsonProperty(defaultValue = "absolute")
         Impacts impacts,
     @JsonPropertyDescription("Whether an upgrade's own MW-miles count in its benefit.")
         @JsonProperty(defaultValue = "included")
         OwnMiles ownMiles,
-    @JsonPropertyDescription("Areas disregards the owners in the case.")
+    @JsonPropertyDescription(
+            "Where owners come from. With areas, the owners in the case are disregarded.")
         @JsonProperty(defaultValue = "case")
         Owners ownership) {
   /** Its key in filing.yaml. */

@@ -48,7 +48,8 @@ public sealed interface Party {
       @JsonPropertyDescription("The name in full.") String name,
       @JsonPropertyDescription("What the text calls it. By default, its name.")
           Optional<Lines> shortName,
-      @JsonPropertyDescription("To whom the letter is addressed.") Optional<Lines> addressee,
+      @JsonPropertyDescription("The person to whom the letter is addressed.")
+          Optional<Lines> addressee,
       @JsonPropertyDescription("The postal address, as a block of lines or a list of them.")
           Optional<Lines> address,
       Place place)
@@ -59,7 +60,7 @@ public sealed interface Party {
   record Person(
       @JsonPropertyDescription("The person's name. A name or a role is needed.")
           Optional<Lines> name,
-      @JsonPropertyDescription("Such as Counsel.") Optional<Lines> role,
+      @JsonPropertyDescription("The person's role, such as Counsel.") Optional<Lines> role,
       @JsonPropertyDescription("The firm or company.") Optional<Lines> organization,
       @JsonPropertyDescription("The postal address, as a block of lines or a list of them.")
           Optional<Lines> address,

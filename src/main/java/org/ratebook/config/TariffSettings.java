@@ -13,14 +13,18 @@ import org.ratebook.io.yaml.Yaml;
 public record TariffSettings(
     @JsonPropertyDescription("The tariff's name.") String title,
     @JsonPropertyDescription("Its volume, as it is to print.") Optional<String> volume,
-    @JsonPropertyDescription("The page style, or NAME for the filing's own layout/tariff-NAME.md.")
+    @JsonPropertyDescription(
+            "The page style: sections, sheets, state, or NAME for the filing's own"
+                + " layout/tariff-NAME.md.")
         @Yaml.Examples({"sections", "sheets", "state"})
         @JsonProperty(defaultValue = TariffSettings.USUAL_STYLE)
         Node.Scalar style,
-    @JsonPropertyDescription("Who issues the sheets.") Optional<Party.Person> issuer,
+    @JsonPropertyDescription("The person who issues the sheets.") Optional<Party.Person> issuer,
     @JsonPropertyDescription("The number of a state's advice notice.")
         Optional<String> adviceNotice,
-    @JsonPropertyDescription("Puts an X beside each changed line of the clean pages.")
+    @JsonPropertyDescription(
+            "Puts an X beside each changed line of the clean pages. By default, only the state"
+                + " style does.")
         Optional<Boolean> marginMarks) {
 
   public static final String USUAL_STYLE = "sections";

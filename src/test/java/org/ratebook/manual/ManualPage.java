@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ratebook.io.folder.SourceFile;
@@ -35,6 +36,11 @@ public record ManualPage(Path path) {
       return Stream.concat(manual().stream(), readmes.filter(Files::exists).map(ManualPage::new))
           .toList();
     }
+  }
+
+  /** What follows the # in a link to a heading. */
+  static String anchor(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-');
   }
 
   /** The first group of each match. */

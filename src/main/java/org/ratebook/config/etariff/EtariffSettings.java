@@ -16,20 +16,27 @@ public record EtariffSettings(
         Optional<Node.Scalar> companyId,
     @JsonPropertyDescription("The lead applicant's company identifier.")
         Optional<Node.Scalar> leadApplicantId,
-    @JsonPropertyDescription("The tariff's number in eTariff.") Optional<Node.Scalar> tariffId,
-    @JsonPropertyDescription("Up to 100 characters. By default the tariff's title.")
+    @JsonPropertyDescription("The tariff's number in eTariff, a whole number.")
+        Optional<Node.Scalar> tariffId,
+    @JsonPropertyDescription(
+            "The tariff's title, in up to 100 characters. By default, the title under tariff.")
         Optional<Node.Scalar> tariffTitle,
-    @JsonPropertyDescription("A whole number, new for each filing.") Optional<Node.Scalar> filingId,
-    @JsonPropertyDescription("Up to 80 characters. By default the filing's title.")
+    @JsonPropertyDescription("A whole number that you have not used for an earlier filing.")
+        Optional<Node.Scalar> filingId,
+    @JsonPropertyDescription(
+            "The filing's title, in up to 80 characters. By default, the title at the top of"
+                + " filing.yaml.")
         Optional<Node.Scalar> filingTitle,
     @JsonPropertyDescription("FERC's code for the type of filing.")
         Optional<Node.Scalar> filingType,
     @JsonPropertyDescription("The filing_id of an earlier filing that this one refers to.")
         Optional<Node.Scalar> associatedFilingId,
-    @JsonPropertyDescription("Where FERC replies.") Optional<Node.Scalar> validationEmail,
+    @JsonPropertyDescription("The e-mail address to which FERC replies, in up to 80 characters.")
+        Optional<Node.Scalar> validationEmail,
     @JsonPropertyDescription("The confirmation of a fee's payment.")
         Optional<Node.Scalar> payConfirmCode,
-    @JsonPropertyDescription("As FERC's guide says.") Optional<Node.Scalar> suspendMotion,
+    @JsonPropertyDescription("The value that FERC's guide gives for this element.")
+        Optional<Node.Scalar> suspendMotion,
     @JsonPropertyDescription("FERC's code for whether an attachment's waiver is requested.")
         Optional<Node.Scalar> attWaiverRequest,
     @JsonPropertyDescription("The record_id of the parent record.")
@@ -66,29 +73,38 @@ public record EtariffSettings(
   public record Attachment(
       @JsonPropertyDescription("FERC's code for the kind of attachment.")
           Optional<Node.Scalar> attRefCode,
-      @JsonPropertyDescription("Up to 80 characters. By default the exhibit's number and title.")
+      @JsonPropertyDescription(
+              "Its description, in up to 80 characters. By default, the exhibit's number and title,"
+                  + " or Transmittal Letter for the first letter.")
           Optional<Node.Scalar> attDesc,
       @JsonPropertyDescription("FERC's code for whether an attachment's waiver is requested.")
           Optional<Node.Scalar> attWaiverRequest,
-      @JsonPropertyDescription("Up to 60 characters, with one period.")
+      @JsonPropertyDescription(
+              "Its file name, in up to 60 characters with one period. By default, its name in the"
+                  + " output.")
           Optional<Node.Scalar> attFilename) {}
 
   /** The codes of one record. */
   @Yaml.Recovers(fromValues = true)
   public record TariffRecord(
       @JsonPropertyDescription("The record's number in eTariff.") Optional<Node.Scalar> recordId,
-      @JsonPropertyDescription("A capital letter. By default A.") Optional<Node.Scalar> optionCode,
-      @JsonPropertyDescription("Up to 60 characters. By default the record's title.")
+      @JsonPropertyDescription("The record's option, a capital letter. By default A.")
+          Optional<Node.Scalar> optionCode,
+      @JsonPropertyDescription(
+              "Its title in eTariff, in up to 60 characters. By default, the record's own title.")
           Optional<Node.Scalar> recordTitle,
-      @JsonPropertyDescription("Up to 25 characters.") Optional<Node.Scalar> recordContentDesc,
-      @JsonPropertyDescription("Up to 254 characters.") Optional<Node.Scalar> recordNarrativeName,
+      @JsonPropertyDescription("A short description, in up to 25 characters.")
+          Optional<Node.Scalar> recordContentDesc,
+      @JsonPropertyDescription("Its narrative name, in up to 254 characters.")
+          Optional<Node.Scalar> recordNarrativeName,
       @JsonPropertyDescription("A whole number that gives the record's place in the tariff.")
           Optional<Node.Scalar> collationValue,
       @JsonPropertyDescription("The record_id of the parent record.")
           Optional<Node.Scalar> recordParentId,
       @JsonPropertyDescription("A whole number that ranks records with the same effective date.")
           Optional<Node.Scalar> priorityOrder,
-      @JsonPropertyDescription("FERC's code. By default NEW or CHANGE.")
+      @JsonPropertyDescription(
+              "FERC's code for the change. By default NEW or CHANGE. A cancelled record needs one.")
           Optional<Node.Scalar> recordChangeType,
       @JsonPropertyDescription("The filing_id of an earlier filing that this one refers to.")
           Optional<Node.Scalar> associatedFilingId,

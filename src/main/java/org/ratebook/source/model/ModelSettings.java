@@ -17,9 +17,11 @@ import org.ratebook.problem.Place;
 /** What a model's YAML file may say. */
 @Yaml.Recovers(fromValues = true)
 public record ModelSettings(
-    @JsonPropertyDescription("What references on other worksheets call it, such as Schedule 1.")
+    @JsonPropertyDescription(
+            "What references on other worksheets call it, such as Schedule 1. By default, its"
+                + " title.")
         Optional<String> label,
-    @JsonPropertyDescription("Heads the worksheet.") String title,
+    @JsonPropertyDescription("The title at the head of the worksheet.") String title,
     @JsonPropertyDescription("The format of each line that has none of its own.")
         @Yaml.Examples({"dollars", "dollars 2", "number", "percent"})
         Optional<Node.Scalar> format,
@@ -28,7 +30,9 @@ public record ModelSettings(
         Map<Identifier, Node> axes,
     @JsonPropertyDescription("The range of your own workbook that holds each axis's keys.")
         Map<Identifier, Node.Scalar> keys,
-    @JsonPropertyDescription("Axes whose keys print as rows, with the lines as columns.")
+    @JsonPropertyDescription(
+            "Axes whose keys print as rows, with the lines as columns. A heading starts a new"
+                + " table.")
         List<Identifier> keysDown,
     @JsonPropertyDescription("The months for which the model needs FERC's interest rates.")
         Optional<Months> interestMonths,
@@ -45,29 +49,39 @@ public record ModelSettings(
 
   record Heading(
       @JsonPropertyDescription("A heading between lines.") String heading,
-      @JsonPropertyDescription("The printed number: 58, 58a, 58.1, or (a) for a column.")
+      @JsonPropertyDescription(
+              "The printed number: 58, 58a, 58.1, or (a) for a column. A line with an id takes the"
+                  + " next one by default.")
           Optional<Node.Scalar> line)
       implements Item {}
 
   record Note(
       @JsonPropertyDescription("A note between lines.") String note,
-      @JsonPropertyDescription("The printed number: 58, 58a, 58.1, or (a) for a column.")
+      @JsonPropertyDescription(
+              "The printed number: 58, 58a, 58.1, or (a) for a column. A line with an id takes the"
+                  + " next one by default.")
           Optional<Node.Scalar> line)
       implements Item {}
 
   record Line(
-      @JsonPropertyDescription("Its name in formulas.") Identifier id,
-      @JsonPropertyDescription("The printed number: 58, 58a, 58.1, or (a) for a column.")
+      @JsonPropertyDescription("The line's name in formulas.") Identifier id,
+      @JsonPropertyDescription(
+              "The printed number: 58, 58a, 58.1, or (a) for a column. A line with an id takes the"
+                  + " next one by default.")
           Optional<Node.Scalar> line,
-      @JsonPropertyDescription("As printed.") String label,
-      @JsonPropertyDescription("How it prints. By default, the model's format.")
+      @JsonPropertyDescription("The description that is printed.") String label,
+      @JsonPropertyDescription(
+              "How it prints: dollars, number, percent, year or date. Add decimals as in dollars 3."
+                  + " By default, the model's format.")
           @Yaml.Examples({"dollars", "dollars 2", "number", "number 2", "percent", "year", "date"})
           Optional<Format> format,
       @JsonPropertyDescription("Its axis, or two, such as [class, season].")
           Optional<Located<List<Identifier>>> by,
       @JsonPropertyDescription("Its cell or range in your own workbook.")
           Optional<Node.Scalar> cell,
-      @JsonPropertyDescription("Where the figure comes from. Its value is in the data.")
+      @JsonPropertyDescription(
+              "Makes the line an input, and says where the figure comes from. A line needs input,"
+                  + " formula or cell.")
           Optional<Node> input,
       @JsonPropertyDescription(
               "For an input that is a setting, its value unless the filing gives another.")
@@ -82,17 +96,20 @@ public record ModelSettings(
               "How it is worked out: one formula, or one for each key of the first axis.")
           Optional<Node> formula,
       @JsonPropertyDescription(
-              "sum; same, for the line's own formula worked on totals; or a formula.")
+              "How its total is found: sum, same (the line's own formula worked on totals) or a"
+                  + " formula.")
           @Yaml.Examples({"sum", "same"})
           Optional<Node.Scalar> total,
-      @JsonPropertyDescription("Of two axes, the only one to total along.")
+      @JsonPropertyDescription("For a line with two axes, the only one to total along.")
           Optional<Identifier> totalOver,
       @JsonPropertyDescription("Prints the line in bold.") boolean bold,
       @JsonPropertyDescription("Steps of indentation, up to 4.")
           @Yaml.AtMost(4)
           @JsonProperty(defaultValue = "0")
           int indent,
-      @JsonPropertyDescription("Prints a single figure in the Total column of the lines around it.")
+      @JsonPropertyDescription(
+              "Prints a single figure in the Total column of the lines around it, not in a table of"
+                  + " its own.")
           boolean inTotalColumn,
       Place place)
       implements Item {}
