@@ -52,10 +52,11 @@ class ModelsManualTest {
     String manual = Files.readString(Path.of("docs/reference/models.md"));
     assertThat(FormulaFunction.values())
         .allSatisfy(function -> assertThat(manual).contains("`" + function.typed()));
+    String standard = Files.readString(Path.of("docs/reference/standard-models.md"));
     try (Stream<Path> models = Files.list(Path.of("templates/model"))) {
       assertThat(models.map(model -> model.getFileName().toString().replace(".yaml", "")))
           .isNotEmpty()
-          .allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
+          .allSatisfy(name -> assertThat(standard).contains("`" + name + "`"));
     }
   }
 }

@@ -52,7 +52,9 @@ class ManualExamplesTest {
             .with("data/service-list.csv", notices.blocks("csv").get(0));
     add(notices.yaml(0), filing);
     add(nextYear.yaml(0), filing);
-    add(nextYear.yaml(1), filing);
+    ManualPage readiness = ManualPage.named("guide/readiness");
+    add(readiness.yaml(0), filing);
+    add(readiness.yaml(1), filing);
 
     assertThat(filing.problems()).isEmpty();
   }

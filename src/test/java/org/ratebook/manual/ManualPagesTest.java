@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,14 +39,14 @@ class ManualPagesTest {
   @Test
   void theChecksThatAreClaimedNameTestsThatExist() throws IOException {
     try (Stream<Path> tests = Files.walk(Path.of("src/test/java"))) {
-      assertThat(tests.map(file -> file.getFileName().toString().replace(".java", "")))
-          .containsAll(found("`(\\w+(?:Test|IT))`", ManualPage.named("methods/checked").text()));
+      assertThat(found("`(\\w+(?:Test|IT))`", ManualPage.named("methods/checked").text()))
+          .isNotEmpty()
+          .isSubsetOf(
+              tests.map(file -> file.getFileName().toString().replace(".java", "")).toList());
     }
   }
 
   private static List<String> anchors(ManualPage page) {
-    return found("(?m)^#+ (.*)", page.prose()).stream()
-        .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
-        .toList();
+    return found("(?m)^#+ (.*)", page.prose()).stream().map(ManualPage::anchor).toList();
   }
 }
