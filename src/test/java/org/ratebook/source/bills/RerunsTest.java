@@ -51,7 +51,7 @@ class RerunsTest {
   @Test
   void everyFigureInTheManualPrintsAsItSays() {
     assertThat(
-            RESULT.matcher(MANUAL.substring(0, MANUAL.indexOf("| Key of a worksheet"))).results())
+            RESULT.matcher(MANUAL.substring(0, MANUAL.indexOf("## The spread"))).results())
         .hasSize(6)
         .allSatisfy(
             row ->
