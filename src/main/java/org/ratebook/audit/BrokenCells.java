@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.ratebook.io.excel.Direction;
 import org.ratebook.io.excel.ExcelFormula;
@@ -17,7 +16,7 @@ import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.excel.SheetRange;
 
 /** Finds errors, links to other files, and numbers stored as text. */
-final class BrokenCells {
+record BrokenCells(SavedWorkbook book) {
   /** A file is written in brackets before its sheet. */
   private static final Pattern FILE = Pattern.compile("\\[([^\\]]++)]");
 
@@ -27,14 +26,6 @@ final class BrokenCells {
   private static final Pattern HEADING = Pattern.compile("\\(?\\d\\d?\\)?|(?:19|20)\\d\\d");
   private static final Pattern TAKES_TEXT =
       Pattern.compile("&|LOOKUP|MATCH|IFS?\\(|VALUE|TEXT|LEFT|RIGHT|MID\\(|CONCAT|COUNT|INDEX|=");
-
-  private final SavedWorkbook book;
-  private final Workbook workbook;
-
-  BrokenCells(SavedWorkbook book, Workbook workbook) {
-    this.book = book;
-    this.workbook = workbook;
-  }
 
   Stream<Finding> findings() {
     return Stream.concat(
@@ -93,7 +84,7 @@ final class BrokenCells {
 
   /** An .xlsx file numbers its links, and keeps their names apart. */
   private String fileName(String link) {
-    if (workbook instanceof XSSFWorkbook modern && link.matches("[1-9]\\d{0,3}")) {
+    if (book.workbook() instanceof XSSFWorkbook modern && link.matches("[1-9]\\d{0,3}")) {
       int index = Integer.parseInt(link) - 1;
       return index < modern.getExternalLinksTables().size()
           ? Objects.toString(modern.getExternalLinksTable(index).getLinkedFileName(), link)

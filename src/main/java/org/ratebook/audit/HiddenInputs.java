@@ -26,14 +26,7 @@ import org.ratebook.io.excel.SavedWorkbook;
  * Finds typed numbers that a formula uses and a reader cannot see, reported once for each hiding
  * place.
  */
-final class HiddenInputs {
-  private final SavedWorkbook book;
-  private final Workbook workbook;
-
-  HiddenInputs(SavedWorkbook book, Workbook workbook) {
-    this.book = book;
-    this.workbook = workbook;
-  }
+record HiddenInputs(SavedWorkbook book) {
 
   Stream<Finding> findings() {
     Map<List<String>, List<SavedCell>> byPlace = new LinkedHashMap<>();
@@ -72,6 +65,7 @@ final class HiddenInputs {
   }
 
   private Optional<String> hidingPlace(SavedCell cell) {
+    Workbook workbook = book.workbook();
     int index = workbook.getSheetIndex(cell.sheet().name());
     Sheet sheet = workbook.getSheetAt(index);
     Row row = sheet.getRow(cell.row());

@@ -14,7 +14,7 @@ import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.excel.SheetRange;
 
 /** Finds sums that leave out a number at either end of their block. */
-final class IncompleteSums {
+record IncompleteSums(SavedWorkbook book) {
   private static final Pattern SUM =
       Pattern.compile("(?:ROUND\\()*+-?(?:SUM\\(|SUBTOTAL\\(1?0?9,|AVERAGE\\()#:#\\)[,\\d)]*+");
   private static final Pattern ADDITION = Pattern.compile("#(?:\\+#){2,}+");
@@ -22,12 +22,6 @@ final class IncompleteSums {
   private static final Pattern MONTH =
       Pattern.compile("(?i)(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*|Q[1-4].*");
   private static final int LONGEST_GAP = 12;
-
-  private final SavedWorkbook book;
-
-  IncompleteSums(SavedWorkbook book) {
-    this.book = book;
-  }
 
   Stream<Finding> findings() {
     return book.cells().stream()

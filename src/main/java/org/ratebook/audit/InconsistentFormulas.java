@@ -13,7 +13,7 @@ import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.excel.SheetRange;
 
 /** Finds a typed number, or a different formula, in a run of copies of one formula. */
-final class InconsistentFormulas {
+record InconsistentFormulas(SavedWorkbook book) {
   /** How far a run is followed each way. */
   private static final int REACH = 8;
 
@@ -22,12 +22,6 @@ final class InconsistentFormulas {
 
   /** The end of a ROUND to so many places that it removes only the noise of binary arithmetic. */
   private static final Pattern GUARD = Pattern.compile(",(?:[5-9]|[12]\\d)\\)");
-
-  private final SavedWorkbook book;
-
-  InconsistentFormulas(SavedWorkbook book) {
-    this.book = book;
-  }
 
   Stream<Finding> findings() {
     return book.cells().stream()

@@ -19,14 +19,9 @@ import org.ratebook.io.excel.SheetRange;
  * the projected and actual halves of a template. This finds a quotient that is upside down even
  * when its printed reference is upside down too.
  */
-final class ParallelLines {
-  private final SavedWorkbook book;
+record ParallelLines(SavedWorkbook book) {
 
   private record Key(SavedSheet sheet, int column, String label, Set<String> operands) {}
-
-  ParallelLines(SavedWorkbook book) {
-    this.book = book;
-  }
 
   Stream<Finding> findings() {
     Map<Key, SavedCell> firsts = new HashMap<>();

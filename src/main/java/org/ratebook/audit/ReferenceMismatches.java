@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.ratebook.io.excel.Direction;
 import org.ratebook.io.excel.ExcelFormula;
 import org.ratebook.io.excel.SavedCell;
@@ -18,14 +17,12 @@ import org.ratebook.io.excel.SheetRange;
 /** Finds formulas that do not do what the reference printed beside them says. */
 final class ReferenceMismatches {
   private final SavedWorkbook book;
-  private final Workbook workbook;
 
   /** For each sheet, the rows of each line that has an amount. Numbering may start again. */
   private final Map<SavedSheet, Map<String, List<Integer>>> lines = new HashMap<>();
 
-  ReferenceMismatches(SavedWorkbook book, Workbook workbook) {
+  ReferenceMismatches(SavedWorkbook book) {
     this.book = book;
-    this.workbook = workbook;
   }
 
   Stream<Finding> findings() {
@@ -34,7 +31,8 @@ final class ReferenceMismatches {
         .flatMap(
             words ->
                 PrintedReference.in(
-                        unwrapped(words), text -> ExcelFormula.of(text, words.range(), workbook))
+                        unwrapped(words),
+                        text -> ExcelFormula.of(text, words.range(), book.workbook()))
                     .stream()
                     .flatMap(c -> check(words, c)));
   }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.ratebook.io.excel.CellValue;
 import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedSheet;
@@ -26,9 +25,10 @@ final class StaleValues {
   private final List<Finding> findings = new ArrayList<>();
   private final List<SavedCell> unchecked = new ArrayList<>();
 
-  StaleValues(SavedWorkbook book, Workbook workbook) {
+  StaleValues(SavedWorkbook book) {
     relativeNoise = savedToTenDigits(book) ? 1e-8 : 1e-11;
-    WorkbookEvaluator evaluator = new WorkbookEvaluator(workbook, book.dependencies().formulas());
+    WorkbookEvaluator evaluator =
+        new WorkbookEvaluator(book.workbook(), book.dependencies().formulas());
     Map<SavedSheet, List<SavedCell>> unsaved = new LinkedHashMap<>();
     for (SavedCell cell : book.cells().stream().filter(SavedCell::isFormula).toList()) {
       if (cell.value().isEmpty()) {

@@ -12,7 +12,7 @@ import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedWorkbook;
 
 /** Finds typed totals, under a column or at the end of a row, that differ from what they total. */
-final class TypedTotals {
+record TypedTotals(SavedWorkbook book) {
   private static final Pattern TOTAL = Pattern.compile("(?i)\\b(?:sub-?)?totals?\\b");
   private static final Pattern ONLY_TOTAL =
       Pattern.compile("(?i)(?:grand |sub-? ?)?totals?(?: \\(.*\\))?:?");
@@ -22,12 +22,6 @@ final class TypedTotals {
 
   /** "Total plant" may be an input. It is taken for a sum only if it is within this share of it. */
   private static final double NEAR = 0.1;
-
-  private final SavedWorkbook book;
-
-  TypedTotals(SavedWorkbook book) {
-    this.book = book;
-  }
 
   static boolean isTotalRow(SavedCell cell) {
     return TOTAL.matcher(cell.sheet().labelText(cell.row())).find();

@@ -3,7 +3,6 @@ package org.ratebook.audit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,20 +30,21 @@ public final class WorkbookAudit {
     SourceFile file = SourceFile.read(path);
     try (Workbook workbook = OfficeFiles.workbook(file)) {
       SavedWorkbook book = read(workbook, file);
-      List<Finding> found = new ArrayList<>();
-      new BrokenCells(book, workbook).findings().forEach(found::add);
-      new HiddenInputs(book, workbook).findings().forEach(found::add);
-      new TypedTotals(book).findings().forEach(found::add);
-      new IncompleteSums(book).findings().forEach(found::add);
-      new ReferenceMismatches(book, workbook).findings().forEach(found::add);
-      new InconsistentFormulas(book).findings().forEach(found::add);
-      new ParallelLines(book).findings().forEach(found::add);
-      StaleValues stale = new StaleValues(book, workbook);
-      stale.findings().forEach(found::add);
+      StaleValues stale = new StaleValues(book);
       note("could not be read, and were not audited", book.unreadable(), problems);
       note("could not be recalculated, so may be stale", stale.unchecked(), problems);
       Map<SavedCell, List<Finding>> byCell =
-          found.stream().collect(Collectors.groupingBy(Finding::cell));
+          Stream.of(
+                  new BrokenCells(book).findings(),
+                  new HiddenInputs(book).findings(),
+                  new TypedTotals(book).findings(),
+                  new IncompleteSums(book).findings(),
+                  new ReferenceMismatches(book).findings(),
+                  new InconsistentFormulas(book).findings(),
+                  new ParallelLines(book).findings(),
+                  stale.findings())
+              .flatMap(found -> found)
+              .collect(Collectors.groupingBy(Finding::cell));
       return book.cells().stream()
           .flatMap(cell -> distinctFaults(byCell.getOrDefault(cell, List.of())))
           .map(Finding::toString)

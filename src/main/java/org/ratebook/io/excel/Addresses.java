@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.formula.FormulaParser;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -73,12 +74,8 @@ final class Addresses {
 
   /** Reads "B2", "$B$2:$D$9", "B:D" or "2:9". Empty if it lies beyond the edge of any sheet. */
   Optional<ExcelExpression> cells(Optional<String> sheets, String written) {
-    List<String> corners = List.of(written.split(":", -1));
-    SheetRange box =
-        corners.stream()
-            .map(corner -> corner(corner, false))
-            .reduce(SheetRange::spanning)
-            .orElseThrow();
+
+    SheetRange box = span(written, false);
     if (box.right() >= workbook.getSpreadsheetVersion().getMaxColumns()
         || box.bottom() >= SheetRange.ROWS
         || box.top() < 0) {
@@ -87,11 +84,7 @@ final class Addresses {
     if (isExternal(sheets)) {
       return Optional.of(new ExcelExpression.External(sheets.orElse("")));
     }
-    SheetRange moved =
-        corners.stream()
-            .map(corner -> corner(corner, inName))
-            .reduce(SheetRange::spanning)
-            .orElseThrow();
+    SheetRange moved = inName ? span(written, true) : box;
     List<SheetRange> ranges =
         sheets(sheets).stream()
             .map(
@@ -114,6 +107,13 @@ final class Addresses {
         box.height() == SheetRange.ROWS || box.width() == SheetRange.COLUMNS
             ? new ExcelExpression.WithFeature(FormulaFeature.WHOLE_COLUMNS, cells)
             : cells);
+  }
+
+  private SheetRange span(String written, boolean fromA1) {
+    return Stream.of(written.split(":", -1))
+        .map(corner -> corner(corner, fromA1))
+        .reduce(SheetRange::spanning)
+        .orElseThrow();
   }
 
   /** A name's address without $ is saved as seen from A1, and wraps round the sheet's edge. */

@@ -21,9 +21,7 @@ public final class CellList {
       List<SheetRange> runs = bySheet.computeIfAbsent(cell.sheet(), first -> new ArrayList<>());
       SheetRange last = runs.isEmpty() ? cell : runs.get(runs.size() - 1);
       if (last.left() == cell.left() && last.bottom() + 1 == cell.top()) {
-        runs.set(
-            runs.size() - 1,
-            new SheetRange(cell.sheet(), last.top(), cell.left(), cell.top(), cell.left()));
+        runs.set(runs.size() - 1, last.spanning(cell));
       } else {
         runs.add(cell);
       }

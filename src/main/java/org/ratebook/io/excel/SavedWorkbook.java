@@ -18,10 +18,12 @@ public final class SavedWorkbook {
   private final List<SavedCell> cells = new ArrayList<>();
   private final Map<String, SavedSheet> sheets = new LinkedHashMap<>();
   private final List<SavedCell> unreadable = new ArrayList<>();
+  private final Workbook workbook;
   private final CellDependencies dependencies;
 
   public SavedWorkbook(Workbook workbook) {
-    dependencies = new CellDependencies(workbook);
+    this.workbook = workbook;
+    this.dependencies = new CellDependencies(workbook);
     for (Sheet each : workbook) {
       SavedSheet sheet = new SavedSheet(each);
       sheets.put(sheet.name(), sheet);
@@ -36,7 +38,7 @@ public final class SavedWorkbook {
     if (cell.getCellType() == CellType.FORMULA) {
       formula = Objects.requireNonNull(dependencies.formulas().get(SheetRange.of(cell)));
       if (formula.text().equals(ExcelFormula.UNREADABLE)) {
-        formula = ExcelFormula.of("?", SheetRange.of(cell), cell.getSheet().getWorkbook());
+        formula = ExcelFormula.of("?", SheetRange.of(cell), workbook);
         unreadable.add(SavedCell.blank(sheet, cell.getRowIndex(), cell.getColumnIndex()));
       }
     }
@@ -45,6 +47,11 @@ public final class SavedWorkbook {
       sheet.add(saved);
       cells.add(saved);
     }
+  }
+
+  /** The open workbook, for what is not kept here, such as fonts and hidden rows. */
+  public Workbook workbook() {
+    return workbook;
   }
 
   public List<SavedSheet> sheets() {

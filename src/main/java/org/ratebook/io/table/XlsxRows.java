@@ -21,11 +21,11 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.model.DataTable;
+import org.ratebook.io.excel.SheetRange;
 import org.ratebook.io.folder.Limits;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.office.OfficeFiles;
@@ -70,10 +70,8 @@ final class XlsxRows {
   }
 
   private static DataTable.Cell cell(Row row, int column, String file) {
-    String address =
-        new CellReference(row.getSheet().getSheetName(), row.getRowNum(), column, false, false)
-            .formatAsString();
-    Place place = new Place(file, row.getRowNum() + 1, column + 1, address);
+    Place place =
+        SheetRange.cell(row.getSheet().getSheetName(), row.getRowNum(), column).place(file);
     Cell cell = row.getCell(column);
     return new DataTable.Cell(cell == null ? "" : DataTable.tidy(text(cell, place)), place);
   }

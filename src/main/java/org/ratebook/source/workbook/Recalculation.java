@@ -89,12 +89,9 @@ final class Recalculation {
 
   /** The cells of an array formula stand or fall together. */
   private void keepSaved(SheetRange area, String reason) {
-    Cell cell = area.in(workbook);
-    List<Cell> cells =
-        cell.isPartOfArrayFormulaGroup()
-            ? SheetRange.of(area.sheet(), cell.getArrayFormulaRange()).cellsIn(workbook)
-            : List.of(cell);
-    for (Cell each : cells) {
+    SheetRange filled =
+        Objects.requireNonNull(dependencies.formulas().get(area)).array().orElse(area);
+    for (Cell each : filled.cellsIn(workbook)) {
       SheetRange its = SheetRange.of(each);
       unevaluated.put(its, reason);
       evaluator.keep(

@@ -159,10 +159,7 @@ final class AggregateFunctions {
     ErrorValueException.require(index >= 0 && index < SUBTOTALS.size(), ErrorEval.VALUE_INVALID);
     List<Supplier<ValueEval>> counted = new ArrayList<>();
     for (int i = 1; i < call.size(); i++) {
-      for (ValueGrid grid :
-          call.value(i) instanceof ValueGrid.Several several
-              ? several.grids()
-              : List.of(call.grid(i))) {
+      for (ValueGrid grid : call.areas(i)) {
         SheetRange range =
             grid.range().orElseThrow(() -> new ErrorValueException(ErrorEval.VALUE_INVALID));
         ValueGrid part =

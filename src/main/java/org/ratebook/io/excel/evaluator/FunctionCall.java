@@ -83,6 +83,11 @@ record FunctionCall(
         : value instanceof ValueGrid grid ? List.of(grid) : List.of();
   }
 
+  /** The grids of an argument, in which a plain value counts as one. */
+  List<ValueGrid> areas(int index) {
+    return grids(index).isEmpty() ? List.of(grid(index)) : grids(index);
+  }
+
   /** The values in these arguments. A plain value, unlike one in a range, is converted. */
   List<ValueEval> values(int from, int to, UnaryOperator<ValueEval> convert) {
     List<ValueEval> values = new ArrayList<>();

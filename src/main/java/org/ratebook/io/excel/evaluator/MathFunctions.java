@@ -1,16 +1,16 @@
 package org.ratebook.io.excel.evaluator;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.ratebook.io.excel.CellValue;
 import org.ratebook.io.excel.FormulaFeature;
 
 /** Rounding, powers and other functions of one or two numbers. */
 final class MathFunctions {
-  private static final MathContext DIGITS = new MathContext(15, RoundingMode.HALF_UP);
+
   private static final int MOST_PLACES = 400;
 
   private MathFunctions() {}
@@ -59,7 +59,7 @@ final class MathFunctions {
   /** The 15 digits that Excel shows. */
   static BigDecimal decimal(double number) {
     ErrorValueException.require(Double.isFinite(number), ErrorEval.NUM_ERROR);
-    return new BigDecimal(number, DIGITS);
+    return new BigDecimal(number, CellValue.DIGITS);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.ratebook.io.excel.evaluator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.ratebook.io.excel.ExcelExpression;
@@ -91,13 +92,7 @@ final class Operators {
 
   private static ValueEval union(FunctionCall call) {
     call.note(FormulaFeature.UNION);
-    List<ValueGrid> grids = new ArrayList<>();
-    for (int i = 0; i < 2; i++) {
-      grids.addAll(
-          call.value(i) instanceof ValueGrid.Several several
-              ? several.grids()
-              : List.of(call.grid(i)));
-    }
-    return new ValueGrid.Several(grids);
+    return new ValueGrid.Several(
+        Stream.concat(call.areas(0).stream(), call.areas(1).stream()).toList());
   }
 }

@@ -62,10 +62,7 @@ final class ReferenceFunctions {
   }
 
   private static ValueEval index(FunctionCall call) {
-    List<ValueGrid> areas =
-        call.value(0) instanceof ValueGrid.Several several
-            ? several.grids()
-            : List.of(call.grid(0));
+    List<ValueGrid> areas = call.areas(0);
     int area = call.has(3) ? call.whole(3) : 1;
     ErrorValueException.require(area >= 1 && area <= areas.size(), ErrorEval.REF_INVALID);
     ValueGrid grid = areas.get(area - 1);

@@ -1,13 +1,9 @@
 package org.ratebook.io.excel.evaluator;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,35 +14,17 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.ratebook.io.excel.FormulaFeature;
+import org.ratebook.io.excel.format.ExcelFormat;
 
 /** The functions that cut, join and search text. */
 final class TextFunctions {
   /** The most characters that a cell holds. */
   static final int LONGEST = 32_767;
 
-  private static final Pattern NUMBER_FORMAT = Pattern.compile("\\$?(?:#,##)?0(?:\\.(0+))?(%?)");
-  private static final Map<String, String> DATE_FORMATS =
-      Map.of(
-          "yyyy",
-          "yyyy",
-          "mmm",
-          "MMM",
-          "mmmm",
-          "MMMM",
-          "mmmm yyyy",
-          "MMMM yyyy",
-          "mmm-yy",
-          "MMM-yy",
-          "mmmm d, yyyy",
-          "MMMM d, yyyy",
-          "mmmm dd, yyyy",
-          "MMMM dd, yyyy",
-          "m/d/yyyy",
-          "M/d/yyyy",
-          "mm/dd/yyyy",
-          "MM/dd/yyyy",
-          "yyyy-mm-dd",
-          "yyyy-MM-dd");
+  private static final Pattern NUMBER_FORMAT = Pattern.compile("\\$?(?:#,##)?0(?:\\.0+)?%?");
+  private static final Pattern DATE_FORMAT =
+      Pattern.compile(
+          "(?i)yyyy|mmmm?|mmmm yyyy|mmm-yy|mmmm dd?, yyyy|m/d/yyyy|mm/dd/yyyy|yyyy-mm-dd");
 
   private TextFunctions() {}
 
@@ -145,13 +123,13 @@ final class TextFunctions {
       return new StringEval(call.text(0));
     }
     double number = call.number(0);
-    String date = DATE_FORMATS.get(format.toLowerCase(Locale.ROOT));
-    if (date != null) {
+    if (DATE_FORMAT.matcher(format).matches()) {
+      // Java writes the month with a capital M.
+      String date = format.toLowerCase(Locale.ROOT).replace('m', 'M');
       return new StringEval(
           DateTimeFormatter.ofPattern(date, Locale.US).format(call.conversions().date(number)));
     }
-    Matcher plain = NUMBER_FORMAT.matcher(format);
-    if (!plain.matches()) {
+    if (!NUMBER_FORMAT.matcher(format).matches()) {
       call.note(FormulaFeature.ODD_TEXT_FORMAT);
       if (call.conversions().from1904() && DateUtil.isADateFormat(-1, format)) {
         number += 1462;
@@ -161,19 +139,7 @@ final class TextFunctions {
           .apply(
               new FunctionCall(call.interpreter(), List.of(() -> value, () -> call.any(1)), false));
     }
-    int places = plain.group(1) == null ? 0 : plain.group(1).length();
-    BigDecimal shown =
-        MathFunctions.decimal(number)
-            .movePointRight(2 * plain.group(2).length())
-            .setScale(places, RoundingMode.HALF_UP);
-    String digits =
-        format.contains(",")
-            ? String.format(Locale.US, "%,." + places + "f", shown.abs())
-            : shown.abs().toPlainString();
     return new StringEval(
-        (shown.signum() < 0 ? "-" : "")
-            + (format.startsWith("$") ? "$" : "")
-            + digits
-            + plain.group(2));
+        ExcelFormat.parse(format).show(MathFunctions.decimal(number), false).text());
   }
 }

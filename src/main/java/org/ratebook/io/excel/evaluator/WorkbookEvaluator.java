@@ -72,12 +72,6 @@ public final class WorkbookEvaluator {
     this.isWhatIf = isWhatIf;
   }
 
-  /** POI keeps these for each thread, and would otherwise take the machine's for dates and TEXT. */
-  private static void fixLocale() {
-    LocaleUtil.setUserLocale(Locale.US);
-    LocaleUtil.setUserTimeZone(LocaleUtil.TIMEZONE_UTC);
-  }
-
   private ExcelFormula formulaIn(SheetRange cell) {
     return Objects.requireNonNull(contents.formulas().get(cell));
   }
@@ -143,7 +137,9 @@ public final class WorkbookEvaluator {
   }
 
   private static Result guarded(Supplier<Result> work) {
-    fixLocale();
+    // POI keeps these for each thread, and would otherwise take the machine's for dates and TEXT.
+    LocaleUtil.setUserLocale(Locale.US);
+    LocaleUtil.setUserTimeZone(LocaleUtil.TIMEZONE_UTC);
     try {
       return work.get();
     } catch (CannotEvaluateException | TooDeepException e) {
