@@ -1,5 +1,14 @@
 package org.ratebook.calc.party;
 
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Calculation;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Line;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.WorksheetEntry;
+
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayDeque;
@@ -17,14 +26,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Figure;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Line;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.Worksheet;
-import org.ratebook.calc.WorksheetEntry;
 
 /**
  * A calculation as each party on one axis may see it. The axis is gone from a view, whose lines
@@ -36,7 +37,7 @@ public final class PartyViews {
   private final Axis axis;
   private final boolean confidential;
   private final PartyNames names;
-  private final Standings standings;
+  private final Disclosures standings;
 
   /** The lines that are alike in every view. */
   private final Map<FigureName, Line> common = new HashMap<>();
@@ -73,7 +74,7 @@ public final class PartyViews {
     this.calculation = calculation;
     this.axis = axis;
     this.names = new PartyNames(everyKey(calculation, axis));
-    this.standings = new Standings(full, axis, names);
+    this.standings = new Disclosures(full, axis, names);
     standings.show(readersOwn);
     SinglePartyLines narrowing = narrowing(SinglePartyLines.NOBODY);
     lines(calculation)

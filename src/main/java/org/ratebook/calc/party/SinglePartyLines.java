@@ -1,13 +1,5 @@
 package org.ratebook.calc.party;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Basis;
 import org.ratebook.calc.Figure;
@@ -16,6 +8,15 @@ import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Term;
 import org.ratebook.problem.Place;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Rewrites lines so that they hold nothing of any party but one, and no longer have its axis. */
 final class SinglePartyLines {
@@ -27,14 +28,14 @@ final class SinglePartyLines {
   /** A file's name may be a party's, and a row's number says something of the rows above it. */
   private static final Place UNDISCLOSED = Place.of("");
 
-  private final Standings standings;
+  private final Disclosures standings;
   private final Predicate<String> namesAnother;
   private final String party;
   private final boolean confidential;
 
   /** The parties' figures are confidential unless the axis is one such as the months. */
   SinglePartyLines(
-      Standings standings, Predicate<String> namesAnother, String party, boolean confidential) {
+      Disclosures standings, Predicate<String> namesAnother, String party, boolean confidential) {
     this.confidential = confidential;
     this.standings = standings;
     this.namesAnother = namesAnother;

@@ -11,28 +11,28 @@ import java.util.stream.Collectors;
  *     number more than one
  * @param direct whether it is one party's figure itself, rather than something made from one
  */
-record Standing(Set<String> parties, boolean direct) {
-  static final Standing OPEN = new Standing(Set.of(), false);
+record Disclosure(Set<String> parties, boolean direct) {
+  static final Disclosure OPEN = new Disclosure(Set.of(), false);
 
   /** The least or the greatest of the parties' figures, which is the figure of one of them. */
-  static final Standing SOMEONES = ownedBy("\0");
+  static final Disclosure SOMEONES = ownedBy("\0");
 
   /** A total over the parties. */
-  static final Standing POOLED = new Standing(Set.of("\0", "\1"), false);
+  static final Disclosure POOLED = new Disclosure(Set.of("\0", "\1"), false);
 
-  static Standing ownedBy(String party) {
-    return new Standing(Set.of(party), true);
+  static Disclosure ownedBy(String party) {
+    return new Disclosure(Set.of(party), true);
   }
 
   /** That of something made of the given parts alone. */
-  static Standing of(Collection<Standing> parts) {
+  static Disclosure of(Collection<Disclosure> parts) {
     Set<String> parties =
         parts.stream()
             .flatMap(part -> part.parties.stream())
             .distinct()
             .limit(2)
             .collect(Collectors.toUnmodifiableSet());
-    return parties.size() > 1 ? POOLED : new Standing(parties, false);
+    return parties.size() > 1 ? POOLED : new Disclosure(parties, false);
   }
 
   boolean isOpen() {

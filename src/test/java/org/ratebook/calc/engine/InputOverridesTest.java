@@ -1,8 +1,5 @@
 package org.ratebook.calc.engine;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.Test;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.CheckResult;
 import org.ratebook.calc.Explanation;
@@ -10,7 +7,11 @@ import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.WorksheetEntry;
 
-class ProvisionsTest {
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class InputOverridesTest {
   private static final String COST = "plant\nrate\ncost = plant * rate\nmonthly = cost / 12";
   private static final String VALUES = "name,value\nplant,1200\nrate,10%";
   private static final String NO_RATE = "  unavailable: {inputs: [rate], reason: Not published.}";

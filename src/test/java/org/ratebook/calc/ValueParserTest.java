@@ -1,5 +1,7 @@
 package org.ratebook.calc;
 
+import org.ratebook.problem.Place;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,9 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ratebook.problem.Place;
 
-class NumeralsTest {
+class ValueParserTest {
   private static final Place HERE = Place.of("data/a.csv", 2, 3);
 
   @ParameterizedTest

@@ -1,5 +1,15 @@
 package org.ratebook.calc.party;
 
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Calculation;
+import org.ratebook.calc.Dependencies;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Line;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.Term;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -12,26 +22,17 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Dependencies;
-import org.ratebook.calc.Figure;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Line;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.Term;
 
 /** Decides whose each figure of a calculation is, from what it rests on. */
-final class Standings {
+final class Disclosures {
   private final Axis axis;
   private final PartyNames names;
   private final Dependencies dependencies;
-  private final Map<FigureName, Standing> known = new HashMap<>();
-  private final IdentityHashMap<Term, Set<Standing>> gathered = new IdentityHashMap<>();
+  private final Map<FigureName, Disclosure> known = new HashMap<>();
+  private final IdentityHashMap<Term, Set<Disclosure>> gathered = new IdentityHashMap<>();
   private final Set<FigureName> hiddenLines = new HashSet<>();
 
-  Standings(Calculation calculation, Axis axis, PartyNames names) {
+  Disclosures(Calculation calculation, Axis axis, PartyNames names) {
     this.axis = axis;
     this.names = names;
     this.dependencies = new Dependencies(calculation);
@@ -75,8 +76,8 @@ final class Standings {
   }
 
   /** A figure that is left out for an error could be anyone's. */
-  private Standing of(FigureName figure) {
-    return known.getOrDefault(figure, Standing.POOLED);
+  private Disclosure of(FigureName figure) {
+    return known.getOrDefault(figure, Disclosure.POOLED);
   }
 
   /** Without recursion, since a running balance can be thousands of figures deep. */
@@ -117,29 +118,29 @@ final class Standings {
     }
   }
 
-  private Standing standing(Figure figure) {
+  private Disclosure standing(Figure figure) {
     Line line = lineOf(figure.name());
     int position = position(line);
     if (position < 0) {
-      List<Standing> named = names.in(line.label()).stream().map(Standing::ownedBy).toList();
-      return named.isEmpty() ? ofParts(parts(figure)) : Standing.of(named);
+      List<Disclosure> named = names.in(line.label()).stream().map(Disclosure::ownedBy).toList();
+      return named.isEmpty() ? ofParts(parts(figure)) : Disclosure.of(named);
     }
     String party = figure.name().keys().get(position);
     if (party.equals(Axis.TOTAL)) {
       return axis.keys().size() == 1
-          ? Standing.of(List.of(Standing.ownedBy(axis.keys().get(0))))
-          : Standing.POOLED;
+          ? Disclosure.of(List.of(Disclosure.ownedBy(axis.keys().get(0))))
+          : Disclosure.POOLED;
     }
     if (repeatsAnother(figure, party)) {
-      return Standing.SOMEONES;
+      return Disclosure.SOMEONES;
     }
-    Set<Standing> others = parts(figure);
+    Set<Disclosure> others = parts(figure);
     boolean hasOwn = others.removeIf(part -> part.isOnlyOf(party));
-    Standing foreign = ofParts(others);
+    Disclosure foreign = ofParts(others);
     boolean shown =
         foreign.isOpen()
-            || (hasOwn && !(foreign.isOfOneParty() && others.stream().anyMatch(Standing::direct)));
-    return shown ? Standing.ownedBy(party) : foreign;
+            || (hasOwn && !(foreign.isOfOneParty() && others.stream().anyMatch(Disclosure::direct)));
+    return shown ? Disclosure.ownedBy(party) : foreign;
   }
 
   /** A workbook's MAX of a column reads the same cells as a share of it, so the value must tell. */
@@ -148,7 +149,7 @@ final class Standings {
       return false;
     }
     BigDecimal value = figure.value().get();
-    List<Standing> same =
+    List<Disclosure> same =
         operands(figure).stream()
             .filter(read -> read.value().filter(it -> it.compareTo(value) == 0).isPresent())
             .map(read -> of(read.name()))
@@ -162,27 +163,27 @@ final class Standings {
    * A reader can work back through the parts that it may see. So a figure is hidden if the rest are
    * one party's, or if it has no such parts, as a total has none.
    */
-  private Standing ofParts(Set<Standing> parts) {
-    Standing whole = Standing.of(parts);
+  private Disclosure ofParts(Set<Disclosure> parts) {
+    Disclosure whole = Disclosure.of(parts);
     boolean singlesOut = whole.isOfOneParty() && axis.keys().size() > 1;
-    return singlesOut || !parts.contains(Standing.OPEN) ? whole : Standing.OPEN;
+    return singlesOut || !parts.contains(Disclosure.OPEN) ? whole : Disclosure.OPEN;
   }
 
-  private Set<Standing> parts(Figure figure) {
-    Set<Standing> parts = new HashSet<>();
+  private Set<Disclosure> parts(Figure figure) {
+    Set<Disclosure> parts = new HashSet<>();
     if (figure.origin() instanceof Origin.Computed computed) {
       addParts(computed.term(), parts);
     } else {
       // With no formula to read, another party's figure may be here as part of a total.
-      operands(figure).forEach(read -> parts.add(Standing.of(List.of(of(read.name())))));
+      operands(figure).forEach(read -> parts.add(Disclosure.of(List.of(of(read.name())))));
       if (!figure.origin().basis().uses().isEmpty()) {
-        parts.add(Standing.OPEN);
+        parts.add(Disclosure.OPEN);
       }
     }
     return parts;
   }
 
-  private void addParts(Term term, Set<Standing> parts) {
+  private void addParts(Term term, Set<Disclosure> parts) {
     if (term instanceof Term.Reference reference) {
       parts.add(of(reference.figure()));
     } else if (term instanceof Term.Aggregate aggregate) {
@@ -196,16 +197,16 @@ final class Standings {
   }
 
   /** Gathering several parties' figures makes one part of them, which is no longer the reader's. */
-  private Set<Standing> partsOf(Term.Aggregate aggregate) {
-    Set<Standing> parts = new HashSet<>();
+  private Set<Disclosure> partsOf(Term.Aggregate aggregate) {
+    Set<Disclosure> parts = new HashSet<>();
     aggregate.operands().forEach(operand -> addParts(operand, parts));
-    if (!Standing.of(parts).equals(Standing.POOLED)) {
+    if (!Disclosure.of(parts).equals(Disclosure.POOLED)) {
       return parts;
     }
     boolean picks =
         aggregate.function() == FormulaFunction.MIN || aggregate.function() == FormulaFunction.MAX;
-    Standing whole =
-        picks && !parts.contains(Standing.POOLED) ? Standing.SOMEONES : Standing.POOLED;
-    return parts.contains(Standing.OPEN) ? Set.of(whole, Standing.OPEN) : Set.of(whole);
+    Disclosure whole =
+        picks && !parts.contains(Disclosure.POOLED) ? Disclosure.SOMEONES : Disclosure.POOLED;
+    return parts.contains(Disclosure.OPEN) ? Set.of(whole, Disclosure.OPEN) : Set.of(whole);
   }
 }
