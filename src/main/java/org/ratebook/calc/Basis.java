@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What a figure rests on.
+ * The figures and the data that a figure depends on.
  *
  * @param figures those it is worked out from; the name of a line stands for all of its figures
  * @param uses the data behind it that other figures may be made from too

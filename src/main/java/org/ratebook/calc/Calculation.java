@@ -27,14 +27,14 @@ public record Calculation(List<Worksheet> worksheets, Set<String> broken) {
 
   public Optional<Figure> figure(FigureName name) {
     return worksheet(name.worksheet())
-        .flatMap(sheet -> sheet.line(name.id()))
+        .flatMap(worksheet -> worksheet.line(name.id()))
         .flatMap(line -> line.figure(name.keys()));
   }
 
   /** Every figure, in printing order. */
   public Stream<Figure> figures() {
     return worksheets.stream()
-        .flatMap(sheet -> sheet.lines().stream())
+        .flatMap(worksheet -> worksheet.lines().stream())
         .flatMap(line -> line.figures().values().stream());
   }
 
@@ -46,10 +46,8 @@ public record Calculation(List<Worksheet> worksheets, Set<String> broken) {
     return worksheet(name)
         .orElseThrow(
             () ->
-                new ProblemException(
-                    asked,
-                    "there is no worksheet \"" + name + "\"",
-                    Spelling.hint(name, worksheets.stream().map(Worksheet::name).toList())));
+                Spelling.unknown(
+                    "worksheet", name, worksheets.stream().map(Worksheet::name).toList(), asked));
   }
 
   /** The line that holds the named figure, or a problem that suggests the nearest. */

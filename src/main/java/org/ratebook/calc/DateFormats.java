@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The ways in which people and spreadsheets write days and months. */
+/** Parses days and months in the forms that people and spreadsheets write. */
 public final class DateFormats {
   private static final Pattern ISO =
       Pattern.compile("(?<y>\\d{4})([-/.])(?<m>\\d\\d?)\\2(?<d>\\d\\d?)");

@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Dates as figures. As in Excel a date is a count of days, so dates can be subtracted. */
@@ -44,6 +45,11 @@ public final class Dates {
   /** "March". */
   public static String nameOf(Month month) {
     return month.name().charAt(0) + month.name().substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  /** The reverse of {@link #nameOf}. */
+  public static Optional<Month> monthInFull(String name) {
+    return Stream.of(Month.values()).filter(month -> nameOf(month).equals(name)).findFirst();
   }
 
   /** "March 1, 2019". */

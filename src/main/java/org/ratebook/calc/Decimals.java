@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** The one arithmetic of every figure: decimal, 34 digits, halves away from zero as in Excel. */
+/**
+ * Rounds and compares figures, which are decimals of 34 digits with halves rounded away from zero,
+ * as in Excel.
+ */
 public final class Decimals {
   public static final MathContext CONTEXT = new MathContext(34, RoundingMode.HALF_UP);
 

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.ratebook.problem.Place;
 
 /**
- * What rests on what in a calculation, as each figure's {@link Origin#basis origin} tells it. The
- * public version and the customers' files are both cut to what this finds.
+ * Finds which figures depend on which, from each figure's {@link Origin#basis basis}. The public
+ * version and the customers' files both use it to decide what to leave out.
  */
 public final class Dependencies {
   /** Where a value is typed, and as what. Two worksheets may read the one cell or formula. */
@@ -32,7 +32,7 @@ public final class Dependencies {
 
   public Dependencies(Calculation calculation) {
     calculation.worksheets().stream()
-        .flatMap(sheet -> sheet.lines().stream())
+        .flatMap(worksheet -> worksheet.lines().stream())
         .forEach(line -> lines.put(line.name(), line));
   }
 

@@ -104,7 +104,7 @@ public final class Explanation {
       return "blank";
     }
     BigDecimal value = figure.value().get();
-    String printed = figure.format().inProse(value).replace('−', '-');
+    String printed = figure.format().inPlainText(value);
     return Decimals.compare(figure.format().rounded(value), value) == 0
         ? printed
         : printed + " (" + Decimals.plain(Decimals.round(value, 10)) + ")";

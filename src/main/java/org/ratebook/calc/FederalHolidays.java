@@ -10,13 +10,13 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.stream.Stream;
 
 /** The legal public holidays of 5 U.S.C. 6103(a), as they have stood since 1986. */
-public final class FederalHolidays {
+final class FederalHolidays {
   /** Public Law 117-17. */
   private static final int FIRST_JUNETEENTH = 2021;
 
   private FederalHolidays() {}
 
-  public static boolean isObservedOn(LocalDate day) {
+  static boolean isObservedOn(LocalDate day) {
     // New Year's Day on a Saturday is observed in the year before.
     return Stream.concat(in(day.getYear()), in(day.getYear() + 1))
         .map(FederalHolidays::observed)

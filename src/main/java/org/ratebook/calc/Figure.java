@@ -18,4 +18,8 @@ public record Figure(FigureName name, Format format, Optional<BigDecimal> value,
   public boolean isWithheld() {
     return origin instanceof Origin.Withheld;
   }
+
+  public Figure withOrigin(Origin other) {
+    return new Figure(name, format, value, other);
+  }
 }

@@ -63,6 +63,11 @@ public record Format(Kind kind, int decimals) {
     return rounded(value).signum() < 0 ? "−" + unsigned(value) : unsigned(value);
   }
 
+  /** The same with a hyphen for the minus sign, for a console or a key. */
+  public String inPlainText(BigDecimal value) {
+    return inProse(value).replace('−', '-');
+  }
+
   /** For a table, with a negative in parentheses. */
   public String inTable(BigDecimal value) {
     return rounded(value).signum() < 0 ? "(" + unsigned(value) + ")" : unsigned(value);

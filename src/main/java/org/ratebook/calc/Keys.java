@@ -10,8 +10,8 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
 /**
- * Keys as they are written in a figure's name: joined by "/", and in double quotes, as in CSV, when
- * they hold "/", "]" or a quote. Curly quotes are read as straight ones.
+ * Joins and splits the keys in a figure's name: they are joined by "/", and in double quotes, as in
+ * CSV, when they hold "/", "]" or a quote. Curly quotes are read as straight ones.
  */
 public final class Keys {
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[/\\]\"]|^[“‘].*[”’]$");

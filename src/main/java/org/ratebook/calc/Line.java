@@ -55,7 +55,11 @@ public record Line(
   }
 
   public Line withReference(String other) {
-    return new Line(name, number, appearance, other, axes, totalled, figures);
+    return with(other, figures);
+  }
+
+  public Line with(String otherReference, Map<List<String>, Figure> others) {
+    return new Line(name, number, appearance, otherReference, axes, totalled, others);
   }
 
   public String id() {

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
-/** The spelling of the names that users give to worksheets, lines and axes. */
+/** Checks and converts the names that users give to worksheets, lines and axes. */
 public final class Names {
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]*");
 

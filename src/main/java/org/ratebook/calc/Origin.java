@@ -54,8 +54,7 @@ public sealed interface Origin {
 
       private static String grouped(BigDecimal number) {
         return new Format(Format.Kind.NUMBER, Math.max(0, number.stripTrailingZeros().scale()))
-            .inProse(number)
-            .replace('−', '-');
+            .inPlainText(number);
       }
     }
   }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * An axis's keys read as days, months, quarters, years or numbered periods.
+ * Recognizes an axis's keys as days, months, quarters, years or numbered periods.
  *
  * @param positions each key's place in time, counted in units; empty for a key such as "Opening"
  */

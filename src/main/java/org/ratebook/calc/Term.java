@@ -8,12 +8,14 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
- * The formula of one figure, with every axis spelled out. The value, the workbook's live formula
- * and the explanation are all read from it, so they cannot disagree.
+ * The formula of one figure, in which every name has been resolved to a figure. The value, the
+ * workbook's live formula and the explanation are all read from it, so they cannot disagree.
  */
 public sealed interface Term {
   /** The terms that this one is made of. */
-  List<Term> operands();
+  default List<Term> operands() {
+    return List.of();
+  }
 
   /** The same term made of changed operands, or this very one if none changes. */
   @SuppressWarnings("ReferenceEquality")
@@ -63,20 +65,10 @@ public sealed interface Term {
   }
 
   /** A number written in the formula. It is never negative. */
-  record Constant(BigDecimal value) implements Term {
-    @Override
-    public List<Term> operands() {
-      return List.of();
-    }
-  }
+  record Constant(BigDecimal value) implements Term {}
 
   /** Another figure. */
-  record Reference(FigureName figure) implements Term {
-    @Override
-    public List<Term> operands() {
-      return List.of();
-    }
-  }
+  record Reference(FigureName figure) implements Term {}
 
   /** A leading minus. As in Excel it binds tighter than any operator. */
   record Negation(Term operand) implements Term {

@@ -40,6 +40,11 @@ public record Worksheet(
     this(name, label, title, entries, keysDown, checks, Optional.empty());
   }
 
+  /** The worksheet under another heading, with other entries and no checks or workbook. */
+  public Worksheet excerpt(String ownLabel, String ownTitle, List<WorksheetEntry> others) {
+    return new Worksheet(name, ownLabel, ownTitle, others, keysDown, List.of());
+  }
+
   /** The label and the title together, as they head a page. */
   public String heading() {
     return label.equals(title) ? title : label + " – " + title;

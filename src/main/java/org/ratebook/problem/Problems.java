@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -80,5 +81,12 @@ public final class Problems {
     if (hasErrors()) {
       throw new ProblemException(all());
     }
+  }
+
+  /** Does the same work for every item, and then stops with all their problems, if any. */
+  public static <T> void checkEach(Collection<T> items, Consumer<T> work) {
+    Problems problems = new Problems();
+    items.forEach(item -> problems.run(() -> work.accept(item)));
+    problems.throwIfErrors();
   }
 }

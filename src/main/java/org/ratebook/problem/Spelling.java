@@ -69,4 +69,11 @@ public final class Spelling {
     }
     return edits[a.length()][b.length()];
   }
+
+  /** The problem that there is no such thing, such as a "worksheet", by a name. */
+  public static ProblemException unknown(
+      String what, String name, Collection<String> known, Place place) {
+    return new ProblemException(
+        place, "there is no " + what + " \"" + name + "\"", hint(name, known));
+  }
 }

@@ -1,7 +1,5 @@
 package org.ratebook.calc;
 
-import org.ratebook.problem.Place;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ratebook.problem.Place;
 
 class ValueParserTest {
   private static final Place HERE = Place.of("data/a.csv", 2, 3);

@@ -125,10 +125,7 @@ public final class Axes {
   public static void requireCasesAreKeys(Expression.ByKey formulas, Axis axis) {
     for (String key : formulas.cases().keySet()) {
       if (!key.equals(Expression.ByKey.OTHERWISE) && !axis.keys().contains(key)) {
-        throw new ProblemException(
-            formulas.place(),
-            "there is no " + axis.name() + " \"" + key + "\"",
-            Spelling.hint(key, axis.keys()));
+        throw Spelling.unknown(axis.name(), key, axis.keys(), formulas.place());
       }
     }
   }

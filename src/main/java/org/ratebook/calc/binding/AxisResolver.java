@@ -34,27 +34,28 @@ public final class AxisResolver {
     this.lines = new MemoizedResults<>(catalog, problems);
   }
 
-  public LineAxes of(WorksheetCatalog.Slot slot) {
+  public LineAxes of(WorksheetLine line) {
     return lines.get(
-        slot.name(),
+        line.name(),
         () -> {
-          List<Axis> axes = axes(slot);
-          Axes.requireLineWithinLimit(axes, slot.name(), slot.definition().place());
-          return new LineAxes(axes, totalled(slot, Axes.names(axes)));
+          List<Axis> axes = axes(line);
+          Axes.requireLineWithinLimit(axes, line.name(), line.definition().place());
+          return new LineAxes(axes, totalled(line, Axes.names(axes)));
         });
   }
 
-  private List<Axis> axes(WorksheetCatalog.Slot slot) {
-    LineDefinition line = slot.definition();
-    if (line.by().isEmpty() && line.value() instanceof LineDefinition.Computed computed) {
+  private List<Axis> axes(WorksheetLine line) {
+    LineDefinition definition = line.definition();
+    if (definition.by().isEmpty()
+        && definition.value() instanceof LineDefinition.Computed computed) {
       Expression expression = computed.formula().expression();
       // Visiting the lines it reads first keeps one formula's depth from adding to the next one's.
       for (Expression.Name name : expression.names()) {
-        problems.run(() -> of(catalog.resolve(name, slot.sheet())));
+        problems.run(() -> of(catalog.resolve(name, line.worksheet())));
       }
-      return axes(expression, slot.sheet(), Set.of());
+      return axes(expression, line.worksheet(), Set.of());
     }
-    return line.by().stream().map(name -> declared(name, slot)).toList();
+    return definition.by().stream().map(name -> declared(name, line)).toList();
   }
 
   /**
@@ -62,25 +63,25 @@ public final class AxisResolver {
    *
    * @param crossable the axes that may be combined although no one operand has them all
    */
-  public List<Axis> axes(Expression expression, WorksheetState sheet, Set<String> crossable) {
+  public List<Axis> axes(Expression expression, WorksheetState worksheet, Set<String> crossable) {
     if (expression instanceof Expression.Name name) {
-      WorksheetCatalog.Slot slot = catalog.resolve(name, sheet);
-      LineAxes shape = of(slot);
-      List<String> picked = shape.picked(slot.name(), name);
+      WorksheetLine line = catalog.resolve(name, worksheet);
+      LineAxes lineAxes = of(line);
+      List<String> picked = lineAxes.picked(line.name(), name);
       return IntStream.range(0, picked.size())
           .filter(i -> picked.get(i).equals(Expression.Name.EACH))
-          .mapToObj(shape.axes()::get)
+          .mapToObj(lineAxes.axes()::get)
           .toList();
     }
     if (expression instanceof Expression.Aggregate aggregate) {
-      List<Axis> all = axes(aggregate.operand(), sheet, with(crossable, aggregate.over()));
+      List<Axis> all = axes(aggregate.operand(), worksheet, with(crossable, aggregate.over()));
       List<Axis> gathered = gathered(aggregate, all);
       return all.stream().filter(axis -> !gathered.contains(axis)).toList();
     }
     // Every operand is tried, so that each wrong name is reported.
     List<Optional<List<Axis>>> operands = new ArrayList<>();
     for (Expression operand : expression.operands()) {
-      operands.add(problems.attempt(() -> axes(operand, sheet, crossable)));
+      operands.add(problems.attempt(() -> axes(operand, worksheet, crossable)));
     }
     List<Axis> union = List.of();
     for (Optional<List<Axis>> operand : operands) {
@@ -97,7 +98,8 @@ public final class AxisResolver {
    */
   void warnOfBreakIn(Axis axis) {
     if (steppedAlong.add(axis)
-        && catalog.sheets().stream().noneMatch(sheet -> listsInModel(sheet.plan(), axis))) {
+        && catalog.worksheets().stream()
+            .noneMatch(worksheet -> listsInModel(worksheet.plan(), axis))) {
       Axes.breakIn(axis).ifPresent(problems::add);
     }
   }
@@ -170,9 +172,9 @@ public final class AxisResolver {
   }
 
   /** Stops with a problem unless a formula varies along none but its line's axes. */
-  public void requireFit(Formula formula, WorksheetCatalog.Slot slot) {
-    List<Axis> own = of(slot).axes();
-    List<Axis> axes = axes(formula.expression(), slot.sheet(), Set.copyOf(Axes.names(own)));
+  public void requireFit(Formula formula, WorksheetLine line) {
+    List<Axis> own = of(line).axes();
+    List<Axis> axes = axes(formula.expression(), line.worksheet(), Set.copyOf(Axes.names(own)));
     for (Axis axis : axes) {
       Axes.requireSameKeys(
           axis,
@@ -182,7 +184,7 @@ public final class AxisResolver {
                       new ProblemException(
                           formula.place(),
                           "mismatched axes: "
-                              + slot.name()
+                              + line.name()
                               + " is "
                               + Axes.describe(Axes.names(own))
                               + ", but its formula is "
@@ -194,18 +196,18 @@ public final class AxisResolver {
   }
 
   /** An axis that a line declares: its own worksheet's, or that of the nearest one it reads. */
-  private Axis declared(String name, WorksheetCatalog.Slot slot) {
+  private Axis declared(String name, WorksheetLine line) {
     Set<WorksheetState> nearestFirst = new LinkedHashSet<>();
-    visit(slot.sheet(), name, nearestFirst);
-    nearestFirst.addAll(catalog.sheets());
+    visit(line.worksheet(), name, nearestFirst);
+    nearestFirst.addAll(catalog.worksheets());
     Optional<Axis> found =
         nearestFirst.stream()
-            .flatMap(sheet -> sheet.axis(name).stream())
+            .flatMap(worksheet -> worksheet.axis(name).stream())
             .findFirst()
             .or(
                 () ->
                     nearestFirst.stream()
-                        .flatMap(sheet -> sheet.unlistedAxis(name).stream())
+                        .flatMap(worksheet -> worksheet.unlistedAxis(name).stream())
                         .findFirst());
     if (found.isEmpty() && catalog.hasUnreadFiles()) {
       throw ProblemException.alreadyReported();
@@ -213,9 +215,9 @@ public final class AxisResolver {
     return found.orElseThrow(
         () ->
             new ProblemException(
-                slot.sheet().plan().place(),
+                line.worksheet().plan().place(),
                 "worksheet "
-                    + slot.sheet().name()
+                    + line.worksheet().name()
                     + " has lines by "
                     + name
                     + ", but no data file lists each "
@@ -223,32 +225,32 @@ public final class AxisResolver {
                 "Under its \"data\", name a table with a column headed \"" + name + "\"."));
   }
 
-  private void visit(WorksheetState sheet, String axis, Set<WorksheetState> seen) {
-    if (seen.add(sheet) && sheet.axis(axis).isEmpty()) {
-      sheet.lines().stream()
-          .sorted(Comparator.comparing(line -> !line.by().contains(axis)))
-          .flatMap(line -> new WorksheetCatalog.Slot(sheet, line).formula().stream())
-          .flatMap(formula -> formula.expression().names().stream())
-          .flatMap(name -> problems.attempt(() -> catalog.resolve(name, sheet)).stream())
-          .forEach(read -> visit(read.sheet(), axis, seen));
+  private void visit(WorksheetState worksheet, String axis, Set<WorksheetState> seen) {
+    if (seen.add(worksheet) && worksheet.axis(axis).isEmpty()) {
+      worksheet.lines().stream()
+          .sorted(Comparator.comparing(definition -> !definition.by().contains(axis)))
+          .flatMap(definition -> new WorksheetLine(worksheet, definition).formula().stream())
+          .map(formula -> formula.expression().names())
+          .flatMap(names -> problems.each(names, name -> catalog.resolve(name, worksheet)).stream())
+          .forEach(read -> visit(read.worksheet(), axis, seen));
     }
   }
 
-  private static Set<String> totalled(WorksheetCatalog.Slot slot, List<String> axes) {
-    if (slot.definition().total().isEmpty()) {
+  private static Set<String> totalled(WorksheetLine line, List<String> axes) {
+    if (line.definition().total().isEmpty()) {
       return Set.of();
     }
-    LineDefinition.Total total = slot.definition().total().get();
+    LineDefinition.Total total = line.definition().total().get();
     if (axes.isEmpty()) {
       throw new ProblemException(
           total.place(),
-          slot.name() + " is a single figure, so it has nothing to total",
+          line.name() + " is a single figure, so it has nothing to total",
           "Remove \"total\", or give the line a \"by\".");
     }
     String over = total.over().orElse(axes.get(0));
     if (!axes.contains(over)) {
       throw new ProblemException(
-          total.place(), slot.name() + " is not by " + over, Spelling.hint(over, axes));
+          total.place(), line.name() + " is not by " + over, Spelling.hint(over, axes));
     }
     return total.over().isPresent() ? Set.of(over) : Set.copyOf(axes);
   }

@@ -10,8 +10,8 @@ import org.ratebook.calc.formula.Expression;
 import org.ratebook.problem.ProblemException;
 
 /**
- * Spells out {@code split}. A part is the difference of two rounded running shares, so the parts
- * add up to the rounded amount whatever the arithmetic, binary or decimal.
+ * Builds the terms of the function {@code split}. A part is the difference of two rounded running
+ * shares, so the parts add up to the rounded amount whatever the arithmetic, binary or decimal.
  */
 final class CentSplit {
   private static final Term ZERO = new Term.Constant(BigDecimal.ZERO);

@@ -15,11 +15,11 @@ import org.ratebook.calc.Term;
 import org.ratebook.calc.formula.Expression;
 import org.ratebook.problem.ProblemException;
 
-/** Spells out one formula as a term for each figure of its line. Its axes are known to fit. */
+/** Turns one formula into a term for each figure of its line. Its axes are known to fit. */
 public final class FormulaBinder {
   private final WorksheetCatalog catalog;
-  private final AxisResolver shapes;
-  private final WorksheetState sheet;
+  private final AxisResolver resolver;
+  private final WorksheetState worksheet;
   private final List<Axis> axes;
 
   // A share of a thousand customers' sum would otherwise spell out that sum a thousand times.
@@ -47,10 +47,10 @@ public final class FormulaBinder {
   private boolean needsHolidays;
 
   public FormulaBinder(
-      WorksheetCatalog catalog, AxisResolver shapes, WorksheetState sheet, List<Axis> axes) {
+      WorksheetCatalog catalog, AxisResolver resolver, WorksheetState worksheet, List<Axis> axes) {
     this.catalog = catalog;
-    this.shapes = shapes;
-    this.sheet = sheet;
+    this.resolver = resolver;
+    this.worksheet = worksheet;
     this.axes = axes;
   }
 
@@ -91,17 +91,17 @@ public final class FormulaBinder {
   }
 
   private Term reference(Expression.Name name, Position position) {
-    WorksheetCatalog.Slot slot = catalog.resolve(name, sheet);
-    LineAxes shape = shapes.of(slot);
-    List<String> keys = new ArrayList<>(shape.picked(slot.name(), name));
+    WorksheetLine line = catalog.resolve(name, worksheet);
+    LineAxes lineAxes = resolver.of(line);
+    List<String> keys = new ArrayList<>(lineAxes.picked(line.name(), name));
     for (int i = 0; i < keys.size(); i++) {
       if (keys.get(i).equals(Expression.Name.EACH)) {
-        keys.set(i, position.key(shape.axes().get(i).name()));
+        keys.set(i, position.key(lineAxes.axes().get(i).name()));
       }
     }
-    FigureName figure = slot.name().withKeys(keys);
+    FigureName figure = line.name().withKeys(keys);
     if (keys.contains(Axis.TOTAL)) {
-      shape.require(figure, name.place());
+      lineAxes.require(figure, name.place());
     }
     return new Term.Reference(figure);
   }
@@ -110,9 +110,9 @@ public final class FormulaBinder {
     Gathering gathering = gatherings.get(aggregate);
     if (gathering == null) {
       List<Axis> all =
-          shapes.axes(
+          resolver.axes(
               aggregate.operand(),
-              sheet,
+              worksheet,
               AxisResolver.with(position.crossable(), aggregate.over()));
       List<Axis> gathered = AxisResolver.gathered(aggregate, all);
       gathering =
@@ -136,7 +136,7 @@ public final class FormulaBinder {
   }
 
   private Term previous(Expression.Previous previous, Position position) {
-    List<Axis> its = shapes.axes(previous.operand(), sheet, position.crossable());
+    List<Axis> its = resolver.axes(previous.operand(), worksheet, position.crossable());
     if (previous.over().isEmpty() && its.size() != 1) {
       throw new ProblemException(
           previous.place(),
@@ -146,7 +146,7 @@ public final class FormulaBinder {
     Axis axis =
         AxisResolver.over(
             previous.over().orElseGet(() -> its.get(0).name()), its, previous.place());
-    shapes.warnOfBreakIn(axis);
+    resolver.warnOfBreakIn(axis);
     int at = axis.keys().indexOf(position.key(axis.name()));
     if (at < 0) {
       throw new ProblemException(
@@ -163,8 +163,8 @@ public final class FormulaBinder {
     Axis axis =
         CentSplit.axis(
             split,
-            shapes.axes(split.amount(), sheet, position.crossable()),
-            shapes.axes(split.weight(), sheet, position.crossable()));
+            resolver.axes(split.amount(), worksheet, position.crossable()),
+            resolver.axes(split.weight(), worksheet, position.crossable()));
     List<Term> weights =
         axis.keys().stream()
             .map(key -> bind(split.weight(), position.at(List.of(axis), List.of(key))))

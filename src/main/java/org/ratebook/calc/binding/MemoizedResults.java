@@ -91,9 +91,9 @@ public final class MemoizedResults<T> {
             .dropWhile(name -> !name.equals(start))
             .map(FigureName::toString)
             .collect(joining(" -> "));
-    WorksheetCatalog.Slot slot = catalog.slot(start);
+    WorksheetLine line = catalog.line(start);
     return new ProblemException(
-        slot.formula().map(Formula::place).orElse(slot.definition().place()),
+        line.formula().map(Formula::place).orElse(line.definition().place()),
         "circular reference: " + path + " -> " + start,
         "A figure cannot depend on itself, so change one of these formulas. For a running balance,"
             + " use previous() and give the line a \"by\".");

@@ -10,94 +10,73 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.formula.Expression;
-import org.ratebook.calc.formula.Formula;
 import org.ratebook.calc.model.LineDefinition;
-import org.ratebook.calc.model.LineNumbers;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
 /** Every worksheet being calculated, and what the names in their formulas refer to. */
 public final class WorksheetCatalog {
-  /** One line of one worksheet. */
-  public record Slot(WorksheetState sheet, LineDefinition definition) {
-    public FigureName name() {
-      return FigureName.of(sheet.name(), definition.id());
-    }
 
-    public String number() {
-      return LineNumbers.plus(definition.number(), sheet.plan().lineOffset());
-    }
-
-    /** Its own formula or, for an input, the one that feeds it. */
-    public Optional<Formula> formula() {
-      return definition.value() instanceof LineDefinition.Computed computed
-          ? Optional.of(computed.formula())
-          : sheet.provisions().feed(name());
-    }
-  }
-
-  private final Map<String, WorksheetState> sheets = new LinkedHashMap<>();
+  private final Map<String, WorksheetState> worksheets = new LinkedHashMap<>();
   private final Set<String> unreadable;
 
   /** The unreadable worksheets are those of the filing whose models had errors. */
-  public WorksheetCatalog(List<WorksheetState> sheets, Set<String> unreadable) {
-    sheets.forEach(sheet -> this.sheets.put(sheet.name(), sheet));
+  public WorksheetCatalog(List<WorksheetState> worksheets, Set<String> unreadable) {
+    worksheets.forEach(worksheet -> this.worksheets.put(worksheet.name(), worksheet));
     this.unreadable = unreadable;
   }
 
   /** Whether something that is missing could be in a file whose error has been reported. */
   boolean hasUnreadFiles() {
-    return !unreadable.isEmpty() || !sheets().stream().allMatch(WorksheetState::dataIsSound);
+    return !unreadable.isEmpty() || !worksheets().stream().allMatch(WorksheetState::dataIsSound);
   }
 
   /** The same worksheets, with one in place of its namesake. */
-  public WorksheetCatalog with(WorksheetState sheet) {
+  public WorksheetCatalog with(WorksheetState worksheet) {
     return new WorksheetCatalog(
-        Stream.concat(sheets().stream(), Stream.of(sheet)).toList(), unreadable);
+        Stream.concat(worksheets().stream(), Stream.of(worksheet)).toList(), unreadable);
   }
 
-  public WorksheetState sheet(String name) {
-    return Objects.requireNonNull(sheets.get(name));
+  public WorksheetState worksheet(String name) {
+    return Objects.requireNonNull(worksheets.get(name));
   }
 
-  Collection<WorksheetState> sheets() {
-    return sheets.values();
+  Collection<WorksheetState> worksheets() {
+    return worksheets.values();
   }
 
-  public Slot resolve(Expression.Name name, WorksheetState from) {
-    String worksheet =
+  public WorksheetLine resolve(Expression.Name name, WorksheetState from) {
+    String named =
         name.worksheet().isEmpty()
             ? from.name()
             : from.plan().uses().getOrDefault(name.worksheet(), name.worksheet());
-    return resolve(FigureName.of(worksheet, name.id()), name.place());
+    return resolve(FigureName.of(named, name.id()), name.place());
   }
 
-  public Slot resolve(FigureName name, Place asked) {
-    WorksheetState sheet = require(name.worksheet(), asked);
-    return new Slot(sheet, sheet.require(name.id(), asked));
+  public WorksheetLine resolve(FigureName name, Place asked) {
+    WorksheetState worksheet = require(name.worksheet(), asked);
+    return new WorksheetLine(worksheet, worksheet.require(name.id(), asked));
   }
 
-  public WorksheetState require(String worksheet, Place asked) {
-    WorksheetState sheet = sheets.get(worksheet);
-    if (sheet != null) {
-      return sheet;
+  public WorksheetState require(String named, Place asked) {
+    WorksheetState worksheet = worksheets.get(named);
+    if (worksheet != null) {
+      return worksheet;
     }
-    if (unreadable.contains(worksheet)) {
+    if (unreadable.contains(named)) {
       throw ProblemException.alreadyReported();
     }
-    throw new ProblemException(
-        asked,
-        "there is no worksheet \"" + worksheet + "\"",
-        Spelling.hint(worksheet, sheets.keySet()));
+    throw Spelling.unknown("worksheet", named, worksheets.keySet(), asked);
   }
 
   /** The line of a figure whose name has been resolved before. */
-  public Slot slot(FigureName name) {
-    WorksheetState sheet = sheets.get(name.worksheet());
-    Optional<LineDefinition> line = sheet == null ? Optional.empty() : sheet.line(name.id());
-    return sheet != null && line.isPresent()
-        ? new Slot(sheet, line.get())
+  public WorksheetLine line(FigureName name) {
+    WorksheetState worksheet = worksheets.get(name.worksheet());
+    Optional<LineDefinition> line =
+        worksheet == null ? Optional.empty() : worksheet.line(name.id());
+    return worksheet != null && line.isPresent()
+        ? new WorksheetLine(worksheet, line.get())
         : resolve(name, Place.of(name.toString()));
   }
 }

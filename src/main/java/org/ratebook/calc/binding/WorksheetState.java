@@ -28,7 +28,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
-/** One worksheet on its way to being calculated: its plan, and what has been supplied to it. */
+/** A worksheet during calculation: its plan, and the inputs supplied to it so far. */
 public final class WorksheetState {
   /** A value in a data file, with the citation beside it if there is one. */
   public record Datum(DataTable.Cell cell, String source) {}
@@ -37,20 +37,20 @@ public final class WorksheetState {
   public record FromRows(Optional<BigDecimal> value, Origin origin) {}
 
   /** A check on one listed row. */
-  public record RowGuard(BoundCheck check, Place place) {}
+  public record RowCheck(BoundCheck check, Place place) {}
 
   private final WorksheetPlan plan;
   private final Map<String, LineDefinition> lines = new LinkedHashMap<>();
   private final Map<String, Axis> axes = new LinkedHashMap<>();
   private final Map<FigureName, Datum> data = new LinkedHashMap<>();
   private final Map<FigureName, Datum> choices = new HashMap<>();
-  private final InputOverrides provisions = new InputOverrides();
+  private final InputOverrides overrides = new InputOverrides();
   private final Map<String, Place> linesInData = new HashMap<>();
   private final Map<String, Axis> unlistedAxes = new HashMap<>();
   private final Set<String> abandonedAxes = new HashSet<>();
   private final Set<String> widenedLines = new HashSet<>();
   private final Map<FigureName, FromRows> fromRows = new HashMap<>();
-  private final List<RowGuard> guards = new ArrayList<>();
+  private final List<RowCheck> checks = new ArrayList<>();
   private boolean dataIsSound = true;
   private boolean awaitsRows;
 
@@ -174,12 +174,12 @@ public final class WorksheetState {
     return Optional.ofNullable(fromRows.get(figure));
   }
 
-  public void guard(RowGuard guard) {
-    guards.add(guard);
+  public void add(RowCheck check) {
+    checks.add(check);
   }
 
-  public List<RowGuard> guards() {
-    return dataIsSound ? Collections.unmodifiableList(guards) : List.of();
+  public List<RowCheck> checks() {
+    return dataIsSound ? Collections.unmodifiableList(checks) : List.of();
   }
 
   /** Whether its formulas are those of a row, which have been spelled out and checked as such. */
@@ -221,20 +221,20 @@ public final class WorksheetState {
   }
 
   /** Takes a feed, a stated value or an unavailable input. The data must be supplied first. */
-  public void provide(InputOverride provision) {
-    FigureName figure = provision.figure();
-    provisions.add(provision, require(figure.id(), provision.place()));
+  public void addOverride(InputOverride override) {
+    FigureName figure = override.figure();
+    overrides.add(override, require(figure.id(), override.place()));
     data.forEach(
         (name, datum) -> {
           if ((name.equals(figure) || name.line().equals(figure))
               && !datum.cell().text().isEmpty()) {
-            throw givenTwice(name, provision.place(), datum.cell().place());
+            throw givenTwice(name, override.place(), datum.cell().place());
           }
         });
   }
 
-  public InputOverrides provisions() {
-    return provisions;
+  public InputOverrides overrides() {
+    return overrides;
   }
 
   public static ProblemException givenTwice(FigureName figure, Place here, Place there) {

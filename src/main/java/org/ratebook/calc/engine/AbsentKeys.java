@@ -12,6 +12,7 @@ import org.ratebook.calc.Origin;
 import org.ratebook.calc.binding.Axes;
 import org.ratebook.calc.binding.AxisResolver;
 import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetLine;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.LineDefinition;
@@ -26,65 +27,63 @@ import org.ratebook.problem.Spelling;
 final class AbsentKeys {
   private AbsentKeys() {}
 
-  static void supplyZeros(WorksheetState sheet, WorksheetCatalog catalog, Problems problems) {
-    sheet.lines().stream()
-        .filter(line -> line.isInput() && line.asInput().whyAbsent().isPresent())
-        .collect(Collectors.groupingBy(line -> line.by().get(0)))
-        .forEach((axis, lines) -> join(sheet, axis, lists(sheet, lines, catalog), problems));
+  static void supplyZeros(WorksheetState worksheet, WorksheetCatalog catalog, Problems problems) {
+    worksheet.lines().stream()
+        .filter(definition -> definition.isInput() && definition.asInput().whyAbsent().isPresent())
+        .collect(Collectors.groupingBy(definition -> definition.by().get(0)))
+        .forEach(
+            (axis, lines) -> join(worksheet, axis, lists(worksheet, lines, catalog), problems));
   }
 
   /** The keys that each line is given. A feed with an error is left for the usual report. */
-  private static Map<WorksheetCatalog.Slot, Axis> lists(
-      WorksheetState sheet, List<LineDefinition> lines, WorksheetCatalog catalog) {
+  private static Map<WorksheetLine, Axis> lists(
+      WorksheetState worksheet, List<LineDefinition> lines, WorksheetCatalog catalog) {
     Problems reportedLater = new Problems();
-    AxisResolver shapes = new AxisResolver(catalog, reportedLater);
-    Map<WorksheetCatalog.Slot, Axis> lists = new LinkedHashMap<>();
-    for (LineDefinition line : lines) {
-      WorksheetCatalog.Slot slot = new WorksheetCatalog.Slot(sheet, line);
-      reportedLater.run(() -> listOf(slot, shapes).ifPresent(list -> lists.put(slot, list)));
+    AxisResolver resolver = new AxisResolver(catalog, reportedLater);
+    Map<WorksheetLine, Axis> lists = new LinkedHashMap<>();
+    for (LineDefinition definition : lines) {
+      WorksheetLine line = new WorksheetLine(worksheet, definition);
+      reportedLater.run(() -> listOf(line, resolver).ifPresent(list -> lists.put(line, list)));
     }
     return lists;
   }
 
-  private static Optional<Axis> listOf(WorksheetCatalog.Slot slot, AxisResolver shapes) {
-    List<String> by = slot.definition().by();
-    if (slot.formula().isEmpty()) {
-      return slot.sheet()
-          .firstDatum(slot.definition().id())
-          .flatMap(given -> slot.sheet().axis(by.get(0)));
+  private static Optional<Axis> listOf(WorksheetLine line, AxisResolver resolver) {
+    List<String> by = line.definition().by();
+    if (line.formula().isEmpty()) {
+      return line.worksheet()
+          .firstDatum(line.definition().id())
+          .flatMap(given -> line.worksheet().axis(by.get(0)));
     }
-    List<Axis> fed = shapes.axes(slot.formula().get().expression(), slot.sheet(), Set.of());
+    List<Axis> fed = resolver.axes(line.formula().get().expression(), line.worksheet(), Set.of());
     return Axes.names(fed).equals(by) ? Optional.of(fed.get(0)) : Optional.empty();
   }
 
   private static void join(
-      WorksheetState sheet,
-      String axis,
-      Map<WorksheetCatalog.Slot, Axis> lists,
-      Problems problems) {
+      WorksheetState worksheet, String axis, Map<WorksheetLine, Axis> lists, Problems problems) {
     List<String> all =
         lists.values().stream().flatMap(list -> list.keys().stream()).distinct().toList();
     if (lists.values().stream().allMatch(list -> list.keys().size() == all.size())) {
       return;
     }
     Axis first = lists.values().iterator().next();
-    sheet.widen(
+    worksheet.widen(
         new Axis(axis, all, first.origin(), first.labels()),
-        lists.keySet().stream().map(slot -> slot.definition().id()).toList());
+        lists.keySet().stream().map(line -> line.definition().id()).toList());
     lists.forEach(
-        (slot, list) -> {
+        (line, list) -> {
           for (String key : lacking(list, all)) {
-            supplyZero(slot, key);
+            supplyZero(line, key);
           }
         });
     lists.values().forEach(list -> warnOfLikeNames(first, list, problems));
   }
 
-  private static void supplyZero(WorksheetCatalog.Slot slot, String key) {
-    DataTable.Cell why = slot.definition().asInput().whyAbsent().orElseThrow();
-    slot.sheet()
+  private static void supplyZero(WorksheetLine line, String key) {
+    DataTable.Cell why = line.definition().asInput().whyAbsent().orElseThrow();
+    line.worksheet()
         .supplyFromRows(
-            slot.name().withKeys(List.of(key)),
+            line.name().withKeys(List.of(key)),
             BigDecimal.ZERO,
             new Origin.Input(why.text(), why.place()));
   }

@@ -9,6 +9,7 @@ import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.calc.binding.Axes;
 import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetLine;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
@@ -40,27 +41,30 @@ public final class BlankWorksheets {
     return blank(catalog.require(name, asked));
   }
 
-  private Worksheet blank(WorksheetState sheet) {
-    Model model = sheet.plan().model();
-    List<WorksheetEntry> entries = model.items().stream().map(item -> entry(item, sheet)).toList();
-    return new Worksheet(sheet.name(), model.label(), model.title(), entries, Set.of(), List.of());
+  private Worksheet blank(WorksheetState worksheet) {
+    Model model = worksheet.plan().model();
+    List<WorksheetEntry> entries =
+        model.items().stream().map(item -> entry(item, worksheet)).toList();
+    return new Worksheet(
+        worksheet.name(), model.label(), model.title(), entries, Set.of(), List.of());
   }
 
-  private WorksheetEntry entry(Model.Item item, WorksheetState sheet) {
-    if (!(item instanceof LineDefinition line)) {
-      return sheet.headingOrNote(item);
+  private WorksheetEntry entry(Model.Item item, WorksheetState worksheet) {
+    if (!(item instanceof LineDefinition definition)) {
+      return worksheet.headingOrNote(item);
     }
-    WorksheetCatalog.Slot slot = new WorksheetCatalog.Slot(sheet, line);
-    Line.Appearance look = line.appearance();
+    WorksheetLine line = new WorksheetLine(worksheet, definition);
+    Line.Appearance look = definition.appearance();
     // A model of one row prints as one bill, which has nothing to total.
     boolean summed =
-        !sheet.hasRows() && line.total().filter(total -> total.formula().isEmpty()).isPresent();
+        !worksheet.hasRows()
+            && definition.total().filter(total -> total.formula().isEmpty()).isPresent();
     return new Line(
-        slot.name(),
-        slot.number(),
-        look.labelled(look.label() + axes(line, sheet)),
-        new ReferenceText(catalog, sheet).of(slot, List.of())
-            + byDefault(line)
+        line.name(),
+        line.number(),
+        look.labelled(look.label() + axes(definition, worksheet)),
+        new ReferenceText(catalog, worksheet).of(line, List.of())
+            + byDefault(definition)
             + (summed ? "; total: sum" : ""),
         List.of(),
         Set.of(),
@@ -68,18 +72,18 @@ public final class BlankWorksheets {
   }
 
   /** A setting's default moves money, so the tariff states it and a change to it is marked. */
-  private static String byDefault(LineDefinition line) {
-    return line.value() instanceof LineDefinition.Input input
+  private static String byDefault(LineDefinition definition) {
+    return definition.value() instanceof LineDefinition.Input input
         ? input.byDefault().map(cell -> "; " + cell.text() + " by default").orElse("")
         : "";
   }
 
   /** Such as ", by customer and period (Peak, Off-peak)". Only the model's own keys are named. */
-  private static String axes(LineDefinition line, WorksheetState sheet) {
+  private static String axes(LineDefinition definition, WorksheetState worksheet) {
     List<String> axes = new ArrayList<>();
-    for (String name : line.by()) {
+    for (String name : definition.by()) {
       String keys =
-          sheet.axis(name).map(axis -> " (" + String.join(", ", axis.keys()) + ")").orElse("");
+          worksheet.axis(name).map(axis -> " (" + String.join(", ", axis.keys()) + ")").orElse("");
       axes.add(name.replace('_', ' ') + keys);
     }
     return axes.isEmpty() ? "" : ", " + Axes.describe(axes);

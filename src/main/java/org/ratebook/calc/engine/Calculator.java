@@ -46,37 +46,38 @@ public final class Calculator {
       RowProgress progress,
       Problems problems) {
     Set<String> unreadable = plans.unreadable();
-    List<WorksheetState> sheets =
+    List<WorksheetState> worksheets =
         plans.readable().stream().map(RowModels::ofAllRows).map(WorksheetState::new).toList();
-    supplyData(sheets, unreadable, problems);
-    WorksheetCatalog catalog = new WorksheetCatalog(sheets, unreadable);
+    supplyData(worksheets, unreadable, problems);
+    WorksheetCatalog catalog = new WorksheetCatalog(worksheets, unreadable);
     Calculator calculator = new Calculator(catalog, replacements, problems);
-    sheets.forEach(sheet -> InterestAxis.supply(sheet, calculator.freshFigures(), problems));
-    sheets.forEach(sheet -> AbsentKeys.supplyZeros(sheet, catalog, problems));
+    worksheets.forEach(
+        worksheet -> InterestAxis.supply(worksheet, calculator.freshFigures(), problems));
+    worksheets.forEach(worksheet -> AbsentKeys.supplyZeros(worksheet, catalog, problems));
     List<AccountChanges> accounts =
         new RowWorksheets(plans.readable(), catalog, progress, problems)
             .supply(() -> calculator.freshFigures()::valueOf);
-    WorksheetAssembler finishing = calculator.worksheets();
-    replacements.forEach(set -> finishing.requireFigure(set.figure(), set.place()));
-    List<Worksheet> worksheets = sheets.stream().map(finishing::of).toList();
+    WorksheetAssembler assembler = calculator.assembler();
+    replacements.forEach(set -> assembler.requireFigure(set.figure(), set.place()));
+    List<Worksheet> finished = worksheets.stream().map(assembler::of).toList();
     Set<String> broken = new HashSet<>(unreadable);
-    broken.addAll(finishing.broken());
-    return new Result(new Calculation(worksheets, broken), accounts);
+    broken.addAll(assembler.broken());
+    return new Result(new Calculation(finished, broken), accounts);
   }
 
   private static void supplyData(
-      List<WorksheetState> sheets, Set<String> unreadable, Problems problems) {
+      List<WorksheetState> worksheets, Set<String> unreadable, Problems problems) {
     DataBinder data = new DataBinder(problems);
-    for (WorksheetState sheet : sheets) {
-      sheet.plan().inputs().tables().forEach(table -> data.bind(sheet, table));
-      sheet
+    for (WorksheetState worksheet : worksheets) {
+      worksheet.plan().inputs().tables().forEach(table -> data.bind(worksheet, table));
+      worksheet
           .plan()
           .inputs()
           .overrides()
-          .forEach(provision -> problems.run(() -> sheet.provide(provision)));
+          .forEach(override -> problems.run(() -> worksheet.addOverride(override)));
     }
     if (unreadable.isEmpty()) {
-      new UnusedData(data.used(), problems).warn(sheets);
+      new UnusedData(data.used(), problems).warn(worksheets);
     }
   }
 
@@ -86,9 +87,12 @@ public final class Calculator {
         catalog, new AxisResolver(catalog, problems), replacements, problems);
   }
 
-  private WorksheetAssembler worksheets() {
-    AxisResolver shapes = new AxisResolver(catalog, problems);
+  private WorksheetAssembler assembler() {
+    AxisResolver resolver = new AxisResolver(catalog, problems);
     return new WorksheetAssembler(
-        catalog, shapes, new FigureCalculator(catalog, shapes, replacements, problems), problems);
+        catalog,
+        resolver,
+        new FigureCalculator(catalog, resolver, replacements, problems),
+        problems);
   }
 }

@@ -22,14 +22,14 @@ import org.ratebook.problem.Problems;
 /** Runs a model's checks. */
 final class CheckRunner {
   private final WorksheetCatalog catalog;
-  private final AxisResolver shapes;
+  private final AxisResolver resolver;
   private final TermEvaluator evaluator;
   private final Problems problems;
 
   CheckRunner(
-      WorksheetCatalog catalog, AxisResolver shapes, TermEvaluator evaluator, Problems problems) {
+      WorksheetCatalog catalog, AxisResolver resolver, TermEvaluator evaluator, Problems problems) {
     this.catalog = catalog;
-    this.shapes = shapes;
+    this.resolver = resolver;
     this.evaluator = evaluator;
     this.problems = problems;
   }
@@ -38,36 +38,38 @@ final class CheckRunner {
    * The checks that did not fail. Each that did is reported. One that only warns is advice to the
    * preparer and proves nothing, so it is not listed.
    */
-  List<CheckResult> run(WorksheetState sheet) {
+  List<CheckResult> run(WorksheetState worksheet) {
     List<CheckResult> checks = new ArrayList<>();
-    for (Model.Rule rule : sheet.plan().model().checks()) {
+    for (Model.Rule rule : worksheet.plan().model().checks()) {
       problems.run(
           () -> {
             Expression comparison = rule.requireComparison();
-            List<Axis> axes = shapes.axes(comparison, sheet, Set.of());
-            FormulaBinder binder = new FormulaBinder(catalog, shapes, sheet, axes);
+            List<Axis> axes = resolver.axes(comparison, worksheet, Set.of());
+            FormulaBinder binder = new FormulaBinder(catalog, resolver, worksheet, axes);
             for (List<String> keys : Axis.keysAcross(axes)) {
               problems
-                  .attempt(() -> run(rule, sheet, keys, binder.bind(comparison, keys)))
+                  .attempt(() -> run(rule, worksheet, keys, binder.bind(comparison, keys)))
                   .filter(check -> !rule.onlyWarns())
                   .ifPresent(checks::add);
             }
           });
     }
-    // Guards on rows are enforced but not listed, as they would take more pages than the rows.
-    for (WorksheetState.RowGuard each : sheet.guards()) {
-      problems.run(() -> each.check().requireOfRow(sheet.workdays(), evaluator, each.place()));
+    // Checks on rows are enforced but not listed, as they would take more pages than the rows.
+    for (WorksheetState.RowCheck each : worksheet.checks()) {
+      problems.run(() -> each.check().requireOfRow(worksheet.workdays(), evaluator, each.place()));
     }
     return checks;
   }
 
   private CheckResult run(
-      Model.Rule rule, WorksheetState sheet, List<String> keys, Term comparison) {
+      Model.Rule rule, WorksheetState worksheet, List<String> keys, Term comparison) {
     String subject =
         "check \"%s\" of %s%s"
-            .formatted(rule.label(), sheet.name(), keys.isEmpty() ? "" : " for " + Keys.join(keys));
+            .formatted(
+                rule.label(), worksheet.name(), keys.isEmpty() ? "" : " for " + Keys.join(keys));
     BoundCheck check =
-        new BoundCheck(rule, (Term.Operation) comparison).withHolidays(sheet.workdays(), evaluator);
+        new BoundCheck(rule, (Term.Operation) comparison)
+            .withHolidays(worksheet.workdays(), evaluator);
     Place place = rule.comparison().place();
     boolean ran =
         check.run(

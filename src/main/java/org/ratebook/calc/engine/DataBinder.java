@@ -30,16 +30,11 @@ final class DataBinder {
     this.problems = problems;
   }
 
-  void bind(WorksheetState sheet, DataTable table) {
-    try {
-      if (isList(table)) {
-        bindList(sheet, table);
-      } else {
-        bindColumns(sheet, table);
-      }
-    } catch (ProblemException e) {
-      e.problems().forEach(problems::add);
-      sheet.distrustData();
+  void bind(WorksheetState worksheet, DataTable table) {
+    Runnable binding =
+        isList(table) ? () -> bindList(worksheet, table) : () -> bindColumns(worksheet, table);
+    if (!problems.run(binding)) {
+      worksheet.distrustData();
     }
   }
 
@@ -51,7 +46,7 @@ final class DataBinder {
     return table.columnNames().containsAll(List.of(NAME, VALUE));
   }
 
-  private void bindList(WorksheetState sheet, DataTable table) {
+  private void bindList(WorksheetState worksheet, DataTable table) {
     List<String> columns = table.columnNames();
     used.add(table.headings().get(columns.indexOf(NAME)));
     used.add(table.headings().get(columns.indexOf(VALUE)));
@@ -59,60 +54,62 @@ final class DataBinder {
       DataTable.Cell name = row.get(columns.indexOf(NAME));
       problems.run(
           () -> {
-            FigureName figure = figureNamed(name, sheet);
-            if (figure.worksheet().equals(sheet.name()) && isInput(sheet, figure.id())) {
+            FigureName figure = figureNamed(name, worksheet);
+            if (figure.worksheet().equals(worksheet.name()) && isInput(worksheet, figure.id())) {
               used.add(name);
-              sheet.supply(figure, datum(row, columns.indexOf(VALUE), columns));
+              worksheet.supply(figure, datum(row, columns.indexOf(VALUE), columns));
             }
           });
     }
   }
 
   /** A plain name is matched as a heading is, so that "Rate Base" is {@code rate_base}. */
-  private static FigureName figureNamed(DataTable.Cell name, WorksheetState sheet) {
+  private static FigureName figureNamed(DataTable.Cell name, WorksheetState worksheet) {
     String id = Names.ofHeading(name.text());
     boolean plain = !name.text().contains(".") && !name.text().contains("[");
-    return plain && isInput(sheet, id) && !isInput(sheet, name.text())
-        ? FigureName.of(sheet.name(), id)
-        : FigureName.parse(name.text(), sheet.name(), name.place());
+    return plain && isInput(worksheet, id) && !isInput(worksheet, name.text())
+        ? FigureName.of(worksheet.name(), id)
+        : FigureName.parse(name.text(), worksheet.name(), name.place());
   }
 
-  private void bindColumns(WorksheetState sheet, DataTable table) {
+  private void bindColumns(WorksheetState worksheet, DataTable table) {
     List<String> columns = table.columnNames();
     List<String> modelAxes =
-        sheet.lines().stream().flatMap(line -> line.by().stream()).distinct().toList();
+        worksheet.lines().stream().flatMap(line -> line.by().stream()).distinct().toList();
     List<String> keyColumns = columns.stream().filter(modelAxes::contains).toList();
     if (keyColumns.isEmpty()) {
       throw new ProblemException(
           table.headings().get(0).place(),
-          "worksheet " + sheet.name() + " cannot tell what this table's rows are",
+          "worksheet " + worksheet.name() + " cannot tell what this table's rows are",
           "Head its columns \"name\" and \"value\""
               + (modelAxes.isEmpty()
                   ? "."
                   : ", or head a column of keys \"" + String.join("\" or \"", modelAxes) + "\"."));
     }
-    Map<List<String>, List<DataTable.Cell>> rows = KeyedRows.of(sheet, table, keyColumns, problems);
+    Map<List<String>, List<DataTable.Cell>> rows =
+        KeyedRows.of(worksheet, table, keyColumns, problems);
     for (int column = 0; column < columns.size(); column++) {
       String name = columns.get(column);
       DataTable.Cell heading = table.headings().get(column);
       if (keyColumns.contains(name)) {
         used.add(heading);
-        addAxis(sheet, table, name, keyColumns, rows.keySet());
-      } else if (isInput(sheet, name)) {
+        addAxis(worksheet, table, name, keyColumns, rows.keySet());
+      } else if (isInput(worksheet, name)) {
         used.add(heading);
-        LineDefinition line = sheet.require(name, heading.place());
+        LineDefinition line = worksheet.require(name, heading.place());
         List<String> by = line.by();
         if (line.isChoice() && keyColumns.equals(by.subList(0, 1))) {
           int at = column;
           rows.forEach(
               (keys, row) ->
-                  sheet.choose(new FigureName(sheet.name(), name, keys), datum(row, at, columns)));
+                  worksheet.choose(
+                      new FigureName(worksheet.name(), name, keys), datum(row, at, columns)));
           continue;
         }
         if (!Set.copyOf(by).equals(Set.copyOf(keyColumns))) {
           throw new ProblemException(
               heading.place(),
-              sheet.name()
+              worksheet.name()
                   + "."
                   + name
                   + " is "
@@ -124,15 +121,15 @@ final class DataBinder {
         for (Map.Entry<List<String>, List<DataTable.Cell>> row : rows.entrySet()) {
           List<String> keys =
               by.stream().map(axis -> row.getKey().get(keyColumns.indexOf(axis))).toList();
-          sheet.supply(
-              new FigureName(sheet.name(), name, keys), datum(row.getValue(), column, columns));
+          worksheet.supply(
+              new FigureName(worksheet.name(), name, keys), datum(row.getValue(), column, columns));
         }
       }
     }
   }
 
   private static void addAxis(
-      WorksheetState sheet,
+      WorksheetState worksheet,
       DataTable table,
       String name,
       List<String> keyColumns,
@@ -141,14 +138,14 @@ final class DataBinder {
     Axis axis =
         new Axis(name, rows.stream().map(keys -> keys.get(at)).distinct().toList(), table.file());
     if (table.rows().isEmpty() && keyColumns.size() > 1) {
-      sheet.addUnlisted(axis);
+      worksheet.addUnlisted(axis);
     } else {
-      sheet.add(axis);
+      worksheet.add(axis);
     }
   }
 
-  private static boolean isInput(WorksheetState sheet, String id) {
-    return sheet.line(id).filter(LineDefinition::isInput).isPresent();
+  private static boolean isInput(WorksheetState worksheet, String id) {
+    return worksheet.line(id).filter(LineDefinition::isInput).isPresent();
   }
 
   private static WorksheetState.Datum datum(

@@ -3,7 +3,6 @@ package org.ratebook.calc.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Basis;
@@ -11,68 +10,63 @@ import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetLine;
 import org.ratebook.calc.formula.Formula;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.InterestMonths;
 import org.ratebook.calc.model.LineDefinition;
 
-/** Says what a figure rests on where it has no formula of its own to say so. */
+/** Finds the basis of a figure that has no formula: a stated value, or a derived input. */
 final class FigureBases {
-  private static final Set<String> FILLED_BY_MONTH =
-      Set.of(
-          InterestMonths.START,
-          InterestMonths.DAYS,
-          InterestMonths.OPENS_QUARTER,
-          InterestMonths.RATE);
 
   private FigureBases() {}
 
   /** A stated value rests on the lines that would otherwise have given it. */
-  static Basis ofStated(FigureName name, WorksheetCatalog.Slot slot, WorksheetCatalog catalog) {
+  static Basis ofStated(FigureName name, WorksheetLine line, WorksheetCatalog catalog) {
     List<FigureName> lines = new ArrayList<>();
-    Optional<Formula> formula = slot.formula();
+    Optional<Formula> formula = line.formula();
     if (name.keys().contains(Axis.TOTAL)) {
-      lines.add(slot.name());
-      formula = slot.definition().total().flatMap(LineDefinition.Total::formula);
-    } else if (slot.definition().value() instanceof LineDefinition.InWorkbook) {
-      lines.addAll(slot.sheet().plan().workbook().orElseThrow().under(name));
+      lines.add(line.name());
+      formula = line.definition().total().flatMap(LineDefinition.Total::formula);
+    } else if (line.definition().value() instanceof LineDefinition.InWorkbook) {
+      lines.addAll(line.worksheet().plan().workbook().orElseThrow().under(name));
     }
     formula.stream()
         .flatMap(its -> its.expression().names().stream())
-        .forEach(read -> lines.add(catalog.resolve(read, slot.sheet()).name()));
+        .forEach(read -> lines.add(catalog.resolve(read, line.worksheet()).name()));
     return Basis.of(lines);
   }
 
   /** An input with its basis, if it was worked out for the worksheet rather than typed. */
-  static Figure ofInput(Figure figure, WorksheetCatalog.Slot slot) {
+  static Figure ofInput(Figure figure, WorksheetLine line) {
     if (!(figure.origin() instanceof Origin.Input input)) {
       return figure;
     }
-    return ofInterest(slot)
-        .or(() -> ofStudy(slot))
+    return ofInterest(line)
+        .or(() -> ofStudy(line))
         .map(basis -> new Origin.Input(input.source(), input.place(), input.extract(), basis))
-        .map(origin -> new Figure(figure.name(), figure.format(), figure.value(), origin))
+        .map(figure::withOrigin)
         .orElse(figure);
   }
 
-  private static Optional<Basis> ofInterest(WorksheetCatalog.Slot slot) {
-    return slot.sheet()
+  private static Optional<Basis> ofInterest(WorksheetLine line) {
+    return line.worksheet()
         .plan()
         .model()
         .interestMonths()
-        .filter(months -> FILLED_BY_MONTH.contains(slot.definition().id()))
+        .filter(months -> InterestMonths.FILLED.contains(line.definition().id()))
         .map(
             months ->
                 Stream.concat(
                         Stream.of(months.from(), months.through()), months.holdAfter().stream())
-                    .map(id -> FigureName.of(slot.sheet().name(), id))
+                    .map(id -> FigureName.of(line.worksheet().name(), id))
                     .toList())
         .map(Basis::of);
   }
 
-  private static Optional<Basis> ofStudy(WorksheetCatalog.Slot slot) {
-    for (DataTable table : slot.sheet().plan().inputs().tables()) {
-      if (table.study().isPresent() && table.columnNames().contains(slot.definition().id())) {
+  private static Optional<Basis> ofStudy(WorksheetLine line) {
+    for (DataTable table : line.worksheet().plan().inputs().tables()) {
+      if (table.study().isPresent() && table.columnNames().contains(line.definition().id())) {
         return Optional.of(Basis.stating(new Basis.Data(table.study().get(), "")));
       }
     }

@@ -18,6 +18,7 @@ import org.ratebook.calc.binding.AxisResolver;
 import org.ratebook.calc.binding.FormulaBinder;
 import org.ratebook.calc.binding.MemoizedResults;
 import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetLine;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.eval.TermEvaluator;
 import org.ratebook.calc.eval.Workdays;
@@ -29,10 +30,10 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** Decides where each figure comes from, and works it out on demand. */
+/** Calculates each figure on demand, from its override, its data, its workbook or its formula. */
 final class FigureCalculator {
   private final WorksheetCatalog catalog;
-  private final AxisResolver shapes;
+  private final AxisResolver resolver;
   private final TypedValues typed;
   private final Map<FigureName, InputOverride.Replacement> replacements;
   private final MemoizedResults<FormulaBinder> binders;
@@ -41,12 +42,12 @@ final class FigureCalculator {
 
   FigureCalculator(
       WorksheetCatalog catalog,
-      AxisResolver shapes,
+      AxisResolver resolver,
       Map<FigureName, InputOverride.Replacement> replacements,
       Problems problems) {
     this.catalog = catalog;
-    this.shapes = shapes;
-    this.typed = new TypedValues(shapes, problems);
+    this.resolver = resolver;
+    this.typed = new TypedValues(resolver, problems);
     this.replacements = replacements;
     this.binders = new MemoizedResults<>(catalog, problems);
     this.figures = new MemoizedResults<>(catalog, problems);
@@ -57,20 +58,20 @@ final class FigureCalculator {
   }
 
   Figure get(FigureName name) {
-    return figures.get(name, () -> entered(name, catalog.slot(name)));
+    return figures.get(name, () -> entered(name, catalog.line(name)));
   }
 
   /** A figure's value, or nothing if it is blank or its line lacks its keys. */
   Optional<BigDecimal> valueOf(FigureName figure) {
-    return shapes.of(catalog.slot(figure)).has(figure.keys())
+    return resolver.of(catalog.line(figure)).has(figure.keys())
         ? get(figure).value()
         : Optional.empty();
   }
 
   /** Whatever a workbook does not work out for itself goes into its cell. */
-  private Figure entered(FigureName name, WorksheetCatalog.Slot slot) {
-    Figure figure = workOut(name, slot);
-    Optional<OwnWorkbook> workbook = slot.sheet().plan().workbook();
+  private Figure entered(FigureName name, WorksheetLine line) {
+    Figure figure = workOut(name, line);
+    Optional<OwnWorkbook> workbook = line.worksheet().plan().workbook();
     if (workbook.isPresent() && !(figure.origin() instanceof Origin.Recalculated)) {
       workbook.get().enter(figure);
     }
@@ -79,89 +80,88 @@ final class FigureCalculator {
 
   /** The figure of a line that must have no keys. */
   Figure single(FigureName line, Place asked) {
-    shapes.of(catalog.slot(line)).require(line, asked);
+    resolver.of(catalog.line(line)).require(line, asked);
     return get(line);
   }
 
   /** A line's binder, which it has once its formulas are found to fit its axes. */
-  FormulaBinder binder(WorksheetCatalog.Slot slot) {
+  FormulaBinder binder(WorksheetLine line) {
     return binders.get(
-        slot.name(),
+        line.name(),
         () -> {
-          slot.formula()
-              .filter(formula -> !slot.sheet().isWidened(slot.definition().id()))
-              .ifPresent(formula -> shapes.requireFit(formula, slot));
-          slot.definition()
+          line.formula()
+              .filter(formula -> !line.worksheet().isWidened(line.definition().id()))
+              .ifPresent(formula -> resolver.requireFit(formula, line));
+          line.definition()
               .total()
               .flatMap(LineDefinition.Total::formula)
-              .ifPresent(formula -> shapes.requireFit(formula, slot));
-          return new FormulaBinder(catalog, shapes, slot.sheet(), shapes.of(slot).axes());
+              .ifPresent(formula -> resolver.requireFit(formula, line));
+          return new FormulaBinder(catalog, resolver, line.worksheet(), resolver.of(line).axes());
         });
   }
 
-  private Figure workOut(FigureName name, WorksheetCatalog.Slot slot) {
-    Format format = slot.definition().format();
+  private Figure workOut(FigureName name, WorksheetLine line) {
+    Format format = line.definition().format();
     InputOverride.Replacement replacement = replacements.get(name);
     if (replacement != null) {
       return typed.read(
           name, format, replacement.value(), new Origin.Replaced(replacement.place()));
     }
-    InputOverride provision = slot.sheet().provisions().of(name).orElse(null);
-    if (provision instanceof InputOverride.Stated stated) {
+    InputOverride override = line.worksheet().overrides().of(name).orElse(null);
+    if (override instanceof InputOverride.Stated stated) {
       return typed.read(
           name,
           format,
           stated.value(),
           new Origin.Stated(
-              stated.reason(), stated.place(), FigureBases.ofStated(name, slot, catalog)));
+              stated.reason(), stated.place(), FigureBases.ofStated(name, line, catalog)));
     }
     if (name.keys().contains(Axis.TOTAL)) {
-      return total(name, slot);
+      return total(name, line);
     }
-    if (slot.definition().value() instanceof LineDefinition.InWorkbook) {
-      OwnWorkbook workbook = slot.sheet().plan().workbook().orElseThrow();
+    if (line.definition().value() instanceof LineDefinition.InWorkbook) {
+      OwnWorkbook workbook = line.worksheet().plan().workbook().orElseThrow();
       workbook.under(name).forEach(this::get);
       return workbook.read(name, format);
     }
-    if (slot.sheet().awaitsRows()) {
+    if (line.worksheet().awaitsRows()) {
       throw new ProblemException(
-          slot.sheet().plan().place(),
+          line.worksheet().plan().place(),
           "circular reference: " + name + " is needed before its rows can be worked out",
           "A rate cannot depend on the rows that it is applied to. Add those up in another"
               + " worksheet.");
     }
-    WorksheetState.FromRows given = slot.sheet().fromRows(name).orElse(null);
+    WorksheetState.FromRows given = line.worksheet().fromRows(name).orElse(null);
     if (given != null) {
-      return fromRows(name, slot, given);
+      return fromRows(name, line, given);
     }
-    if (provision instanceof InputOverride.Unavailable unavailable) {
+    if (override instanceof InputOverride.Unavailable unavailable) {
       return new Figure(
           name,
           format,
           Optional.empty(),
           new Origin.Unavailable(unavailable.reason(), unavailable.place()));
     }
-    return slot.formula()
-        .map(formula -> computed(name, slot, formula))
-        .or(() -> Form1Inputs.fill(name, slot))
-        .orElseGet(() -> FigureBases.ofInput(typed.fromData(name, slot), slot));
+    return line.formula()
+        .map(formula -> computed(name, line, formula))
+        .or(() -> Form1Inputs.fill(name, line))
+        .orElseGet(() -> FigureBases.ofInput(typed.fromData(name, line), line));
   }
 
-  private Figure fromRows(
-      FigureName name, WorksheetCatalog.Slot slot, WorksheetState.FromRows given) {
+  private Figure fromRows(FigureName name, WorksheetLine line, WorksheetState.FromRows given) {
     if (given.origin() instanceof Origin.Computed computed) {
-      Term term = Workdays.withHolidays(computed.term(), slot.sheet().workdays(), evaluator);
-      return evaluated(name, slot, new Origin.Computed(term, computed.formula(), computed.place()));
+      Term term = Workdays.withHolidays(computed.term(), line.worksheet().workdays(), evaluator);
+      return evaluated(name, line, new Origin.Computed(term, computed.formula(), computed.place()));
     }
-    return new Figure(name, slot.definition().format(), given.value(), given.origin());
+    return new Figure(name, line.definition().format(), given.value(), given.origin());
   }
 
-  private Figure total(FigureName name, WorksheetCatalog.Slot slot) {
-    LineDefinition.Total total = slot.definition().total().orElseThrow();
+  private Figure total(FigureName name, WorksheetLine line) {
+    LineDefinition.Total total = line.definition().total().orElseThrow();
     if (total.formula().isPresent()) {
-      return computed(name, slot, total.formula().get());
+      return computed(name, line, total.formula().get());
     }
-    List<Axis> axes = shapes.of(slot).axes();
+    List<Axis> axes = resolver.of(line).axes();
     List<List<String>> parts =
         IntStream.range(0, axes.size())
             .mapToObj(
@@ -176,24 +176,24 @@ final class FigureCalculator {
             .toList();
     return evaluated(
         name,
-        slot,
+        line,
         new Origin.Computed(
             new Term.Aggregate(FormulaFunction.SUM, terms),
             "sum(" + name.id() + ")",
             total.place()));
   }
 
-  private Figure computed(FigureName name, WorksheetCatalog.Slot slot, Formula formula) {
-    FormulaBinder binder = binder(slot);
+  private Figure computed(FigureName name, WorksheetLine line, Formula formula) {
+    FormulaBinder binder = binder(line);
     Term term = binder.bind(formula.expression(), name.keys());
     if (binder.needsHolidays()) {
-      term = Workdays.withHolidays(term, slot.sheet().workdays(), evaluator);
+      term = Workdays.withHolidays(term, line.worksheet().workdays(), evaluator);
     }
-    return evaluated(name, slot, new Origin.Computed(term, formula.text(), formula.place()));
+    return evaluated(name, line, new Origin.Computed(term, formula.text(), formula.place()));
   }
 
-  private Figure evaluated(FigureName name, WorksheetCatalog.Slot slot, Origin.Computed origin) {
-    Format format = slot.definition().format();
+  private Figure evaluated(FigureName name, WorksheetLine line, Origin.Computed origin) {
+    Format format = line.definition().format();
     Optional<BigDecimal> value = evaluator.evaluate(origin.term(), name, origin.place());
     if (format.kind() == Format.Kind.DATE && value.isPresent() && !Dates.isDate(value.get())) {
       throw new ProblemException(

@@ -6,7 +6,7 @@ import org.ratebook.calc.Decimals;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Origin;
-import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetLine;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Form1Citation;
@@ -20,37 +20,36 @@ final class Form1Inputs {
   private Form1Inputs() {}
 
   /** Empty if a table gives the value itself, or if the line cites nothing that can be read. */
-  static Optional<Figure> fill(FigureName name, WorksheetCatalog.Slot slot) {
-    WorksheetState.Datum datum = slot.sheet().data().get(name);
-    return (datum == null ? citedByLine(name, slot) : citedInTable(datum.cell(), slot.sheet()))
+  static Optional<Figure> fill(FigureName name, WorksheetLine line) {
+    WorksheetState.Datum datum = line.worksheet().data().get(name);
+    return (datum == null ? citedByLine(name, line) : citedInTable(datum.cell(), line.worksheet()))
         .map(
             reading ->
                 new Figure(
                     name,
-                    slot.definition().format(),
+                    line.definition().format(),
                     Optional.of(reading.value()),
                     reading.origin()));
   }
 
-  private static Optional<Form1Source.Reading> citedByLine(
-      FigureName name, WorksheetCatalog.Slot slot) {
+  private static Optional<Form1Source.Reading> citedByLine(FigureName name, WorksheetLine line) {
     // One cell cannot stand for every month, and a table with an error may have had the value.
-    if (!name.keys().isEmpty() || !slot.sheet().dataIsSound()) {
+    if (!name.keys().isEmpty() || !line.worksheet().dataIsSound()) {
       return Optional.empty();
     }
-    LineDefinition line = slot.definition();
-    return slot.sheet()
+    LineDefinition definition = line.definition();
+    return line.worksheet()
         .plan()
         .inputs()
         .form1()
         .flatMap(
             report ->
-                Form1Citation.parse(line.asInput().source())
-                    .map(citation -> report.read(citation, line.place())));
+                Form1Citation.parse(definition.asInput().source())
+                    .map(citation -> report.read(citation, definition.place())));
   }
 
   private static Optional<Form1Source.Reading> citedInTable(
-      DataTable.Cell cell, WorksheetState sheet) {
+      DataTable.Cell cell, WorksheetState worksheet) {
     if (!Form1Citation.isAttempted(cell.text())) {
       return Optional.empty();
     }
@@ -64,7 +63,7 @@ final class Form1Inputs {
                         "Cite page, line and column, like Form 1 207.75.g or"
                             + " Form 1 112.18.c - 112.19.c."));
     Form1Source report =
-        sheet
+        worksheet
             .plan()
             .inputs()
             .form1()
@@ -72,14 +71,14 @@ final class Form1Inputs {
                 () ->
                     new ProblemException(
                         cell.place(),
-                        "this cites Form 1, but worksheet " + sheet.name() + " reads no Form 1",
+                        "this cites Form 1, but worksheet " + worksheet.name() + " reads no Form 1",
                         "List the XBRL file in the worksheet's \"data\" in filing.yaml."));
     return Optional.of(report.read(citation, cell.place()));
   }
 
   /** A typed number prevails, but must not pass under a citation that says something else. */
-  static void warnIfContradicted(Figure typed, WorksheetState sheet, Problems problems) {
-    Optional<Form1Source> report = sheet.plan().inputs().form1();
+  static void warnIfContradicted(Figure typed, WorksheetState worksheet, Problems problems) {
+    Optional<Form1Source> report = worksheet.plan().inputs().form1();
     if (report.isEmpty()
         || !typed.name().keys().isEmpty()
         || !(typed.origin() instanceof Origin.Input input)) {

@@ -26,22 +26,22 @@ final class InterestAxis {
   private static final int MOST_MONTHS = 1200;
   private static final DateTimeFormatter KEY = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
 
-  private final WorksheetState sheet;
+  private final WorksheetState worksheet;
   private final InterestMonths wanted;
   private final FigureCalculator figures;
 
-  private InterestAxis(WorksheetState sheet, InterestMonths wanted, FigureCalculator figures) {
-    this.sheet = sheet;
+  private InterestAxis(WorksheetState worksheet, InterestMonths wanted, FigureCalculator figures) {
+    this.worksheet = worksheet;
     this.wanted = wanted;
     this.figures = figures;
   }
 
   /** The figures are asked only for the dates, which cannot themselves rest on the months. */
-  static void supply(WorksheetState sheet, FigureCalculator figures, Problems problems) {
-    Optional<InterestMonths> wanted = sheet.plan().model().interestMonths();
+  static void supply(WorksheetState worksheet, FigureCalculator figures, Problems problems) {
+    Optional<InterestMonths> wanted = worksheet.plan().model().interestMonths();
     if (wanted.isPresent()
-        && !problems.run(new InterestAxis(sheet, wanted.get(), figures)::supply)) {
-      sheet.abandonAxis(InterestMonths.AXIS);
+        && !problems.run(new InterestAxis(worksheet, wanted.get(), figures)::supply)) {
+      worksheet.abandonAxis(InterestMonths.AXIS);
     }
   }
 
@@ -57,7 +57,7 @@ final class InterestAxis {
     addAxis(months.stream().map(KEY::format).toList());
     months.forEach(this::fillCalendar);
     if (isFilled(InterestMonths.RATE)) {
-      fillRates(months, lastKnown.get(), sheet.plan().inputs().interestRates().orElseThrow());
+      fillRates(months, lastKnown.get(), worksheet.plan().inputs().interestRates().orElseThrow());
     }
   }
 
@@ -75,18 +75,18 @@ final class InterestAxis {
 
   /** Whether the model has such an input by month, and the filing leaves it to be filled. */
   private boolean isFilled(String id) {
-    return sheet
+    return worksheet
             .line(id)
             .filter(line -> line.isInput() && line.by().equals(List.of(InterestMonths.AXIS)))
             .isPresent()
-        && sheet.provisions().of(line(id)).isEmpty();
+        && worksheet.overrides().of(line(id)).isEmpty();
   }
 
   private void fillRates(List<YearMonth> months, YearMonth lastKnown, InterestRates rates) {
     List<InterestRates.Rate> found =
         rates.during(
             months.stream().map(month -> month.isAfter(lastKnown) ? lastKnown : month).toList(),
-            sheet.plan().place());
+            worksheet.plan().place());
     YearMonth endOfQuarter = lastKnown.withMonth(3 * lastKnown.get(IsoFields.QUARTER_OF_YEAR));
     for (int i = 0; i < months.size(); i++) {
       InterestRates.Rate rate = found.get(i);
@@ -105,9 +105,9 @@ final class InterestAxis {
     long count = first.until(last, ChronoUnit.MONTHS) + 1;
     if (count < 1 || count > MOST_MONTHS) {
       throw new ProblemException(
-          sheet.plan().place(),
+          worksheet.plan().place(),
           "the interest of %s would run from %s to %s"
-              .formatted(sheet.name(), KEY.format(first), KEY.format(last)),
+              .formatted(worksheet.name(), KEY.format(first), KEY.format(last)),
           "Check the years and dates behind %s and %s."
               .formatted(line(wanted.from()), line(wanted.through())));
     }
@@ -117,14 +117,9 @@ final class InterestAxis {
   /** With no dates, one blank row stands for the months, so what rests on it is blank too. */
   private void leaveBlank() {
     addAxis(List.of("Each month"));
-    for (String id :
-        List.of(
-            InterestMonths.START,
-            InterestMonths.DAYS,
-            InterestMonths.OPENS_QUARTER,
-            InterestMonths.RATE)) {
+    for (String id : InterestMonths.FILLED) {
       if (isFilled(id)) {
-        sheet.provide(
+        worksheet.addOverride(
             new InputOverride.Unavailable(
                 line(id), "The period of interest is not given.", wanted.place()));
       }
@@ -132,11 +127,11 @@ final class InterestAxis {
   }
 
   private void addAxis(List<String> keys) {
-    sheet.add(new Axis(InterestMonths.AXIS, keys, wanted.place()));
+    worksheet.add(new Axis(InterestMonths.AXIS, keys, wanted.place()));
   }
 
   private void fill(String id, YearMonth month, String value, String source, Place place) {
-    sheet.supply(
+    worksheet.supply(
         line(id).withKeys(List.of(KEY.format(month))),
         new WorksheetState.Datum(new DataTable.Cell(value, place), source));
   }
@@ -146,6 +141,6 @@ final class InterestAxis {
   }
 
   private FigureName line(String id) {
-    return FigureName.of(sheet.name(), id);
+    return FigureName.of(worksheet.name(), id);
   }
 }

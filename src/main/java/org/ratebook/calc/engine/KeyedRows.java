@@ -20,7 +20,7 @@ final class KeyedRows {
   private KeyedRows() {}
 
   static Map<List<String>, List<DataTable.Cell>> of(
-      WorksheetState sheet, DataTable table, List<String> keyColumns, Problems problems) {
+      WorksheetState worksheet, DataTable table, List<String> keyColumns, Problems problems) {
     List<String> columns = table.columnNames();
     List<Integer> positions = keyColumns.stream().map(columns::indexOf).toList();
     Map<List<String>, List<DataTable.Cell>> rows = new LinkedHashMap<>();
@@ -32,7 +32,7 @@ final class KeyedRows {
           () -> {
             List<String> keys =
                 positions.stream()
-                    .map(at -> asKnown(key(table, index, at), sheet, columns.get(at)))
+                    .map(at -> asKnown(key(table, index, at), worksheet, columns.get(at)))
                     .toList();
             List<DataTable.Cell> earlier = rows.putIfAbsent(keys, row);
             if (earlier != null) {
@@ -50,8 +50,8 @@ final class KeyedRows {
   }
 
   /** A month as the worksheet already spells it: "Jan" is its "January", "Jan-25" its "2025-01". */
-  private static String asKnown(String key, WorksheetState sheet, String axis) {
-    List<String> known = sheet.axis(axis).map(Axis::keys).orElse(List.of());
+  private static String asKnown(String key, WorksheetState worksheet, String axis) {
+    List<String> known = worksheet.axis(axis).map(Axis::keys).orElse(List.of());
     Optional<TemporalAccessor> month = known.isEmpty() ? Optional.empty() : month(key);
     return month.isEmpty() || known.contains(key)
         ? key

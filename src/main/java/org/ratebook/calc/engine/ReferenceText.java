@@ -15,6 +15,7 @@ import org.ratebook.calc.FormulaFunction;
 import org.ratebook.calc.Operator;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetLine;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.formula.Expression;
 import org.ratebook.calc.formula.Formula;
@@ -35,20 +36,20 @@ final class ReferenceText {
           FormulaFunction.WORKDAY);
 
   private final WorksheetCatalog catalog;
-  private final WorksheetState sheet;
+  private final WorksheetState worksheet;
 
-  ReferenceText(WorksheetCatalog catalog, WorksheetState sheet) {
+  ReferenceText(WorksheetCatalog catalog, WorksheetState worksheet) {
     this.catalog = catalog;
-    this.sheet = sheet;
+    this.worksheet = worksheet;
   }
 
-  String of(WorksheetCatalog.Slot slot, Collection<Figure> figures) {
-    Optional<Formula> formula = slot.formula();
+  String of(WorksheetLine line, Collection<Figure> figures) {
+    Optional<Formula> formula = line.formula();
     String reference =
         formula
             .map(own -> opening(own.expression()))
-            .orElseGet(() -> Form1Citation.printed(source(slot, figures)));
-    return slot.definition()
+            .orElseGet(() -> Form1Citation.printed(source(line, figures)));
+    return line.definition()
         .total()
         .flatMap(LineDefinition.Total::formula)
         .filter(total -> !formula.equals(Optional.of(total)))
@@ -57,8 +58,8 @@ final class ReferenceText {
   }
 
   /** The source that the data gives for the whole line or, if it gives several, the model's. */
-  private static String source(WorksheetCatalog.Slot slot, Collection<Figure> figures) {
-    if (slot.definition().value() instanceof LineDefinition.InWorkbook cell) {
+  private static String source(WorksheetLine line, Collection<Figure> figures) {
+    if (line.definition().value() instanceof LineDefinition.InWorkbook cell) {
       return "Workbook, " + cell.address();
     }
     List<String> cited =
@@ -68,7 +69,7 @@ final class ReferenceText {
             .map(origin -> ((Origin.Input) origin).source())
             .distinct()
             .toList();
-    return cited.size() == 1 ? cited.get(0) : slot.definition().asInput().source();
+    return cited.size() == 1 ? cited.get(0) : line.definition().asInput().source();
   }
 
   /** With a capital, unless it starts with a key, which is spelled as the data spells it. */
@@ -110,7 +111,7 @@ final class ReferenceText {
     }
     return ((Expression.ByKey) expression)
         .cases().entrySet().stream()
-            .map(one -> label(one.getKey(), sheet) + ": " + words(one.getValue()))
+            .map(one -> label(one.getKey(), worksheet) + ": " + words(one.getValue()))
             .collect(joining("; "));
   }
 
@@ -150,7 +151,8 @@ final class ReferenceText {
             .toList();
     return call.function().aggregates()
         && ids.size() >= SHORTEST_RUN
-        && Collections.indexOfSubList(sheet.lines().stream().map(LineDefinition::id).toList(), ids)
+        && Collections.indexOfSubList(
+                worksheet.lines().stream().map(LineDefinition::id).toList(), ids)
             >= 0;
   }
 
@@ -223,20 +225,20 @@ final class ReferenceText {
   }
 
   private String line(Expression.Name name) {
-    WorksheetCatalog.Slot slot = catalog.resolve(name, sheet);
-    String number = slot.number();
-    boolean here = slot.sheet().equals(sheet);
-    String line =
+    WorksheetLine line = catalog.resolve(name, worksheet);
+    String number = line.number();
+    boolean here = line.worksheet().equals(worksheet);
+    String numbered =
         LineNumbers.isColumn(number) ? (here ? "" : "Column ") + number : "Line " + number;
     List<String> keys =
         name.keys().stream()
             .filter(key -> !key.equals(Expression.Name.EACH))
-            .map(key -> label(key, slot.sheet()))
+            .map(key -> label(key, line.worksheet()))
             .toList();
     String picked =
         keys.isEmpty()
             ? ""
             : keys.equals(List.of(Axis.TOTAL)) ? " total" : " [" + String.join(", ", keys) + "]";
-    return (here ? "" : slot.sheet().plan().model().label() + " ") + line + picked;
+    return (here ? "" : line.worksheet().plan().model().label() + " ") + numbered + picked;
   }
 }

@@ -25,29 +25,29 @@ import org.ratebook.problem.Problems;
 final class RowListing {
   private static final int MOST_ROWS = 10_000;
 
-  private final WorksheetState sheet;
+  private final WorksheetState worksheet;
   private final RowRule rule;
   private final Set<String> keys = new LinkedHashSet<>();
   private final Problems problems = new Problems();
   private int rows;
 
-  private RowListing(WorksheetState sheet, RowRule rule) {
-    this.sheet = sheet;
+  private RowListing(WorksheetState worksheet, RowRule rule) {
+    this.worksheet = worksheet;
     this.rule = rule;
   }
 
-  static void supply(WorksheetState sheet, RowRule rule, RowSource table) {
-    RowListing listing = new RowListing(sheet, rule);
+  static void supply(WorksheetState worksheet, RowRule rule, RowSource table) {
+    RowListing listing = new RowListing(worksheet, rule);
     table.read(listing::count, listing.problems::add, () -> {});
     listing.problems.throwIfErrors();
-    sheet.add(new Axis(rule.rows().axes().get(0), List.copyOf(listing.keys), table.file()));
+    worksheet.add(new Axis(rule.rows().axes().get(0), List.copyOf(listing.keys), table.file()));
   }
 
   private void count(Row row) {
     if (++rows > MOST_ROWS) {
       throw new ProblemException(
-          sheet.plan().place(),
-          sheet.name() + " would list more than 10,000 rows",
+          worksheet.plan().place(),
+          worksheet.name() + " would list more than 10,000 rows",
           "Add them up with \"sum_by\", or list a smaller table.");
     }
     problems.run(() -> add(row));
@@ -76,32 +76,32 @@ final class RowListing {
     List<String> own = List.of(key);
     List<Term.Reference> figures =
         rule.lines().stream()
-            .map(line -> new Term.Reference(new FigureName(sheet.name(), line.id(), own)))
+            .map(line -> new Term.Reference(new FigureName(worksheet.name(), line.id(), own)))
             .toList();
     for (RowRule.Step step : formulas.steps()) {
-      sheet.supplyFromRows(
+      worksheet.supplyFromRows(
           figures.get(step.line()).figure(),
           new Origin.Computed(
               at(figures, step.term()), step.formula().text(), step.formula().place()));
     }
-    for (BoundCheck guard : formulas.guards()) {
-      sheet.guard(
-          new WorksheetState.RowGuard(
-              new BoundCheck(guard.rule(), (Term.Operation) at(figures, guard.comparison())),
-              rule.placeOf(guard, row)));
+    for (BoundCheck check : formulas.checks()) {
+      worksheet.add(
+          new WorksheetState.RowCheck(
+              new BoundCheck(check.rule(), (Term.Operation) at(figures, check.comparison())),
+              rule.placeOf(check, row)));
     }
   }
 
   private void supply(RowRule.Input input, String key, Row row) {
-    FigureName figure = FigureName.of(sheet.name(), input.definition().id(), key);
+    FigureName figure = FigureName.of(worksheet.name(), input.definition().id(), key);
     int column = input.column().orElse(-1);
     if (column >= 0 && !row.isEmpty(column)) {
       DataTable.Cell cell = RowColumns.asInput(row.cell(column), input.definition().format());
-      sheet.supply(figure, new WorksheetState.Datum(cell, ""));
+      worksheet.supply(figure, new WorksheetState.Datum(cell, ""));
     } else if (column >= 0 && !input.optional()) {
       throw RowColumns.empty(figure.id(), row.place(column));
     } else if (column >= 0 || input.byDefault().isEmpty()) {
-      sheet.supplyFromRows(
+      worksheet.supplyFromRows(
           figure, new Origin.Unavailable("The table leaves it empty.", rule.placeOf(row)));
     }
   }

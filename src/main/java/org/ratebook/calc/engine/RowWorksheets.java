@@ -32,7 +32,10 @@ import org.ratebook.calc.rows.SumBases;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** Supplies the worksheets that rest on rows, each after those that its rates depend on. */
+/**
+ * Supplies the figures of worksheets that are calculated from a table's rows, each after those that
+ * its rates depend on.
+ */
 final class RowWorksheets {
   /** The worksheets of one stage that add up one table share a reading of it. */
   private record Reading(int stage, Optional<RowSource> table) {}
@@ -78,7 +81,7 @@ final class RowWorksheets {
                   table -> problems.run(() -> read(table, its, figures.get())),
                   () -> its.forEach(plan -> problems.run(() -> spread(plan))));
           its.stream()
-              .map(this::sheet)
+              .map(this::worksheet)
               .filter(WorksheetState::awaitsRows)
               .forEach(WorksheetState::abandonRows);
         });
@@ -121,7 +124,7 @@ final class RowWorksheets {
       underlying.stream().flatMap(SumBases::ratesOf).forEach(underRows::add);
       for (int i = 0; i < sums.size(); i++) {
         RowRule rule = summed.get(i);
-        supply(catalog.sheet(rule.name()), sums.get(i), new SumBases(rule, underRows)::of);
+        supply(catalog.worksheet(rule.name()), sums.get(i), new SumBases(rule, underRows)::of);
       }
     }
   }
@@ -137,8 +140,8 @@ final class RowWorksheets {
           () -> {
             RowRule rule = new RowRule(plan, table, catalog, figures, problems);
             if (rule.rows().isListed()) {
-              RowListing.supply(sheet(plan), rule, table);
-              sheet(plan).finishRows();
+              RowListing.supply(worksheet(plan), rule, table);
+              worksheet(plan).finishRows();
             } else {
               summed.add(rule);
             }
@@ -150,33 +153,33 @@ final class RowWorksheets {
   private void spread(WorksheetPlan plan) {
     RowPlan.Spread spread = (RowPlan.Spread) plan.rowPlan().orElseThrow();
     for (FigureName line : List.of(spread.current(), spread.proposed())) {
-      if (!catalog.resolve(line, spread.place()).sheet().dataIsSound()) {
+      if (!catalog.resolve(line, spread.place()).worksheet().dataIsSound()) {
         throw ProblemException.alreadyReported();
       }
     }
     Basis compared = Basis.of(List.of(spread.current().line(), spread.proposed().line()));
     supply(
-        sheet(plan),
+        worksheet(plan),
         aggregator.spread(plan.name(), spread),
         figure -> figure.id().equals(RowPlan.Spread.ACCOUNTS) ? Basis.NOTHING : compared);
   }
 
   private static void supply(
-      WorksheetState sheet, RowSums sums, Function<FigureName, Basis> bases) {
-    sums.axes().forEach(sheet::add);
+      WorksheetState worksheet, RowSums sums, Function<FigureName, Basis> bases) {
+    sums.axes().forEach(worksheet::add);
     for (RowSums.Sum sum : sums.sums()) {
-      if (sheet.line(sum.figure().id()).filter(LineDefinition::isInput).isPresent()) {
-        sheet.supplyFromRows(
+      if (worksheet.line(sum.figure().id()).filter(LineDefinition::isInput).isPresent()) {
+        worksheet.supplyFromRows(
             sum.figure(),
             sum.value().round(Decimals.CONTEXT),
             new Origin.Input(
                 sum.source(), sum.place(), Optional.empty(), bases.apply(sum.figure())));
       }
     }
-    sheet.finishRows();
+    worksheet.finishRows();
   }
 
-  private WorksheetState sheet(WorksheetPlan plan) {
-    return catalog.sheet(plan.name());
+  private WorksheetState worksheet(WorksheetPlan plan) {
+    return catalog.worksheet(plan.name());
   }
 }

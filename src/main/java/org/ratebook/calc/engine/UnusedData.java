@@ -30,12 +30,12 @@ final class UnusedData {
   }
 
   /** Warns of each column or named value that no worksheet has read. */
-  void warn(List<WorksheetState> sheets) {
+  void warn(List<WorksheetState> worksheets) {
     Map<Place, List<WorksheetState>> readers = new LinkedHashMap<>();
     Map<Place, DataTable> tables = new HashMap<>();
-    for (WorksheetState sheet : sheets) {
-      for (DataTable table : sheet.plan().inputs().tables()) {
-        readers.computeIfAbsent(table.file(), file -> new ArrayList<>()).add(sheet);
+    for (WorksheetState worksheet : worksheets) {
+      for (DataTable table : worksheet.plan().inputs().tables()) {
+        readers.computeIfAbsent(table.file(), file -> new ArrayList<>()).add(worksheet);
         tables.put(table.file(), table);
       }
     }
@@ -51,7 +51,8 @@ final class UnusedData {
 
   private void warn(DataTable.Cell name, List<WorksheetState> readers) {
     String id = Names.ofHeading(name.text());
-    List<LineDefinition> lines = readers.stream().flatMap(sheet -> sheet.lines().stream()).toList();
+    List<LineDefinition> lines =
+        readers.stream().flatMap(worksheet -> worksheet.lines().stream()).toList();
     List<String> inputs =
         lines.stream().filter(LineDefinition::isInput).map(LineDefinition::id).toList();
     String hint =

@@ -18,6 +18,7 @@ import org.ratebook.calc.binding.Axes;
 import org.ratebook.calc.binding.AxisResolver;
 import org.ratebook.calc.binding.LineAxes;
 import org.ratebook.calc.binding.WorksheetCatalog;
+import org.ratebook.calc.binding.WorksheetLine;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.LineDefinition;
@@ -27,18 +28,21 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 
-/** Makes the finished worksheets of sheets that have been given all their inputs. */
+/** Builds each finished worksheet, once all its inputs have been supplied. */
 final class WorksheetAssembler {
   private final WorksheetCatalog catalog;
-  private final AxisResolver shapes;
+  private final AxisResolver resolver;
   private final FigureCalculator figures;
   private final Problems problems;
   private final Set<String> broken = new HashSet<>();
 
   WorksheetAssembler(
-      WorksheetCatalog catalog, AxisResolver shapes, FigureCalculator figures, Problems problems) {
+      WorksheetCatalog catalog,
+      AxisResolver resolver,
+      FigureCalculator figures,
+      Problems problems) {
     this.catalog = catalog;
-    this.shapes = shapes;
+    this.resolver = resolver;
     this.figures = figures;
     this.problems = problems;
   }
@@ -48,36 +52,36 @@ final class WorksheetAssembler {
     return Set.copyOf(broken);
   }
 
-  Worksheet of(WorksheetState sheet) {
-    requireKnownKeys(sheet);
-    Model model = sheet.plan().model();
+  Worksheet of(WorksheetState worksheet) {
+    requireKnownKeys(worksheet);
+    Model model = worksheet.plan().model();
     List<WorksheetEntry> entries = new ArrayList<>();
     for (Model.Item item : model.items()) {
-      if (item instanceof LineDefinition line) {
-        WorksheetCatalog.Slot slot = new WorksheetCatalog.Slot(sheet, line);
+      if (item instanceof LineDefinition definition) {
+        WorksheetLine line = new WorksheetLine(worksheet, definition);
         problems
-            .attempt(() -> line(slot))
-            .ifPresentOrElse(entries::add, () -> broken.add(slot.name().toString()));
+            .attempt(() -> line(line))
+            .ifPresentOrElse(entries::add, () -> broken.add(line.name().toString()));
       } else {
-        entries.add(sheet.headingOrNote(item));
+        entries.add(worksheet.headingOrNote(item));
       }
     }
     List<CheckResult> checks =
-        new CheckRunner(catalog, shapes, figures.evaluator(), problems).run(sheet);
-    requireDownAxes(sheet, entries);
+        new CheckRunner(catalog, resolver, figures.evaluator(), problems).run(worksheet);
+    requireDownAxes(worksheet, entries);
     return new Worksheet(
-        sheet.name(),
+        worksheet.name(),
         model.label(),
         model.title(),
         entries,
         model.keysDown(),
         checks,
-        sheet.plan().workbook().map(own -> own.finish(problems)));
+        worksheet.plan().workbook().map(own -> own.finish(problems)));
   }
 
   /** A misspelled axis would otherwise leave its keys running across the page, unremarked. */
-  private void requireDownAxes(WorksheetState sheet, List<WorksheetEntry> entries) {
-    if (entries.size() < sheet.plan().model().items().size()) {
+  private void requireDownAxes(WorksheetState worksheet, List<WorksheetEntry> entries) {
+    if (entries.size() < worksheet.plan().model().items().size()) {
       return;
     }
     Set<String> axes = new TreeSet<>();
@@ -86,12 +90,12 @@ final class WorksheetAssembler {
         axes.addAll(Axes.names(line.axes()));
       }
     }
-    for (String axis : new TreeSet<>(sheet.plan().model().keysDown())) {
+    for (String axis : new TreeSet<>(worksheet.plan().model().keysDown())) {
       if (!axes.contains(axis)) {
         problems.error(
-            sheet.plan().place(),
+            worksheet.plan().place(),
             "the model of "
-                + sheet.name()
+                + worksheet.name()
                 + " has \"keys_down: "
                 + axis
                 + "\", but no line by "
@@ -101,33 +105,33 @@ final class WorksheetAssembler {
     }
   }
 
-  private Line line(WorksheetCatalog.Slot slot) {
+  private Line line(WorksheetLine line) {
     // A formula must be sound even where a stated value keeps it from being used.
-    if (!slot.sheet().hasRows()) {
-      figures.binder(slot);
+    if (!line.worksheet().hasRows()) {
+      figures.binder(line);
     }
-    LineAxes shape = shapes.of(slot);
-    List<List<String>> allKeys = shape.allKeys();
+    LineAxes lineAxes = resolver.of(line);
+    List<List<String>> allKeys = lineAxes.allKeys();
     Map<List<String>, Figure> worked = new LinkedHashMap<>();
     allKeys.forEach(
-        keys -> problems.run(() -> worked.put(keys, figures.get(slot.name().withKeys(keys)))));
+        keys -> problems.run(() -> worked.put(keys, figures.get(line.name().withKeys(keys)))));
     if (worked.size() < allKeys.size()) {
       throw ProblemException.alreadyReported();
     }
-    String reference = new ReferenceText(catalog, slot.sheet()).of(slot, worked.values());
+    String reference = new ReferenceText(catalog, line.worksheet()).of(line, worked.values());
     return new Line(
-        slot.name(),
-        slot.number(),
-        slot.definition().appearance(),
+        line.name(),
+        line.number(),
+        line.definition().appearance(),
         reference,
-        shape.axes(),
-        shape.totalled(),
+        lineAxes.axes(),
+        lineAxes.totalled(),
         worked);
   }
 
   /** A value given for a key that its line does not have would otherwise be dropped silently. */
-  private void requireKnownKeys(WorksheetState sheet) {
-    sheet
+  private void requireKnownKeys(WorksheetState worksheet) {
+    worksheet
         .data()
         .forEach(
             (figure, datum) -> {
@@ -136,19 +140,19 @@ final class WorksheetAssembler {
                     datum.cell().place(),
                     figure + " is a total, not an input",
                     "Remove it. The worksheet works out totals.");
-              } else if (sheet.dataIsSound()) {
+              } else if (worksheet.dataIsSound()) {
                 requireFigure(figure, datum.cell().place());
               }
             });
-    for (InputOverride provision : sheet.provisions().all()) {
-      if (sheet.line(provision.figure().id()).isPresent()
-          && (provision instanceof InputOverride.Stated || !provision.figure().keys().isEmpty())) {
-        requireFigure(provision.figure(), provision.place());
+    for (InputOverride override : worksheet.overrides().all()) {
+      if (worksheet.line(override.figure().id()).isPresent()
+          && (override instanceof InputOverride.Stated || !override.figure().keys().isEmpty())) {
+        requireFigure(override.figure(), override.place());
       }
     }
   }
 
   void requireFigure(FigureName figure, Place asked) {
-    problems.run(() -> shapes.of(catalog.resolve(figure, asked)).require(figure, asked));
+    problems.run(() -> resolver.of(catalog.resolve(figure, asked)).require(figure, asked));
   }
 }

@@ -9,7 +9,10 @@ import org.ratebook.calc.FormulaFunction;
 import org.ratebook.calc.Operator;
 import org.ratebook.problem.Place;
 
-/** A line's formula as a tree. It speaks of whole lines; a {@link Term} speaks of one figure. */
+/**
+ * A line's formula as a tree. Its names refer to whole lines, where a {@link Term}'s refer to
+ * figures.
+ */
 public sealed interface Expression {
   /** The expressions that this one is made of. */
   default List<Expression> operands() {

@@ -3,6 +3,7 @@ package org.ratebook.calc.model;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ratebook.calc.Names;
 import org.ratebook.problem.Place;
 
@@ -40,5 +41,14 @@ public record DataTable(
   /** The headings as names: "Billing Demand (kW)" is billing_demand_kw. */
   public List<String> columnNames() {
     return headings.stream().map(heading -> Names.ofHeading(heading.text())).toList();
+  }
+
+  /** A row of cells that all come from one place. */
+  public static List<Cell> row(Place place, Stream<String> texts) {
+    return texts.map(text -> new Cell(text, place)).toList();
+  }
+
+  public static List<Cell> row(Place place, String... texts) {
+    return row(place, Stream.of(texts));
   }
 }

@@ -4,7 +4,7 @@ import org.ratebook.calc.FigureName;
 import org.ratebook.calc.formula.Formula;
 import org.ratebook.problem.Place;
 
-/** Something a filing says about a figure, other than by a data file. */
+/** A value or a formula that filing.yaml or {@code --set} gives a figure, in place of data. */
 public sealed interface InputOverride {
   FigureName figure();
 

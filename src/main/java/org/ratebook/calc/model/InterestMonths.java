@@ -1,5 +1,6 @@
 package org.ratebook.calc.model;
 
+import java.util.List;
 import java.util.Optional;
 import org.ratebook.problem.Place;
 
@@ -23,4 +24,6 @@ public record InterestMonths(String from, String through, Optional<String> holdA
 
   /** The input line that is filled with each month's annual rate. */
   public static final String RATE = "ferc_rate";
+
+  public static final List<String> FILLED = List.of(START, DAYS, OPENS_QUARTER, RATE);
 }

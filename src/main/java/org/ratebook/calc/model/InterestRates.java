@@ -5,7 +5,7 @@ import java.time.YearMonth;
 import java.util.List;
 import org.ratebook.problem.Place;
 
-/** Where a worksheet looks up the interest rates of its months. */
+/** Gives the interest rates of the months that a worksheet asks for. */
 @FunctionalInterface
 public interface InterestRates {
   /**

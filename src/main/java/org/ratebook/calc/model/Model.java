@@ -45,6 +45,10 @@ public record Model(
     this(label, title, axes, keysDown, items, checks, Optional.empty(), OwnWorkbook.Addresses.NONE);
   }
 
+  public Model titled(String ownLabel, String ownTitle) {
+    return new Model(ownLabel, ownTitle, axes, keysDown, items, checks, interestMonths, addresses);
+  }
+
   Model withAxes(List<Axis> others) {
     return new Model(label, title, others, keysDown, items, checks, interestMonths, addresses);
   }

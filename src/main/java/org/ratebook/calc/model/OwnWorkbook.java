@@ -8,7 +8,7 @@ import org.ratebook.calc.Format;
 import org.ratebook.calc.PopulatedWorkbook;
 import org.ratebook.problem.Problems;
 
-/** The company's own workbook, as the calculation behind one worksheet. */
+/** The company's own workbook, which calculates one worksheet from the figures entered in it. */
 public interface OwnWorkbook {
   /**
    * What a model says of a workbook, as it is written.

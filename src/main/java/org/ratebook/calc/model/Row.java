@@ -10,8 +10,8 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
 /**
- * The row that a table is at. One instance serves every row in turn, and its cells are stretches of
- * bytes, so that millions of rows make no garbage. Nothing may keep it.
+ * The current row of a table that is being read. One instance serves every row in turn, and its
+ * cells are stretches of bytes, so that millions of rows make no garbage. Nothing may keep it.
  */
 public final class Row {
   private static final Charset WINDOWS = Charset.forName("windows-1252");

@@ -9,7 +9,7 @@ import org.ratebook.calc.formula.Expression;
 import org.ratebook.problem.Place;
 
 /**
- * One use of a model in a filing.
+ * Everything that is needed to calculate one worksheet: a model, and its inputs in one filing.
  *
  * @param model with the label and the title that this use gives it
  * @param lineOffset added to each of the model's line numbers

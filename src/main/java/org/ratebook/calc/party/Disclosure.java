@@ -5,20 +5,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * How a figure, or a part of a formula, stands to the parties on an axis.
+ * Which parties' figures a figure, or a part of a formula, would disclose.
  *
  * @param parties those whose figures it would give away: none if all may see it, and two for any
  *     number more than one
  * @param direct whether it is one party's figure itself, rather than something made from one
  */
 record Disclosure(Set<String> parties, boolean direct) {
-  static final Disclosure OPEN = new Disclosure(Set.of(), false);
+  static final Disclosure NO_PARTY = new Disclosure(Set.of(), false);
 
   /** The least or the greatest of the parties' figures, which is the figure of one of them. */
-  static final Disclosure SOMEONES = ownedBy("\0");
+  static final Disclosure UNKNOWN_PARTY = ownedBy("\0");
 
   /** A total over the parties. */
-  static final Disclosure POOLED = new Disclosure(Set.of("\0", "\1"), false);
+  static final Disclosure SEVERAL_PARTIES = new Disclosure(Set.of("\0", "\1"), false);
 
   static Disclosure ownedBy(String party) {
     return new Disclosure(Set.of(party), true);
@@ -32,10 +32,10 @@ record Disclosure(Set<String> parties, boolean direct) {
             .distinct()
             .limit(2)
             .collect(Collectors.toUnmodifiableSet());
-    return parties.size() > 1 ? POOLED : new Disclosure(parties, false);
+    return parties.size() > 1 ? SEVERAL_PARTIES : new Disclosure(parties, false);
   }
 
-  boolean isOpen() {
+  boolean isOfNoParty() {
     return parties.isEmpty();
   }
 

@@ -1,15 +1,5 @@
 package org.ratebook.calc.party;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Dependencies;
-import org.ratebook.calc.Figure;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.FormulaFunction;
-import org.ratebook.calc.Line;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.Term;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -22,8 +12,17 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Calculation;
+import org.ratebook.calc.Dependencies;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.FormulaFunction;
+import org.ratebook.calc.Line;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.Term;
 
-/** Decides whose each figure of a calculation is, from what it rests on. */
+/** Works out which parties' figures each figure would disclose, from what it is made of. */
 final class Disclosures {
   private final Axis axis;
   private final PartyNames names;
@@ -38,8 +37,8 @@ final class Disclosures {
     this.dependencies = new Dependencies(calculation);
     for (Line line : dependencies.lines()) {
       for (Figure figure : line.figures().values()) {
-        settle(figure);
-        if (position(line) < 0 && !of(figure.name()).isOpen()) {
+        resolve(figure);
+        if (position(line) < 0 && !of(figure.name()).isOfNoParty()) {
           hiddenLines.add(line.name());
         }
       }
@@ -77,11 +76,11 @@ final class Disclosures {
 
   /** A figure that is left out for an error could be anyone's. */
   private Disclosure of(FigureName figure) {
-    return known.getOrDefault(figure, Disclosure.POOLED);
+    return known.getOrDefault(figure, Disclosure.SEVERAL_PARTIES);
   }
 
   /** Without recursion, since a running balance can be thousands of figures deep. */
-  private void settle(Figure first) {
+  private void resolve(Figure first) {
     Deque<Figure> waiting = new ArrayDeque<>(List.of(first));
     Set<FigureName> opened = new HashSet<>();
     while (!waiting.isEmpty()) {
@@ -91,7 +90,7 @@ final class Disclosures {
       } else if (opened.add(figure.name())) {
         operands(figure).forEach(waiting::push);
       } else {
-        known.put(figure.name(), standing(waiting.pop()));
+        known.put(figure.name(), disclosure(waiting.pop()));
       }
     }
   }
@@ -118,7 +117,7 @@ final class Disclosures {
     }
   }
 
-  private Disclosure standing(Figure figure) {
+  private Disclosure disclosure(Figure figure) {
     Line line = lineOf(figure.name());
     int position = position(line);
     if (position < 0) {
@@ -129,17 +128,18 @@ final class Disclosures {
     if (party.equals(Axis.TOTAL)) {
       return axis.keys().size() == 1
           ? Disclosure.of(List.of(Disclosure.ownedBy(axis.keys().get(0))))
-          : Disclosure.POOLED;
+          : Disclosure.SEVERAL_PARTIES;
     }
     if (repeatsAnother(figure, party)) {
-      return Disclosure.SOMEONES;
+      return Disclosure.UNKNOWN_PARTY;
     }
     Set<Disclosure> others = parts(figure);
     boolean hasOwn = others.removeIf(part -> part.isOnlyOf(party));
     Disclosure foreign = ofParts(others);
     boolean shown =
-        foreign.isOpen()
-            || (hasOwn && !(foreign.isOfOneParty() && others.stream().anyMatch(Disclosure::direct)));
+        foreign.isOfNoParty()
+            || (hasOwn
+                && !(foreign.isOfOneParty() && others.stream().anyMatch(Disclosure::direct)));
     return shown ? Disclosure.ownedBy(party) : foreign;
   }
 
@@ -166,7 +166,7 @@ final class Disclosures {
   private Disclosure ofParts(Set<Disclosure> parts) {
     Disclosure whole = Disclosure.of(parts);
     boolean singlesOut = whole.isOfOneParty() && axis.keys().size() > 1;
-    return singlesOut || !parts.contains(Disclosure.OPEN) ? whole : Disclosure.OPEN;
+    return singlesOut || !parts.contains(Disclosure.NO_PARTY) ? whole : Disclosure.NO_PARTY;
   }
 
   private Set<Disclosure> parts(Figure figure) {
@@ -177,7 +177,7 @@ final class Disclosures {
       // With no formula to read, another party's figure may be here as part of a total.
       operands(figure).forEach(read -> parts.add(Disclosure.of(List.of(of(read.name())))));
       if (!figure.origin().basis().uses().isEmpty()) {
-        parts.add(Disclosure.OPEN);
+        parts.add(Disclosure.NO_PARTY);
       }
     }
     return parts;
@@ -200,13 +200,15 @@ final class Disclosures {
   private Set<Disclosure> partsOf(Term.Aggregate aggregate) {
     Set<Disclosure> parts = new HashSet<>();
     aggregate.operands().forEach(operand -> addParts(operand, parts));
-    if (!Disclosure.of(parts).equals(Disclosure.POOLED)) {
+    if (!Disclosure.of(parts).equals(Disclosure.SEVERAL_PARTIES)) {
       return parts;
     }
     boolean picks =
         aggregate.function() == FormulaFunction.MIN || aggregate.function() == FormulaFunction.MAX;
     Disclosure whole =
-        picks && !parts.contains(Disclosure.POOLED) ? Disclosure.SOMEONES : Disclosure.POOLED;
-    return parts.contains(Disclosure.OPEN) ? Set.of(whole, Disclosure.OPEN) : Set.of(whole);
+        picks && !parts.contains(Disclosure.SEVERAL_PARTIES)
+            ? Disclosure.UNKNOWN_PARTY
+            : Disclosure.SEVERAL_PARTIES;
+    return parts.contains(Disclosure.NO_PARTY) ? Set.of(whole, Disclosure.NO_PARTY) : Set.of(whole);
   }
 }

@@ -1,14 +1,5 @@
 package org.ratebook.calc.party;
 
-import org.ratebook.calc.Axis;
-import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Figure;
-import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Line;
-import org.ratebook.calc.Origin;
-import org.ratebook.calc.Worksheet;
-import org.ratebook.calc.WorksheetEntry;
-
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayDeque;
@@ -26,6 +17,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ratebook.calc.Axis;
+import org.ratebook.calc.Calculation;
+import org.ratebook.calc.Figure;
+import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Line;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.Worksheet;
+import org.ratebook.calc.WorksheetEntry;
 
 /**
  * A calculation as each party on one axis may see it. The axis is gone from a view, whose lines
@@ -37,7 +36,7 @@ public final class PartyViews {
   private final Axis axis;
   private final boolean confidential;
   private final PartyNames names;
-  private final Disclosures standings;
+  private final Disclosures disclosures;
 
   /** The lines that are alike in every view. */
   private final Map<FigureName, Line> common = new HashMap<>();
@@ -74,12 +73,12 @@ public final class PartyViews {
     this.calculation = calculation;
     this.axis = axis;
     this.names = new PartyNames(everyKey(calculation, axis));
-    this.standings = new Disclosures(full, axis, names);
-    standings.show(readersOwn);
-    SinglePartyLines narrowing = narrowing(SinglePartyLines.NOBODY);
+    this.disclosures = new Disclosures(full, axis, names);
+    disclosures.show(readersOwn);
+    SinglePartyLines seen = linesOf(SinglePartyLines.NOBODY);
     lines(calculation)
         .filter(line -> !hasAxis(line))
-        .flatMap(line -> narrowing.line(line).stream())
+        .flatMap(line -> seen.line(line).stream())
         .forEach(line -> common.put(line.name(), line));
   }
 
@@ -109,12 +108,12 @@ public final class PartyViews {
   /** Visits each figure that is one party's own, with that party, in printing order. */
   public void forEachOwned(BiConsumer<String, Figure> visitor) {
     for (Line line : lines(calculation).filter(this::hasAxis).toList()) {
-      int position = standings.position(line);
+      int position = disclosures.position(line);
       line.figures()
           .forEach(
               (keys, figure) -> {
                 String party = keys.get(position);
-                if (!standings.givesAway(figure.name(), party)) {
+                if (!disclosures.givesAway(figure.name(), party)) {
                   visitor.accept(party, figure);
                 }
               });
@@ -123,10 +122,10 @@ public final class PartyViews {
 
   /** Everything that a text written for the party may quote. */
   public Calculation of(String party) {
-    SinglePartyLines narrowing = narrowing(party);
+    SinglePartyLines seen = linesOf(party);
     return keeping(
         calculation,
-        line -> hasAxis(line) ? narrowing.line(line) : Optional.ofNullable(common.get(line.name())),
+        line -> hasAxis(line) ? seen.line(line) : Optional.ofNullable(common.get(line.name())),
         note -> !namesAnother(party, note));
   }
 
@@ -152,14 +151,14 @@ public final class PartyViews {
           .filter(seen::add)
           .forEach(name -> wanted.add(view.requireLine(name, axis.origin())));
     }
-    List<Worksheet> sheets = new ArrayList<>();
-    worksheets.forEach(name -> view.worksheet(name).ifPresent(sheets::add));
+    List<Worksheet> ordered = new ArrayList<>();
+    worksheets.forEach(name -> view.worksheet(name).ifPresent(ordered::add));
     view.worksheets().stream()
-        .filter(sheet -> !worksheets.contains(sheet.name()))
+        .filter(worksheet -> !worksheets.contains(worksheet.name()))
         .map(PartyViews::withLinesAlone)
-        .forEach(sheets::add);
+        .forEach(ordered::add);
     return keeping(
-        new Calculation(sheets, view.broken()),
+        new Calculation(ordered, view.broken()),
         line -> Optional.ofNullable(kept.get(line.name())),
         note -> true);
   }
@@ -174,17 +173,18 @@ public final class PartyViews {
     return lines.stream();
   }
 
-  private static Worksheet withLinesAlone(Worksheet sheet) {
+  private static Worksheet withLinesAlone(Worksheet worksheet) {
     return with(
-        sheet, sheet.entries().stream().filter(e -> !(e instanceof WorksheetEntry.Note)).toList());
+        worksheet,
+        worksheet.entries().stream().filter(e -> !(e instanceof WorksheetEntry.Note)).toList());
   }
 
   private static Calculation keeping(
       Calculation whole, Function<Line, Optional<Line>> lines, Predicate<String> prose) {
     return new Calculation(
         whole.worksheets().stream()
-            .map(sheet -> with(sheet, keeping(sheet.entries(), lines, prose)))
-            .filter(sheet -> !sheet.entries().isEmpty())
+            .map(worksheet -> with(worksheet, keeping(worksheet.entries(), lines, prose)))
+            .filter(worksheet -> !worksheet.entries().isEmpty())
             .toList(),
         whole.broken());
   }
@@ -216,17 +216,17 @@ public final class PartyViews {
   }
 
   /** Checks are left out, since they compare totals and are labelled with keys. */
-  private static Worksheet with(Worksheet sheet, List<WorksheetEntry> entries) {
-    return new Worksheet(
-        sheet.name(), sheet.label(), sheet.title(), entries, sheet.keysDown(), List.of());
+  private static Worksheet with(Worksheet worksheet, List<WorksheetEntry> entries) {
+    return worksheet.excerpt(worksheet.label(), worksheet.title(), entries);
   }
 
   private boolean hasAxis(Line line) {
-    return standings.position(line) >= 0;
+    return disclosures.position(line) >= 0;
   }
 
-  private SinglePartyLines narrowing(String party) {
-    return new SinglePartyLines(standings, text -> namesAnother(party, text), party, confidential);
+  private SinglePartyLines linesOf(String party) {
+    return new SinglePartyLines(
+        disclosures, text -> namesAnother(party, text), party, confidential);
   }
 
   private boolean namesAnother(String party, String text) {

@@ -1,5 +1,13 @@
 package org.ratebook.calc.party;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Basis;
 import org.ratebook.calc.Figure;
@@ -9,18 +17,9 @@ import org.ratebook.calc.Origin;
 import org.ratebook.calc.Term;
 import org.ratebook.problem.Place;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-
 /** Rewrites lines so that they hold nothing of any party but one, and no longer have its axis. */
 final class SinglePartyLines {
-  /** No party has this name, so a narrowing to it keeps only what all of them may see. */
+  /** No party has this name, so its lines keep only what all of them may see. */
   static final String NOBODY = "";
 
   private static final String FROM_THE_FILING = "From the filing's workpapers";
@@ -28,23 +27,23 @@ final class SinglePartyLines {
   /** A file's name may be a party's, and a row's number says something of the rows above it. */
   private static final Place UNDISCLOSED = Place.of("");
 
-  private final Disclosures standings;
+  private final Disclosures disclosures;
   private final Predicate<String> namesAnother;
   private final String party;
   private final boolean confidential;
 
   /** The parties' figures are confidential unless the axis is one such as the months. */
   SinglePartyLines(
-      Disclosures standings, Predicate<String> namesAnother, String party, boolean confidential) {
+      Disclosures disclosures, Predicate<String> namesAnother, String party, boolean confidential) {
     this.confidential = confidential;
-    this.standings = standings;
+    this.disclosures = disclosures;
     this.namesAnother = namesAnother;
     this.party = party;
   }
 
   /** The line as the party sees it, unless it may see none of it. */
   Optional<Line> line(Line line) {
-    int position = standings.position(line);
+    int position = disclosures.position(line);
     List<Axis> axes = without(line.axes(), position);
     Map<List<String>, Figure> figures = new LinkedHashMap<>();
     boolean cut = false;
@@ -70,7 +69,7 @@ final class SinglePartyLines {
             line.name(),
             line.number(),
             line.appearance(),
-            cut ? FROM_THE_FILING : discreet(reference),
+            cut ? FROM_THE_FILING : unlessNamingAnother(reference),
             axes,
             totalled,
             figures));
@@ -83,14 +82,7 @@ final class SinglePartyLines {
     }
     Map<List<String>, Figure> figures = new LinkedHashMap<>();
     line.figures().forEach((keys, figure) -> figures.put(keys, plain(figure, figure.name())));
-    return new Line(
-        line.name(),
-        line.number(),
-        line.appearance(),
-        FROM_THE_FILING,
-        line.axes(),
-        line.totalled(),
-        figures);
+    return line.with(FROM_THE_FILING, figures);
   }
 
   private static Figure plain(Figure figure, FigureName name) {
@@ -116,12 +108,13 @@ final class SinglePartyLines {
     if (origin instanceof Origin.Computed computed) {
       return term(computed.term()).map(term -> new Origin.Computed(term, "", origin.place()));
     } else if (origin instanceof Origin.Input input) {
-      return Optional.of(new Origin.Input(discreet(input.source()), UNDISCLOSED));
+      return Optional.of(new Origin.Input(unlessNamingAnother(input.source()), UNDISCLOSED));
     } else if (origin instanceof Origin.Stated stated) {
       return Optional.of(
-          new Origin.Stated(discreet(stated.reason()), origin.place(), Basis.NOTHING));
+          new Origin.Stated(unlessNamingAnother(stated.reason()), origin.place(), Basis.NOTHING));
     } else if (origin instanceof Origin.Unavailable unavailable) {
-      return Optional.of(new Origin.Unavailable(discreet(unavailable.reason()), origin.place()));
+      return Optional.of(
+          new Origin.Unavailable(unlessNamingAnother(unavailable.reason()), origin.place()));
     }
     // Any other origin that names figures could name another party's.
     boolean bare = !(origin instanceof Origin.Recalculated) && origin.basis().equals(Basis.NOTHING);
@@ -146,18 +139,18 @@ final class SinglePartyLines {
 
   /** A figure's name in the party's view, if it is there. */
   private Optional<FigureName> renamed(FigureName name) {
-    Line line = standings.lineOf(name);
-    int position = standings.position(line);
+    Line line = disclosures.lineOf(name);
+    int position = disclosures.position(line);
     if (position < 0) {
-      return standings.hides(line) ? Optional.empty() : Optional.of(name);
+      return disclosures.hides(line) ? Optional.empty() : Optional.of(name);
     }
     return name.keys().get(position).equals(party)
-            && !(confidential && standings.givesAway(name, party))
+            && !(confidential && disclosures.givesAway(name, party))
         ? Optional.of(name.withKeys(without(name.keys(), position)))
         : Optional.empty();
   }
 
-  private String discreet(String text) {
+  private String unlessNamingAnother(String text) {
     return namesAnother.test(text) ? "" : text;
   }
 

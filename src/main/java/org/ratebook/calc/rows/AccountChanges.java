@@ -22,7 +22,7 @@ public final class AccountChanges {
   private final AccountTotals current;
   private final AccountTotals proposed;
 
-  /** Both ledgers are of one table, and so number its accounts alike. */
+  /** Both totals are of one table, and so number its accounts alike. */
   AccountChanges(RowPlan.Spread spread, AccountTotals current, AccountTotals proposed) {
     this.spread = spread;
     this.current = current;

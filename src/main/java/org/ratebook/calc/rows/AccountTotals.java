@@ -23,15 +23,15 @@ final class AccountTotals {
   /** For each account its count of rows, and then the number of its text in each column. */
   private int[] facts = new int[0];
 
-  AccountTotals(RowPlan.Spread spread, FigureName figure, RowRule rule, KeyIndexes numberings) {
+  AccountTotals(RowPlan.Spread spread, FigureName figure, RowRule rule, KeyIndexes indexes) {
     this.table = rule.rows().source();
     this.columns = rule.columns();
     this.across = spread.across();
     this.line = rule.line(figure).orElseThrow();
-    this.accounts = numberings.of(List.of(across), columns);
+    this.accounts = indexes.of(List.of(across), columns);
     this.described =
         spread.with().stream()
-            .map(name -> numberings.of(List.of(name), columns))
+            .map(name -> indexes.of(List.of(name), columns))
             .toArray(KeyIndex[]::new);
   }
 

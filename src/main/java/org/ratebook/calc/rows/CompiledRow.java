@@ -8,14 +8,14 @@ import org.ratebook.calc.Term;
 import org.ratebook.calc.eval.BoundCheck;
 import org.ratebook.calc.model.Row;
 
-/** The compiled formulas and guards of all rows that have the same keys. */
+/** The compiled formulas and checks of all rows that have the same keys. */
 final class CompiledRow {
-  private static final class Work {
-    private final TermCompiler.Quick quick;
+  private static final class CompiledTerm {
+    private final TermCompiler.PackedTerm packed;
     private final int[] optionalLines;
 
-    Work(TermCompiler.Quick quick, int[] optionalLines) {
-      this.quick = quick;
+    CompiledTerm(TermCompiler.PackedTerm packed, int[] optionalLines) {
+      this.packed = packed;
       this.optionalLines = optionalLines;
     }
 
@@ -26,31 +26,32 @@ final class CompiledRow {
           return PackedDecimal.BLANK;
         }
       }
-      return quick.of(lines);
+      return packed.of(lines);
     }
   }
 
   private final RowRule rule;
   private final RowRule.Step[] steps;
-  private final BoundCheck[] guards;
-  private final Work[] ofSteps;
-  private final Work[] ofGuards;
+  private final BoundCheck[] checks;
+  private final CompiledTerm[] ofSteps;
+  private final CompiledTerm[] ofChecks;
 
   CompiledRow(RowRule rule, RowRule.Formulas formulas, PackedDates dates) {
     this.rule = rule;
     steps = formulas.steps().toArray(RowRule.Step[]::new);
-    guards = formulas.guards().toArray(BoundCheck[]::new);
-    ofSteps = new Work[steps.length];
-    ofGuards = new Work[guards.length];
+    checks = formulas.checks().toArray(BoundCheck[]::new);
+    ofSteps = new CompiledTerm[steps.length];
+    ofChecks = new CompiledTerm[checks.length];
     BitSet optional = new BitSet();
     rule.inputs().forEach(input -> optional.set(input.line(), input.optional()));
     TermCompiler compiler = new TermCompiler(rule, dates);
     for (int i = 0; i < steps.length; i++) {
-      ofSteps[i] = new Work(compiler.step(steps[i]), named(steps[i].term(), optional));
+      ofSteps[i] = new CompiledTerm(compiler.step(steps[i]), named(steps[i].term(), optional));
       optional.set(steps[i].line(), ofSteps[i].optionalLines.length > 0);
     }
-    for (int i = 0; i < guards.length; i++) {
-      ofGuards[i] = new Work(passes(guards[i], compiler), named(guards[i].comparison(), optional));
+    for (int i = 0; i < checks.length; i++) {
+      ofChecks[i] =
+          new CompiledTerm(passes(checks[i], compiler), named(checks[i].comparison(), optional));
     }
   }
 
@@ -61,26 +62,26 @@ final class CompiledRow {
         .toArray();
   }
 
-  /** One only where the guard surely passes. Its tolerance can fail none but a strict one. */
-  private static TermCompiler.Quick passes(BoundCheck guard, TermCompiler compiler) {
-    Term.Operation comparison = guard.comparison();
-    TermCompiler.Quick holds = compiler.compile(comparison);
+  /** One only where the check surely passes. Its tolerance can fail none but a strict one. */
+  private static TermCompiler.PackedTerm passes(BoundCheck check, TermCompiler compiler) {
+    Term.Operation comparison = check.comparison();
+    TermCompiler.PackedTerm holds = compiler.compile(comparison);
     if (comparison.operator().holds(0)) {
       return holds;
     }
     Term gap = new Term.Operation(Operator.SUBTRACT, comparison.left(), comparison.right());
-    TermCompiler.Quick apart =
+    TermCompiler.PackedTerm apart =
         compiler.compile(
             new Term.Operation(
                 Operator.GREATER,
                 new Term.Call(FormulaFunction.ABS, List.of(gap)),
-                new Term.Constant(guard.rule().within())));
+                new Term.Constant(check.rule().within())));
     return lines -> PackedDecimal.multiply(holds.of(lines), apart.of(lines));
   }
 
   /** Works out a row whose inputs have been read. */
   void run(RowValues values, Row row) {
-    long[] lines = values.small();
+    long[] lines = values.packed();
     for (int i = 0; i < steps.length; i++) {
       long value = ofSteps[i].of(lines);
       if (value == PackedDecimal.UNKNOWN) {
@@ -89,10 +90,10 @@ final class CompiledRow {
         lines[steps[i].line()] = value;
       }
     }
-    for (int i = 0; i < guards.length; i++) {
-      long passed = ofGuards[i].of(lines);
+    for (int i = 0; i < checks.length; i++) {
+      long passed = ofChecks[i].of(lines);
       if (passed != PackedDecimal.ONE && passed != PackedDecimal.BLANK) {
-        rule.require(guards[i], values::get, rule.placeOf(guards[i], row));
+        rule.require(checks[i], values::get, rule.placeOf(checks[i], row));
       }
     }
   }

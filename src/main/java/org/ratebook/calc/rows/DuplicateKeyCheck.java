@@ -22,13 +22,13 @@ final class DuplicateKeyCheck {
 
   private final Map<Long, Long> late = new HashMap<>();
 
-  DuplicateKeyCheck(List<String> key, RowColumns columns, KeyIndexes numberings) {
+  DuplicateKeyCheck(List<String> key, RowColumns columns, KeyIndexes indexes) {
     this.key = key;
     this.columns = columns;
     List<String> monthLast = new ArrayList<>(key);
     monthLast.sort(Comparator.comparing(RowColumns.MONTH::equals));
-    this.first = numberings.of(monthLast.subList(0, 1), columns);
-    this.rest = numberings.of(monthLast.subList(1, key.size()), columns);
+    this.first = indexes.of(monthLast.subList(0, 1), columns);
+    this.rest = indexes.of(monthLast.subList(1, key.size()), columns);
   }
 
   boolean hasRows() {

@@ -22,7 +22,7 @@ final class GroupedSums {
   private static final int MOST_FIGURES = 100_000;
 
   private final RowRule rule;
-  private final KeyIndex numbering;
+  private final KeyIndex index;
   private final int[] lines;
   private final RunningTotals[] sums;
   private final RunningTotals[] blanks;
@@ -33,9 +33,9 @@ final class GroupedSums {
 
   private int[] groupOfSpelling = new int[16];
 
-  GroupedSums(RowRule rule, KeyIndexes numberings) {
+  GroupedSums(RowRule rule, KeyIndexes indexes) {
     this.rule = rule;
-    this.numbering = numberings.of(rule.rows().sumBy(), rule.columns());
+    this.index = indexes.of(rule.rows().sumBy(), rule.columns());
     this.lines =
         IntStream.range(0, rule.lines().size())
             .filter(line -> rule.lines().get(line).total().isPresent())
@@ -50,7 +50,7 @@ final class GroupedSums {
     int group = group(row);
     rows.add(group, PackedDecimal.ONE);
     for (int i = 0; i < lines.length; i++) {
-      if (values.small()[lines[i]] == PackedDecimal.BLANK) {
+      if (values.packed()[lines[i]] == PackedDecimal.BLANK) {
         blanks[i].add(group, PackedDecimal.ONE);
       } else {
         sums[i].add(group, values, lines[i]);
@@ -60,7 +60,7 @@ final class GroupedSums {
 
   /** Groups count from 1, so that 0 can stand for one with no rows. */
   private int group(Row row) {
-    int spelling = numbering.latest();
+    int spelling = index.latest();
     if (spelling >= groupOfSpelling.length) {
       groupOfSpelling = Arrays.copyOf(groupOfSpelling, spelling * 2);
     }

@@ -24,7 +24,7 @@ final class InputColumn {
 
   private final List<Long> dates = new ArrayList<>();
 
-  InputColumn(RowRule.Input input, RowColumns columns, KeyIndexes numberings) {
+  InputColumn(RowRule.Input input, RowColumns columns, KeyIndexes indexes) {
     this.input = input;
     this.line = input.line();
     this.column = input.column().orElseThrow();
@@ -32,7 +32,7 @@ final class InputColumn {
     this.percent = format.kind() == Format.Kind.PERCENT;
     this.spellings =
         format.kind() == Format.Kind.DATE
-            ? numberings.of(List.of(input.definition().id()), columns)
+            ? indexes.of(List.of(input.definition().id()), columns)
             : null;
   }
 
@@ -42,9 +42,9 @@ final class InputColumn {
             ? PackedDecimal.parse(row.bytes(), row.start(column), row.end(column))
             : date(row, spellings.latest());
     if (value == PackedDecimal.UNKNOWN) {
-      values.set(line, slowly(row));
+      values.set(line, parseAsDecimal(row));
     } else {
-      values.small()[line] = value;
+      values.packed()[line] = value;
     }
     if (percent && !PackedDecimal.isFraction(value)) {
       warnIfNoSign(row, values, problems);
@@ -56,12 +56,12 @@ final class InputColumn {
       dates.add(PackedDecimal.UNKNOWN);
     }
     if (dates.get(spelling) == PackedDecimal.UNKNOWN) {
-      dates.set(spelling, slowly(row).map(PackedDecimal::of).orElse(PackedDecimal.BLANK));
+      dates.set(spelling, parseAsDecimal(row).map(PackedDecimal::of).orElse(PackedDecimal.BLANK));
     }
     return dates.get(spelling);
   }
 
-  private Optional<BigDecimal> slowly(Row row) {
+  private Optional<BigDecimal> parseAsDecimal(Row row) {
     if (!row.isEmpty(column)) {
       DataTable.Cell cell = RowColumns.asInput(row.cell(column), format);
       return Optional.of(ValueParser.parse(cell.text(), format, cell.place()));

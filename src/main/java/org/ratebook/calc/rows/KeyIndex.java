@@ -64,7 +64,7 @@ final class KeyIndex {
     append(row, hash);
     slots[slot] = size;
     if (size * 2 > slots.length) {
-      spreadOut();
+      rehash();
     }
   }
 
@@ -141,7 +141,7 @@ final class KeyIndex {
     starts[++size] = next;
   }
 
-  private void spreadOut() {
+  private void rehash() {
     slots = new int[slots.length * 2];
     int mask = slots.length - 1;
     for (int number = 0; number < size; number++) {

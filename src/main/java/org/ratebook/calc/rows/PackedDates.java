@@ -6,7 +6,7 @@ import java.util.BitSet;
 import org.ratebook.calc.BusinessDays;
 import org.ratebook.calc.Dates;
 
-/** The functions of dates on small decimals, for whole days from 1927 to 2173. */
+/** The functions of dates on packed decimals, for whole days from 1927 to 2173. */
 final class PackedDates {
   private static final int FIRST = 10_000;
   private static final int LAST = 100_000;

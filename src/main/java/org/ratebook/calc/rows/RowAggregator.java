@@ -18,20 +18,21 @@ import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** Reruns the tables of one calculation, and keeps what its spreads find for each account. */
+/** Adds up the rows of large tables, and keeps each account's totals for the spreads. */
 public final class RowAggregator {
 
   private record Side(RowPlan.Spread spread, FigureName line) {}
 
   /** All that is done with each row for one rule. */
-  private record Run(RowCalculator biller, GroupedSums groups, List<AccountTotals> ledgers) {
+  private record RuleTotals(
+      RowCalculator calculator, GroupedSums groups, List<AccountTotals> totalsByAccount) {
     boolean take(Row row, RowProblems problems) {
-      if (!biller.bill(row, problems)) {
+      if (!calculator.calculate(row, problems)) {
         return false;
       }
-      groups.add(row, biller.values());
-      for (int i = 0; i < ledgers.size(); i++) {
-        ledgers.get(i).add(row, biller.values());
+      groups.add(row, calculator.values());
+      for (int i = 0; i < totalsByAccount.size(); i++) {
+        totalsByAccount.get(i).add(row, calculator.values());
       }
       return true;
     }
@@ -39,7 +40,7 @@ public final class RowAggregator {
 
   private final RowProgress progress;
   private final Set<Side> sides = new LinkedHashSet<>();
-  private final Map<Side, AccountTotals> ledgers = new HashMap<>();
+  private final Map<Side, AccountTotals> totalsByAccount = new HashMap<>();
   private final List<AccountChanges> accounts = new ArrayList<>();
 
   public RowAggregator(List<WorksheetPlan> plans, RowProgress progress) {
@@ -59,18 +60,18 @@ public final class RowAggregator {
 
   /** The sums under each rule, from one reading of the table. */
   public List<RowSums> addUp(RowSource table, List<RowRule> rules, Problems problems) {
-    KeyIndexes numberings = new KeyIndexes();
+    KeyIndexes indexes = new KeyIndexes();
     Map<List<String>, DuplicateKeyCheck> byKey = new LinkedHashMap<>();
     for (RowRule rule : rules) {
       byKey.computeIfAbsent(
-          rule.rows().key(), key -> new DuplicateKeyCheck(key, rule.columns(), numberings));
+          rule.rows().key(), key -> new DuplicateKeyCheck(key, rule.columns(), indexes));
     }
     DuplicateKeyCheck[] keys = byKey.values().toArray(DuplicateKeyCheck[]::new);
-    Run[] runs = rules.stream().map(rule -> run(rule, numberings)).toArray(Run[]::new);
+    RuleTotals[] runs = rules.stream().map(rule -> run(rule, indexes)).toArray(RuleTotals[]::new);
     RowProblems found = new RowProblems();
     Consumer<Row> reader =
         row -> {
-          numberings.advance(row);
+          indexes.advance(row);
           take(row, keys, runs, found);
         };
     try {
@@ -90,12 +91,13 @@ public final class RowAggregator {
   }
 
   /** A row that fails under one rule is not tried under the next, which would say the same. */
-  private static void take(Row row, DuplicateKeyCheck[] keys, Run[] runs, RowProblems problems) {
+  private static void take(
+      Row row, DuplicateKeyCheck[] keys, RuleTotals[] runs, RowProblems problems) {
     try {
       for (DuplicateKeyCheck key : keys) {
         key.require(row);
       }
-      for (Run run : runs) {
+      for (RuleTotals run : runs) {
         if (!run.take(row, problems)) {
           return;
         }
@@ -110,24 +112,24 @@ public final class RowAggregator {
     }
   }
 
-  private Run run(RowRule rule, KeyIndexes numberings) {
+  private RuleTotals run(RowRule rule, KeyIndexes indexes) {
     List<AccountTotals> its = new ArrayList<>();
     for (Side side : sides) {
       FigureName line = side.line();
       if (line.worksheet().equals(rule.name())
           && rule.lines().stream().anyMatch(each -> each.id().equals(line.id()))) {
-        AccountTotals ledger = new AccountTotals(side.spread(), line, rule, numberings);
-        ledgers.put(side, ledger);
-        its.add(ledger);
+        AccountTotals totals = new AccountTotals(side.spread(), line, rule, indexes);
+        totalsByAccount.put(side, totals);
+        its.add(totals);
       }
     }
-    return new Run(new RowCalculator(rule, numberings), new GroupedSums(rule, numberings), its);
+    return new RuleTotals(new RowCalculator(rule, indexes), new GroupedSums(rule, indexes), its);
   }
 
   /** The spread of a change between two lines that have been added up. */
   public RowSums spread(String worksheet, RowPlan.Spread spread) {
-    AccountTotals current = ledgers.get(new Side(spread, spread.current()));
-    AccountTotals proposed = ledgers.get(new Side(spread, spread.proposed()));
+    AccountTotals current = totalsByAccount.get(new Side(spread, spread.current()));
+    AccountTotals proposed = totalsByAccount.get(new Side(spread, spread.proposed()));
     if (current == null || proposed == null || !current.table().equals(proposed.table())) {
       throw new ProblemException(
           spread.place(),

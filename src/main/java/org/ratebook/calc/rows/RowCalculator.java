@@ -8,24 +8,24 @@ import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.Row;
 import org.ratebook.problem.ProblemException;
 
-/** Works out each row under one rule. */
+/** Reads each row's inputs and calculates its lines, under one rule. */
 final class RowCalculator {
   private final RowRule rule;
   private final RowValues values;
   private final InputColumn[] inputs;
   private final KeyIndex lookups;
   private final PackedDates dates;
-  private final List<Optional<CompiledRow>> programs = new ArrayList<>();
+  private final List<Optional<CompiledRow>> compiledRows = new ArrayList<>();
 
-  RowCalculator(RowRule rule, KeyIndexes numberings) {
+  RowCalculator(RowRule rule, KeyIndexes indexes) {
     this.rule = rule;
     this.values = new RowValues(rule.lines().size());
-    this.lookups = numberings.of(rule.lookups(), rule.columns());
+    this.lookups = indexes.of(rule.lookups(), rule.columns());
     this.dates = new PackedDates(rule.rows().workdays());
     List<InputColumn> read = new ArrayList<>();
     for (RowRule.Input input : rule.inputs()) {
       if (input.column().isPresent()) {
-        read.add(new InputColumn(input, rule.columns(), numberings));
+        read.add(new InputColumn(input, rule.columns(), indexes));
       } else {
         Format format = input.definition().format();
         values.set(
@@ -42,7 +42,7 @@ final class RowCalculator {
   }
 
   /** Whether the row's cells were sound. Each that is not is reported. */
-  boolean bill(Row row, RowProblems problems) {
+  boolean calculate(Row row, RowProblems problems) {
     boolean sound = true;
     for (InputColumn input : inputs) {
       try {
@@ -52,21 +52,21 @@ final class RowCalculator {
         sound = false;
       }
     }
-    CompiledRow program = program(row);
+    CompiledRow compiled = compiled(row);
     if (sound) {
-      program.run(values, row);
+      compiled.run(values, row);
     }
     return sound;
   }
 
-  private CompiledRow program(Row row) {
+  private CompiledRow compiled(Row row) {
     int number = lookups.latest();
-    while (programs.size() <= number) {
-      programs.add(Optional.empty());
+    while (compiledRows.size() <= number) {
+      compiledRows.add(Optional.empty());
     }
-    if (programs.get(number).isEmpty()) {
-      programs.set(number, Optional.of(new CompiledRow(rule, rule.formulasOf(row), dates)));
+    if (compiledRows.get(number).isEmpty()) {
+      compiledRows.set(number, Optional.of(new CompiledRow(rule, rule.formulasOf(row), dates)));
     }
-    return programs.get(number).orElseThrow();
+    return compiledRows.get(number).orElseThrow();
   }
 }

@@ -20,7 +20,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
-/** What the columns of a table mean to one worksheet, and how their cells are read. */
+/** Finds the columns of a table that a worksheet needs, and reads their keys and months. */
 public final class RowColumns {
   /** The column that a row's season is found from. */
   public static final String MONTH = "month";

@@ -30,7 +30,7 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 
-/** Spells out a model's formulas for one row, whose cells say which keys its lookups take. */
+/** Turns a model's formulas into terms for one row, whose cells pick the keys of its lookups. */
 final class RowFormulas {
   /** A formula and the axes along which it varies, with any that its cases are by first. */
   private record Varying(Formula formula, List<Axis> axes) {}
@@ -38,12 +38,12 @@ final class RowFormulas {
   private final WorksheetPlan plan;
   private final RowColumns columns;
 
-  private final WorksheetState sheet;
+  private final WorksheetState worksheet;
   private final WorksheetCatalog catalog;
-  private final AxisResolver shapes;
+  private final AxisResolver resolver;
   private final Map<String, Formula> written = new LinkedHashMap<>();
   private final Map<String, Varying> steps = new LinkedHashMap<>();
-  private final Map<Model.Rule, Varying> guards = new LinkedHashMap<>();
+  private final Map<Model.Rule, Varying> checks = new LinkedHashMap<>();
   private final Set<Axis> lookups = new LinkedHashSet<>();
   private final Map<List<String>, RowRule.Formulas> byKeys = new ConcurrentHashMap<>();
   private boolean sound;
@@ -52,9 +52,9 @@ final class RowFormulas {
     this.plan = plan;
     this.columns = columns;
 
-    this.sheet = new WorksheetState(RowModels.ofOneRow(plan));
-    this.catalog = others.with(sheet);
-    this.shapes = new AxisResolver(catalog, problems);
+    this.worksheet = new WorksheetState(RowModels.ofOneRow(plan));
+    this.catalog = others.with(worksheet);
+    this.resolver = new AxisResolver(catalog, problems);
     plan.inputs().overrides().forEach(feed -> problems.run(() -> requireInput(feed)));
     for (LineDefinition line : plan.model().lines()) {
       if (line.value() instanceof LineDefinition.Computed computed) {
@@ -70,11 +70,11 @@ final class RowFormulas {
       problems.run(
           () -> {
             rule.requireComparison();
-            guards.put(rule, varying(rule.comparison()));
+            checks.put(rule, varying(rule.comparison()));
           });
     }
     if (varying.size() == written.size()
-        && guards.size() == Set.copyOf(plan.model().checks()).size()) {
+        && checks.size() == Set.copyOf(plan.model().checks()).size()) {
       problems.run(
           () -> {
             varying.replaceAll(this::withCases);
@@ -84,14 +84,14 @@ final class RowFormulas {
     }
   }
 
-  private void requireInput(InputOverride provision) {
-    FigureName figure = provision.figure();
-    sheet.require(figure.id(), provision.place());
-    if (!(provision instanceof InputOverride.Feed feed)
+  private void requireInput(InputOverride override) {
+    FigureName figure = override.figure();
+    worksheet.require(figure.id(), override.place());
+    if (!(override instanceof InputOverride.Feed feed)
         || !figure.keys().isEmpty()
         || !line(figure.id()).isInput()) {
       throw new ProblemException(
-          provision.place(), figure + " is not an input", "Only a whole input line can be fed.");
+          override.place(), figure + " is not an input", "Only a whole input line can be fed.");
     }
     written.put(figure.id(), feed.formula());
   }
@@ -101,7 +101,7 @@ final class RowFormulas {
   }
 
   private Varying varying(Formula formula) {
-    List<Axis> axes = shapes.axes(formula.expression(), sheet, columns.names());
+    List<Axis> axes = resolver.axes(formula.expression(), worksheet, columns.names());
     axes.forEach(axis -> columns.position(axis.name()));
     lookups.addAll(axes);
     return new Varying(formula, axes);
@@ -138,7 +138,7 @@ final class RowFormulas {
           "A figure cannot depend on itself, so change one of these formulas.");
     }
     for (Expression.Name name : varying.formula().expression().names()) {
-      if (catalog.resolve(name, sheet).sheet().equals(sheet)) {
+      if (catalog.resolve(name, worksheet).worksheet().equals(worksheet)) {
         order(name.id(), all, underWay);
       }
     }
@@ -191,14 +191,14 @@ final class RowFormulas {
     steps.forEach(
         (id, step) ->
             bound.add(new RowRule.Step(ids.indexOf(id), bind(step, row), step.formula())));
-    List<BoundCheck> checks = new ArrayList<>();
-    guards.forEach(
-        (rule, guard) -> checks.add(new BoundCheck(rule, (Term.Operation) bind(guard, row))));
-    return new RowRule.Formulas(bound, checks);
+    List<BoundCheck> boundChecks = new ArrayList<>();
+    checks.forEach(
+        (rule, check) -> boundChecks.add(new BoundCheck(rule, (Term.Operation) bind(check, row))));
+    return new RowRule.Formulas(bound, boundChecks);
   }
 
   private Term bind(Varying varying, Row row) {
-    return new FormulaBinder(catalog, shapes, sheet, varying.axes())
+    return new FormulaBinder(catalog, resolver, worksheet, varying.axes())
         .bind(
             varying.formula().expression(),
             varying.axes().stream().map(axis -> columns.key(axis.name(), row)).toList());

@@ -12,7 +12,7 @@ import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.WorksheetPlan;
 
-/** The models that are made from the model of a row: for one row, for a list and for sums. */
+/** Reshapes the model of a row into that of a single row, of a list of rows or of their sums. */
 public final class RowModels {
   private RowModels() {}
 

@@ -49,7 +49,7 @@ public final class RowRule {
   public record Step(int line, Term term, Formula formula) {}
 
   /** The formulas of all rows that have the same keys. A step follows those that it reads. */
-  public record Formulas(List<Step> steps, List<BoundCheck> guards) {}
+  public record Formulas(List<Step> steps, List<BoundCheck> checks) {}
 
   private final WorksheetPlan plan;
   private final RowPlan.Rows rows;
@@ -179,14 +179,14 @@ public final class RowRule {
         Workdays.withHolidays(step.term(), rows.workdays(), evaluator), subject, row);
   }
 
-  /** Stops with a problem unless a row passes a guard. */
-  public void require(BoundCheck guard, IntFunction<Optional<BigDecimal>> lines, Place row) {
-    guard.requireOfRow(rows.workdays(), evaluator(lines), row);
+  /** Stops with a problem unless a row passes a check. */
+  public void require(BoundCheck check, IntFunction<Optional<BigDecimal>> lines, Place row) {
+    check.requireOfRow(rows.workdays(), evaluator(lines), row);
   }
 
-  /** Where to point when a row fails a guard: at the first input that it names, if any. */
-  public Place placeOf(BoundCheck guard, Row row) {
-    for (FigureName figure : guard.comparison().figures()) {
+  /** Where to point when a row fails a check: at the first input that it names, if any. */
+  public Place placeOf(BoundCheck check, Row row) {
+    for (FigureName figure : check.comparison().figures()) {
       if (figure.worksheet().equals(name()) && columns.names().contains(figure.id())) {
         return row.place(columns.position(figure.id()));
       }
@@ -212,16 +212,18 @@ public final class RowRule {
    * @param wanted the positions of those lines in the model
    */
   public void forEachRow(RowSource table, List<Integer> wanted, Consumer<List<BigDecimal>> reader) {
-    KeyIndexes numberings = new KeyIndexes();
-    RowCalculator biller = new RowCalculator(this, numberings);
+    KeyIndexes indexes = new KeyIndexes();
+    RowCalculator calculator = new RowCalculator(this, indexes);
     RowProblems found = new RowProblems();
     table.read(
         row -> {
-          numberings.advance(row);
+          indexes.advance(row);
           try {
-            if (biller.bill(row, found)) {
+            if (calculator.calculate(row, found)) {
               reader.accept(
-                  wanted.stream().map(line -> biller.values().get(line).orElseThrow()).toList());
+                  wanted.stream()
+                      .map(line -> calculator.values().get(line).orElseThrow())
+                      .toList());
             }
           } catch (ProblemException e) {
             e.problems().forEach(found::add);

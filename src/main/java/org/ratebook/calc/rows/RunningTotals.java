@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Running totals by number, which lose nothing and so are the same in any order. */
+/** An array of exact running totals, which are the same in any order of addition. */
 final class RunningTotals {
-  private long[] small = new long[16];
+  private long[] packed = new long[16];
   private final Map<Integer, BigDecimal> overflow = new HashMap<>();
 
   /** Adds one of a row's lines, unless it is blank. */
   void add(int total, RowValues values, int line) {
-    long value = values.small()[line];
+    long value = values.packed()[line];
     if (PackedDecimal.isNumber(value)) {
       add(total, value);
     } else if (value != PackedDecimal.BLANK) {
@@ -21,20 +21,20 @@ final class RunningTotals {
   }
 
   void add(int total, long number) {
-    if (total >= small.length) {
-      small = Arrays.copyOf(small, total + total / 2);
+    if (total >= packed.length) {
+      packed = Arrays.copyOf(packed, total + total / 2);
     }
-    long sum = PackedDecimal.add(small[total], number);
+    long sum = PackedDecimal.add(packed[total], number);
     if (sum == PackedDecimal.UNKNOWN) {
-      overflow.merge(total, PackedDecimal.toDecimal(small[total]), BigDecimal::add);
+      overflow.merge(total, PackedDecimal.toDecimal(packed[total]), BigDecimal::add);
       sum = number;
     }
-    small[total] = sum;
+    packed[total] = sum;
   }
 
   BigDecimal get(int total) {
     BigDecimal part =
-        total < small.length ? PackedDecimal.toDecimal(small[total]) : BigDecimal.ZERO;
+        total < packed.length ? PackedDecimal.toDecimal(packed[total]) : BigDecimal.ZERO;
     BigDecimal rest = overflow.isEmpty() ? null : overflow.get(total);
     return rest == null ? part : part.add(rest);
   }

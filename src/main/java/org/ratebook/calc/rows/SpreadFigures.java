@@ -88,8 +88,7 @@ final class SpreadFigures {
   private static String dollars(BigDecimal edge) {
     int decimals = edge.stripTrailingZeros().scale();
     return new Format(Format.Kind.DOLLARS, decimals <= 0 ? 0 : Math.max(2, decimals))
-        .inProse(edge)
-        .replace('−', '-');
+        .inPlainText(edge);
   }
 
   private void add(String id, BigDecimal value, String... keys) {

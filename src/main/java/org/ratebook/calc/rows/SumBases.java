@@ -15,7 +15,7 @@ import org.ratebook.calc.Basis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.model.RowPlan;
 
-/** Says what each sum of a table's rows rests on, from the formulas that its rows were given. */
+/** Finds the basis of each sum of a table's rows, from the formulas that its rows were given. */
 public final class SumBases {
   private final RowRule rule;
   private final Collection<FigureName> underRows;
@@ -59,32 +59,32 @@ public final class SumBases {
     if (sum.id().equals(RowPlan.Rows.COUNT)) {
       return Basis.NOTHING;
     }
-    Trail trail = new Trail(sum);
+    BasisSearch search = new BasisSearch(sum);
     int line = rule.line(sum).orElseThrow();
     formulas
         .getOrDefault(picked(Axis.keysByName(sumBy, sum.keys())), List.of())
-        .forEach(its -> trail.follow(line, its, new HashSet<>()));
+        .forEach(its -> search.follow(line, its, new HashSet<>()));
     boolean isColumn = rule.inputs().stream().anyMatch(input -> input.line() == line);
     if (isColumn) {
-      trail.readColumn(line);
+      search.readColumn(line);
     }
     return new Basis(
-        trail.figures.stream().sorted(Comparator.comparing(FigureName::toString)).toList(),
-        Set.copyOf(trail.columns),
-        isColumn ? Set.copyOf(trail.columns) : Set.of());
+        search.figures.stream().sorted(Comparator.comparing(FigureName::toString)).toList(),
+        Set.copyOf(search.columns),
+        isColumn ? Set.copyOf(search.columns) : Set.of());
   }
 
   /** What is found under one sum. */
-  private final class Trail {
+  private final class BasisSearch {
     private final FigureName sum;
     private final Set<FigureName> figures = new HashSet<>();
     private final Set<Basis.Data> columns = new HashSet<>();
 
-    Trail(FigureName sum) {
+    BasisSearch(FigureName sum) {
       this.sum = sum;
     }
 
-    /** A line that is summed too ends the trail, since that sum has a basis of its own. */
+    /** A line that is summed too ends the search, since that sum has a basis of its own. */
     void follow(int line, RowRule.Formulas row, Set<Integer> seen) {
       Optional<RowRule.Step> step =
           row.steps().stream().filter(it -> it.line() == line).findFirst();

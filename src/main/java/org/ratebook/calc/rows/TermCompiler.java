@@ -11,27 +11,27 @@ import org.ratebook.calc.Operator;
 import org.ratebook.calc.Term;
 
 /**
- * Turns terms into quick calculations on small decimals. One gives the engine's answer or else
- * {@link PackedDecimal#UNKNOWN}; it never fails, since only the engine says what is wrong.
+ * Compiles terms into functions of packed decimals. Each gives the evaluator's answer or else
+ * {@link PackedDecimal#UNKNOWN}; it never fails, since only the evaluator says what is wrong.
  */
 final class TermCompiler {
   /** A value, given those of the row's lines. */
-  interface Quick {
+  interface PackedTerm {
     long of(long[] lines);
   }
 
-  private record Fixed(long value) implements Quick {
+  private record Fixed(long value) implements PackedTerm {
     @Override
     public long of(long[] lines) {
       return value;
     }
   }
 
-  private static final Quick UNKNOWN = new Fixed(PackedDecimal.UNKNOWN);
+  private static final PackedTerm UNKNOWN = new Fixed(PackedDecimal.UNKNOWN);
 
   private final RowRule rule;
   private final PackedDates dates;
-  private final Map<Integer, Quick> fixedLines = new HashMap<>();
+  private final Map<Integer, PackedTerm> fixedLines = new HashMap<>();
 
   TermCompiler(RowRule rule, PackedDates dates) {
     this.rule = rule;
@@ -39,15 +39,15 @@ final class TermCompiler {
   }
 
   /** Steps are compiled in order, so that one that is the same in each row is worked out once. */
-  Quick step(RowRule.Step step) {
-    Quick quick = compile(step.term());
-    if (quick instanceof Fixed) {
-      fixedLines.put(step.line(), quick);
+  PackedTerm step(RowRule.Step step) {
+    PackedTerm packed = compile(step.term());
+    if (packed instanceof Fixed) {
+      fixedLines.put(step.line(), packed);
     }
-    return quick;
+    return packed;
   }
 
-  Quick compile(Term term) {
+  PackedTerm compile(Term term) {
     if (term instanceof Term.Constant constant) {
       return new Fixed(PackedDecimal.of(constant.value()));
     }
@@ -57,18 +57,18 @@ final class TermCompiler {
           ? new Fixed(PackedDecimal.of(rule.rate(reference.figure())))
           : fixedLines.getOrDefault(line, lines -> lines[line]);
     }
-    List<Quick> operands = term.operands().stream().map(this::compile).toList();
-    Quick quick = combine(term, operands);
+    List<PackedTerm> operands = term.operands().stream().map(this::compile).toList();
+    PackedTerm packed = combine(term, operands);
     return operands.stream().allMatch(Fixed.class::isInstance)
-        ? new Fixed(quick.of(new long[0]))
-        : quick;
+        ? new Fixed(packed.of(new long[0]))
+        : packed;
   }
 
-  private Quick combine(Term term, List<Quick> operands) {
+  private PackedTerm combine(Term term, List<PackedTerm> operands) {
     if (operands.isEmpty()) {
       return UNKNOWN;
     }
-    Quick first = operands.get(0);
+    PackedTerm first = operands.get(0);
     if (term instanceof Term.Operation operation) {
       return operation(operation.operator(), first, operands.get(1));
     } else if (term instanceof Term.Call call) {
@@ -79,7 +79,7 @@ final class TermCompiler {
     return lines -> PackedDecimal.negate(first.of(lines));
   }
 
-  private static Quick operation(Operator operator, Quick a, Quick b) {
+  private static PackedTerm operation(Operator operator, PackedTerm a, PackedTerm b) {
     return switch (operator) {
       case ADD -> lines -> PackedDecimal.add(a.of(lines), b.of(lines));
       case SUBTRACT -> lines -> PackedDecimal.subtract(a.of(lines), b.of(lines));
@@ -91,7 +91,7 @@ final class TermCompiler {
     };
   }
 
-  private static Quick comparison(Operator operator, Quick a, Quick b) {
+  private static PackedTerm comparison(Operator operator, PackedTerm a, PackedTerm b) {
     long[] bySign = {
       PackedDecimal.of(operator.holds(-1)),
       PackedDecimal.of(operator.holds(0)),
@@ -105,9 +105,9 @@ final class TermCompiler {
     };
   }
 
-  private Quick function(FormulaFunction function, List<Quick> operands) {
-    Quick first = operands.get(0);
-    Quick last = operands.get(operands.size() - 1);
+  private PackedTerm function(FormulaFunction function, List<PackedTerm> operands) {
+    PackedTerm first = operands.get(0);
+    PackedTerm last = operands.get(operands.size() - 1);
     return switch (function) {
       case SUM -> fold(operands, (a, b) -> operation(Operator.ADD, a, b));
       case AVERAGE ->
@@ -138,7 +138,7 @@ final class TermCompiler {
   }
 
   /** By halves, so that a sum over many keys does not nest deeply. */
-  private static Quick fold(List<Quick> operands, BinaryOperator<Quick> pair) {
+  private static PackedTerm fold(List<PackedTerm> operands, BinaryOperator<PackedTerm> pair) {
     int half = operands.size() / 2;
     return half == 0
         ? operands.get(0)
@@ -147,17 +147,17 @@ final class TermCompiler {
             fold(operands.subList(half, operands.size()), pair));
   }
 
-  private static List<Quick> truths(List<Quick> operands) {
+  private static List<PackedTerm> truths(List<PackedTerm> operands) {
     return operands.stream()
         .map(operand -> operation(Operator.NOT_EQUAL, operand, new Fixed(PackedDecimal.ZERO)))
         .toList();
   }
 
-  private static Quick rounding(Quick value, Quick places, RoundingMode mode) {
+  private static PackedTerm rounding(PackedTerm value, PackedTerm places, RoundingMode mode) {
     return lines -> PackedDecimal.round(value.of(lines), places.of(lines), mode);
   }
 
-  private static Quick choice(Quick test, Quick whenTrue, Quick whenFalse) {
+  private static PackedTerm choice(PackedTerm test, PackedTerm whenTrue, PackedTerm whenFalse) {
     if (test instanceof Fixed fixed && PackedDecimal.isNumber(fixed.value())) {
       return PackedDecimal.digits(fixed.value()) != 0 ? whenTrue : whenFalse;
     }

@@ -160,12 +160,12 @@ public final class RowsKind implements WorksheetKind.Reader<RowsKind.Keys> {
   }
 
   private static Month month(Node node) {
-    if (!Dates.MONTH_NAMES.contains(node.text())) {
-      throw new ProblemException(
-          node.place(),
-          "\"" + node.text() + "\" is not a month",
-          Spelling.hint(node.text(), Dates.MONTH_NAMES));
-    }
-    return Month.of(Dates.MONTH_NAMES.indexOf(node.text()) + 1);
+    return Dates.monthInFull(node.text())
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    node.place(),
+                    "\"" + node.text() + "\" is not a month",
+                    Spelling.hint(node.text(), Dates.MONTH_NAMES)));
   }
 }

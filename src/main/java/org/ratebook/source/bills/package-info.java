@@ -1,6 +1,6 @@
 /**
- * The kinds of worksheet that rerun bills: a model worked out for each row, and the spread of the
- * change.
+ * The kinds of worksheet that recalculate bills: a model worked out for each row, and the spread of
+ * the change.
  */
 @NullMarked
 package org.ratebook.source.bills;

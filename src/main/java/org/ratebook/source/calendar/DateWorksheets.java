@@ -20,8 +20,8 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
 /**
- * The worksheets "dates" and "calendar", which a filing has of itself, so that formulas, templates
- * and {@code --set} all use the one definition of each day.
+ * Builds the worksheets "dates" and "calendar", which every filing may have without listing them,
+ * so that formulas, templates and {@code --set} all use the one definition of each day.
  */
 public final class DateWorksheets {
   public static final String DATES = "dates";
@@ -71,8 +71,9 @@ public final class DateWorksheets {
 
   /** A notice is a formula, so that it follows its meeting in the workbook. */
   private static LineDefinition.Value value(Event event) {
-    if (event.rule().timing() instanceof Timing.Relative relative && relative.span().isPlain()) {
-      int days = relative.span().days();
+    if (event.rule().timing() instanceof Timing.Relative relative
+        && relative.dayCount().isPlain()) {
+      int days = relative.dayCount().days();
       String formula = relative.event() + (days < 0 ? " - " : " + ") + Math.abs(days);
       return new LineDefinition.Computed(Formula.parse(formula, relative.place()));
     }
@@ -94,8 +95,7 @@ public final class DateWorksheets {
   }
 
   private WorksheetPlan plan(String name, String label, String title, Place file, Place place) {
-    List<DataTable.Cell> headings =
-        List.of(new DataTable.Cell("name", place), new DataTable.Cell("value", place));
+    List<DataTable.Cell> headings = DataTable.row(place, "name", "value");
     Model model = new Model(label, title, List.of(), Set.of(), lines, List.of());
     return WorksheetPlan.of(name, model, 0, Map.of(), place)
         .with(model, WorksheetPlan.Inputs.of(new DataTable(file, headings, rows)));

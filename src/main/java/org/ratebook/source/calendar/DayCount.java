@@ -10,14 +10,14 @@ import org.ratebook.calc.BusinessDays;
  * @param moves whether an end that is no business day moves on to one. It moves the way of the
  *     count, so that a notice period is never shortened.
  */
-public record DayCount(int days, boolean businessDaysOnly, boolean moves) {
-  LocalDate from(LocalDate start, BusinessDays open) {
-    LocalDate end = businessDaysOnly ? open.plus(start, days) : start.plusDays(days);
-    return moves ? open.nearest(end, days) : end;
+record DayCount(int days, boolean businessDaysOnly, boolean moves) {
+  LocalDate from(LocalDate start, BusinessDays businessDays) {
+    LocalDate end = businessDaysOnly ? businessDays.plus(start, days) : start.plusDays(days);
+    return moves ? businessDays.nearest(end, days) : end;
   }
 
   /** Whether the end is the start plus the days, whatever the holidays. */
-  public boolean isPlain() {
+  boolean isPlain() {
     return !businessDaysOnly && !moves;
   }
 

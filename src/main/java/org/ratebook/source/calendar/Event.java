@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An event on its day.
+ * An event of the calendar, with the date on which it falls.
  *
  * @param basis how the day was found, in words
  */

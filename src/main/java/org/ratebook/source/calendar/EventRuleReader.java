@@ -20,7 +20,7 @@ final class EventRuleReader {
     return new ResponsePeriod(
         described(name, clock.description().or(() -> replaced.map(ResponsePeriod::description))),
         clock.source().orElse(""),
-        span(clock, 1),
+        dayCount(clock, 1),
         clock.cutoff().map(time -> TimeParser.time(time.text(), time.place())));
   }
 
@@ -68,11 +68,11 @@ final class EventRuleReader {
     }
     if (event instanceof CalendarSettings.Before counted) {
       return new Timing.Relative(
-          counted.before().value(), span(counted, -1), counted.before().place());
+          counted.before().value(), dayCount(counted, -1), counted.before().place());
     }
     if (event instanceof CalendarSettings.After counted) {
       return new Timing.Relative(
-          counted.after().value(), span(counted, 1), counted.after().place());
+          counted.after().value(), dayCount(counted, 1), counted.after().place());
     }
     throw new ProblemException(
         ((CalendarSettings.Undated) event).place(),
@@ -101,7 +101,7 @@ final class EventRuleReader {
     return new Timing.Fixed(TimeParser.day(date.text(), date.place()));
   }
 
-  private static DayCount span(CalendarSettings.Counted rule, int direction) {
+  private static DayCount dayCount(CalendarSettings.Counted rule, int direction) {
     boolean business = rule.businessDays().isPresent();
     if (business == rule.days().isPresent()) {
       throw new ProblemException(

@@ -8,11 +8,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ratebook.calc.BusinessDays;
 import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
 /**
- * The events, clocks and closures of one company.
+ * One company's calendar rules: its events, response periods and closures.
  *
  * @param rules a later one replaces an earlier one of the same name
  * @param year that of the filing's calendar, if it has one
@@ -20,13 +19,13 @@ import org.ratebook.problem.Spelling;
 public record Protocols(
     List<EventRule> rules,
     Map<String, ResponsePeriod> clocks,
-    BusinessDays open,
+    BusinessDays businessDays,
     Optional<Integer> year) {
 
   /** The events of a year. A filing's one-off dates belong to its own year, and to no other. */
   public List<Event> events(int wanted) {
     boolean own = year.orElse(wanted) == wanted;
-    return new Schedule(own ? rules : recurring(), open, wanted).events();
+    return new Schedule(own ? rules : recurring(), businessDays, wanted).events();
   }
 
   private List<EventRule> recurring() {
@@ -49,14 +48,15 @@ public record Protocols(
     ResponsePeriod clock = clock(clocks, name, place);
     Timing.Started started = new Timing.Started(clock, TimeParser.moment(from, place));
     return Schedule.deadline(
-        new EventRule(name, clock.description(), clock.source(), started, place), started, open);
+        new EventRule(name, clock.description(), clock.source(), started, place),
+        started,
+        businessDays);
   }
 
   static ResponsePeriod clock(Map<String, ResponsePeriod> clocks, String name, Place place) {
     ResponsePeriod clock = clocks.get(name);
     if (clock == null) {
-      throw new ProblemException(
-          place, "there is no clock \"" + name + "\"", Spelling.hint(name, clocks.keySet()));
+      throw Spelling.unknown("clock", name, clocks.keySet(), place);
     }
     return clock;
   }

@@ -16,38 +16,35 @@ import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 
 /** Finds the day of each event in one year. */
-public final class Schedule {
+final class Schedule {
   private static final DateTimeFormatter DAY_OF_YEAR =
       DateTimeFormatter.ofPattern("MMMM d", Locale.US);
 
   private final Map<String, EventRule> rules = new LinkedHashMap<>();
-  private final BusinessDays open;
+  private final BusinessDays businessDays;
   private final int year;
 
   /** A later rule replaces an earlier one of the same name. */
-  public Schedule(List<EventRule> rules, BusinessDays open, int year) {
+  Schedule(List<EventRule> rules, BusinessDays businessDays, int year) {
     rules.forEach(rule -> this.rules.put(rule.name(), rule));
-    this.open = open;
+    this.businessDays = businessDays;
     this.year = year;
   }
 
   /** Every event, in order of date. */
-  public List<Event> events() {
+  List<Event> events() {
     Problems problems = new Problems();
-    List<Event> events =
-        rules.values().stream()
-            .flatMap(rule -> problems.attempt(() -> event(rule, Set.of())).stream())
-            .sorted(Comparator.comparing(Event::date))
-            .toList();
+    List<Event> events = problems.each(rules.values(), rule -> event(rule, Set.of()));
     problems.throwIfErrors();
-    return events;
+    return events.stream().sorted(Comparator.comparing(Event::date)).toList();
   }
 
   /** The end of a clock, which needs no year. */
-  public static Event deadline(EventRule rule, Timing.Started started, BusinessDays open) {
-    DayCount span = started.clock().span();
-    LocalDate first = started.clock().firstDay(started.received(), open);
-    return new Event(rule, span.from(first, open), span.inWords(Dates.inWords(first)));
+  static Event deadline(EventRule rule, Timing.Started started, BusinessDays businessDays) {
+    DayCount dayCount = started.clock().dayCount();
+    LocalDate first = started.clock().firstDay(started.received(), businessDays);
+    return new Event(
+        rule, dayCount.from(first, businessDays), dayCount.inWords(Dates.inWords(first)));
   }
 
   private Event event(EventRule rule, Set<String> waiting) {
@@ -56,7 +53,7 @@ public final class Schedule {
       LocalDate day = annual.day().atYear(year);
       String named = DAY_OF_YEAR.format(day);
       return annual.moves()
-          ? new Event(rule, open.nearest(day, 1), named + ", or the next business day")
+          ? new Event(rule, businessDays.nearest(day, 1), named + ", or the next business day")
           : new Event(rule, day, named);
     }
     if (timing instanceof Timing.Relative relative) {
@@ -64,10 +61,12 @@ public final class Schedule {
       chain.add(rule.name());
       LocalDate start = event(startOf(relative, chain), chain).date();
       return new Event(
-          rule, relative.span().from(start, open), relative.span().inWords(Dates.inWords(start)));
+          rule,
+          relative.dayCount().from(start, businessDays),
+          relative.dayCount().inWords(Dates.inWords(start)));
     }
     return timing instanceof Timing.Started started
-        ? deadline(rule, started, open)
+        ? deadline(rule, started, businessDays)
         : new Event(rule, ((Timing.Fixed) timing).day(), "");
   }
 

@@ -6,12 +6,12 @@ import java.time.MonthDay;
 import org.ratebook.problem.Place;
 
 /** How the day of an event is found. */
-public sealed interface Timing {
+sealed interface Timing {
   /** The same day each year or, if it moves and that is no business day, the next that is. */
   record Annual(MonthDay day, boolean moves) implements Timing {}
 
   /** Counted from another event. */
-  record Relative(String event, DayCount span, Place place) implements Timing {}
+  record Relative(String event, DayCount dayCount, Place place) implements Timing {}
 
   /** One day that has been chosen. */
   record Fixed(LocalDate day) implements Timing {}

@@ -1,4 +1,4 @@
-/** Business days, the deadlines that protocols set, and a filing's own dates. */
+/** The deadlines that protocols set, and a filing's own dates. */
 @NullMarked
 package org.ratebook.source.calendar;
 

@@ -20,10 +20,10 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** Which XBRL concept stands in each cell of the printed form. */
-public final class ConceptMap {
+/** Maps each cell of the printed Form 1 to the XBRL concept that reports it. */
+final class ConceptMap {
   /** The standard map's name among the templates. */
-  public static final String STANDARD = "data/form1-concepts.csv";
+  static final String STANDARD = "data/form1-concepts.csv";
 
   /** The years of the reports against which the standard map has been checked. */
   static final int FIRST_YEAR = 2021;
@@ -40,7 +40,7 @@ public final class ConceptMap {
   private ConceptMap() {}
 
   /** A cell in a later file replaces the same cell in an earlier one. */
-  public static ConceptMap read(List<SourceFile> files) {
+  static ConceptMap read(List<SourceFile> files) {
     ConceptMap map = new ConceptMap();
     Problems problems = new Problems();
     files.forEach(file -> problems.run(() -> map.add(TableReader.read(file), problems)));

@@ -31,14 +31,6 @@ public final class Form1 implements Form1Source {
   private final Form1Cover cover;
   private final Map<String, List<XbrlFact>> byConcept;
 
-  /**
-   * What the report has in one cell.
-   *
-   * @param row its name on a page whose rows repeat; otherwise empty
-   * @param value empty where the company left the cell blank
-   */
-  public record Entry(String id, String row, String value, String description) {}
-
   private Form1(Place file, ConceptMap map, List<XbrlFact> facts) {
     this.file = file;
     this.map = map;
@@ -86,31 +78,33 @@ public final class Form1 implements Form1Source {
     return cover.title() + " (" + cover.identifier() + ")";
   }
 
-  /** Every cell of the map. One with conflicting values is a problem, and is left out. */
-  public List<Entry> entries(Problems problems) {
-    List<Entry> entries = new ArrayList<>();
+  /**
+   * For every cell of the map: its id, its row's name on a page whose rows repeat, its value unless
+   * it is blank, and its description. A cell with conflicting values is a problem, and is left out.
+   */
+  List<List<String>> entries(Problems problems) {
+    List<List<String>> entries = new ArrayList<>();
     for (Form1Cell cell : map.cells()) {
       Map<String, List<XbrlFact>> rows = rows(cell);
       if (rows.isEmpty()) {
-        entries.add(new Entry(cell.id(), "", "", cell.description()));
+        entries.add(List.of(cell.id(), "", "", cell.description()));
       }
-      rows.forEach(
-          (row, facts) ->
-              problems
-                  .attempt(
-                      () ->
-                          new Entry(
-                              cell.id(), row, agreed(cell, facts).value(), cell.description()))
-                  .ifPresent(entries::add));
+      entries.addAll(
+          problems.each(
+              rows.entrySet(),
+              row ->
+                  List.of(
+                      cell.id(),
+                      row.getKey(),
+                      agreed(cell, row.getValue()).value(),
+                      cell.description())));
     }
     return entries;
   }
 
   @Override
   public Reading read(Form1Citation citation, Place asked) {
-    Problems problems = new Problems();
-    citation.parts().forEach(part -> problems.run(() -> find(part, asked)));
-    problems.throwIfErrors();
+    Problems.checkEach(citation.parts(), part -> find(part, asked));
     BigDecimal sum = BigDecimal.ZERO;
     List<Origin.Extract.Cell> cells = new ArrayList<>();
     for (Form1Citation.Part part : citation.parts()) {

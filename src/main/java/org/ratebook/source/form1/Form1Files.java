@@ -13,7 +13,7 @@ import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** The Form 1 files in a filing's data, each read once and held to what filing.yaml expects. */
+/** The Form 1 files in a filing's data, each read once and checked against filing.yaml. */
 public final class Form1Files {
   private final Optional<Fallible<Form1Settings>> settings;
   private final Sources sources;

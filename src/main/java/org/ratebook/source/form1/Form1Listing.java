@@ -33,10 +33,6 @@ public record Form1Listing(String title, String csv) {
     return new Form1Listing(
         report.title(),
         Csv.write(
-            List.of("id", "member", "value", "description"),
-            report.entries(problems).stream()
-                .map(
-                    entry ->
-                        List.of(entry.id(), entry.row(), entry.value(), entry.description()))));
+            List.of("id", "member", "value", "description"), report.entries(problems).stream()));
   }
 }

@@ -17,12 +17,12 @@ import org.ratebook.problem.Problems;
 public final class HourSeries<T> {
   private record Placed<T>(T row, Place place) {}
 
-  private final String subject;
+  private final String description;
   private final NavigableMap<Hour, Placed<T>> rows = new TreeMap<>();
 
-  /** The subject is what messages call the thing, such as "the table". */
-  public HourSeries(String subject) {
-    this.subject = subject;
+  /** The description is what messages call the thing, such as "the table". */
+  public HourSeries(String description) {
+    this.description = description;
   }
 
   /** Adds a row, unless its hour already has one. */
@@ -32,7 +32,7 @@ public final class HourSeries<T> {
       throw new ProblemException(
           place,
           "%s has the hour beginning %s twice, here and in row %d"
-              .formatted(subject, hour, earlier.place().line()),
+              .formatted(description, hour, earlier.place().line()),
           "Keep one row for each hour.");
     }
   }
@@ -77,7 +77,7 @@ public final class HourSeries<T> {
                     + hour.plus(-1);
         problems.error(
             placeOf(hour),
-            subject + " is missing " + which + ", just before this row's",
+            description + " is missing " + which + ", just before this row's",
             "Add a row for each hour, with zeros where nothing flowed.");
       }
       previous = hour;

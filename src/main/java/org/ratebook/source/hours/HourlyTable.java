@@ -2,10 +2,13 @@ package org.ratebook.source.hours;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ratebook.calc.Names;
+import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.io.table.TableColumns;
@@ -14,17 +17,34 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** A table in which each row is for an hour. It is read a row at a time. */
+/** A table with a row for each hour, given as hour_beginning or as date and hour_ending. */
 public final class HourlyTable {
+  private static final String BEGINNING = "hour_beginning";
+  private static final String DATE = "date";
+  private static final String ENDING = "hour_ending";
+
   private final RowSource source;
   private final TableColumns columns;
-  private final HourColumns hours;
+  private final TimeStamps stamps;
+  private final boolean byBeginning;
+
+  /** A table has each hour once for every meter, and reading a time stamp is slow. */
+  private final Map<String, Hour> known = new HashMap<>();
 
   /** Stops with a problem unless the table gives the hour, and has the other columns wanted. */
   public HourlyTable(RowSource source, ZoneId zone, List<String> wanted) {
     this.source = source;
     this.columns = TableColumns.require(source.headings(), wanted);
-    this.hours = new HourColumns(columns.names(), source.headings().get(0).place(), zone);
+    this.stamps = new TimeStamps(zone);
+    this.byBeginning = columns.names().contains(BEGINNING);
+    if (byBeginning
+        ? columns.names().contains(ENDING)
+        : !columns.names().containsAll(List.of(DATE, ENDING))) {
+      throw new ProblemException(
+          source.headings().get(0).place(),
+          byBeginning ? "two columns give the hour" : "no column gives the hour",
+          "Head one column hour_beginning, or else one date and another hour_ending.");
+    }
   }
 
   /** The time zone that filing.yaml names. */
@@ -42,7 +62,7 @@ public final class HourlyTable {
 
   /** Whether a column of this name is one of those that say which hour a row is for. */
   public static boolean givesHour(String column) {
-    return HourColumns.NAMES.contains(column);
+    return List.of(BEGINNING, DATE, ENDING).contains(column);
   }
 
   /** Warns of each column that is not read, since it may tell apart rows that are then added up. */
@@ -93,12 +113,20 @@ public final class HourlyTable {
 
     /** Its hour, or the problem with its time stamp. */
     public Hour hour() {
-      return hours.hour(values.cells());
+      if (byBeginning) {
+        return known.computeIfAbsent(
+            values.cell(BEGINNING).text(), text -> stamps.beginning(text, place()));
+      }
+      DataTable.Cell day = values.cell(DATE);
+      String number = values.cell(ENDING).text();
+      return known.computeIfAbsent(
+          day.text() + "\n" + number,
+          unread -> stamps.ending(ValueParser.date(day.text(), day.place()), number, place()));
     }
 
     /** Where its time stamp is. */
     public Place place() {
-      return hours.place(values.cells());
+      return values.cell(byBeginning ? BEGINNING : ENDING).place();
     }
   }
 }

@@ -11,29 +11,27 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** A row of the table of customers. */
+/** A customer's name and loss factor, from the table of customers. */
 record Account(String name, BigDecimal lossFactor, Place place) {
 
   /** In the order of the table, whose other columns are the user's own. */
   static Map<String, Account> readAll(DataTable table) {
     TableColumns columns =
         TableColumns.require(table.headings(), List.of("customer", "loss_factor"));
-    Problems problems = new Problems();
+
     Map<String, Account> accounts = new LinkedHashMap<>();
-    for (List<DataTable.Cell> cells : table.rows()) {
-      problems.run(
-          () -> {
-            Account account = read(columns.of(cells));
-            Account earlier = accounts.putIfAbsent(account.name, account);
-            if (earlier != null) {
-              throw new ProblemException(
-                  account.place,
-                  "\"" + account.name + "\" is also in row " + earlier.place.line(),
-                  "Keep one row for each customer.");
-            }
-          });
-    }
-    problems.throwIfErrors();
+    Problems.checkEach(
+        table.rows(),
+        cells -> {
+          Account account = read(columns.of(cells));
+          Account earlier = accounts.putIfAbsent(account.name, account);
+          if (earlier != null) {
+            throw new ProblemException(
+                account.place,
+                "\"" + account.name + "\" is also in row " + earlier.place.line(),
+                "Keep one row for each customer.");
+          }
+        });
     return accounts;
   }
 

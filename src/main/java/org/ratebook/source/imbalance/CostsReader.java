@@ -1,11 +1,8 @@
 package org.ratebook.source.imbalance;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.hours.Hour;
 import org.ratebook.source.hours.HourSeries;
@@ -38,8 +35,7 @@ final class CostsReader {
   static Map<Hour, ResourceStack> stacks(HourlyTable table) {
     Problems problems = new Problems();
     Map<String, HourSeries<ResourceStack.Block>> resources = new HashMap<>();
-    Map<Hour, List<ResourceStack.Block>> blocks = new HashMap<>();
-    Map<Hour, Place> firstRows = new HashMap<>();
+    Map<Hour, ResourceStack> stacks = new HashMap<>();
     table.forEach(
         row -> {
           Hour hour = row.hour();
@@ -49,15 +45,10 @@ final class CostsReader {
               .computeIfAbsent(
                   row.values().text("resource"), name -> new HourSeries<>("\"" + name + "\""))
               .add(hour, block, row.place());
-          blocks.computeIfAbsent(hour, first -> new ArrayList<>()).add(block);
-          firstRows.putIfAbsent(hour, row.place());
+          stacks.computeIfAbsent(hour, first -> new ResourceStack(row.place())).add(block);
         },
         problems);
     problems.throwIfErrors();
-    Map<Hour, ResourceStack> stacks = new HashMap<>();
-    firstRows.forEach(
-        (hour, place) ->
-            stacks.put(hour, new ResourceStack(Objects.requireNonNull(blocks.get(hour)), place)));
     return stacks;
   }
 }

@@ -25,7 +25,7 @@ public record Customer(String name, BigDecimal lossFactor, List<Resource> resour
    * Schedule 4 settles the sum of a customer's loads, which is taken before any rounding. Schedule
    * 9 goes generator by generator. Both work out a charge for each tariff service.
    */
-  public static Customer of(String name, BigDecimal lossFactor, Collection<Resource> metered) {
+  static Customer of(String name, BigDecimal lossFactor, Collection<Resource> metered) {
     List<Resource> sorted =
         metered.stream()
             .sorted(Comparator.comparing(Resource::name).thenComparing(Resource::service))
@@ -54,7 +54,7 @@ public record Customer(String name, BigDecimal lossFactor, List<Resource> resour
     return new Resource(
         "Sum of " + loads.size() + " loads",
         loads.get(0).service(),
-        ResourceKind.LOAD,
+        Resource.Kind.LOAD,
         List.copyOf(hours.values()));
   }
 

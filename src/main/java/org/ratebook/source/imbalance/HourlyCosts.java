@@ -15,11 +15,13 @@ import org.ratebook.source.hours.Hour;
 import org.ratebook.source.hours.HourSeries;
 
 /** Each hour's costs: as given or, failing that, from the top of the hour's resource stack. */
-public record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
+record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
+
+  /** What a megawatt-hour more, or less, cost the provider in one hour. Either may be negative. */
+  record Price(BigDecimal incremental, BigDecimal decremental) {}
 
   /** A row of the table of costs, in which either may be empty. */
-  public record Given(
-      Optional<BigDecimal> incremental, Optional<BigDecimal> decremental, Place place) {}
+  record Given(Optional<BigDecimal> incremental, Optional<BigDecimal> decremental, Place place) {}
 
   /**
    * The resource stacks of some hours.
@@ -27,7 +29,7 @@ public record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
    * @param depth the figure that says how many MW of a stack are averaged
    * @param place where that figure is named
    */
-  public record Stacks(Map<Hour, ResourceStack> byHour, FigureName depth, Place place) {
+  record Stacks(Map<Hour, ResourceStack> byHour, FigureName depth, Place place) {
     private Optional<BigDecimal> cost(Hour hour, FigureValues figures) {
       return Optional.ofNullable(byHour.get(hour)).map(stack -> stack.meanOfTop(mw(figures)));
     }
@@ -46,14 +48,14 @@ public record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
   }
 
   /** The costs of the hours that some customers have. An hour with none is an error, told once. */
-  Map<Hour, HourlyCost> of(List<Customer> customers, FigureValues figures) {
+  Map<Hour, Price> of(List<Customer> customers, FigureValues figures) {
     Map<Hour, Place> needed = new HashMap<>();
     customers.stream()
         .flatMap(customer -> customer.resources().stream())
         .flatMap(resource -> resource.readings().stream())
         .forEach(reading -> needed.merge(reading.hour(), reading.place(), HourlyCosts::earlierRow));
     Problems problems = new Problems();
-    Map<Hour, HourlyCost> costs = new HashMap<>();
+    Map<Hour, Price> costs = new HashMap<>();
     needed.forEach((hour, row) -> problems.run(() -> costs.put(hour, of(hour, row, figures))));
     if (costs.size() < needed.size()) {
       throw new ProblemException(problems.all());
@@ -61,14 +63,14 @@ public record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
     return costs;
   }
 
-  private HourlyCost of(Hour hour, Place neededBy, FigureValues figures) {
+  private Price of(Hour hour, Place neededBy, FigureValues figures) {
     Given row = given.at(hour).orElse(new Given(Optional.empty(), Optional.empty(), neededBy));
     Supplier<BigDecimal> fromStack =
         () ->
             stacks
                 .flatMap(its -> its.cost(hour, figures))
                 .orElseThrow(() -> noPrice(hour, row.place()));
-    return new HourlyCost(
+    return new Price(
         row.incremental().orElseGet(fromStack), row.decremental().orElseGet(fromStack));
   }
 

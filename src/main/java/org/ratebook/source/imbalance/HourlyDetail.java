@@ -59,7 +59,7 @@ public final class HourlyDetail {
     this.plan = plan;
     this.settlement = Settlement.of(plan).orElseThrow();
     this.calculator = calculator;
-    Map<Hour, HourlyCost> costs = settlement.costs().of(List.of(customer), figures);
+    Map<Hour, HourlyCosts.Price> costs = settlement.costs().of(List.of(customer), figures);
     customer.resources().forEach(resource -> tabs.add(tab(customer, resource, costs)));
     this.hours = hours(costs.keySet().stream().sorted().map(Hour::toString).toList());
   }
@@ -86,7 +86,7 @@ public final class HourlyDetail {
                 .orElse(line));
   }
 
-  private Tab tab(Customer customer, Resource resource, Map<Hour, HourlyCost> costs) {
+  private Tab tab(Customer customer, Resource resource, Map<Hour, HourlyCosts.Price> costs) {
     long number =
         tabs.stream().filter(tab -> tab.resource().isLoad() == resource.isLoad()).count() + 1;
     boolean isOnlyLoad =
@@ -99,26 +99,18 @@ public final class HourlyDetail {
                 settlement.resourceModel(),
                 HourlyTables.ofResource(
                     UNDISCLOSED, customer, resource, costs, reading -> UNDISCLOSED)));
-    return new Tab(
-        resource,
-        new Worksheet(
-            listed.name(),
-            Names.inWords(id),
-            resource.title(),
-            listed.entries(),
-            listed.keysDown(),
-            List.of()));
+    return new Tab(resource, listed.excerpt(Names.inWords(id), resource.title(), listed.entries()));
   }
 
   private Worksheet hours(List<String> keys) {
-    List<ResourceSum> shares = settlement.shares();
+    List<ResourceSum> resourceSums = settlement.resourceSums();
     List<List<DataTable.Cell>> rows = new ArrayList<>();
     for (String hour : keys) {
-      Stream<String> sums = shares.stream().map(share -> Decimals.plain(value(share, hour)));
-      rows.add(HourlyTables.row(Stream.concat(Stream.of(hour), sums), UNDISCLOSED));
+      Stream<String> sums = resourceSums.stream().map(sum -> Decimals.plain(value(sum, hour)));
+      rows.add(DataTable.row(UNDISCLOSED, Stream.concat(Stream.of(hour), sums)));
     }
     List<String> headings =
-        Stream.concat(Stream.of(HourlyTables.HOUR), shares.stream().map(ResourceSum::input))
+        Stream.concat(Stream.of(HourlyTables.HOUR), resourceSums.stream().map(ResourceSum::input))
             .toList();
     Worksheet listed =
         calculator.apply(
@@ -130,56 +122,56 @@ public final class HourlyDetail {
         listed,
         "Charges After Offsetting",
         line ->
-            shares.stream()
-                .filter(share -> share.input().equals(line.id()))
+            resourceSums.stream()
+                .filter(sum -> sum.input().equals(line.id()))
                 .findFirst()
-                .map(share -> computed(line, reference(share), hour -> term(share, hour.get(0))))
+                .map(sum -> computed(line, reference(sum), hour -> term(sum, hour.get(0))))
                 .orElse(line));
   }
 
-  private List<Figure> parts(ResourceSum share, String hour) {
+  private List<Figure> parts(ResourceSum sum, String hour) {
     List<Figure> parts = new ArrayList<>();
     for (Tab tab : tabs) {
-      if (share.includes(tab.resource())) {
-        line(tab, share).figure(List.of(hour)).ifPresent(parts::add);
+      if (sum.includes(tab.resource())) {
+        line(tab, sum).figure(List.of(hour)).ifPresent(parts::add);
       }
     }
     return parts;
   }
 
-  private static Line line(Tab tab, ResourceSum share) {
-    return tab.lines().get(share.line());
+  private static Line line(Tab tab, ResourceSum sum) {
+    return tab.lines().get(sum.line());
   }
 
-  private BigDecimal value(ResourceSum share, String hour) {
-    return parts(share, hour).stream()
+  private BigDecimal value(ResourceSum sum, String hour) {
+    return parts(sum, hour).stream()
         .map(figure -> figure.value().orElseThrow())
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  private Term term(ResourceSum share, String hour) {
+  private Term term(ResourceSum sum, String hour) {
     List<Term> parts =
-        parts(share, hour).stream().<Term>map(it -> new Term.Reference(it.name())).toList();
+        parts(sum, hour).stream().<Term>map(it -> new Term.Reference(it.name())).toList();
     return parts.size() == 1 ? parts.get(0) : new Term.Aggregate(FormulaFunction.SUM, parts);
   }
 
-  private String reference(ResourceSum share) {
-    List<Tab> its = tabs.stream().filter(tab -> share.includes(tab.resource())).toList();
-    String kind = share.ofLoad() ? "load" : "generator";
+  private String reference(ResourceSum sum) {
+    List<Tab> its = tabs.stream().filter(tab -> sum.includes(tab.resource())).toList();
+    String kind = sum.ofLoad() ? "load" : "generator";
     if (its.isEmpty()) {
       return "No " + kind;
     }
     return (its.size() == 1 ? its.get(0).worksheet().label() : "Sum of each " + kind + "'s")
         + " "
-        + line(its.get(0), share).number();
+        + line(its.get(0), sum).number();
   }
 
-  private static Worksheet relinked(Worksheet sheet, String title, UnaryOperator<Line> change) {
+  private static Worksheet relinked(Worksheet worksheet, String title, UnaryOperator<Line> change) {
     List<WorksheetEntry> entries =
-        sheet.entries().stream()
+        worksheet.entries().stream()
             .map(it -> it instanceof Line line ? change.apply(line) : it)
             .toList();
-    return new Worksheet(sheet.name(), sheet.label(), title, entries, sheet.keysDown(), List.of());
+    return worksheet.excerpt(worksheet.label(), title, entries);
   }
 
   /** The line with a formula, which gives the same value, in place of each input. */
@@ -188,19 +180,8 @@ public final class HourlyDetail {
     figures.replaceAll(
         (keys, figure) ->
             figure.origin() instanceof Origin.Input
-                ? new Figure(
-                    figure.name(),
-                    figure.format(),
-                    figure.value(),
-                    new Origin.Computed(formula.apply(keys), "", UNDISCLOSED))
+                ? figure.withOrigin(new Origin.Computed(formula.apply(keys), "", UNDISCLOSED))
                 : figure);
-    return new Line(
-        line.name(),
-        line.number(),
-        line.appearance(),
-        reference,
-        line.axes(),
-        line.totalled(),
-        figures);
+    return line.with(reference, figures);
   }
 }

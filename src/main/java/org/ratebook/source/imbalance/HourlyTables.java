@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.problem.Place;
 import org.ratebook.source.hours.Hour;
@@ -30,11 +29,7 @@ final class HourlyTables {
   private HourlyTables() {}
 
   static DataTable of(Place file, List<String> headings, List<List<DataTable.Cell>> rows) {
-    return new DataTable(file, row(headings.stream(), file), rows);
-  }
-
-  static List<DataTable.Cell> row(Stream<String> texts, Place place) {
-    return texts.map(text -> new DataTable.Cell(text, place)).toList();
+    return new DataTable(file, DataTable.row(file, headings.stream()), rows);
   }
 
   /** The headings that the resource model reads, with no rows. */
@@ -47,30 +42,33 @@ final class HourlyTables {
       Place file,
       Customer customer,
       Resource resource,
-      Map<Hour, HourlyCost> costs,
+      Map<Hour, HourlyCosts.Price> costs,
       Function<MeterReading, Place> placeOf) {
     List<List<DataTable.Cell>> rows = new ArrayList<>();
     for (MeterReading reading : resource.readings()) {
-      HourlyCost cost = Objects.requireNonNull(costs.get(reading.hour()));
+      HourlyCosts.Price cost = Objects.requireNonNull(costs.get(reading.hour()));
       rows.add(row(customer, resource, reading, cost, placeOf.apply(reading)));
     }
     return of(file, OF_RESOURCE, rows);
   }
 
   private static List<DataTable.Cell> row(
-      Customer customer, Resource resource, MeterReading reading, HourlyCost cost, Place place) {
-    return row(
-        Stream.of(
-            reading.hour().toString(),
-            reading.scheduled().toPlainString(),
-            reading.actual().toPlainString(),
-            customer.lossFactor().toPlainString(),
-            flag(resource.isLoad()),
-            flag(resource.kind() == ResourceKind.INTERMITTENT),
-            flag(reading.directed()),
-            cost.incremental().toPlainString(),
-            cost.decremental().toPlainString()),
-        place);
+      Customer customer,
+      Resource resource,
+      MeterReading reading,
+      HourlyCosts.Price cost,
+      Place place) {
+    return DataTable.row(
+        place,
+        reading.hour().toString(),
+        reading.scheduled().toPlainString(),
+        reading.actual().toPlainString(),
+        customer.lossFactor().toPlainString(),
+        flag(resource.isLoad()),
+        flag(resource.kind() == Resource.Kind.INTERMITTENT),
+        flag(reading.directed()),
+        cost.incremental().toPlainString(),
+        cost.decremental().toPlainString());
   }
 
   private static String flag(boolean value) {

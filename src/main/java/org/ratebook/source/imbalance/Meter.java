@@ -11,10 +11,10 @@ import org.ratebook.problem.Problems;
 import org.ratebook.source.hours.Hour;
 import org.ratebook.source.hours.HourSeries;
 
-/** One resource of one customer, as its rows are read. */
+/** Collects and checks the hourly rows of one resource of one customer. */
 final class Meter {
   private final String name;
-  private final String subject;
+  private final String description;
 
   /** A row with a bad figure still holds its hour, which is then not reported as missing too. */
   private final Map<String, HourSeries<Optional<MeterReading>>> byService = new TreeMap<>();
@@ -22,18 +22,18 @@ final class Meter {
   /** The hours that it has under any service. */
   private final HourSeries<Hour> hours;
 
-  private final Map<ResourceKind, Place> kinds = new LinkedHashMap<>();
+  private final Map<Resource.Kind, Place> kinds = new LinkedHashMap<>();
   private boolean everyHourIsKnown = true;
 
   Meter(String customer, String name) {
     this.name = name;
-    this.subject = "\"" + name + "\" of " + customer;
-    this.hours = new HourSeries<>(subject);
+    this.description = "\"" + name + "\" of " + customer;
+    this.hours = new HourSeries<>(description);
   }
 
   void add(Hour hour, String service, Optional<MeterReading> reading, Place place) {
     byService
-        .computeIfAbsent(service, first -> new HourSeries<>(subject))
+        .computeIfAbsent(service, first -> new HourSeries<>(description))
         .add(hour, reading, place);
     if (hours.at(hour).isEmpty()) {
       hours.add(hour, hour, place);
@@ -45,13 +45,13 @@ final class Meter {
     everyHourIsKnown = false;
   }
 
-  void requireOneKind(ResourceKind kind, Place place) {
+  void requireOneKind(Resource.Kind kind, Place place) {
     kinds.putIfAbsent(kind, place);
-    Map.Entry<ResourceKind, Place> first = kinds.entrySet().iterator().next();
+    Map.Entry<Resource.Kind, Place> first = kinds.entrySet().iterator().next();
     if (first.getKey() != kind) {
       throw new ProblemException(
           place,
-          subject + " is of another kind in row " + first.getValue().line(),
+          description + " is of another kind in row " + first.getValue().line(),
           "Give a resource one kind, or give the two resources different names.");
     }
   }
@@ -83,7 +83,7 @@ final class Meter {
             problems.warning(
                 its.placeOf(its.first()),
                 "%s has the service \"%s\" in only %d of its %d hours"
-                    .formatted(subject, service, its.rows().size(), all),
+                    .formatted(description, service, its.rows().size(), all),
                 "Correct the service, or add rows of zeros for the hours in which it was not"
                     + " taken.");
           }
@@ -95,7 +95,7 @@ final class Meter {
    */
   void warnOfNegativeLoad(Problems problems) {
     resources()
-        .filter(resource -> resource.kind() == ResourceKind.LOAD)
+        .filter(resource -> resource.kind() == Resource.Kind.LOAD)
         .flatMap(load -> load.readings().stream())
         .filter(reading -> reading.actual().signum() < 0)
         .findFirst()
@@ -103,7 +103,7 @@ final class Meter {
             reading ->
                 problems.warning(
                     reading.place(),
-                    "actual_mwh is negative for the load " + subject + ", first in this row",
+                    "actual_mwh is negative for the load " + description + ", first in this row",
                     "It is settled as energy sent to the system. If it was energy taken, correct"
                         + " the sign."));
   }
@@ -122,7 +122,7 @@ final class Meter {
     problems.error(
         hours.placeOf(edge),
         "%s is missing that day's hours %s this row's, which begins %s"
-            .formatted(subject, side, edge),
+            .formatted(description, side, edge),
         "Add a row for each hour, with zeros where nothing flowed. A resource may join or leave"
             + " within the period only at midnight.");
   }
@@ -133,7 +133,7 @@ final class Meter {
       problems.warning(
           hours.placeOf(hours.first().equals(first) ? hours.last() : hours.first()),
           "%s has only the hours beginning %s to %s, of a period from %s to %s"
-              .formatted(subject, hours.first(), hours.last(), first, last),
+              .formatted(description, hours.first(), hours.last(), first, last),
           "Add the missing hours, with zeros for any in which it took no service.");
     }
   }

@@ -5,7 +5,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.source.hours.Hour;
 
 /** One hour's schedule and meter reading, in MWh. */
-public record MeterReading(
+record MeterReading(
     Hour hour, BigDecimal scheduled, BigDecimal actual, boolean directed, Place place) {
 
   MeterReading plus(MeterReading other) {

@@ -25,7 +25,7 @@ final class ReadingsReader {
   static final String SERVICE = "service";
 
   private static final List<String> KINDS =
-      Stream.of(ResourceKind.values()).map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
+      Stream.of(Resource.Kind.values()).map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
   private static final List<String> YES_OR_NO = List.of("yes", "no");
 
   private final Map<String, Map<String, Meter>> meters = new HashMap<>();
@@ -78,7 +78,7 @@ final class ReadingsReader {
     found.run(
         () ->
             meter.requireOneKind(
-                ResourceKind.valueOf(row.oneOf("kind", KINDS).toUpperCase(Locale.ROOT)),
+                Resource.Kind.valueOf(row.oneOf("kind", KINDS).toUpperCase(Locale.ROOT)),
                 row.cell("kind").place()));
     if (hour.isEmpty()) {
       meter.addUnknownHour();

@@ -8,14 +8,21 @@ import java.util.List;
  *
  * @param service empty if the table does not name one
  */
-public record Resource(
-    String name, String service, ResourceKind kind, List<MeterReading> readings) {
-  public Resource {
+record Resource(String name, String service, Kind kind, List<MeterReading> readings) {
+
+  /** What is scheduled and metered. Load is settled under Schedule 4, and the others under 9. */
+  enum Kind {
+    LOAD,
+    GENERATOR,
+    INTERMITTENT
+  }
+
+  Resource {
     readings = List.copyOf(readings);
   }
 
   boolean isLoad() {
-    return kind == ResourceKind.LOAD;
+    return kind == Kind.LOAD;
   }
 
   String title() {

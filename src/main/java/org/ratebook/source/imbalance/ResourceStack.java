@@ -1,6 +1,7 @@
 package org.ratebook.source.imbalance;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.ratebook.calc.Decimals;
@@ -8,12 +9,19 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
 /** The resources that supplied energy in one hour. */
-public record ResourceStack(List<Block> blocks, Place place) {
+final class ResourceStack {
   /** One resource's output, and its cost for each MWh. */
-  public record Block(BigDecimal mw, BigDecimal cost) {}
+  record Block(BigDecimal mw, BigDecimal cost) {}
 
-  public ResourceStack {
-    blocks = List.copyOf(blocks);
+  private final List<Block> blocks = new ArrayList<>();
+  private final Place place;
+
+  ResourceStack(Place place) {
+    this.place = place;
+  }
+
+  void add(Block block) {
+    blocks.add(block);
   }
 
   /** The mean cost of the dearest megawatts, which are the last to be dispatched. */

@@ -20,7 +20,7 @@ record ResourceSum(String input, boolean ofLoad, int line) {
   /** One for each input of the hour's model that is named load_x or generator_x. */
   static List<ResourceSum> of(Model hour, Model resource) {
     List<String> ids = resource.lines().stream().map(LineDefinition::id).toList();
-    List<ResourceSum> shares = new ArrayList<>();
+    List<ResourceSum> resourceSums = new ArrayList<>();
     for (LineDefinition input : hour.lines()) {
       boolean ofLoad = input.id().startsWith(LOAD);
       if (input.isInput() && (ofLoad || input.id().startsWith(GENERATOR))) {
@@ -31,10 +31,10 @@ record ResourceSum(String input, boolean ofLoad, int line) {
               "the resource model has no line \"" + id + "\"",
               Spelling.hint(id, ids));
         }
-        shares.add(new ResourceSum(input.id(), ofLoad, ids.indexOf(id)));
+        resourceSums.add(new ResourceSum(input.id(), ofLoad, ids.indexOf(id)));
       }
     }
-    return shares;
+    return resourceSums;
   }
 
   boolean includes(Resource resource) {

@@ -23,7 +23,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.source.hours.Hour;
 
-/** The rows of a worksheet of imbalance: one for each hour of each customer. */
+/** The rows of a worksheet of imbalance: each customer's hours, summed from its resources'. */
 public final class Settlement implements DerivedRows {
   public static final String CUSTOMER = "customer";
   public static final String MONTH = "month";
@@ -34,7 +34,7 @@ public final class Settlement implements DerivedRows {
   private final Place file;
   private final Model resourceModel;
   private final Map<String, String> uses;
-  private final List<ResourceSum> shares;
+  private final List<ResourceSum> resourceSums;
   private final List<Customer> customers;
   private final HourlyCosts costs;
 
@@ -43,7 +43,7 @@ public final class Settlement implements DerivedRows {
    *
    * @param uses for a worksheet that the models name, the one to read in its place
    */
-  public Settlement(
+  Settlement(
       Place file,
       Model hourModel,
       Model resourceModel,
@@ -53,7 +53,7 @@ public final class Settlement implements DerivedRows {
     this.file = file;
     this.resourceModel = resourceModel;
     this.uses = Map.copyOf(uses);
-    this.shares = ResourceSum.of(hourModel, resourceModel);
+    this.resourceSums = ResourceSum.of(hourModel, resourceModel);
     this.customers = List.copyOf(customers);
     this.costs = costs;
   }
@@ -67,7 +67,7 @@ public final class Settlement implements DerivedRows {
   }
 
   /** These rows, added up by customer and month. */
-  public RowPlan.Rows byMonth() {
+  RowPlan.Rows byMonth() {
     return RowPlan.Rows.of(this, List.of(CUSTOMER, HourlyTables.HOUR), List.of(CUSTOMER, MONTH));
   }
 
@@ -81,8 +81,8 @@ public final class Settlement implements DerivedRows {
     return resourceModel;
   }
 
-  List<ResourceSum> shares() {
-    return shares;
+  List<ResourceSum> resourceSums() {
+    return resourceSums;
   }
 
   HourlyCosts costs() {
@@ -114,7 +114,7 @@ public final class Settlement implements DerivedRows {
   /** One customer's hours are in memory at a time. */
   @Override
   public RowSource derive(FigureValues figures, Evaluator underlying) {
-    Map<Hour, HourlyCost> prices = costs.of(customers, figures);
+    Map<Hour, HourlyCosts.Price> prices = costs.of(customers, figures);
     return RowSource.ofParts(
         file,
         headings(),
@@ -122,20 +122,20 @@ public final class Settlement implements DerivedRows {
   }
 
   private List<List<DataTable.Cell>> hours(
-      Customer customer, Map<Hour, HourlyCost> prices, Evaluator underlying) {
+      Customer customer, Map<Hour, HourlyCosts.Price> prices, Evaluator underlying) {
     Map<Hour, HourSums> hours = new TreeMap<>();
     for (Resource resource : customer.resources()) {
       Iterator<MeterReading> readings = resource.readings().iterator();
       underlying.forEachRow(
           RowSource.of(
               HourlyTables.ofResource(file, customer, resource, prices, MeterReading::place)),
-          shares.stream().map(ResourceSum::line).toList(),
+          resourceSums.stream().map(ResourceSum::line).toList(),
           results -> {
             MeterReading reading = readings.next();
             List<BigDecimal> sums =
                 hours.computeIfAbsent(reading.hour(), first -> zeros(reading)).amounts();
             for (int i = 0; i < sums.size(); i++) {
-              if (shares.get(i).includes(resource)) {
+              if (resourceSums.get(i).includes(resource)) {
                 sums.set(i, sums.get(i).add(results.get(i)));
               }
             }
@@ -148,23 +148,24 @@ public final class Settlement implements DerivedRows {
 
   private HourSums zeros(MeterReading first) {
     return new HourSums(
-        new ArrayList<>(Collections.nCopies(shares.size(), BigDecimal.ZERO)), first.place());
+        new ArrayList<>(Collections.nCopies(resourceSums.size(), BigDecimal.ZERO)), first.place());
   }
 
   private static List<DataTable.Cell> row(Customer customer, Hour hour, HourSums sums) {
-    return HourlyTables.row(
+    return DataTable.row(
+        sums.place(),
         Stream.concat(
             Stream.of(customer.name(), hour.month().toString(), hour.toString()),
-            sums.amounts().stream().map(Decimals::plain)),
-        sums.place());
+            sums.amounts().stream().map(Decimals::plain)));
   }
 
   @Override
   public List<DataTable.Cell> headings() {
-    return HourlyTables.row(
+    return DataTable.row(
+        file,
         Stream.concat(
-            Stream.of(CUSTOMER, MONTH, HourlyTables.HOUR), shares.stream().map(ResourceSum::input)),
-        file);
+            Stream.of(CUSTOMER, MONTH, HourlyTables.HOUR),
+            resourceSums.stream().map(ResourceSum::input)));
   }
 
   @Override

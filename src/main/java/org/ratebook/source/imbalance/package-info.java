@@ -1,4 +1,4 @@
-/** Hourly imbalance service: reads hours, costs and customers, and settles what crosses rows. */
+/** Hourly imbalance service: reads hours, costs and customers, and sums each customer's hours. */
 @NullMarked
 package org.ratebook.source.imbalance;
 

@@ -77,10 +77,9 @@ public final class InterestRatesReader {
           "a table of interest rates needs the columns quarter and annual_rate",
           "Head its columns quarter,annual_rate,source.");
     }
-    Problems problems = new Problems();
+
     Map<Quarter, InterestRates.Rate> rates = new HashMap<>();
-    table.rows().forEach(row -> problems.run(() -> row(row, columns, rates)));
-    problems.throwIfErrors();
+    Problems.checkEach(table.rows(), row -> row(row, columns, rates));
     return rates;
   }
 

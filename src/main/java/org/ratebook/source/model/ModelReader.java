@@ -29,15 +29,15 @@ public final class ModelReader {
   private ModelReader(Mapping root) {
     this.given = YamlBinder.bind(root, ModelSettings.class, problems);
     // A range may name lines further down, so every id is needed before any formula is read.
-    this.idsInOrder =
+    List<Node> ids =
         given.lines().stream()
             .flatMap(
                 item ->
                     item.written() instanceof Mapping line
                         ? line.find("id").stream()
                         : Stream.empty())
-            .flatMap(id -> problems.attempt(id::name).stream())
             .toList();
+    this.idsInOrder = problems.each(ids, Node::name);
   }
 
   /** The model, or every problem in it. */

@@ -25,9 +25,9 @@ public final class WorksheetDefinition {
   private final Problems errors = new Problems();
   private final Optional<Model> model;
   private final List<Supplier<List<DataTable>>> tables = new ArrayList<>();
-  private final List<InputOverride> provisions = new ArrayList<>();
+  private final List<InputOverride> overrides = new ArrayList<>();
   private Optional<Form1Source> form1 = Optional.empty();
-  private Optional<RowPlan> rerun = Optional.empty();
+  private Optional<RowPlan> rowPlan = Optional.empty();
   private UnaryOperator<WorksheetPlan> calculatedBy = WorksheetDefinition::requireNoCells;
   private boolean failed;
 
@@ -53,11 +53,8 @@ public final class WorksheetDefinition {
 
   /** Reads one part. An error fails the worksheet, once its other parts have been checked too. */
   public void read(Runnable part) {
-    try {
-      part.run();
-    } catch (ProblemException e) {
+    if (!errors.run(part)) {
       failed = true;
-      e.problems().forEach(errors::add);
     }
   }
 
@@ -70,8 +67,8 @@ public final class WorksheetDefinition {
     tables.add(derivation);
   }
 
-  public void add(InputOverride provision) {
-    provisions.add(provision);
+  public void add(InputOverride override) {
+    overrides.add(override);
   }
 
   public void setForm1(Form1Source report) {
@@ -79,7 +76,7 @@ public final class WorksheetDefinition {
   }
 
   public void setRows(RowPlan rows) {
-    rerun = Optional.of(rows);
+    rowPlan = Optional.of(rows);
   }
 
   /** Has something other than the model's formulas calculate the lines that name a cell. */
@@ -96,7 +93,7 @@ public final class WorksheetDefinition {
     }
     WorksheetPlan.Inputs inputs =
         new WorksheetPlan.Inputs(
-            List.copyOf(data), List.copyOf(provisions), form1, Optional.of(rates));
+            List.copyOf(data), List.copyOf(overrides), form1, Optional.of(rates));
     return calculatedBy.apply(
         new WorksheetPlan(
             name(),
@@ -104,7 +101,7 @@ public final class WorksheetDefinition {
             settings.lineOffset(),
             uses(),
             inputs,
-            rerun,
+            rowPlan,
             Optional.empty(),
             name.place()));
   }

@@ -29,15 +29,9 @@ public record WorksheetSettings(
   /** The model, with the label and the title that this worksheet gives it. */
   public Model renamed(Model standard) {
     String ownTitle = title.orElse(standard.title());
-    return new Model(
+    return standard.titled(
         label.orElse(standard.label().equals(standard.title()) ? ownTitle : standard.label()),
-        ownTitle,
-        standard.axes(),
-        standard.keysDown(),
-        standard.items(),
-        standard.checks(),
-        standard.interestMonths(),
-        standard.addresses());
+        ownTitle);
   }
 
   public Map<String, String> usesByName() {

@@ -17,7 +17,10 @@ import org.ratebook.source.network.flow.Generator;
 import org.ratebook.source.network.flow.Load;
 import org.ratebook.source.network.flow.Network;
 
-/** Finds what a row names, in every case that has it. At least one must. */
+/**
+ * Finds the branches, generators and loads that a table's row names, in every case that has them.
+ * At least one case must.
+ */
 final class CaseIndex {
   private final Collection<Network> cases;
   private final Set<Integer> buses = new HashSet<>();

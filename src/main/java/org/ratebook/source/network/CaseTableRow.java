@@ -14,7 +14,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** One row of a table beside a case, whose cells go by the names of their columns. */
+/** One row of a table that goes with a power flow case, read by the names of its columns. */
 record CaseTableRow(List<String> columns, List<DataTable.Cell> cells) {
   private static final Pattern BUS = Pattern.compile("(\\d{1,9})(\\.0*)?");
 
@@ -22,9 +22,7 @@ record CaseTableRow(List<String> columns, List<DataTable.Cell> cells) {
   static void forEach(TableFile file, List<String> needed, Consumer<CaseTableRow> reading) {
     DataTable table = TableReader.read(file);
     List<String> columns = TableColumns.require(table.headings(), needed).names();
-    Problems problems = new Problems();
-    table.rows().forEach(row -> problems.run(() -> reading.accept(new CaseTableRow(columns, row))));
-    problems.throwIfErrors();
+    Problems.checkEach(table.rows(), row -> reading.accept(new CaseTableRow(columns, row)));
   }
 
   Place place() {

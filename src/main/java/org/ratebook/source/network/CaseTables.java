@@ -20,8 +20,8 @@ import org.ratebook.source.network.flow.Ownership;
 import org.ratebook.source.network.flow.TransactionEnd;
 import org.ratebook.source.network.flow.Upgrade;
 
-/** Reads the tables that stand beside one case, or beside each season's. */
-public final class CaseTables {
+/** Reads the tables of miles, owners, upgrades and requests that go with power flow cases. */
+final class CaseTables {
   private static final Pattern AT_BUS = Pattern.compile("(?i)bus +(\\d{1,9})");
 
   private final CaseIndex index;
@@ -30,12 +30,12 @@ public final class CaseTables {
   record Request(
       String name, TransactionEnd seller, TransactionEnd buyer, double mw, Place place) {}
 
-  public CaseTables(Collection<Network> cases) {
+  CaseTables(Collection<Network> cases) {
     index = new CaseIndex(cases);
   }
 
   /** Rows with no circuit take parallel branches in the order of the case. */
-  public Map<Branch, Double> miles(TableFile file) {
+  Map<Branch, Double> miles(TableFile file) {
     IdentityHashMap<Branch, Double> miles = new IdentityHashMap<>();
     IdentityHashMap<Branch, CaseTableRow> rows = new IdentityHashMap<>();
     CaseTableRow.forEach(
@@ -58,12 +58,12 @@ public final class CaseTables {
   }
 
   /** Puts a table's owners in place of those that the cases have. */
-  public void owners(TableFile file, Ownership ownership) {
+  void owners(TableFile file, Ownership ownership) {
     OwnersTable.read(file, index, ownership);
   }
 
   /** The upgrades, in the order of their first rows. */
-  public List<Upgrade> upgrades(TableFile file) {
+  List<Upgrade> upgrades(TableFile file) {
     Map<String, Map<Branch, CaseTableRow>> rows = new LinkedHashMap<>();
     CaseTableRow.forEach(
         file,
@@ -107,15 +107,15 @@ public final class CaseTables {
           requests.add(
               new Request(
                   name,
-                  party(row, "seller"),
-                  party(row, "buyer"),
+                  end(row, "seller"),
+                  end(row, "buyer"),
                   row.amount("mw").doubleValue(),
                   row.place("request")));
         });
     return requests;
   }
 
-  private static TransactionEnd party(CaseTableRow row, String column) {
+  private static TransactionEnd end(CaseTableRow row, String column) {
     Matcher bus = AT_BUS.matcher(row.text(column));
     return bus.matches()
         ? new TransactionEnd.AtBus(Integer.parseInt(bus.group(1)), row.place(column))

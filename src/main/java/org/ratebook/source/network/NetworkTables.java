@@ -17,7 +17,10 @@ import org.ratebook.problem.Spelling;
 import org.ratebook.source.network.flow.MwMiles;
 import org.ratebook.source.network.flow.Zones;
 
-/** The results that worksheets list under "data", each worked out when it is first asked for. */
+/**
+ * The tables of power flow results that worksheets list under "data", each worked out when it is
+ * first asked for.
+ */
 public final class NetworkTables {
 
   private static final String PREFIX = NetworkSettings.KEY + "/";
@@ -28,7 +31,7 @@ public final class NetworkTables {
   private final Sources sources;
   private final Problems problems;
   private boolean solved;
-  private final Map<String, Function<Node, ResultTable>> makers = new LinkedHashMap<>();
+  private final Map<String, Function<Node, ResultTable>> builders = new LinkedHashMap<>();
   private final Map<String, DataTable> made = new HashMap<>();
 
   public NetworkTables(
@@ -45,7 +48,8 @@ public final class NetworkTables {
       settings
           .flatMap(Fallible::value)
           .ifPresent(
-              network -> problems.run(() -> offer(StudyReader.read(network, sources, problems))));
+              network ->
+                  problems.run(() -> register(StudyReader.read(network, sources, problems))));
     }
   }
 
@@ -62,40 +66,40 @@ public final class NetworkTables {
           "Add \"network:\" with its \"cases\".");
     }
     solve();
-    if (makers.isEmpty()) {
+    if (builders.isEmpty()) {
       throw ProblemException.alreadyReported();
     }
-    Function<Node, ResultTable> maker = makers.get(name.text());
-    if (maker == null) {
+    Function<Node, ResultTable> builder = builders.get(name.text());
+    if (builder == null) {
       throw new ProblemException(
           name.place(),
           "the network gives no table " + name.text(),
-          Spelling.hint(name.text(), makers.keySet()));
+          Spelling.hint(name.text(), builders.keySet()));
     }
-    return made.computeIfAbsent(name.text(), absent -> maker.apply(name).table());
+    return made.computeIfAbsent(name.text(), absent -> builder.apply(name).table());
   }
 
-  private void offer(NetworkStudy read) {
+  private void register(NetworkStudy read) {
     UpgradeTables upgrades = new UpgradeTables(read);
-    makers.put(PREFIX + "benefits", upgrades::benefits);
-    makers.put(PREFIX + "stated-shares", upgrades::statedShares);
-    makers.put(PREFIX + "request-flows", upgrades::requestFlows);
-    read.seasons().forEach((season, solved) -> offerImpacts(season, solved, read.zones()));
+    builders.put(PREFIX + "benefits", upgrades::benefits);
+    builders.put(PREFIX + "stated-shares", upgrades::statedShares);
+    builders.put(PREFIX + "request-flows", upgrades::requestFlows);
+    read.seasons().forEach((season, solved) -> registerImpacts(season, solved, read.zones()));
   }
 
-  private void offerImpacts(String season, MwMiles solved, Zones zones) {
+  private void registerImpacts(String season, MwMiles solved, Zones zones) {
     ImpactTables impacts = new ImpactTables(solved, zones);
-    makers.put(PREFIX + "impacts/" + season, impacts::byZone);
-    makers.put(PREFIX + "owner-impacts/" + season, impacts::byOwner);
+    builders.put(PREFIX + "impacts/" + season, impacts::byZone);
+    builders.put(PREFIX + "owner-impacts/" + season, impacts::byOwner);
     String matrix = PREFIX + "matrix/" + season;
-    makers.put(matrix, name -> impacts.matrix(name, owner -> true));
+    builders.put(matrix, name -> impacts.matrix(name, owner -> true));
     for (String owner : zones.byOwner().keySet()) {
-      makers.put(
+      builders.put(
           matrix + "/" + zones.ownership().nameOf(owner),
           name -> impacts.matrix(name, owner::equals));
     }
     for (String zone : zones.names()) {
-      makers.put(
+      builders.put(
           matrix + "/" + zone,
           name -> impacts.matrix(name, owner -> zone.equals(zones.byOwner().get(owner))));
     }

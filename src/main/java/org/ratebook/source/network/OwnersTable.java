@@ -30,9 +30,8 @@ final class OwnersTable {
         row ->
             items(row, index)
                 .forEach(item -> rows.computeIfAbsent(item, first -> new ArrayList<>()).add(row)));
-    Problems problems = new Problems();
-    rows.forEach((item, its) -> problems.run(() -> ownership.state(item, shares(its, ownership))));
-    problems.throwIfErrors();
+    Problems.checkEach(
+        rows.entrySet(), its -> ownership.state(its.getKey(), shares(its.getValue(), ownership)));
   }
 
   private static List<? extends Record> items(CaseTableRow row, CaseIndex index) {

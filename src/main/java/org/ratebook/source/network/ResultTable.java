@@ -2,7 +2,6 @@ package org.ratebook.source.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.problem.Place;
 
@@ -17,11 +16,11 @@ final class ResultTable {
 
   ResultTable(String name, String firstAxis, String secondAxis, String input) {
     this.name = Place.of(name);
-    this.headings = cells(this.name, firstAxis, secondAxis, input, "source");
+    this.headings = DataTable.row(this.name, firstAxis, secondAxis, input, "source");
   }
 
   void add(Place place, String firstKey, String secondKey, String value, String source) {
-    rows.add(cells(place, firstKey, secondKey, value, source));
+    rows.add(DataTable.row(place, firstKey, secondKey, value, source));
   }
 
   /** The tables of one season, named network/kind/season, are sums of the same flows. */
@@ -29,9 +28,5 @@ final class ResultTable {
     String[] parts = name.file().split("/", -1);
     return new DataTable(name, headings, rows)
         .resultOf(parts.length > 2 ? parts[0] + " in " + parts[2] : name.file());
-  }
-
-  private static List<DataTable.Cell> cells(Place place, String... texts) {
-    return Stream.of(texts).map(text -> new DataTable.Cell(text, place)).toList();
   }
 }

@@ -10,7 +10,7 @@ import org.ratebook.problem.Problems;
 import org.ratebook.source.network.flow.MwMiles;
 import org.ratebook.source.network.flow.Upgrade;
 
-/** Who gains from each upgrade and whose requests flow on it, in the planning season. */
+/** Builds the tables of each upgrade's benefits and request flows, in the planning season. */
 final class UpgradeTables {
   private static final String UPGRADE = "upgrade";
 
@@ -23,9 +23,7 @@ final class UpgradeTables {
   ResultTable benefits(Node name) {
     ResultTable table =
         new ResultTable(name.text(), UPGRADE, ResultTable.ZONE, ResultTable.MW_MILES);
-    Problems problems = new Problems();
-    upgrades(name).forEach(upgrade -> problems.run(() -> addBenefits(upgrade, table)));
-    problems.throwIfErrors();
+    Problems.checkEach(upgrades(name), upgrade -> addBenefits(upgrade, table));
     return table;
   }
 
@@ -33,28 +31,15 @@ final class UpgradeTables {
     MwMiles planning = study.planning();
     Optional<Map<String, Double>> benefits = planning.benefits(upgrade);
     if (benefits.isPresent()) {
-      benefits
-          .get()
-          .forEach(
-              (zone, amount) ->
-                  table.add(
-                      upgrade.place(),
-                      upgrade.name(),
-                      zone,
-                      MwMiles.printed(amount),
-                      planningSource()));
+      for (Map.Entry<String, Double> zone : benefits.get().entrySet()) {
+        String amount = MwMiles.printed(zone.getValue());
+        table.add(upgrade.place(), upgrade.name(), zone.getKey(), amount, planningSource());
+      }
     } else if (study.stated().containsKey(upgrade.name())) {
-      study
-          .zones()
-          .names()
-          .forEach(
-              zone ->
-                  table.add(
-                      upgrade.place(),
-                      upgrade.name(),
-                      zone,
-                      "0",
-                      "Not worked out, since removing " + upgrade.name() + " splits the network"));
+      String why = "Not worked out, since removing " + upgrade.name() + " splits the network";
+      for (String zone : study.zones().names()) {
+        table.add(upgrade.place(), upgrade.name(), zone, "0", why);
+      }
     } else {
       throw planning.splitBy(
           upgrade,
@@ -84,23 +69,20 @@ final class UpgradeTables {
   ResultTable requestFlows(Node name) {
     ResultTable table = new ResultTable(name.text(), "request", UPGRADE, "mw");
     List<Upgrade> upgrades = upgrades(name);
-    Problems problems = new Problems();
-    for (CaseTables.Request request : study.requests().orElseThrow(() -> needs(name, "requests"))) {
-      List<Double> responses =
-          problems
-              .attempt(
-                  () -> study.planning().responses(request.seller(), request.buyer(), upgrades))
-              .orElse(List.of());
-      for (int each = 0; each < responses.size(); each++) {
-        table.add(
-            request.place(),
-            request.name(),
-            upgrades.get(each).name(),
-            MwMiles.printed(request.mw() * responses.get(each)),
-            planningSource());
-      }
-    }
-    problems.throwIfErrors();
+    Problems.checkEach(
+        study.requests().orElseThrow(() -> needs(name, "requests")),
+        request -> {
+          List<Double> responses =
+              study.planning().responses(request.seller(), request.buyer(), upgrades);
+          for (int each = 0; each < responses.size(); each++) {
+            table.add(
+                request.place(),
+                request.name(),
+                upgrades.get(each).name(),
+                MwMiles.printed(request.mw() * responses.get(each)),
+                planningSource());
+          }
+        });
     return table;
   }
 

@@ -1,4 +1,4 @@
-/** The tables beside a network case, and the "network" of filing.yaml. */
+/** Reads the "network" of filing.yaml and its tables, and gives MW-mile results to worksheets. */
 @NullMarked
 package org.ratebook.source.network;
 

@@ -26,6 +26,9 @@ record ClassLoads(List<DataTable.Cell> classes, HourSeries<HourlyLoad> hours) {
   private static final String SYSTEM = "system";
   private static final int MONTHS = 12;
 
+  /** The demand in one hour, in kilowatts: that of the system, and of each class in order. */
+  record HourlyLoad(Hour hour, BigDecimal system, List<BigDecimal> classes) {}
+
   static ClassLoads read(RowSource source, ZoneId zone) {
     HourlyTable table = new HourlyTable(source, zone, List.of());
     List<Integer> columns = classColumns(source);

@@ -8,7 +8,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.io.folder.Sources;
@@ -85,13 +84,14 @@ public final class ClassPeaksKind {
   private static Set<Month> months(Located<List<Node.Scalar>> list) {
     Set<Month> months = EnumSet.noneOf(Month.class);
     for (Node item : list.value()) {
-      if (!Dates.MONTH_NAMES.contains(item.text())) {
+      Optional<Month> month = Dates.monthInFull(item.text());
+      if (month.isEmpty()) {
         throw new ProblemException(
             item.place(),
             "\"" + item.text() + "\" is not the name of a month",
             "Write each in full, as in [June, July, August, September].");
       }
-      if (!months.add(Month.of(Dates.MONTH_NAMES.indexOf(item.text()) + 1))) {
+      if (!months.add(month.get())) {
         throw new ProblemException(
             item.place(), item.text() + " is listed twice", "List each month once.");
       }
@@ -110,7 +110,7 @@ public final class ClassPeaksKind {
       LocalDate day = hour.beginning().toLocalDate();
       long ending = new Hour(day.atStartOfDay(hour.beginning().getZone())).hoursUntil(hour) + 1;
       rows.add(
-          cells(
+          DataTable.row(
               loads.hours().placeOf(hour),
               Dates.nameOf(peak.month()),
               day.toString(),
@@ -119,7 +119,9 @@ public final class ClassPeaksKind {
               chosen.contains(peak.month()) ? "1" : "0"));
     }
     return new DataTable(
-        file, cells(file, "month", "peak_date", "peak_hour", "system_kw", "peak_month"), rows);
+        file,
+        DataTable.row(file, "month", "peak_date", "peak_hour", "system_kw", "peak_month"),
+        rows);
   }
 
   private DataTable byMonthAndClass(List<MonthlyPeak> peaks) {
@@ -136,10 +138,7 @@ public final class ClassPeaksKind {
                 new DataTable.Cell(peak.highest().get(each).toPlainString(), heading.place())));
       }
     }
-    return new DataTable(file, cells(file, "month", "class", "coincident_kw", "highest_kw"), rows);
-  }
-
-  private static List<DataTable.Cell> cells(Place place, String... texts) {
-    return Stream.of(texts).map(text -> new DataTable.Cell(text, place)).toList();
+    return new DataTable(
+        file, DataTable.row(file, "month", "class", "coincident_kw", "highest_kw"), rows);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.ratebook.source.peaks.ClassLoads.HourlyLoad;
 
 /**
  * The peaks of one month.
@@ -14,13 +15,10 @@ import java.util.stream.IntStream;
  * @param coincident the loads in the hour of the system's peak; of equal hours, the earliest
  * @param highest each class's own peak, in whichever hour it fell
  */
-public record MonthlyPeak(HourlyLoad coincident, List<BigDecimal> highest) {
-  public MonthlyPeak {
-    highest = List.copyOf(highest);
-  }
+record MonthlyPeak(HourlyLoad coincident, List<BigDecimal> highest) {
 
   /** The peaks of each month, from loads that are in order of time. */
-  public static List<MonthlyPeak> of(List<HourlyLoad> loads) {
+  static List<MonthlyPeak> of(List<HourlyLoad> loads) {
     Map<YearMonth, MonthlyPeak> months = new TreeMap<>();
     for (HourlyLoad load : loads) {
       months.merge(load.hour().month(), new MonthlyPeak(load, load.classes()), MonthlyPeak::then);
@@ -28,7 +26,7 @@ public record MonthlyPeak(HourlyLoad coincident, List<BigDecimal> highest) {
     return List.copyOf(months.values());
   }
 
-  public Month month() {
+  Month month() {
     return coincident.hour().month().getMonth();
   }
 

@@ -1,15 +1,14 @@
 package org.ratebook.calc.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.CheckResult;
 import org.ratebook.calc.Explanation;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.WorksheetEntry;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.Test;
 
 class InputOverridesTest {
   private static final String COST = "plant\nrate\ncost = plant * rate\nmonthly = cost / 12";

@@ -18,7 +18,9 @@ import org.ratebook.source.network.flow.Load;
 import org.ratebook.source.network.flow.Network;
 import org.ratebook.source.network.flow.OwnerShare;
 
-/** Gathers a case's items, whatever its format, and holds them to what a network promises. */
+/**
+ * Builds a network from a case's items, whatever its format, and checks that they are consistent.
+ */
 final class NetworkBuilder {
   /** Stands in for no reactance, which DC flow would divide by. Per unit. */
   static final double LEAST_REACTANCE = 1e-6;

@@ -14,7 +14,7 @@ import org.ratebook.problem.Problems;
 final class Islands {
   private final Network network;
   private final Topology topology;
-  private final ConnectedComponents pieces;
+  private final ConnectedComponents components;
   private final int main;
   private final BitSet references = new BitSet();
 
@@ -24,11 +24,11 @@ final class Islands {
   Islands(Network network, Topology topology, Problems problems) {
     this.network = network;
     this.topology = topology;
-    this.pieces = topology.without(List.of());
+    this.components = topology.without(List.of());
     Map<Integer, List<Integer>> islands =
         IntStream.range(0, topology.buses())
             .boxed()
-            .collect(Collectors.groupingBy(pieces::of, TreeMap::new, Collectors.toList()));
+            .collect(Collectors.groupingBy(components::of, TreeMap::new, Collectors.toList()));
     this.main =
         islands.values().stream()
             .max(Comparator.comparingInt(List::size))
@@ -42,12 +42,12 @@ final class Islands {
   }
 
   boolean isDead(int bus) {
-    return dead.get(pieces.of(bus));
+    return dead.get(components.of(bus));
   }
 
   /** Whether a bus is in the largest island, where all transactions take place. */
   boolean isInMain(int bus) {
-    return pieces.of(bus) == main;
+    return components.of(bus) == main;
   }
 
   private int reference(List<Integer> buses, Problems problems) {
@@ -80,7 +80,8 @@ final class Islands {
   private int withoutSlack(int island, Problems problems) {
     Optional<Generator> largest =
         network.generators().stream()
-            .filter(unit -> unit.inService() && pieces.of(topology.position(unit.bus())) == island)
+            .filter(
+                unit -> unit.inService() && components.of(topology.position(unit.bus())) == island)
             .max(Comparator.comparingDouble(Generator::maxMw));
     problems.warning(
         bus(island).place(),

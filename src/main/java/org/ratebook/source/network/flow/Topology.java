@@ -79,13 +79,13 @@ final class Topology {
   ConnectedComponents without(Collection<Integer> removed) {
     BitSet out = new BitSet();
     removed.forEach(out::set);
-    ConnectedComponents pieces = new ConnectedComponents(buses());
+    ConnectedComponents components = new ConnectedComponents(buses());
     for (int branch : inService) {
       if (!out.get(branch)) {
-        pieces.join(from[branch], to[branch]);
+        components.join(from[branch], to[branch]);
       }
     }
-    return pieces;
+    return components;
   }
 
   /**
@@ -94,20 +94,20 @@ final class Topology {
    * does, one stays closed to hold those buses, and carries nothing.
    */
   List<Integer> toOpen(List<Integer> removed) {
-    ConnectedComponents pieces = without(removed);
+    ConnectedComponents components = without(removed);
     BitSet live = new BitSet();
-    powered.stream().forEach(bus -> live.set(pieces.of(bus)));
+    powered.stream().forEach(bus -> live.set(components.of(bus)));
     List<Integer> open = new ArrayList<>();
     for (int branch : removed) {
-      int one = pieces.of(from[branch]);
-      int other = pieces.of(to[branch]);
+      int one = components.of(from[branch]);
+      int other = components.of(to[branch]);
       if (one == other) {
         open.add(branch);
       } else if (live.get(one) && live.get(other)) {
         return List.of();
       } else {
-        pieces.join(one, other);
-        live.set(pieces.of(one), live.get(one) || live.get(other));
+        components.join(one, other);
+        live.set(components.of(one), live.get(one) || live.get(other));
       }
     }
     return open;

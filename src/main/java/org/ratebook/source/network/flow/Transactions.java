@@ -67,14 +67,14 @@ final class Transactions {
     return flows;
   }
 
-  private double[] flowsOf(TransactionEnd party, Function<TransactionEnd.Zone, double[]> weigh) {
-    if (party instanceof TransactionEnd.Zone zone) {
+  private double[] flowsOf(TransactionEnd end, Function<TransactionEnd.Zone, double[]> weigh) {
+    if (end instanceof TransactionEnd.Zone zone) {
       return solved.computeIfAbsent(weigh.apply(zone), this::oneMw);
     }
-    int bus = ((TransactionEnd.AtBus) party).number();
+    int bus = ((TransactionEnd.AtBus) end).number();
     if (!flow.reaches(bus)) {
       throw new ProblemException(
-          party.place(),
+          end.place(),
           flow.topology().has(bus)
               ? "bus " + bus + " is cut off from the main network of " + network.file()
               : "there is no bus " + bus + " in " + network.file(),

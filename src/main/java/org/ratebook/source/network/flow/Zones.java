@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.ratebook.problem.Place;
-import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
 /**
@@ -33,8 +32,7 @@ public record Zones(Ownership ownership, Map<String, String> byOwner) {
   /** The name of a zone, which must be one. */
   public String require(String zone, Place place) {
     if (!byOwner.containsValue(zone)) {
-      throw new ProblemException(
-          place, "there is no zone \"" + zone + "\"", Spelling.hint(zone, names()));
+      throw Spelling.unknown("zone", zone, names(), place);
     }
     return zone;
   }
