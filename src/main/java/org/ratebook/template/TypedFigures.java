@@ -20,7 +20,7 @@ import org.ratebook.calc.ValueParser;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.engine.SyntaxNode;
-import org.ratebook.template.engine.SyntaxNode.Type;
+import org.ratebook.template.engine.SyntaxNode.NodeType;
 import org.ratebook.template.markdown.MarkdownSource;
 
 /** Warns of figures typed into a text, which would stay behind when the calculation changes. */
@@ -68,14 +68,14 @@ final class TypedFigures {
   }
 
   void warn(SyntaxNode part) {
-    if (part.is(Type.TEXT) || part.is(Type.STRING)) {
+    if (part.is(NodeType.TEXT) || part.is(NodeType.STRING)) {
       part.words().forEach(text -> scan(text, part.textStart()));
     }
     if (part.calls("as_typed") || part.calls("figure")) {
       return;
     }
     // A key in brackets may look like a date, but it names a figure.
-    boolean keyed = part.is(Type.BRACKETS) || part.is(Type.COMPARISON);
+    boolean keyed = part.is(NodeType.BRACKETS) || part.is(NodeType.COMPARISON);
     part.parts().stream().filter(inner -> !(keyed && inner.isQuotedText())).forEach(this::warn);
   }
 

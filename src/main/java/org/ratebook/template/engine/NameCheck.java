@@ -10,7 +10,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-import org.ratebook.template.engine.SyntaxNode.Type;
+import org.ratebook.template.engine.SyntaxNode.NodeType;
 
 /**
  * Finds the wrong names in a filing's own templates without running them, and so also in the branch
@@ -39,7 +39,7 @@ final class NameCheck {
 
   private void learn(SyntaxNode part) {
     variables.addAll(part.declared());
-    if (part.is(Type.LAMBDA)) {
+    if (part.is(NodeType.LAMBDA)) {
       variables.add(part.parts().get(0).symbol());
     } else if (TESTS.contains(part.symbol())) {
       List<String> path = path(part.parts().get(0));
@@ -72,13 +72,13 @@ final class NameCheck {
 
   /** The names in a.b["c"]; none if the expression is anything else. */
   private static List<String> path(SyntaxNode part) {
-    if (part.is(Type.VARIABLE)) {
+    if (part.is(NodeType.VARIABLE)) {
       return List.of(part.symbol());
-    } else if (part.is(Type.PARENTHESES)) {
+    } else if (part.is(NodeType.PARENTHESES)) {
       return path(part.parts().get(0));
     }
-    boolean dot = part.is(Type.DOT);
-    boolean index = part.is(Type.BRACKETS) && part.parts().get(1).isQuotedText();
+    boolean dot = part.is(NodeType.DOT);
+    boolean index = part.is(NodeType.BRACKETS) && part.parts().get(1).isQuotedText();
     List<String> path = new ArrayList<>(dot || index ? path(part.parts().get(0)) : List.of());
     if (!path.isEmpty()) {
       path.add((dot ? part : part.parts().get(1)).words().get(0));

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.template.engine.SyntaxNode.Type;
+import org.ratebook.template.engine.SyntaxNode.NodeType;
 import org.ratebook.template.markdown.MarkdownSource;
 
 /**
@@ -117,7 +117,7 @@ public final class NearMisses {
 
   /** Warns of each slip in a template's text, and in the quoted text within its tags. */
   void warn(SyntaxNode part, Problems problems) {
-    if (part.is(Type.TEXT) || part.isQuotedText()) {
+    if (part.is(NodeType.TEXT) || part.isQuotedText()) {
       part.words().forEach(text -> warn(text, part.textStart(), problems));
     }
     if (!part.calls("as_typed")) {

@@ -16,7 +16,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
-import org.ratebook.template.engine.SyntaxNode.Type;
+import org.ratebook.template.engine.SyntaxNode.NodeType;
 
 /**
  * Refuses the parts of FreeMarker that a template may not use. A filing may come from someone else,
@@ -62,14 +62,14 @@ final class Sandbox {
 
   private static Optional<Problem> check(SyntaxNode part) {
     String symbol = part.symbol();
-    if (part.is(Type.SPECIAL_VARIABLE)) {
+    if (part.is(NodeType.SPECIAL_VARIABLE)) {
       return Optional.of(
           refusal(
               part.place(),
               symbol,
               "A filing must come out the same wherever and whenever it is built. For the date of"
                   + " filing, write ${dates.filed}."));
-    } else if (part.is(Type.RANGE)
+    } else if (part.is(NodeType.RANGE)
         && part.parts().stream().filter(Sandbox::isSmallNumber).count() < 2) {
       return Optional.of(
           refusal(
@@ -93,18 +93,18 @@ final class Sandbox {
   }
 
   private static boolean isEmptyLoop(SyntaxNode part) {
-    return part.is(Type.LIST)
+    return part.is(NodeType.LIST)
         ? part.parts().size() < 2
-        : part.is(Type.ITEMS) && part.parts().isEmpty();
+        : part.is(NodeType.ITEMS) && part.parts().isEmpty();
   }
 
   private static boolean isLoopInLoop(SyntaxNode part) {
-    return part.is(Type.LAMBDA)
-        && part.all().stream().filter(each -> each.is(Type.LAMBDA)).count() > 1;
+    return part.is(NodeType.LAMBDA)
+        && part.all().stream().filter(each -> each.is(NodeType.LAMBDA)).count() > 1;
   }
 
   private static boolean isSmallNumber(SyntaxNode end) {
-    return end.is(Type.NUMBER)
+    return end.is(NodeType.NUMBER)
         && end.symbol().matches("\\d{1,4}")
         && Integer.parseInt(end.symbol()) <= LONGEST_RANGE;
   }

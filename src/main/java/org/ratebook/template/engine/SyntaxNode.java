@@ -13,7 +13,7 @@ import org.ratebook.problem.Place;
  * @param parts its expressions, and then whatever is nested in it
  */
 public record SyntaxNode(
-    Type type,
+    NodeType type,
     String symbol,
     Place place,
     List<String> words,
@@ -21,7 +21,7 @@ public record SyntaxNode(
     List<SyntaxNode> parts) {
 
   /** The kinds of node that the checks tell apart. */
-  public enum Type {
+  public enum NodeType {
     TEXT,
     STRING,
     NUMBER,
@@ -47,23 +47,23 @@ public record SyntaxNode(
     return all;
   }
 
-  public boolean is(Type other) {
+  public boolean is(NodeType other) {
     return type == other;
   }
 
   /** Whether it is text in quotes with nothing interpolated. */
   public boolean isQuotedText() {
-    return is(Type.STRING) && parts.isEmpty();
+    return is(NodeType.STRING) && parts.isEmpty();
   }
 
   /** Whether it calls the function, by its bare name or as in {@code Ratebook.abs(x)}. */
   public boolean calls(String function) {
-    return is(Type.CALL)
+    return is(NodeType.CALL)
         && (parts.get(0).symbol.equals(function) || parts.get(0).words.contains(function));
   }
 
   /** Where its text starts, which is after any opening quote. */
   public Place textStart() {
-    return is(Type.STRING) ? place.plusColumns(1) : place;
+    return is(NodeType.STRING) ? place.plusColumns(1) : place;
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ratebook.problem.Place;
-import org.ratebook.template.engine.SyntaxNode.Type;
+import org.ratebook.template.engine.SyntaxNode.NodeType;
 
 /**
  * Copies FreeMarker's syntax tree into {@link SyntaxNode}s, by reflection.
@@ -29,25 +29,25 @@ final class SyntaxTreeReader {
   private static final Method VALUE = method("getParameterValue", int.class);
   private static final Method ROLE = method("getParameterRole", int.class);
 
-  private static final Map<Class<?>, Type> TYPES =
+  private static final Map<Class<?>, NodeType> TYPES =
       Map.ofEntries(
-          type("TextBlock", Type.TEXT),
-          type("StringLiteral", Type.STRING),
-          type("NumberLiteral", Type.NUMBER),
-          type("Identifier", Type.VARIABLE),
-          type("BuiltinVariable", Type.SPECIAL_VARIABLE),
-          type("Dot", Type.DOT),
-          type("DotBeforeMethodCall", Type.DOT),
-          type("DynamicKeyName", Type.BRACKETS),
-          type("DynamicKeyNameBeforeMethodCall", Type.BRACKETS),
-          type("ParentheticalExpression", Type.PARENTHESES),
-          type("MethodCall", Type.CALL),
-          type("ComparisonExpression", Type.COMPARISON),
-          type("Range", Type.RANGE),
-          type("LocalLambdaExpression", Type.LAMBDA),
-          type("IteratorBlock", Type.LIST),
-          type("Items", Type.ITEMS),
-          type("Macro", Type.MACRO));
+          type("TextBlock", NodeType.TEXT),
+          type("StringLiteral", NodeType.STRING),
+          type("NumberLiteral", NodeType.NUMBER),
+          type("Identifier", NodeType.VARIABLE),
+          type("BuiltinVariable", NodeType.SPECIAL_VARIABLE),
+          type("Dot", NodeType.DOT),
+          type("DotBeforeMethodCall", NodeType.DOT),
+          type("DynamicKeyName", NodeType.BRACKETS),
+          type("DynamicKeyNameBeforeMethodCall", NodeType.BRACKETS),
+          type("ParentheticalExpression", NodeType.PARENTHESES),
+          type("MethodCall", NodeType.CALL),
+          type("ComparisonExpression", NodeType.COMPARISON),
+          type("Range", NodeType.RANGE),
+          type("LocalLambdaExpression", NodeType.LAMBDA),
+          type("IteratorBlock", NodeType.LIST),
+          type("Items", NodeType.ITEMS),
+          type("Macro", NodeType.MACRO));
 
   private static final Set<String> DECLARING_ROLES =
       Set.of(
@@ -90,12 +90,12 @@ final class SyntaxTreeReader {
     } else if (words.isEmpty() && node instanceof TemplateScalarModel literal) {
       words.add(literal.getAsString());
     }
-    Type type = TYPES.getOrDefault(node.getClass(), Type.OTHER);
+    NodeType type = TYPES.getOrDefault(node.getClass(), NodeType.OTHER);
     Place place = Place.of(file, node.getBeginLine(), node.getBeginColumn());
     return new SyntaxNode(type, (String) SYMBOL.invoke(node), place, words, declared, parts);
   }
 
-  private static Map.Entry<Class<?>, Type> type(String className, Type type) {
+  private static Map.Entry<Class<?>, NodeType> type(String className, NodeType type) {
     try {
       return Map.entry(Class.forName("freemarker.core." + className), type);
     } catch (ClassNotFoundException e) {

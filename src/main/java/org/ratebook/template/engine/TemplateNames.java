@@ -22,7 +22,7 @@ import org.ratebook.calc.Worksheet;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
-import org.ratebook.template.engine.SyntaxNode.Type;
+import org.ratebook.template.engine.SyntaxNode.NodeType;
 
 /**
  * Every name that a template can start with. In a filing's own files a worksheet comes before a
@@ -170,7 +170,7 @@ public final class TemplateNames implements NamedMembers {
       macros = new LinkedHashSet<>();
       for (SyntaxNode part :
           library.load(MACROS, asked).map(file -> file.syntax().all()).orElse(List.of())) {
-        if (part.is(Type.MACRO) && !part.words().get(0).startsWith("_")) {
+        if (part.is(NodeType.MACRO) && !part.words().get(0).startsWith("_")) {
           macros.add(part.words().get(0));
         }
       }

@@ -7,7 +7,7 @@ import freemarker.template.Template;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.ratebook.template.engine.SyntaxNode.Type;
+import org.ratebook.template.engine.SyntaxNode.NodeType;
 
 class SyntaxTreeReaderTest {
   private static List<SyntaxNode> nodes(String text) throws IOException {
@@ -27,7 +27,7 @@ class SyntaxTreeReaderTest {
     String text =
         "<#macro m><#list 1..2><#items as i>x${(a.b['c'](.now) == d?map(e ->"
             + " e))}</#items></#list></#macro>";
-    assertThat(nodes(text)).extracting(SyntaxNode::type).contains(Type.values());
+    assertThat(nodes(text)).extracting(SyntaxNode::type).contains(NodeType.values());
   }
 
   @Test
