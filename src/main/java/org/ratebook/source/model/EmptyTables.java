@@ -33,6 +33,10 @@ public final class EmptyTables {
   }
 
   public void check(Node file, RowSource table) {
+    // Nothing is added up from a list of names and values, and a missing name is an error of its own.
+    if (table.columnNames().containsAll(List.of("name", "value"))) {
+      return;
+    }
     AtomicBoolean filled = new AtomicBoolean();
     table.read(row -> filled.set(true), malformed -> filled.set(true), () -> {});
     if (!filled.get() && !allowed.contains(name(file))) {
