@@ -33,7 +33,8 @@ public final class EmptyTables {
   }
 
   public void check(Node file, RowSource table) {
-    // Nothing is added up from a list of names and values, and a missing name is an error of its own.
+    // Nothing is added up from a list of names and values, and a missing name is an error of its
+    // own.
     if (table.columnNames().containsAll(List.of("name", "value"))) {
       return;
     }

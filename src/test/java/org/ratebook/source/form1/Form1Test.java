@@ -47,7 +47,7 @@ class Form1Test {
             .with("data/report.xbrl", REPORT)
             .with("data/cost.csv", "name,value\n")
             .edit("model/wires.yaml", "Ledger", "'Form 1 207.75.g'")
-            .edit("filing.yaml", "data: [", "may_be_empty: cost.csv\n    data: [report.xbrl, ")
+            .edit("filing.yaml", "data: [", "data: [report.xbrl, ")
             .edit(
                 "filing.yaml",
                 "worksheets:",
