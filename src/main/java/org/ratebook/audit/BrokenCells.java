@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.ratebook.audit.Finding.Kind;
 import org.ratebook.io.excel.Direction;
 import org.ratebook.io.excel.ExcelFormula;
 import org.ratebook.io.excel.SavedCell;
@@ -49,14 +50,13 @@ record BrokenCells(SavedWorkbook book) {
         .stream()
             // NA() is how a chart is told to leave a gap.
             .filter(cell -> !(cell.text().equals("#N/A") && cell.formula().code().contains("NA()")))
-            .map(
-                cell ->
-                    new Finding(
-                        cell,
-                        Finding.Kind.ERROR,
-                        cell.isError()
-                            ? (cell.isFormula() ? cell.formula() : "it") + " shows " + cell.text()
-                            : cell.formula() + " refers to a cell that was deleted"));
+            .map(cell -> Kind.ERROR.at(cell, fault(cell)));
+  }
+
+  private static String fault(SavedCell cell) {
+    return cell.isError()
+        ? (cell.isFormula() ? cell.formula() : "it") + " shows " + cell.text()
+        : cell.formula() + " refers to a cell that was deleted";
   }
 
   private static boolean isError(SavedCell cell) {
@@ -79,7 +79,7 @@ record BrokenCells(SavedWorkbook book) {
         .flatMap(sheet -> FILE.matcher(sheet).results())
         .map(link -> fileName(link.group(1)))
         .findFirst()
-        .map(file -> new Finding(cell, Finding.Kind.LINK, cell.formula() + " reads " + file));
+        .map(file -> Kind.LINK.at(cell, cell.formula() + " reads " + file));
   }
 
   /** An .xlsx file numbers its links, and keeps their names apart. */
@@ -109,7 +109,7 @@ record BrokenCells(SavedWorkbook book) {
             () ->
                 Optional.of(quoted + " among numbers; a sum would leave it out")
                     .filter(detail -> !heading && isAmongNumbers(cell)))
-        .map(detail -> new Finding(cell, Finding.Kind.TEXT, detail));
+        .map(detail -> Kind.TEXT.at(cell, detail));
   }
 
   private static boolean isAmongNumbers(SavedCell cell) {

@@ -21,6 +21,10 @@ record Finding(SavedCell cell, Kind kind, String detail) {
     Kind(String title) {
       this.title = title;
     }
+
+    Finding at(SavedCell cell, String detail) {
+      return new Finding(cell, this, detail);
+    }
   }
 
   @Override

@@ -14,15 +14,9 @@ import org.ratebook.io.excel.SheetRange;
  * can be compared. Rounding, and a guard against blanks or division by zero, are seen through.
  * Anything else comes to NaN.
  */
-final class FormulaArithmetic {
+record FormulaArithmetic(ToDoubleFunction<SheetRange> values) {
   /** Longer formulas are left alone, which also bounds the recursion. */
   private static final int LONGEST = 1000;
-
-  private final ToDoubleFunction<SheetRange> values;
-
-  private FormulaArithmetic(ToDoubleFunction<SheetRange> values) {
-    this.values = values;
-  }
 
   /** The value of a formula, given the sum of each range in it. */
   static double of(ExcelFormula formula, ToDoubleFunction<SheetRange> values) {

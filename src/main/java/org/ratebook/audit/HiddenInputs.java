@@ -17,6 +17,7 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.ratebook.audit.Finding.Kind;
 import org.ratebook.io.excel.ExcelFormula;
 import org.ratebook.io.excel.Precedents;
 import org.ratebook.io.excel.SavedCell;
@@ -48,20 +49,13 @@ record HiddenInputs(SavedWorkbook book) {
 
   private Finding finding(String place, List<SavedCell> inputs) {
     SavedCell first = inputs.get(0);
-    return new Finding(
-        first,
-        Finding.Kind.HIDDEN,
-        "%s is %s, and %s uses it%s"
-            .formatted(
-                SavedCell.shown(first.number()),
-                place,
-                book.usersOf(first).findFirst().orElseThrow().fullAddress(),
-                inputs.size() == 1
-                    ? ""
-                    : "; the same goes for "
-                        + (inputs.size() - 1)
-                        + " more, as far as "
-                        + inputs.get(inputs.size() - 1).address()));
+    String user = book.usersOf(first).findFirst().orElseThrow().fullAddress();
+    String detail = SavedCell.shown(first.number()) + " is " + place + ", and " + user + " uses it";
+    if (inputs.size() > 1) {
+      String last = inputs.get(inputs.size() - 1).address();
+      detail += "; the same goes for " + (inputs.size() - 1) + " more, as far as " + last;
+    }
+    return Kind.HIDDEN.at(first, detail);
   }
 
   private Optional<String> hidingPlace(SavedCell cell) {

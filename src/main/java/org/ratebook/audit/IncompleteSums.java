@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratebook.audit.Finding.Kind;
 import org.ratebook.io.excel.Direction;
 import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedWorkbook;
@@ -60,9 +60,9 @@ record IncompleteSums(SavedWorkbook book) {
     boolean closes = sum.isInLineWith(area, way) && gap >= 0 && gap <= LONGEST_GAP;
     List<SavedCell> missed = new ArrayList<>();
     if (closes) {
-      Stream.of(first.step(way, -1))
-          .filter(cell -> opensBlock(cell, sum, way))
-          .forEach(missed::add);
+      if (opensBlock(first.step(way, -1), sum, way)) {
+        missed.add(first.step(way, -1));
+      }
       missed.addAll(between(last, gap, way));
     } else if (isForgotten(last.step(way, 1), way)) {
       missed.add(last.step(way, 1));
@@ -73,13 +73,12 @@ record IncompleteSums(SavedWorkbook book) {
     if (missed.isEmpty() || (average && (missed.size() > 1 || !closes))) {
       return Optional.empty();
     }
+    List<String> listed =
+        missed.stream()
+            .map(cell -> cell.address() + " (" + SavedCell.shown(cell.number()) + ")")
+            .toList();
     return Optional.of(
-        new Finding(
-            sum,
-            Finding.Kind.SHORT_SUM,
-            missed.stream()
-                .map(cell -> cell.address() + " (" + SavedCell.shown(cell.number()) + ")")
-                .collect(Collectors.joining(", ", sum.formula() + " leaves out ", ""))));
+        Kind.SHORT_SUM.at(sum, sum.formula() + " leaves out " + String.join(", ", listed)));
   }
 
   /** What lies between a range and its sum. Below the whole block's total, a part is meant. */
@@ -88,11 +87,8 @@ record IncompleteSums(SavedWorkbook book) {
         IntStream.rangeClosed(1, gap).mapToObj(steps -> last.step(way, steps)).toList();
     boolean totalled =
         cells.stream()
-            .anyMatch(
-                total ->
-                    total.formula().code().contains("SUM(")
-                        && total.refersTo(last)
-                        && total.refersTo(cells.get(0)));
+            .filter(total -> total.formula().code().contains("SUM("))
+            .anyMatch(total -> total.refersTo(last) && total.refersTo(cells.get(0)));
     return totalled ? List.of() : cells;
   }
 

@@ -3,9 +3,11 @@ package org.ratebook.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratebook.audit.Finding.Kind;
 import org.ratebook.io.excel.Direction;
 import org.ratebook.io.excel.ExcelFormula;
 import org.ratebook.io.excel.SavedCell;
@@ -27,12 +29,7 @@ record InconsistentFormulas(SavedWorkbook book) {
     return book.cells().stream()
         .filter(cell -> cell.isFormula() || cell.isTypedNumber())
         .filter(cell -> !cell.sheet().isInMargin(cell) && !isCopy(cell) && !isGrandTotal(cell))
-        .flatMap(
-            cell ->
-                Stream.of(Direction.values())
-                    .flatMap(
-                        way -> model(cell, way).map(model -> finding(cell, model, way)).stream())
-                    .limit(1));
+        .flatMap(cell -> finding(cell).stream());
   }
 
   /** A formula that matches a neighbor belongs to a pattern of its own. */
@@ -42,11 +39,8 @@ record InconsistentFormulas(SavedWorkbook book) {
             .flatMap(way -> Stream.of(cell.step(way, -1), cell.step(way, 1)))
             .filter(next -> cell.isFormula() && next.isFormula())
             .toList();
-    return neighbors.stream()
-            .anyMatch(next -> next.formula().shape().equals(cell.formula().shape()))
-        || neighbors.stream()
-            .map(next -> next.copiedTo(cell))
-            .anyMatch(copy -> areAlike(copy, cell.formula()));
+    return neighbors.stream().anyMatch(next -> haveOneShape(next, cell))
+        || neighbors.stream().anyMatch(next -> areAlike(next.copiedTo(cell), cell.formula()));
   }
 
   /**
@@ -75,26 +69,30 @@ record InconsistentFormulas(SavedWorkbook book) {
             .allMatch(body -> body.bottom() == cell.row() - 1 && body.right() == cell.column() - 1);
   }
 
+  private Optional<Finding> finding(SavedCell cell) {
+    return Stream.of(Direction.values())
+        .flatMap(way -> model(cell, way).map(model -> finding(cell, model, way)).stream())
+        .findFirst();
+  }
+
   private static Finding finding(SavedCell cell, SavedCell model, Direction way) {
     String expected = "; copied from " + model.address() + " it would be " + model.copiedTo(cell);
-    return cell.isFormula()
-        ? new Finding(
-            cell, Finding.Kind.PATTERN, cell.formula() + " is unlike its " + way.noun() + expected)
-        : new Finding(
-            cell,
-            Finding.Kind.TYPED_OVER,
-            SavedCell.shown(cell.number())
-                + " is typed in a "
-                + way.noun()
-                + " of formulas"
-                + expected);
+    if (cell.isFormula()) {
+      return Kind.PATTERN.at(cell, cell.formula() + " is unlike its " + way.noun() + expected);
+    }
+    String typed = SavedCell.shown(cell.number()) + " is typed in a " + way.noun() + " of formulas";
+    return Kind.TYPED_OVER.at(cell, typed + expected);
+  }
+
+  private static boolean haveOneShape(SavedCell one, SavedCell other) {
+    return one.formula().shape().equals(other.formula().shape());
   }
 
   /** A neighbor whose formula this cell should have had. */
   private Optional<SavedCell> model(SavedCell cell, Direction way) {
     SavedCell before = nearestFormula(cell, way, -1);
     SavedCell after = nearestFormula(cell, way, 1);
-    if (before.isFormula() && before.formula().shape().equals(after.formula().shape())) {
+    if (before.isFormula() && haveOneShape(before, after)) {
       return Optional.of(before).filter(model -> interrupts(cell, model, way));
     }
     return Stream.of(-1, 1)
@@ -122,10 +120,7 @@ record InconsistentFormulas(SavedWorkbook book) {
           .takeWhile(next -> next.isFormula() || next.isTypedNumber())
           .forEach(near::add);
     }
-    long copies =
-        near.stream()
-            .filter(next -> next.formula().shape().equals(model.formula().shape()))
-            .count();
+    long copies = near.stream().filter(next -> haveOneShape(next, model)).count();
     if (cell.isFormula()) {
       return !addsUp(cell, way)
           && !takesTurns(cell, way)
@@ -144,12 +139,7 @@ record InconsistentFormulas(SavedWorkbook book) {
     boolean run =
         model.isFormula()
             && IntStream.rangeClosed(2, FEWEST_COPIES)
-                .allMatch(
-                    steps ->
-                        cell.step(way, side * steps)
-                            .formula()
-                            .shape()
-                            .equals(model.formula().shape()));
+                .allMatch(steps -> haveOneShape(cell.step(way, side * steps), model));
     if (!run || !cell.looksLike(model) || model.refersTo(cell) || !fits(cell, model)) {
       return false;
     }
@@ -170,19 +160,19 @@ record InconsistentFormulas(SavedWorkbook book) {
   private boolean fits(SavedCell cell, SavedCell model) {
     List<SheetRange> home = model.formula().references();
     List<SheetRange> there = model.copiedTo(cell).references();
-    List<Integer> moved =
-        IntStream.range(0, home.size())
-            .filter(i -> !home.get(i).equals(there.get(i)))
-            .boxed()
-            .toList();
-    return moved.stream().anyMatch(i -> book.within(there.get(i)).findAny().isPresent())
-        && moved.stream()
-            .allMatch(
-                i ->
-                    !cell.isIn(there.get(i))
-                        && hasWords(home.get(i)) == hasWords(there.get(i))
-                        && (home.get(i).top() != model.row() - 1
-                            || book.within(there.get(i)).findAny().isPresent()));
+    boolean findsAny = false;
+    for (int i = 0; i < home.size(); i++) {
+      if (!home.get(i).equals(there.get(i))) {
+        boolean filled = book.within(there.get(i)).findAny().isPresent();
+        if (cell.isIn(there.get(i))
+            || hasWords(home.get(i)) != hasWords(there.get(i))
+            || (home.get(i).top() == model.row() - 1 && !filled)) {
+          return false;
+        }
+        findsAny |= filled;
+      }
+    }
+    return findsAny;
   }
 
   private boolean hasWords(SheetRange area) {
@@ -208,20 +198,15 @@ record InconsistentFormulas(SavedWorkbook book) {
 
   /** A subtotal interrupts a run by design. */
   private boolean addsUp(SavedCell cell, Direction way) {
-    return cell.formula().references().stream()
-            .filter(area -> cell.isInLineWith(area, way))
-            .flatMap(book::within)
-            .limit(2)
-            .count()
-        > cell.step(way, -1).formula().references().stream()
-                .filter(area -> cell.isInLineWith(area, way))
-                .count()
-            + 1;
+    Predicate<SheetRange> inLine = area -> cell.isInLineWith(area, way);
+    long usual = cell.step(way, -1).formula().references().stream().filter(inLine).count();
+    Stream<SavedCell> added =
+        cell.formula().references().stream().filter(inLine).flatMap(book::within);
+    return added.limit(2).count() > usual + 1;
   }
 
   /** Two formulas may alternate, as an amount and its percentage do. */
   private static boolean takesTurns(SavedCell cell, Direction way) {
-    return cell.step(way, -2).formula().shape().equals(cell.formula().shape())
-        || cell.step(way, 2).formula().shape().equals(cell.formula().shape());
+    return haveOneShape(cell.step(way, -2), cell) || haveOneShape(cell.step(way, 2), cell);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ratebook.audit.Finding.Kind;
 import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedSheet;
 import org.ratebook.io.excel.SavedWorkbook;
@@ -29,16 +30,14 @@ record ParallelLines(SavedWorkbook book) {
     for (SavedCell cell : book.cells()) {
       SavedCell first = key(cell).map(key -> firsts.computeIfAbsent(key, k -> cell)).orElse(cell);
       if (!first.equals(cell) && !FormulaArithmetic.same(byLabels(first), byLabels(cell))) {
-        findings.add(
-            new Finding(
-                cell,
-                Finding.Kind.PATTERN,
-                "%s works \"%s\" differently from %s, %s, which has the same label and takes lines of the same names"
-                    .formatted(
-                        cell.formula(),
-                        cell.sheet().labelText(cell.row()),
-                        first.address(),
-                        first.formula())));
+        String detail =
+            "%s works \"%s\" differently from %s, %s, which has the same label and takes lines of the same names"
+                .formatted(
+                    cell.formula(),
+                    cell.sheet().labelText(cell.row()),
+                    first.address(),
+                    first.formula());
+        findings.add(Kind.PATTERN.at(cell, detail));
       }
     }
     return findings.stream();

@@ -1,5 +1,7 @@
 package org.ratebook.audit;
 
+import static org.ratebook.audit.FormulaArithmetic.standIn;
+
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -57,13 +59,10 @@ record PrintedReference(String words, ExcelFormula formula) {
     plain =
         LIST.matcher(plain).replaceAll(list -> "(A" + list.group(1).replaceAll("\\D+", "+A") + ")");
     ExcelFormula formula = parser.apply(plain.replaceAll(LINE + "(\\d++)", "A$1").replace(" ", ""));
-    return Optional.of(new PrintedReference(words, formula))
-        .filter(reference -> !formula.references().isEmpty())
-        .filter(
-            reference ->
-                !Double.isNaN(
-                    FormulaArithmetic.of(
-                        formula, area -> FormulaArithmetic.standIn(area.toString()))));
+    boolean isArithmetic =
+        !formula.references().isEmpty()
+            && !Double.isNaN(FormulaArithmetic.of(formula, area -> standIn(area.toString())));
+    return isArithmetic ? Optional.of(new PrintedReference(words, formula)) : Optional.empty();
   }
 
   /** Whether the area, which stands for one line or a span of them, covers a line. */

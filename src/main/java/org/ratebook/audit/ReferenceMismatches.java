@@ -1,12 +1,16 @@
 package org.ratebook.audit;
 
+import static org.ratebook.audit.FormulaArithmetic.standIn;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ratebook.audit.Finding.Kind;
 import org.ratebook.io.excel.Direction;
 import org.ratebook.io.excel.ExcelFormula;
 import org.ratebook.io.excel.SavedCell;
@@ -26,15 +30,7 @@ final class ReferenceMismatches {
   }
 
   Stream<Finding> findings() {
-    return book.cells().stream()
-        .filter(SavedCell::isWords)
-        .flatMap(
-            words ->
-                PrintedReference.in(
-                        unwrapped(words),
-                        text -> ExcelFormula.of(text, words.range(), book.workbook()))
-                    .stream()
-                    .flatMap(c -> check(words, c)));
+    return book.cells().stream().filter(SavedCell::isWords).flatMap(this::check);
   }
 
   /** A long reference may run over two rows, only one of which has the amount. */
@@ -62,6 +58,13 @@ final class ReferenceMismatches {
         .toList();
   }
 
+  private Stream<Finding> check(SavedCell words) {
+    Function<String, ExcelFormula> parser =
+        text -> ExcelFormula.of(text, words.range(), book.workbook());
+    return PrintedReference.in(unwrapped(words), parser).stream()
+        .flatMap(reference -> check(words, reference));
+  }
+
   private Stream<Finding> check(SavedCell words, PrintedReference reference) {
     List<SavedCell> amounts = amounts(words);
     List<SavedCell> formulas = amounts.stream().filter(this::isWorkedFromLines).toList();
@@ -73,26 +76,20 @@ final class ReferenceMismatches {
     // Where one column follows the reference, another may be doing something else by design.
     return wrong.stream()
         .filter(cell -> wrong.size() == formulas.size() || staysInColumn(cell))
-        .map(
-            cell ->
-                new Finding(
-                    cell, Finding.Kind.REFERENCE, says + "the formula is " + inLines(cell)));
+        .map(cell -> Kind.REFERENCE.at(cell, says + "the formula is " + inLines(cell)));
   }
 
   private Optional<Finding> typed(SavedCell cell, PrintedReference reference, String says) {
     double cited = FormulaArithmetic.of(reference.formula(), span -> saved(span, cell));
     // One line by itself may be a line of some other document.
     boolean works = !reference.formula().skeleton().matches("-?#");
-    return works && Double.isFinite(cited) && Math.abs(cited - cell.number()) > 2 * cell.rounding()
-        ? Optional.of(
-            new Finding(
-                cell,
-                Finding.Kind.REFERENCE,
-                says
-                    + SavedCell.shown(cell.number())
-                    + " is typed where that gives "
-                    + SavedCell.shown(cited)))
-        : Optional.empty();
+    if (!works
+        || !Double.isFinite(cited)
+        || Math.abs(cited - cell.number()) <= 2 * cell.rounding()) {
+      return Optional.empty();
+    }
+    String typed = SavedCell.shown(cell.number()) + " is typed where that gives ";
+    return Optional.of(Kind.REFERENCE.at(cell, says + typed + SavedCell.shown(cited)));
   }
 
   private static boolean staysInColumn(SavedCell cell) {
@@ -122,20 +119,15 @@ final class ReferenceMismatches {
             cell.formula(),
             area ->
                 area.isCell()
-                    ? FormulaArithmetic.standIn(cell.sheet().lineNumber(area.top()))
-                    : book.within(area)
-                        .filter(used -> used.isAmount() || used.isFormula())
-                        .mapToDouble(used -> FormulaArithmetic.standIn(lineOf(used)))
-                        .sum());
+                    ? standIn(cell.sheet().lineNumber(area.top()))
+                    : standIns(book.within(area)));
     double cited =
         FormulaArithmetic.of(
             reference.formula(),
             span ->
                 span.isCell()
-                    ? FormulaArithmetic.standIn(Integer.toString(span.top() + 1))
-                    : cited(span, cell)
-                        .mapToDouble(used -> FormulaArithmetic.standIn(lineOf(used)))
-                        .sum());
+                    ? standIn(Integer.toString(span.top() + 1))
+                    : standIns(cited(span, cell)));
     // A percentage or a change of units often goes unsaid.
     boolean alike =
         Stream.of(1.0, 100.0, 0.01, 1000.0, 0.001)
@@ -148,11 +140,18 @@ final class ReferenceMismatches {
     return Double.isFinite(actual) && Double.isFinite(cited) && !alike && !sameResult;
   }
 
+  private static double standIns(Stream<SavedCell> cells) {
+    return cells
+        .filter(cell -> cell.isAmount() || cell.isFormula())
+        .mapToDouble(cell -> standIn(lineOf(cell)))
+        .sum();
+  }
+
   private double saved(SheetRange span, SavedCell beside) {
     List<SavedCell> cells = cited(span, beside).toList();
-    return cells.isEmpty() || cells.stream().anyMatch(cell -> !cell.isNumber())
+    return cells.isEmpty() || !cells.stream().allMatch(SavedCell::isNumber)
         ? Double.NaN
-        : cells.stream().mapToDouble(SavedCell::number).sum();
+        : TypedTotals.sum(cells);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ratebook.audit.Finding.Kind;
 import org.ratebook.io.excel.CellValue;
 import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedSheet;
@@ -53,14 +54,9 @@ final class StaleValues {
   }
 
   private void reportUnsaved(List<SavedCell> cells) {
-    findings.add(
-        new Finding(
-            cells.get(0),
-            Finding.Kind.STALE,
-            cells.get(0).formula()
-                + " has no saved value"
-                + (cells.size() == 1 ? "" : ", nor have " + (cells.size() - 1) + " more here")
-                + "; open the workbook in Excel and save it"));
+    String others = cells.size() == 1 ? "" : ", nor have " + (cells.size() - 1) + " more here";
+    String detail = cells.get(0).formula() + " has no saved value" + others;
+    findings.add(Kind.STALE.at(cells.get(0), detail + "; open the workbook in Excel and save it"));
   }
 
   /** A difference in a formula that is not proved could be Ratebook's own, so it is no finding. */
@@ -110,10 +106,7 @@ final class StaleValues {
 
   private void report(SavedCell cell, String saved, String result) {
     findings.add(
-        new Finding(
-            cell,
-            Finding.Kind.STALE,
-            "it shows " + saved + ", but " + cell.formula() + " gives " + result));
+        Kind.STALE.at(cell, "it shows " + saved + ", but " + cell.formula() + " gives " + result));
   }
 
   Stream<Finding> findings() {

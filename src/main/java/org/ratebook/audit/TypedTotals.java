@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratebook.audit.Finding.Kind;
 import org.ratebook.io.excel.Direction;
 import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedWorkbook;
@@ -55,7 +56,7 @@ record TypedTotals(SavedWorkbook book) {
     if (block.size() < 2 || addsUpSomehow(total, above)) {
       return Optional.empty();
     }
-    double sum = block.stream().mapToDouble(SavedCell::number).sum();
+    double sum = sum(block);
     boolean average =
         block.stream().anyMatch(cell -> cell.number() >= total.number())
             && block.stream().anyMatch(cell -> cell.number() <= total.number());
@@ -144,7 +145,7 @@ record TypedTotals(SavedWorkbook book) {
         Stream.iterate(heading.step(Direction.DOWN, 1), cell -> cell.step(Direction.DOWN, 1))
             .dropWhile(cell -> !cell.isAmount() && cell.row() <= heading.row() + HEADING_ROWS)
             .takeWhile(cell -> !cell.isWords() && !isPastEnd(cell))
-            .filter(cell -> cell.isNumber())
+            .filter(SavedCell::isNumber)
             .toList();
     if (totals.stream().noneMatch(SavedCell::isTypedNumber)) {
       return Stream.empty();
@@ -163,17 +164,24 @@ record TypedTotals(SavedWorkbook book) {
       }
     }
     int width = best;
+    if (width == 0 || 2 * most <= totals.size()) {
+      return Stream.empty();
+    }
     return totals.stream()
-        .limit(width > 0 && 2 * most > totals.size() ? totals.size() : 0)
         .filter(total -> total.isTypedNumber() && !total.isPercent())
-        .filter(total -> !left(total, width).isEmpty() && !matches(total, left(total, width)))
-        .map(
-            total ->
-                finding(
-                    total,
-                    total.step(Direction.ACROSS, -width),
-                    total.step(Direction.ACROSS, -1),
-                    left(total, width).stream().mapToDouble(SavedCell::number).sum()));
+        .flatMap(total -> besideRow(total, width).stream());
+  }
+
+  private static Optional<Finding> besideRow(SavedCell total, int width) {
+    List<SavedCell> parts = left(total, width);
+    SavedCell first = total.step(Direction.ACROSS, -width);
+    return parts.isEmpty() || matches(total, parts)
+        ? Optional.empty()
+        : Optional.of(finding(total, first, total.step(Direction.ACROSS, -1), sum(parts)));
+  }
+
+  static double sum(List<SavedCell> cells) {
+    return cells.stream().mapToDouble(SavedCell::number).sum();
   }
 
   private static boolean isPastEnd(SavedCell cell) {
@@ -190,15 +198,13 @@ record TypedTotals(SavedWorkbook book) {
   }
 
   private static boolean matches(SavedCell total, List<SavedCell> parts) {
-    double sum = parts.stream().mapToDouble(SavedCell::number).sum();
-    double gap = Math.abs(sum - total.number());
+    double gap = Math.abs(sum(parts) - total.number());
     return gap <= 0.5 * (parts.size() + 1) && gap <= total.rounding() * (parts.size() + 1);
   }
 
   private static Finding finding(SavedCell total, SavedCell first, SavedCell last, double sum) {
-    return new Finding(
+    return Kind.TOTAL.at(
         total,
-        Finding.Kind.TOTAL,
         "%s is typed, but the amounts from %s to %s come to %s, a difference of %s"
             .formatted(
                 SavedCell.shown(total.number()),

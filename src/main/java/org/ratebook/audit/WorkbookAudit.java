@@ -1,5 +1,7 @@
 package org.ratebook.audit;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.ratebook.audit.Finding.Kind;
 import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.folder.SourceFile;
@@ -68,27 +71,23 @@ public final class WorkbookAudit {
 
   /** A formula with a named fault breaks its pattern too, which would say nothing more. */
   private static Stream<Finding> distinctFaults(List<Finding> inOneCell) {
-    List<Finding> sorted = inOneCell.stream().sorted(Comparator.comparing(Finding::kind)).toList();
     boolean explained =
-        sorted.stream()
-            .map(Finding::kind)
-            .anyMatch(kind -> kind != Finding.Kind.PATTERN && kind != Finding.Kind.STALE);
-    return sorted.stream().filter(finding -> !explained || finding.kind() != Finding.Kind.PATTERN);
+        inOneCell.stream()
+            .anyMatch(found -> found.kind() != Kind.PATTERN && found.kind() != Kind.STALE);
+    return inOneCell.stream()
+        .filter(found -> !explained || found.kind() != Kind.PATTERN)
+        .sorted(Comparator.comparing(Finding::kind));
   }
 
   private static void note(String what, List<SavedCell> cells, Problems problems) {
     if (!cells.isEmpty()) {
-      problems.note(
-          "the formulas in these cells "
-              + what
-              + ": "
-              + cells.stream()
-                  .limit(MOST_CELLS_NAMED)
-                  .map(SavedCell::fullAddress)
-                  .collect(Collectors.joining(", "))
-              + (cells.size() > MOST_CELLS_NAMED
-                  ? " and " + (cells.size() - MOST_CELLS_NAMED) + " more"
-                  : ""));
+      String named =
+          cells.stream().limit(MOST_CELLS_NAMED).map(SavedCell::fullAddress).collect(joining(", "));
+      String more =
+          cells.size() > MOST_CELLS_NAMED
+              ? " and " + (cells.size() - MOST_CELLS_NAMED) + " more"
+              : "";
+      problems.note("the formulas in these cells " + what + ": " + named + more);
     }
   }
 }

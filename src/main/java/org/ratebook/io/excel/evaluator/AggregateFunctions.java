@@ -1,5 +1,8 @@
 package org.ratebook.io.excel.evaluator;
 
+import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.number;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,9 +23,7 @@ import org.ratebook.io.excel.SheetRange;
 final class AggregateFunctions {
   /** In the order of SUBTOTAL's codes. */
   private static final List<String> SUBTOTALS =
-      List.of(
-          "AVERAGE", "COUNT", "COUNTA", "MAX", "MIN", "PRODUCT", "STDEV", "STDEVP", "SUM", "VAR",
-          "VARP");
+      List.of("AVERAGE COUNT COUNTA MAX MIN PRODUCT STDEV STDEVP SUM VAR VARP".split(" "));
 
   private static final Pattern SUBTOTAL = Pattern.compile("(?i)\\bSUBTOTAL\\(");
 
@@ -43,44 +44,17 @@ final class AggregateFunctions {
         ofNumbers("VARP", all -> variance(all, 0)),
         ofNumbers("STDEV", all -> Math.sqrt(variance(all, 1))),
         ofNumbers("STDEVP", all -> Math.sqrt(variance(all, 0))),
-        FunctionDefinition.number("SMALL", "rv", call -> smallest(call.numbers(0, 1), rank(call))),
-        FunctionDefinition.number(
-            "LARGE",
-            "rv",
-            call ->
-                -smallest(
-                    Arrays.stream(call.numbers(0, 1)).map(each -> -each).toArray(), rank(call))),
-        FunctionDefinition.number("AVERAGEA", "r|(r)", AggregateFunctions::averageOfAll),
-        FunctionDefinition.number(
-            "COUNT",
-            "r|(r)",
-            call ->
-                (double)
-                    call
-                        .values(
-                            0,
-                            call.size(),
-                            plain ->
-                                ErrorValueException.caught(
-                                    () -> new NumberEval(call.conversions().number(plain))))
-                        .stream()
-                        .filter(NumberEval.class::isInstance)
-                        .count()),
-        FunctionDefinition.number(
-            "COUNTA",
-            "r|(r)",
-            call ->
-                (double)
-                    call.values(0, call.size(), ValueConversions::inCell).stream()
-                        .filter(value -> !(value instanceof BlankEval))
-                        .count()),
-        FunctionDefinition.number("SUMPRODUCT", "a|(a)", AggregateFunctions::sumOfProducts),
+        number("SMALL", "rv", call -> smallest(call.numbers(0, 1), rank(call))),
+        number("LARGE", "rv", call -> largest(call.numbers(0, 1), rank(call))),
+        number("AVERAGEA", "r|(r)", AggregateFunctions::averageOfAll),
+        number("COUNT", "r|(r)", AggregateFunctions::countOfNumbers),
+        number("COUNTA", "r|(r)", AggregateFunctions::countOfAll),
+        number("SUMPRODUCT", "a|(a)", AggregateFunctions::sumOfProducts),
         FunctionDefinition.of("SUBTOTAL", "vr|(r)", AggregateFunctions::subtotal));
   }
 
   private static FunctionDefinition ofNumbers(String name, ToDoubleFunction<double[]> function) {
-    return FunctionDefinition.number(
-        name, "r|(r)", call -> function.applyAsDouble(call.numbers(0, call.size())));
+    return number(name, "r|(r)", call -> function.applyAsDouble(call.numbers(0, call.size())));
   }
 
   /** In order and without compensation, as Excel adds. */
@@ -116,25 +90,37 @@ final class AggregateFunctions {
   }
 
   private static double smallest(double[] numbers, int rank) {
-    ErrorValueException.require(rank >= 1 && rank <= numbers.length, ErrorEval.NUM_ERROR);
+    require(rank >= 1 && rank <= numbers.length, ErrorEval.NUM_ERROR);
     return Arrays.stream(numbers).sorted().toArray()[rank - 1];
+  }
+
+  private static double largest(double[] numbers, int rank) {
+    return -smallest(Arrays.stream(numbers).map(each -> -each).toArray(), rank);
+  }
+
+  private static double countOfNumbers(FunctionCall call) {
+    List<ValueEval> values =
+        call.values(
+            plain -> ErrorValueException.caught(() -> new NumberEval(call.asNumber(plain))));
+    return (double) values.stream().filter(NumberEval.class::isInstance).count();
+  }
+
+  private static double countOfAll(FunctionCall call) {
+    List<ValueEval> values = call.values(ValueConversions::inCell);
+    return (double) values.stream().filter(value -> !(value instanceof BlankEval)).count();
   }
 
   private static double averageOfAll(FunctionCall call) {
     return average(
-        call
-            .values(0, call.size(), plain -> new NumberEval(call.conversions().number(plain)))
-            .stream()
+        call.values(plain -> new NumberEval(call.asNumber(plain))).stream()
             .filter(value -> !(value instanceof BlankEval))
-            .mapToDouble(
-                value -> value instanceof StringEval ? 0 : call.conversions().number(value))
+            .mapToDouble(value -> value instanceof StringEval ? 0 : call.asNumber(value))
             .toArray());
   }
 
   private static double sumOfProducts(FunctionCall call) {
     List<ValueGrid> grids = IntStream.range(0, call.size()).mapToObj(call::grid).toList();
-    ErrorValueException.require(
-        grids.stream().allMatch(grids.get(0)::isSizeOf), ErrorEval.VALUE_INVALID);
+    require(grids.stream().allMatch(grids.get(0)::isSizeOf), ErrorEval.VALUE_INVALID);
     int height = grids.stream().mapToInt(ValueGrid::filledHeight).max().orElse(0);
     int width = grids.stream().mapToInt(ValueGrid::filledWidth).max().orElse(0);
     double sum = 0;
@@ -156,7 +142,7 @@ final class AggregateFunctions {
   private static ValueEval subtotal(FunctionCall call) {
     int code = call.whole(0);
     int index = code > 100 ? code - 101 : code - 1;
-    ErrorValueException.require(index >= 0 && index < SUBTOTALS.size(), ErrorEval.VALUE_INVALID);
+    require(index >= 0 && index < SUBTOTALS.size(), ErrorEval.VALUE_INVALID);
     List<Supplier<ValueEval>> counted = new ArrayList<>();
     for (int i = 1; i < call.size(); i++) {
       for (ValueGrid grid : call.areas(i)) {

@@ -1,5 +1,8 @@
 package org.ratebook.io.excel.evaluator;
 
+import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.number;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -10,38 +13,29 @@ final class AnnuityFunctions {
 
   static List<FunctionDefinition> all() {
     return List.of(
-        FunctionDefinition.number(
-            "PMT",
-            "vvv|vv",
-            call -> terms(call, 4).payment(call.number(1), call.number(2), call.number(3, 0))),
-        FunctionDefinition.number(
-            "FV",
-            "vvv|vv",
-            call -> terms(call, 4).future(call.number(1), call.number(2), call.number(3, 0))),
-        FunctionDefinition.number(
-            "PV",
-            "vvv|vv",
-            call -> terms(call, 4).present(call.number(1), call.number(2), call.number(3, 0))),
-        FunctionDefinition.number(
-            "NPER",
-            "vvv|vv",
-            call -> terms(call, 4).periods(call.number(1), call.number(2), call.number(3, 0))),
-        FunctionDefinition.number("IPMT", "vvvv|vv", call -> ofOnePayment(call, false)),
-        FunctionDefinition.number("PPMT", "vvvv|vv", call -> ofOnePayment(call, true)),
-        FunctionDefinition.number("CUMIPMT", "vvvvvv", call -> cumulative(call, false)),
-        FunctionDefinition.number("CUMPRINC", "vvvvvv", call -> cumulative(call, true)),
-        FunctionDefinition.number("RATE", "vvv|vvv", AnnuityFunctions::rate),
-        FunctionDefinition.number(
-            "EFFECT",
-            "vv",
-            call ->
-                StrictMath.pow(1 + call.number(0) / compoundings(call), compoundings(call)) - 1),
-        FunctionDefinition.number(
-            "NOMINAL",
-            "vv",
-            call ->
-                compoundings(call)
-                    * (StrictMath.pow(1 + call.number(0), 1.0 / compoundings(call)) - 1)));
+        solvedFor("PMT", Terms::payment),
+        solvedFor("FV", Terms::future),
+        solvedFor("PV", Terms::present),
+        solvedFor("NPER", Terms::periods),
+        number("IPMT", "vvvv|vv", call -> ofOnePayment(call, false)),
+        number("PPMT", "vvvv|vv", call -> ofOnePayment(call, true)),
+        number("CUMIPMT", "vvvvvv", call -> cumulative(call, false)),
+        number("CUMPRINC", "vvvvvv", call -> cumulative(call, true)),
+        number("RATE", "vvv|vvv", AnnuityFunctions::rate),
+        number("EFFECT", "vv", call -> effective(call.number(0), compoundings(call))),
+        number("NOMINAL", "vv", call -> nominal(call.number(0), compoundings(call))));
+  }
+
+  /** One of the periods, the payment and the present and future values, from the other three. */
+  private interface Unknown {
+    double from(Terms terms, double first, double second, double third);
+  }
+
+  private static FunctionDefinition solvedFor(String name, Unknown unknown) {
+    return number(
+        name,
+        "vvv|vv",
+        call -> unknown.from(terms(call, 4), call.number(1), call.number(2), call.number(3, 0)));
   }
 
   /** A rate for each period, and whether payments fall at the start of theirs. */
@@ -92,7 +86,7 @@ final class AnnuityFunctions {
 
   private static double ofOnePayment(FunctionCall call, boolean principal) {
     double period = CashFlowFunctions.period(call, 1);
-    ErrorValueException.require(period >= 1 && period < call.number(2) + 1, ErrorEval.NUM_ERROR);
+    require(period >= 1 && period < call.number(2) + 1, ErrorEval.NUM_ERROR);
     Terms terms = terms(call, 5);
     double payment = terms.payment(call.number(2), call.number(3), call.number(4, 0));
     double interest = terms.interest(period, payment, call.number(3));
@@ -104,7 +98,7 @@ final class AnnuityFunctions {
     double present = call.number(2);
     int first = (int) CashFlowFunctions.period(call, 3);
     int last = (int) CashFlowFunctions.period(call, 4);
-    ErrorValueException.require(
+    require(
         terms.rate() > 0
             && present > 0
             && first >= 1
@@ -126,7 +120,7 @@ final class AnnuityFunctions {
     double present = call.number(2);
     double future = call.number(3, 0);
     boolean inAdvance = call.number(4, 0) != 0;
-    ErrorValueException.require(periods > 0, ErrorEval.NUM_ERROR);
+    require(periods > 0, ErrorEval.NUM_ERROR);
     double[] flows = {
       present + (inAdvance ? payment : 0), payment, future + (inAdvance ? 0 : payment)
     };
@@ -138,7 +132,15 @@ final class AnnuityFunctions {
   }
 
   private static int compoundings(FunctionCall call) {
-    ErrorValueException.require(call.number(0) > 0 && call.whole(1) >= 1, ErrorEval.NUM_ERROR);
+    require(call.number(0) > 0 && call.whole(1) >= 1, ErrorEval.NUM_ERROR);
     return call.whole(1);
+  }
+
+  private static double effective(double nominal, int compoundings) {
+    return StrictMath.pow(1 + nominal / compoundings, compoundings) - 1;
+  }
+
+  private static double nominal(double effective, int compoundings) {
+    return compoundings * (StrictMath.pow(1 + effective, 1.0 / compoundings) - 1);
   }
 }

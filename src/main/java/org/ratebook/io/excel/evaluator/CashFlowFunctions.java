@@ -1,5 +1,8 @@
 package org.ratebook.io.excel.evaluator;
 
+import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.number;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,24 +21,12 @@ final class CashFlowFunctions {
 
   static List<FunctionDefinition> all() {
     return List.of(
-        FunctionDefinition.number(
-            "NPV",
-            "vr|(r)",
-            call ->
-                Operators.divide(
-                    presentValue(call.number(0), call.numbers(1, call.size())),
-                    1 + call.number(0))),
-        FunctionDefinition.number(
-            "IRR",
-            "a|v",
-            call -> {
-              double[] flows = call.numbers(0, 1);
-              return solve(call, flows, call.number(1, 0.1), rate -> presentValue(rate, flows));
-            }),
-        FunctionDefinition.number("MIRR", "avv", CashFlowFunctions::modifiedReturn),
-        FunctionDefinition.number(
+        number("NPV", "vr|(r)", call -> netValue(call.number(0), call.numbers(1, call.size()))),
+        number("IRR", "a|v", CashFlowFunctions::internalReturn),
+        number("MIRR", "avv", CashFlowFunctions::modifiedReturn),
+        number(
             "XNPV", "vaa", call -> presentValue(call.number(0), series(call, 1), years(call, 1))),
-        FunctionDefinition.number("XIRR", "aa|v", CashFlowFunctions::datedReturn));
+        number("XIRR", "aa|v", CashFlowFunctions::datedReturn));
   }
 
   /** An argument that counts periods, of which programs treat a fraction differently. */
@@ -63,20 +54,27 @@ final class CashFlowFunctions {
   private static double[] series(FunctionCall call, int index) {
     ValueGrid grid = call.grid(index);
     return ValueGrid.of(grid.height(), grid.width(), grid::at).filled().stream()
-        .mapToDouble(
-            value ->
-                call.conversions()
-                    .number(value instanceof StringEval ? ErrorEval.VALUE_INVALID : value))
+        .map(value -> value instanceof StringEval ? ErrorEval.VALUE_INVALID : value)
+        .mapToDouble(call::asNumber)
         .toArray();
   }
 
   private static double[] years(FunctionCall call, int flows) {
     double[] days = Arrays.stream(series(call, flows + 1)).map(Math::floor).toArray();
-    ErrorValueException.require(
+    require(
         days.length == call.grid(flows).size()
             && Arrays.stream(days).allMatch(day -> day >= days[0]),
         ErrorEval.NUM_ERROR);
     return Arrays.stream(days).map(day -> (day - days[0]) / 365).toArray();
+  }
+
+  private static double netValue(double rate, double[] flows) {
+    return Operators.divide(presentValue(rate, flows), 1 + rate);
+  }
+
+  private static double internalReturn(FunctionCall call) {
+    double[] flows = call.numbers(0, 1);
+    return solve(call, flows, call.number(1, 0.1), rate -> presentValue(rate, flows));
   }
 
   private static double datedReturn(FunctionCall call) {
@@ -101,7 +99,7 @@ final class CashFlowFunctions {
             call.number(1), Arrays.stream(flows).map(flow -> Math.min(0, flow)).toArray());
     double received =
         presentValue(call.number(2), Arrays.stream(flows).map(flow -> Math.max(0, flow)).toArray());
-    ErrorValueException.require(paid != 0 && received != 0, ErrorEval.DIV_ZERO);
+    require(paid != 0 && received != 0, ErrorEval.DIV_ZERO);
     return StrictMath.pow(received / paid, 1.0 / (flows.length - 1)) * (1 + call.number(2)) - 1;
   }
 
@@ -109,7 +107,7 @@ final class CashFlowFunctions {
   static double solve(FunctionCall call, double[] flows, double guess, DoubleUnaryOperator value) {
     double[] signs = Arrays.stream(flows).filter(flow -> flow != 0).map(Math::signum).toArray();
     long turns = IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
-    ErrorValueException.require(turns > 0 && guess > -1, ErrorEval.NUM_ERROR);
+    require(turns > 0 && guess > -1, ErrorEval.NUM_ERROR);
     if (turns > 1) {
       call.note(FormulaFeature.SEVERAL_RATES);
     }

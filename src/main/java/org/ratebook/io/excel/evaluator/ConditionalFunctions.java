@@ -1,5 +1,8 @@
 package org.ratebook.io.excel.evaluator;
 
+import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.number;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -21,10 +24,9 @@ final class ConditionalFunctions {
         withTests("AVERAGEIFS", AggregateFunctions::average),
         withTests("MAXIFS", AggregateFunctions::max),
         withTests("MINIFS", AggregateFunctions::min),
-        FunctionDefinition.number("COUNTIF", "rv", call -> count(conditions(call, 0, 2))),
-        FunctionDefinition.number(
-            "COUNTIFS", "rv|(rv)", call -> count(conditions(call, 0, call.size()))),
-        FunctionDefinition.number(
+        number("COUNTIF", "rv", call -> count(conditions(call, 0, 2))),
+        number("COUNTIFS", "rv|(rv)", call -> count(conditions(call, 0, call.size()))),
+        number(
             "COUNTBLANK",
             "r",
             call -> count(List.of(new Condition(call.grid(0), Criteria::looksEmpty)))));
@@ -33,28 +35,27 @@ final class ConditionalFunctions {
   private record Condition(ValueGrid cells, Predicate<ValueEval> test) {}
 
   private static FunctionDefinition withOneTest(String name, ToDoubleFunction<double[]> function) {
-    return FunctionDefinition.number(
-        name,
-        "rv|r",
-        call -> {
-          ValueGrid tested = call.grid(0);
-          ValueGrid taken = call.has(2) ? call.grid(2) : tested;
-          if (!taken.isSizeOf(tested)) {
-            call.note(FormulaFeature.SHORT_RANGE);
-            taken =
-                call.interpreter()
-                    .addressed(call.range(2).resized(tested.height(), tested.width()));
-          }
-          return function.applyAsDouble(passing(taken, conditions(call, 0, 2)));
-        });
+    return number(
+        name, "rv|r", call -> function.applyAsDouble(passing(taken(call), conditions(call, 0, 2))));
+  }
+
+  /** The cells to be added, which have the size of those that are tested. */
+  private static ValueGrid taken(FunctionCall call) {
+    ValueGrid tested = call.grid(0);
+    ValueGrid taken = call.has(2) ? call.grid(2) : tested;
+    if (taken.isSizeOf(tested)) {
+      return taken;
+    }
+    call.note(FormulaFeature.SHORT_RANGE);
+    return call.interpreter().addressed(call.range(2).resized(tested.height(), tested.width()));
   }
 
   private static FunctionDefinition withTests(String name, ToDoubleFunction<double[]> function) {
-    return FunctionDefinition.number(
+    return number(
         name,
         "rrv|(rv)",
         call -> {
-          ErrorValueException.require(call.grid(0).isSizeOf(call.grid(1)), ErrorEval.VALUE_INVALID);
+          require(call.grid(0).isSizeOf(call.grid(1)), ErrorEval.VALUE_INVALID);
           return function.applyAsDouble(passing(call.grid(0), conditions(call, 1, call.size())));
         });
   }
@@ -62,7 +63,7 @@ final class ConditionalFunctions {
   private static List<Condition> conditions(FunctionCall call, int from, int to) {
     List<Condition> conditions = new ArrayList<>();
     for (int i = from; i < to; i += 2) {
-      ErrorValueException.require(call.grid(i).isSizeOf(call.grid(from)), ErrorEval.VALUE_INVALID);
+      require(call.grid(i).isSizeOf(call.grid(from)), ErrorEval.VALUE_INVALID);
       conditions.add(new Condition(call.grid(i), Criteria.of(call.any(i + 1), call.conversions())));
     }
     return conditions;

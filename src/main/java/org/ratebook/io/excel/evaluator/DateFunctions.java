@@ -1,6 +1,10 @@
 package org.ratebook.io.excel.evaluator;
 
+import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.number;
+
 import java.time.LocalDate;
+import java.time.MonthDay;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -8,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,33 +27,29 @@ final class DateFunctions {
 
   static List<FunctionDefinition> all() {
     return List.of(
-        FunctionDefinition.number(
-            "YEAR", "v", call -> isDayZero(call) ? 1900 : date(call, 0).getYear()),
-        FunctionDefinition.number(
-            "MONTH", "v", call -> isDayZero(call) ? 1 : date(call, 0).getMonthValue()),
-        FunctionDefinition.number(
-            "DAY", "v", call -> isDayZero(call) ? 0 : date(call, 0).getDayOfMonth()),
-        FunctionDefinition.number("DATE", "vvv", DateFunctions::fromParts),
-        FunctionDefinition.number("DATEVALUE", "v", DateFunctions::fromText),
-        FunctionDefinition.number(
-            "DAYS", "vv", call -> Math.floor(call.number(0)) - Math.floor(call.number(1))),
-        FunctionDefinition.number(
-            "EDATE",
-            "vv",
-            call -> call.conversions().serial(date(call, 0).plusMonths(call.whole(1)))),
-        FunctionDefinition.number(
-            "EOMONTH",
-            "vv",
-            call ->
-                call.conversions()
-                    .serial(
-                        YearMonth.from(date(call, 0)).plusMonths(call.whole(1)).atEndOfMonth())),
-        FunctionDefinition.number("WEEKDAY", "v|v", DateFunctions::weekday),
-        FunctionDefinition.number("WORKDAY", "vv|r", DateFunctions::workingDay),
-        FunctionDefinition.number("NETWORKDAYS", "vv|r", DateFunctions::workingDays),
-        FunctionDefinition.number("DATEDIF", "vvv", call -> (double) difference(call)),
-        FunctionDefinition.number("DAYS360", "vv|v", DateFunctions::days360),
-        FunctionDefinition.number("YEARFRAC", "vv|v", DateFunctions::yearFraction));
+        number("YEAR", "v", call -> isDayZero(call) ? 1900 : date(call, 0).getYear()),
+        number("MONTH", "v", call -> isDayZero(call) ? 1 : date(call, 0).getMonthValue()),
+        number("DAY", "v", call -> isDayZero(call) ? 0 : date(call, 0).getDayOfMonth()),
+        day("DATE", "vvv", DateFunctions::fromParts),
+        number("DATEVALUE", "v", DateFunctions::fromText),
+        number("DAYS", "vv", call -> Math.floor(call.number(0)) - Math.floor(call.number(1))),
+        day("EDATE", "vv", DateFunctions::monthsLater),
+        day("EOMONTH", "vv", call -> YearMonth.from(monthsLater(call)).atEndOfMonth()),
+        number("WEEKDAY", "v|v", DateFunctions::weekday),
+        day("WORKDAY", "vv|r", DateFunctions::workingDay),
+        number("NETWORKDAYS", "vv|r", DateFunctions::workingDays),
+        number("DATEDIF", "vvv", call -> (double) difference(call)),
+        number("DAYS360", "vv|v", DateFunctions::days360),
+        number("YEARFRAC", "vv|v", DateFunctions::yearFraction));
+  }
+
+  private static FunctionDefinition day(
+      String name, String signature, Function<FunctionCall, LocalDate> body) {
+    return number(name, signature, call -> call.conversions().serial(body.apply(call)));
+  }
+
+  private static LocalDate monthsLater(FunctionCall call) {
+    return date(call, 0).plusMonths(call.whole(1));
   }
 
   private static LocalDate date(FunctionCall call, int index) {
@@ -60,18 +61,16 @@ final class DateFunctions {
     return !call.conversions().from1904() && Math.floor(call.number(0)) == 0;
   }
 
-  private static double fromParts(FunctionCall call) {
+  private static LocalDate fromParts(FunctionCall call) {
     int year = call.whole(0);
-    ErrorValueException.require(year >= 0 && year < 10_000, ErrorEval.NUM_ERROR);
-    return call.conversions()
-        .serial(
-            LocalDate.of(year < 1900 ? year + 1900 : year, 1, 1)
-                .plusMonths(call.whole(1) - 1L)
-                .plusDays(call.whole(2) - 1L));
+    require(year >= 0 && year < 10_000, ErrorEval.NUM_ERROR);
+    return LocalDate.of(year < 1900 ? year + 1900 : year, 1, 1)
+        .plusMonths(call.whole(1) - 1L)
+        .plusDays(call.whole(2) - 1L);
   }
 
   private static double fromText(FunctionCall call) {
-    ErrorValueException.require(
+    require(
         call.value(0) instanceof StringEval && !TypedEntry.isPlainNumber(call.text(0)),
         ErrorEval.VALUE_INVALID);
     return Math.floor(call.number(0));
@@ -79,8 +78,7 @@ final class DateFunctions {
 
   private static double weekday(FunctionCall call) {
     int type = call.whole(1, 1);
-    ErrorValueException.require(
-        (type >= 1 && type <= 3) || (type >= 11 && type <= 17), ErrorEval.NUM_ERROR);
+    require((type >= 1 && type <= 3) || (type >= 11 && type <= 17), ErrorEval.NUM_ERROR);
     int first = type == 1 ? 7 : type > 10 ? type - 10 : 1;
     return Math.floorMod(date(call, 0).getDayOfWeek().getValue() - first, 7) + (type == 3 ? 0 : 1);
   }
@@ -100,22 +98,21 @@ final class DateFunctions {
     return date(call, 0).isAfter(date(call, 1)) ? -days : days;
   }
 
-  private static double workingDay(FunctionCall call) {
+  private static LocalDate workingDay(FunctionCall call) {
     int days = call.whole(1);
     LocalDate day = date(call, 0);
-    ErrorValueException.require(
-        Math.abs((long) days) < ValueConversions.DAYS_TO_YEAR_10000, ErrorEval.NUM_ERROR);
+    require(Math.abs((long) days) < ValueConversions.DAYS_TO_YEAR_10000, ErrorEval.NUM_ERROR);
     Predicate<LocalDate> isWorked = isWorked(call);
     for (int left = Math.abs(days); left > 0; left -= isWorked.test(day) ? 1 : 0) {
       day = day.plusDays(Integer.signum(days));
     }
-    return call.conversions().serial(day);
+    return day;
   }
 
   private static long difference(FunctionCall call) {
     LocalDate start = date(call, 0);
     LocalDate end = date(call, 1);
-    ErrorValueException.require(!start.isAfter(end), ErrorEval.NUM_ERROR);
+    require(!start.isAfter(end), ErrorEval.NUM_ERROR);
     long months = ChronoUnit.MONTHS.between(start, end);
     String unit = call.text(2).toUpperCase(Locale.ROOT);
     return switch (unit) {
@@ -158,11 +155,8 @@ final class DateFunctions {
       call.note(FormulaFeature.FEBRUARY_END);
     }
     int startDay = endsFebruary(start) ? 30 : Math.min(30, start.getDayOfMonth());
-    return days360(
-        start,
-        startDay,
-        end,
-        startDay == 30 ? Math.min(30, end.getDayOfMonth()) : end.getDayOfMonth());
+    int endDay = startDay == 30 ? Math.min(30, end.getDayOfMonth()) : end.getDayOfMonth();
+    return days360(start, startDay, end, endDay);
   }
 
   /** The five day counts of OpenFormula, section 4.11.7, which records what Excel does. */
@@ -176,12 +170,8 @@ final class DateFunctions {
         boolean endIs30 =
             (end.getDayOfMonth() == 31 && start.getDayOfMonth() >= 30)
                 || (endsFebruary(start) && endsFebruary(end));
-        yield days360(
-                start,
-                endsFebruary(start) ? 30 : Math.min(30, start.getDayOfMonth()),
-                end,
-                endIs30 ? 30 : end.getDayOfMonth())
-            / 360.0;
+        int startDay = endsFebruary(start) ? 30 : Math.min(30, start.getDayOfMonth());
+        yield days360(start, startDay, end, endIs30 ? 30 : end.getDayOfMonth()) / 360.0;
       }
       case 1 -> days / actualYear(start, end);
       case 2 -> days / 360;
@@ -198,10 +188,7 @@ final class DateFunctions {
           .average()
           .orElseThrow();
     }
-    return start
-            .datesUntil(end.plusDays(1))
-            .anyMatch(day -> day.getMonthValue() == 2 && day.getDayOfMonth() == 29)
-        ? 366
-        : 365;
+    Stream<MonthDay> days = start.datesUntil(end.plusDays(1)).map(MonthDay::from);
+    return days.anyMatch(MonthDay.of(2, 29)::equals) ? 366 : 365;
   }
 }

@@ -43,11 +43,16 @@ record FunctionCall(
   }
 
   double number(int index) {
-    return conversions().number(any(index));
+    return asNumber(any(index));
   }
 
   double number(int index, double otherwise) {
     return has(index) ? number(index) : otherwise;
+  }
+
+  /** A value that is not itself an argument, as a number. */
+  double asNumber(ValueEval value) {
+    return conversions().number(value);
   }
 
   /** Without its fraction. */
@@ -101,9 +106,13 @@ record FunctionCall(
     return values;
   }
 
+  List<ValueEval> values(UnaryOperator<ValueEval> convert) {
+    return values(0, size(), convert);
+  }
+
   /** The numbers in these arguments, as SUM finds them. */
   double[] numbers(int from, int to) {
     return ValueConversions.numbersAmong(
-        values(from, to, plain -> new NumberEval(conversions().number(plain))));
+        values(from, to, plain -> new NumberEval(asNumber(plain))));
   }
 }

@@ -21,13 +21,7 @@ record FunctionDefinition(
 
   static FunctionDefinition number(
       String name, String signature, ToDoubleFunction<FunctionCall> body) {
-    return of(
-        name,
-        signature,
-        call -> {
-          double result = body.applyAsDouble(call);
-          return Double.isFinite(result) ? new NumberEval(result + 0.0) : ErrorEval.NUM_ERROR;
-        });
+    return of(name, signature, call -> finite(body.applyAsDouble(call)));
   }
 
   static FunctionDefinition truth(String name, String signature, Predicate<FunctionCall> body) {
@@ -36,15 +30,15 @@ record FunctionDefinition(
 
   static FunctionDefinition text(
       String name, String signature, Function<FunctionCall, String> body) {
-    return of(
-        name,
-        signature,
-        call -> {
-          String result = body.apply(call);
-          return result.length() > TextFunctions.LONGEST
-              ? ErrorEval.VALUE_INVALID
-              : new StringEval(result);
-        });
+    return of(name, signature, call -> fitting(body.apply(call)));
+  }
+
+  private static ValueEval finite(double number) {
+    return Double.isFinite(number) ? new NumberEval(number + 0.0) : ErrorEval.NUM_ERROR;
+  }
+
+  private static ValueEval fitting(String text) {
+    return text.length() > TextFunctions.LONGEST ? ErrorEval.VALUE_INVALID : new StringEval(text);
   }
 
   ValueEval apply(FunctionCall call) {

@@ -14,6 +14,7 @@ import org.ratebook.io.excel.ExcelFormula;
 import org.ratebook.io.excel.FormulaFeature;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.io.excel.Usage;
+import org.ratebook.io.excel.evaluator.WorkbookEvaluator.Result;
 
 /** Works out one cell's formula, and notes what it uses on the way. */
 final class Interpreter {
@@ -62,14 +63,13 @@ final class Interpreter {
   }
 
   /** The arrays are the results of array formulas so far, so that each is worked out once. */
-  WorkbookEvaluator.Result run(
-      ExcelFormula formula, Map<SheetRange, WorkbookEvaluator.Result> arrays) {
+  Result run(ExcelFormula formula, Map<SheetRange, Result> arrays) {
     ValueEval value =
         formula.array().isPresent()
             ? partOfArray(formula, formula.array().get(), arrays)
             : ErrorValueException.caught(
                 () -> ValueGrid.first(single(last(formula.expression()), false)));
-    return new WorkbookEvaluator.Result(
+    return new Result(
         contents.stored(cell, ValueConversions.inCell(value), usages::add), usages, addressed);
   }
 
@@ -84,9 +84,9 @@ final class Interpreter {
   }
 
   private ValueEval partOfArray(
-      ExcelFormula formula, SheetRange array, Map<SheetRange, WorkbookEvaluator.Result> arrays) {
+      ExcelFormula formula, SheetRange array, Map<SheetRange, Result> arrays) {
     usages.add(FormulaFeature.ARRAY_FORMULA);
-    WorkbookEvaluator.Result whole = arrays.get(array);
+    Result whole = arrays.get(array);
     if (whole == null) {
       ValueGrid grid =
           ValueGrid.from(
@@ -95,7 +95,7 @@ final class Interpreter {
         throw new CannotEvaluateException("its result would spill over other cells than it did");
       }
       whole =
-          new WorkbookEvaluator.Result(
+          new Result(
               ValueGrid.of(array.height(), array.width(), grid::repeatedAt), usages, addressed);
       arrays.put(array, whole);
     } else {

@@ -1,5 +1,7 @@
 package org.ratebook.io.excel.evaluator;
 
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.truth;
+
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.poi.ss.formula.eval.BlankEval;
@@ -16,19 +18,13 @@ final class LogicalFunctions {
 
   static List<FunctionDefinition> all() {
     return List.of(
-        FunctionDefinition.truth("TRUE", "", call -> true),
-        FunctionDefinition.truth("FALSE", "", call -> false),
+        truth("TRUE", "", call -> true),
+        truth("FALSE", "", call -> false),
         FunctionDefinition.of("NA", "", call -> ErrorEval.NA),
-        FunctionDefinition.truth("NOT", "v", call -> !call.truth(0)),
-        FunctionDefinition.truth("AND", "r|(r)", call -> !truths(call).contains(false)),
-        FunctionDefinition.truth("OR", "r|(r)", call -> truths(call).contains(true)),
-        FunctionDefinition.of(
-            "IF",
-            "vb|b",
-            call ->
-                call.truth(0)
-                    ? branch(call, 1)
-                    : call.size() > 2 ? branch(call, 2) : BoolEval.FALSE),
+        truth("NOT", "v", call -> !call.truth(0)),
+        truth("AND", "r|(r)", call -> !truths(call).contains(false)),
+        truth("OR", "r|(r)", call -> truths(call).contains(true)),
+        FunctionDefinition.of("IF", "vb|b", LogicalFunctions::thenOrElse),
         FunctionDefinition.of(
             "IFERROR",
             "vb",
@@ -37,20 +33,8 @@ final class LogicalFunctions {
             "IFNA", "vb", call -> ErrorEval.NA.equals(call.any(0)) ? branch(call, 1) : call.any(0)),
         FunctionDefinition.of("IFS", "vb|(vb)", LogicalFunctions::firstThatHolds),
         FunctionDefinition.of("SWITCH", "vvv|vv(v)", LogicalFunctions::firstThatEquals),
-        FunctionDefinition.of(
-            "CHOOSE",
-            "vb|(b)",
-            call ->
-                call.whole(0) >= 1 && call.whole(0) < call.size()
-                    ? branch(call, call.whole(0))
-                    : ErrorEval.VALUE_INVALID),
-        FunctionDefinition.number(
-            "N",
-            "r",
-            call ->
-                ValueGrid.first(call.any(0)) instanceof StringEval
-                    ? 0
-                    : call.conversions().number(ValueGrid.first(call.any(0)))),
+        FunctionDefinition.of("CHOOSE", "vb|(b)", LogicalFunctions::choose),
+        FunctionDefinition.number("N", "r", LogicalFunctions::numberOrZero),
         test("ISBLANK", BlankEval.class::isInstance),
         test("ISNUMBER", NumberEval.class::isInstance),
         test("ISTEXT", StringEval.class::isInstance),
@@ -62,7 +46,7 @@ final class LogicalFunctions {
   }
 
   private static FunctionDefinition test(String name, Predicate<ValueEval> test) {
-    return FunctionDefinition.truth(name, "v", call -> test.test(call.any(0)));
+    return truth(name, "v", call -> test.test(call.any(0)));
   }
 
   private static ValueEval branch(FunctionCall call, int index) {
@@ -70,11 +54,23 @@ final class LogicalFunctions {
     return value instanceof MissingArgEval ? NumberEval.ZERO : value;
   }
 
+  private static ValueEval thenOrElse(FunctionCall call) {
+    return call.truth(0) ? branch(call, 1) : call.size() > 2 ? branch(call, 2) : BoolEval.FALSE;
+  }
+
+  private static ValueEval choose(FunctionCall call) {
+    int chosen = call.whole(0);
+    return chosen >= 1 && chosen < call.size() ? branch(call, chosen) : ErrorEval.VALUE_INVALID;
+  }
+
+  private static double numberOrZero(FunctionCall call) {
+    ValueEval value = ValueGrid.first(call.any(0));
+    return value instanceof StringEval ? 0 : call.asNumber(value);
+  }
+
   private static List<Boolean> truths(FunctionCall call) {
     List<Boolean> truths =
-        call
-            .values(0, call.size(), plain -> BoolEval.valueOf(ValueConversions.truth(plain)))
-            .stream()
+        call.values(plain -> BoolEval.valueOf(ValueConversions.truth(plain))).stream()
             .filter(value -> !(value instanceof StringEval || value instanceof BlankEval))
             .map(ValueConversions::truth)
             .toList();

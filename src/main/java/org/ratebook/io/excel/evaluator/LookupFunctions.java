@@ -1,5 +1,7 @@
 package org.ratebook.io.excel.evaluator;
 
+import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.ratebook.io.excel.FormulaFeature;
+import org.ratebook.io.excel.SheetRange;
 
 /** The functions that find a value in a row or a column. */
 final class LookupFunctions {
@@ -24,13 +27,7 @@ final class LookupFunctions {
             "VLOOKUP", "vrv|v", call -> inTable(call, call.grid(1).width(), call.grid(1)::column)),
         FunctionDefinition.of(
             "HLOOKUP", "vrv|v", call -> inTable(call, call.grid(1).height(), call.grid(1)::row)),
-        FunctionDefinition.number(
-            "MATCH",
-            "vr|v",
-            call ->
-                position(
-                        call, call.grid(1), (int) Math.signum(call.size() > 2 ? call.number(2) : 1))
-                    + 1),
+        FunctionDefinition.number("MATCH", "vr|v", LookupFunctions::match),
         FunctionDefinition.of("LOOKUP", "va|a", LookupFunctions::lookup),
         FunctionDefinition.of("XLOOKUP", "vaa|bvv", LookupFunctions::extended));
   }
@@ -38,9 +35,14 @@ final class LookupFunctions {
   private static ValueEval inTable(FunctionCall call, int lines, IntFunction<ValueGrid> line) {
     int wanted = call.whole(2);
     int position = position(call, line.apply(0), call.size() < 4 || call.truth(3) ? 1 : 0);
-    ErrorValueException.require(wanted >= 1, ErrorEval.VALUE_INVALID);
-    ErrorValueException.require(wanted <= lines, ErrorEval.REF_INVALID);
+    require(wanted >= 1, ErrorEval.VALUE_INVALID);
+    require(wanted <= lines, ErrorEval.REF_INVALID);
     return line.apply(wanted - 1).along(position);
+  }
+
+  private static double match(FunctionCall call) {
+    return position(call, call.grid(1), (int) Math.signum(call.size() > 2 ? call.number(2) : 1))
+        + 1;
   }
 
   private static ValueEval lookup(FunctionCall call) {
@@ -54,26 +56,23 @@ final class LookupFunctions {
           : table.at(position, table.width() - 1);
     }
     ValueGrid results = call.grid(2);
-    ErrorValueException.require(results.isLine(), ErrorEval.NA);
+    require(results.isLine(), ErrorEval.NA);
     if (results.size() < keys.size()) {
       call.note(FormulaFeature.MIXED_LOOKUP);
-      ErrorValueException.require(
-          position < results.size() || results.range().isPresent(), ErrorEval.NA);
+      require(position < results.size() || results.range().isPresent(), ErrorEval.NA);
     }
-    return position < results.size()
-        ? results.along(position)
-        : call.interpreter()
-            .addressed(
-                results.height() == 1
-                    ? call.range(2).cellAt(0, position)
-                    : call.range(2).cellAt(position, 0));
+    if (position < results.size()) {
+      return results.along(position);
+    }
+    SheetRange range = call.range(2);
+    return call.interpreter()
+        .addressed(results.height() == 1 ? range.cellAt(0, position) : range.cellAt(position, 0));
   }
 
   /** Counted from 0. The order is 0 for an exact match, and 1 or -1 for keys that rise or fall. */
   private static int position(FunctionCall call, ValueGrid line, int order) {
     ValueEval wanted = call.value(0);
-    ErrorValueException.require(
-        line.isLine() && !(order == 0 && wanted instanceof BlankEval), ErrorEval.NA);
+    require(line.isLine() && !(order == 0 && wanted instanceof BlankEval), ErrorEval.NA);
     List<ValueEval> keys = line.filled();
     int position =
         order == 0
@@ -82,7 +81,7 @@ final class LookupFunctions {
                 .findFirst()
                 .orElse(-1)
             : nearest(call, keys, ValueConversions.inCell(wanted), order);
-    ErrorValueException.require(position >= 0, ErrorEval.NA);
+    require(position >= 0, ErrorEval.NA);
     return position;
   }
 
@@ -141,7 +140,7 @@ final class LookupFunctions {
     ValueGrid line = call.grid(1);
     ValueGrid results = call.grid(2);
     boolean down = line.width() == 1 && line.height() == results.height();
-    ErrorValueException.require(
+    require(
         down || (line.height() == 1 && line.width() == results.width()), ErrorEval.VALUE_INVALID);
     int position = extendedPosition(call, line);
     if (position >= 0) {
@@ -153,7 +152,7 @@ final class LookupFunctions {
   private static int extendedPosition(FunctionCall call, ValueGrid line) {
     int match = (int) call.number(4, 0);
     int search = (int) call.number(5, 1);
-    ErrorValueException.require(
+    require(
         match >= -1 && match <= 2 && search != 0 && Math.abs(search) <= 2, ErrorEval.VALUE_INVALID);
     if (Math.abs(search) == 2) {
       call.note(FormulaFeature.BINARY_SEARCH);
@@ -174,10 +173,8 @@ final class LookupFunctions {
     }
     ValueConversions conversions = call.conversions();
     return order.stream()
-        .filter(
-            index ->
-                ValueConversions.areOfOneKind(keys.get(index), call.value(0))
-                    && match * conversions.compare(keys.get(index), call.value(0)) >= 0)
+        .filter(index -> ValueConversions.areOfOneKind(keys.get(index), call.value(0)))
+        .filter(index -> match * conversions.compare(keys.get(index), call.value(0)) >= 0)
         .min((a, b) -> match * conversions.compare(keys.get(a), keys.get(b)))
         .orElse(-1);
   }

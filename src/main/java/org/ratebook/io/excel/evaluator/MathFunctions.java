@@ -1,5 +1,8 @@
 package org.ratebook.io.excel.evaluator;
 
+import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.number;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -24,41 +27,31 @@ final class MathFunctions {
         unary("LN", StrictMath::log),
         unary("LOG10", StrictMath::log10),
         unary("INT", number -> round(number, 0, RoundingMode.FLOOR)),
-        FunctionDefinition.number("PI", "", call -> Math.PI),
-        FunctionDefinition.number(
-            "LOG",
-            "v|v",
-            call ->
-                Operators.divide(
-                    StrictMath.log10(call.number(0)), StrictMath.log10(call.number(1, 10)))),
-        FunctionDefinition.number(
-            "POWER", "vv", call -> Operators.power(call.number(0), call.number(1))),
-        FunctionDefinition.number(
-            "QUOTIENT",
-            "vv",
-            call -> round(Operators.divide(call.number(0), call.number(1)), 0, RoundingMode.DOWN)),
-        FunctionDefinition.number("MOD", "vv", MathFunctions::remainder),
+        number("PI", "", call -> Math.PI),
+        number("LOG", "v|v", call -> logarithm(call.number(0), call.number(1, 10))),
+        Operators.binary("POWER", Operators::power),
+        Operators.binary("QUOTIENT", (a, b) -> round(Operators.divide(a, b), 0, RoundingMode.DOWN)),
+        number("MOD", "vv", MathFunctions::remainder),
         rounding("ROUND", "vv", RoundingMode.HALF_UP),
         rounding("ROUNDUP", "vv", RoundingMode.UP),
         rounding("ROUNDDOWN", "vv", RoundingMode.DOWN),
         rounding("TRUNC", "v|v", RoundingMode.DOWN),
-        FunctionDefinition.number("MROUND", "vv", call -> multiple(call, RoundingMode.HALF_UP)),
-        FunctionDefinition.number("CEILING", "vv", call -> multiple(call, RoundingMode.CEILING)),
-        FunctionDefinition.number("FLOOR", "vv", call -> multiple(call, RoundingMode.FLOOR)));
+        number("MROUND", "vv", call -> multiple(call, RoundingMode.HALF_UP)),
+        number("CEILING", "vv", call -> multiple(call, RoundingMode.CEILING)),
+        number("FLOOR", "vv", call -> multiple(call, RoundingMode.FLOOR)));
   }
 
   private static FunctionDefinition unary(String name, DoubleUnaryOperator function) {
-    return FunctionDefinition.number(name, "v", call -> function.applyAsDouble(call.number(0)));
+    return number(name, "v", call -> function.applyAsDouble(call.number(0)));
   }
 
   private static FunctionDefinition rounding(String name, String signature, RoundingMode mode) {
-    return FunctionDefinition.number(
-        name, signature, call -> round(call.number(0), call.whole(1, 0), mode));
+    return number(name, signature, call -> round(call.number(0), call.whole(1, 0), mode));
   }
 
   /** The 15 digits that Excel shows. */
   static BigDecimal decimal(double number) {
-    ErrorValueException.require(Double.isFinite(number), ErrorEval.NUM_ERROR);
+    require(Double.isFinite(number), ErrorEval.NUM_ERROR);
     return new BigDecimal(number, CellValue.DIGITS);
   }
 
@@ -74,6 +67,10 @@ final class MathFunctions {
         .doubleValue();
   }
 
+  private static double logarithm(double number, double base) {
+    return Operators.divide(StrictMath.log10(number), StrictMath.log10(base));
+  }
+
   private static double multiple(FunctionCall call, RoundingMode mode) {
     double number = call.number(0);
     double step = call.number(1);
@@ -81,8 +78,7 @@ final class MathFunctions {
       return 0;
     }
     double steps = Operators.divide(number, step);
-    ErrorValueException.require(
-        steps > 0 || (number < 0 && mode != RoundingMode.HALF_UP), ErrorEval.NUM_ERROR);
+    require(steps > 0 || (number < 0 && mode != RoundingMode.HALF_UP), ErrorEval.NUM_ERROR);
     return decimal(round(steps, 0, mode) * step).doubleValue();
   }
 

@@ -1,7 +1,11 @@
 package org.ratebook.io.excel.evaluator;
 
-import java.util.ArrayList;
+import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.number;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.truth;
+
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -17,38 +21,35 @@ final class Operators {
   private Operators() {}
 
   static List<FunctionDefinition> all() {
-    List<FunctionDefinition> all =
-        new ArrayList<>(
-            List.of(
-                FunctionDefinition.number("+", "vv", call -> call.number(0) + call.number(1)),
-                FunctionDefinition.number("-", "vv", call -> call.number(0) - call.number(1)),
-                FunctionDefinition.number(
-                    LAST + "+", "vv", call -> addLast(call.number(0), call.number(1))),
-                FunctionDefinition.number(
-                    LAST + "-", "vv", call -> addLast(call.number(0), -call.number(1))),
-                FunctionDefinition.number("*", "vv", call -> call.number(0) * call.number(1)),
-                FunctionDefinition.number(
-                    "/", "vv", call -> divide(call.number(0), call.number(1))),
-                FunctionDefinition.number("^", "vv", call -> power(call.number(0), call.number(1))),
-                FunctionDefinition.number("%", "v", call -> call.number(0) / 100),
-                FunctionDefinition.number(
-                    ExcelExpression.Application.NEGATE, "v", call -> -call.number(0)),
-                FunctionDefinition.text("&", "vv", call -> call.text(0) + call.text(1)),
-                FunctionDefinition.truth(
-                    "=", "vv", call -> call.conversions().areEqual(call.value(0), call.value(1))),
-                FunctionDefinition.truth(
-                    "<>", "vv", call -> !call.conversions().areEqual(call.value(0), call.value(1))),
-                FunctionDefinition.of(":", "rr", Operators::span),
-                FunctionDefinition.of(" ", "rr", Operators::cross),
-                FunctionDefinition.of(",", "rr", Operators::union)));
-    for (String sign : List.of("<", "<=", ">", ">=")) {
-      all.add(
-          FunctionDefinition.truth(
-              sign,
-              "vv",
-              call -> holds(sign, call.conversions().compare(call.value(0), call.value(1)))));
-    }
-    return all;
+    return List.of(
+        binary("+", Double::sum),
+        binary("-", (a, b) -> a - b),
+        binary(LAST + "+", Operators::addLast),
+        binary(LAST + "-", (a, b) -> addLast(a, -b)),
+        binary("*", (a, b) -> a * b),
+        binary("/", Operators::divide),
+        binary("^", Operators::power),
+        number("%", "v", call -> call.number(0) / 100),
+        number(ExcelExpression.Application.NEGATE, "v", call -> -call.number(0)),
+        FunctionDefinition.text("&", "vv", call -> call.text(0) + call.text(1)),
+        truth("=", "vv", call -> call.conversions().areEqual(call.value(0), call.value(1))),
+        truth("<>", "vv", call -> !call.conversions().areEqual(call.value(0), call.value(1))),
+        comparison("<"),
+        comparison("<="),
+        comparison(">"),
+        comparison(">="),
+        FunctionDefinition.of(":", "rr", Operators::span),
+        FunctionDefinition.of(" ", "rr", Operators::cross),
+        FunctionDefinition.of(",", "rr", Operators::union));
+  }
+
+  static FunctionDefinition binary(String name, DoubleBinaryOperator function) {
+    return number(name, "vv", call -> function.applyAsDouble(call.number(0), call.number(1)));
+  }
+
+  private static FunctionDefinition comparison(String sign) {
+    return truth(
+        sign, "vv", call -> holds(sign, call.conversions().compare(call.value(0), call.value(1))));
   }
 
   static boolean holds(String sign, int order) {
@@ -61,14 +62,13 @@ final class Operators {
   }
 
   static double divide(double a, double b) {
-    ErrorValueException.require(b != 0, ErrorEval.DIV_ZERO);
+    require(b != 0, ErrorEval.DIV_ZERO);
     return a / b;
   }
 
   /** StrictMath gives the same bits on every machine, so that builds repeat. */
   static double power(double base, double exponent) {
-    ErrorValueException.require(
-        base != 0 || exponent > 0, exponent == 0 ? ErrorEval.NUM_ERROR : ErrorEval.DIV_ZERO);
+    require(base != 0 || exponent > 0, exponent == 0 ? ErrorEval.NUM_ERROR : ErrorEval.DIV_ZERO);
     double root = 1 / exponent;
     return base < 0 && Math.abs(root) > 1 && Math.abs(root % 2) == 1
         ? -StrictMath.pow(-base, exponent)
@@ -77,8 +77,7 @@ final class Operators {
 
   private static ValueEval span(FunctionCall call) {
     call.note(FormulaFeature.RANGE_OPERATOR);
-    ErrorValueException.require(
-        call.range(0).sheet().equals(call.range(1).sheet()), ErrorEval.VALUE_INVALID);
+    require(call.range(0).sheet().equals(call.range(1).sheet()), ErrorEval.VALUE_INVALID);
     return call.interpreter().addressed(call.range(0).spanning(call.range(1)));
   }
 

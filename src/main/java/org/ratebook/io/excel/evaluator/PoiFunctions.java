@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.TwoDEval;
 import org.apache.poi.ss.formula.WorkbookEvaluatorProvider;
@@ -50,28 +49,29 @@ final class PoiFunctions {
   static FunctionDefinition named(String name) {
     FunctionMetadata builtIn = FunctionMetadataRegistry.getFunctionByName(name);
     if (builtIn != null) {
-      return FunctionDefinition.of(
+      return borrowed(
           name,
           signature(builtIn),
-          call ->
-              run(
-                  name,
-                  call,
-                  arguments ->
-                      FunctionEval.getBasicFunction(builtIn.getIndex())
-                          .evaluate(
-                              arguments,
-                              call.interpreter().cell().top(),
-                              call.interpreter().cell().left())));
+          (arguments, call) -> {
+            SheetRange cell = call.interpreter().cell();
+            return FunctionEval.getBasicFunction(builtIn.getIndex())
+                .evaluate(arguments, cell.top(), cell.left());
+          });
     }
     FreeRefFunction added = AnalysisToolPak.instance.findFunction(name);
     if (added == null) {
       throw lacking(name);
     }
-    return FunctionDefinition.of(
-        name,
-        SIGNATURES.getOrDefault(name, "|(r)"),
-        call -> run(name, call, arguments -> added.evaluate(arguments, context(call))));
+    String signature = SIGNATURES.getOrDefault(name, "|(r)");
+    return borrowed(name, signature, (arguments, call) -> added.evaluate(arguments, context(call)));
+  }
+
+  private interface PoiBody {
+    ValueEval apply(ValueEval[] arguments, FunctionCall call);
+  }
+
+  private static FunctionDefinition borrowed(String name, String signature, PoiBody body) {
+    return FunctionDefinition.of(name, signature, call -> run(name, call, body));
   }
 
   private static CannotEvaluateException lacking(String name) {
@@ -83,9 +83,8 @@ final class PoiFunctions {
     byte[] kinds = function.getParameterClassCodes();
     boolean endless = function.hasUnlimitedVarags();
     StringBuilder letters = new StringBuilder();
-    for (int i = 0;
-        i < (endless ? Math.max(kinds.length, function.getMinParams()) : function.getMaxParams());
-        i++) {
+    int count = endless ? Math.max(kinds.length, function.getMinParams()) : function.getMaxParams();
+    for (int i = 0; i < count; i++) {
       byte kind = kinds[Math.min(i, kinds.length - 1)];
       letters.append(kind == Ptg.CLASS_VALUE ? 'v' : kind == Ptg.CLASS_ARRAY ? 'a' : 'r');
     }
@@ -105,8 +104,7 @@ final class PoiFunctions {
         cell.left());
   }
 
-  private static ValueEval run(
-      String name, FunctionCall call, Function<ValueEval[], ValueEval> function) {
+  private static ValueEval run(String name, FunctionCall call, PoiBody body) {
     if (call.conversions().from1904() && CALENDAR.contains(name)) {
       throw new CannotEvaluateException(
           "the workbook counts dates from 1904, and " + name + " does not");
@@ -116,14 +114,12 @@ final class PoiFunctions {
       if (call.grids(i).isEmpty()) {
         arguments.add(call.arguments().get(i).get());
       }
-      call.grids(i)
-          .forEach(
-              grid ->
-                  arguments.add(
-                      new GridArea(grid, grid.range().orElse(SheetRange.cell("", 0, 0)))));
+      for (ValueGrid grid : call.grids(i)) {
+        arguments.add(new GridArea(grid, grid.range().orElse(SheetRange.cell("", 0, 0))));
+      }
     }
     try {
-      ValueEval result = function.apply(arguments.toArray(ValueEval[]::new));
+      ValueEval result = body.apply(arguments.toArray(ValueEval[]::new), call);
       if (ErrorEval.FUNCTION_NOT_IMPLEMENTED.equals(result)) {
         throw lacking(name);
       }

@@ -1,5 +1,8 @@
 package org.ratebook.io.excel.evaluator;
 
+import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.number;
+
 import java.util.List;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -14,34 +17,30 @@ final class ReferenceFunctions {
 
   static List<FunctionDefinition> all() {
     return List.of(
-        FunctionDefinition.number("ROWS", "a", call -> call.grid(0).height()),
-        FunctionDefinition.number("COLUMNS", "a", call -> call.grid(0).width()),
-        FunctionDefinition.of(
-            "ROW",
-            "|r",
-            call ->
-                ValueGrid.of(
-                    call.arrayMode() ? place(call).height() : 1,
-                    1,
-                    (row, column) -> new NumberEval(place(call).top() + row + 1))),
-        FunctionDefinition.of(
-            "COLUMN",
-            "|r",
-            call ->
-                ValueGrid.of(
-                    1,
-                    call.arrayMode() ? place(call).width() : 1,
-                    (row, column) -> new NumberEval(place(call).left() + column + 1))),
+        number("ROWS", "a", call -> call.grid(0).height()),
+        number("COLUMNS", "a", call -> call.grid(0).width()),
+        FunctionDefinition.of("ROW", "|r", ReferenceFunctions::rowNumbers),
+        FunctionDefinition.of("COLUMN", "|r", ReferenceFunctions::columnNumbers),
         FunctionDefinition.of("TRANSPOSE", "a", ReferenceFunctions::transpose),
         FunctionDefinition.of("INDEX", "av|vv", ReferenceFunctions::index),
         FunctionDefinition.of("OFFSET", "rvv|vv", ReferenceFunctions::offset),
         FunctionDefinition.of("INDIRECT", "v|v", ReferenceFunctions::indirect),
-        FunctionDefinition.number("SHEET", "|r", ReferenceFunctions::sheetNumber),
+        number("SHEET", "|r", ReferenceFunctions::sheetNumber),
         FunctionDefinition.of("SINGLE", "r", ReferenceFunctions::single));
   }
 
   private static SheetRange place(FunctionCall call) {
     return call.has(0) ? call.range(0) : call.interpreter().filledCells();
+  }
+
+  private static ValueEval rowNumbers(FunctionCall call) {
+    int height = call.arrayMode() ? place(call).height() : 1;
+    return ValueGrid.of(height, 1, (row, column) -> new NumberEval(place(call).top() + row + 1));
+  }
+
+  private static ValueEval columnNumbers(FunctionCall call) {
+    int width = call.arrayMode() ? place(call).width() : 1;
+    return ValueGrid.of(1, width, (row, column) -> new NumberEval(place(call).left() + column + 1));
   }
 
   private static ValueEval transpose(FunctionCall call) {
@@ -52,7 +51,7 @@ final class ReferenceFunctions {
   private static double sheetNumber(FunctionCall call) {
     String name = call.has(0) && call.grids(0).isEmpty() ? call.text(0) : place(call).sheet();
     int index = call.interpreter().contents().workbook().getSheetIndex(name);
-    ErrorValueException.require(index >= 0, ErrorEval.NA);
+    require(index >= 0, ErrorEval.NA);
     return index + 1;
   }
 
@@ -64,16 +63,14 @@ final class ReferenceFunctions {
   private static ValueEval index(FunctionCall call) {
     List<ValueGrid> areas = call.areas(0);
     int area = call.has(3) ? call.whole(3) : 1;
-    ErrorValueException.require(area >= 1 && area <= areas.size(), ErrorEval.REF_INVALID);
+    require(area >= 1 && area <= areas.size(), ErrorEval.REF_INVALID);
     ValueGrid grid = areas.get(area - 1);
     boolean across = call.size() == 2 && grid.height() == 1;
     int row = across ? 0 : call.whole(1);
     int column = across ? call.whole(1) : call.whole(2, 0);
-    ErrorValueException.require(row >= 0 && column >= 0, ErrorEval.VALUE_INVALID);
-    ErrorValueException.require(
-        row <= grid.height() && column <= grid.width(), ErrorEval.REF_INVALID);
-    ErrorValueException.require(
-        call.size() > 2 || grid.isLine() || grid.range().isEmpty(), ErrorEval.REF_INVALID);
+    require(row >= 0 && column >= 0, ErrorEval.VALUE_INVALID);
+    require(row <= grid.height() && column <= grid.width(), ErrorEval.REF_INVALID);
+    require(call.size() > 2 || grid.isLine() || grid.range().isEmpty(), ErrorEval.REF_INVALID);
     ValueGrid rows = row == 0 ? grid : grid.row(row - 1);
     return column == 0 ? rows : rows.column(column - 1);
   }
@@ -87,7 +84,7 @@ final class ReferenceFunctions {
     SheetRange range =
         first.spanning(
             first.cellAt(height - Integer.signum(height), width - Integer.signum(width)));
-    ErrorValueException.require(
+    require(
         height != 0
             && width != 0
             && range.top() >= 0

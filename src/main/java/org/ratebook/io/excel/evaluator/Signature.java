@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * What a function takes, written with a letter for each argument: "vvv|vv" is three values and up
  * to two more, and "rv|(rv)" is a range and a value, and any number of further pairs.
  */
-record Signature(String required, String optional, String repeated) {
+record Signature(int required, String letters, String repeated) {
   private static final Pattern WRITTEN = Pattern.compile("(\\w*)\\|?(\\w*)\\(?(\\w*)\\)?");
 
   enum Kind {
@@ -30,28 +30,23 @@ record Signature(String required, String optional, String repeated) {
     if (!parts.matches()) {
       throw new IllegalArgumentException(written);
     }
-    return new Signature(parts.group(1), parts.group(2), parts.group(3));
+    return new Signature(parts.group(1).length(), parts.group(1) + parts.group(2), parts.group(3));
   }
 
   /** The number of arguments with the first repeat, after which there is nothing new. */
   int longest() {
-    return required.length() + optional.length() + repeated.length();
+    return letters.length() + repeated.length();
   }
 
   boolean accepts(int count) {
-    int beyond = count - required.length() - optional.length();
-    return count >= required.length()
+    int beyond = count - letters.length();
+    return count >= required
         && (beyond <= 0 || (!repeated.isEmpty() && beyond % repeated.length() == 0));
   }
 
   Kind kind(int index) {
-    int beyond = index - required.length() - optional.length();
-    char letter =
-        index < required.length()
-            ? required.charAt(index)
-            : beyond < 0
-                ? optional.charAt(index - required.length())
-                : repeated.charAt(beyond % repeated.length());
+    int beyond = index - letters.length();
+    char letter = beyond < 0 ? letters.charAt(index) : repeated.charAt(beyond % repeated.length());
     return switch (letter) {
       case 'v' -> Kind.VALUE;
       case 'b' -> Kind.BRANCH;

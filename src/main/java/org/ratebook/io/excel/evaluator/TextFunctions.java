@@ -1,8 +1,13 @@
 package org.ratebook.io.excel.evaluator;
 
+import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.number;
+import static org.ratebook.io.excel.evaluator.FunctionDefinition.text;
+
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,63 +35,48 @@ final class TextFunctions {
 
   static List<FunctionDefinition> all() {
     return List.of(
-        FunctionDefinition.number("LEN", "v", call -> call.text(0).length()),
-        FunctionDefinition.text("UPPER", "v", call -> call.text(0).toUpperCase(Locale.ROOT)),
-        FunctionDefinition.text("LOWER", "v", call -> call.text(0).toLowerCase(Locale.ROOT)),
-        FunctionDefinition.text(
-            "TRIM", "v", call -> call.text(0).replaceAll(" +", " ").replaceAll("\\A | \\z", "")),
+        number("LEN", "v", call -> call.text(0).length()),
+        text("UPPER", "v", call -> call.text(0).toUpperCase(Locale.ROOT)),
+        text("LOWER", "v", call -> call.text(0).toLowerCase(Locale.ROOT)),
+        text("TRIM", "v", call -> call.text(0).replaceAll(" +", " ").replaceAll("\\A | \\z", "")),
         FunctionDefinition.truth("EXACT", "vv", call -> call.text(0).equals(call.text(1))),
-        FunctionDefinition.text("LEFT", "v|v", call -> part(call.text(0), 0, call.whole(1, 1))),
-        FunctionDefinition.text(
-            "MID", "vvv", call -> part(call.text(0), call.whole(1) - 1, call.whole(2))),
-        FunctionDefinition.text(
-            "RIGHT",
-            "v|v",
-            call ->
-                part(
-                    call.text(0),
-                    Math.max(0, call.text(0).length() - call.whole(1, 1)),
-                    call.whole(1, 1))),
-        FunctionDefinition.text("REPT", "vv", TextFunctions::repeat),
-        FunctionDefinition.text("CONCATENATE", "v|(v)", TextFunctions::join),
-        FunctionDefinition.text("CONCAT", "r|(r)", TextFunctions::join),
-        FunctionDefinition.text("SUBSTITUTE", "vvv|v", TextFunctions::substitute),
-        FunctionDefinition.number(
-            "FIND", "vv|v", call -> find(call, at -> call.text(1).startsWith(call.text(0), at))),
-        FunctionDefinition.number(
-            "SEARCH",
-            "vv|v",
-            call -> {
-              Wildcards pattern = new Wildcards(call.text(0), call.conversions());
-              return find(call, at -> pattern.matches(call.text(1), at, false));
-            }),
-        FunctionDefinition.number(
-            "VALUE",
-            "v",
-            call ->
-                call.conversions()
-                    .number(
-                        call.value(0) instanceof BoolEval
-                            ? ErrorEval.VALUE_INVALID
-                            : call.value(0))),
+        text("LEFT", "v|v", call -> part(call.text(0), 0, call.whole(1, 1))),
+        text("MID", "vvv", call -> part(call.text(0), call.whole(1) - 1, call.whole(2))),
+        text("RIGHT", "v|v", call -> ending(call.text(0), call.whole(1, 1))),
+        text("REPT", "vv", TextFunctions::repeat),
+        text("CONCATENATE", "v|(v)", TextFunctions::join),
+        text("CONCAT", "r|(r)", TextFunctions::join),
+        text("SUBSTITUTE", "vvv|v", TextFunctions::substitute),
+        number("FIND", "vv|v", call -> find(call, at -> call.text(1).startsWith(call.text(0), at))),
+        number("SEARCH", "vv|v", TextFunctions::search),
+        number("VALUE", "v", TextFunctions::value),
         FunctionDefinition.of("TEXT", "vv", TextFunctions::formatted));
   }
 
   private static String part(String text, int from, int length) {
-    ErrorValueException.require(from >= 0 && length >= 0, ErrorEval.VALUE_INVALID);
+    require(from >= 0 && length >= 0, ErrorEval.VALUE_INVALID);
     return text.substring(
         Math.min(from, text.length()), (int) Math.min((long) from + length, text.length()));
   }
 
+  private static String ending(String text, int length) {
+    return part(text, Math.max(0, text.length() - length), length);
+  }
+
+  private static double value(FunctionCall call) {
+    require(!(call.value(0) instanceof BoolEval), ErrorEval.VALUE_INVALID);
+    return call.number(0);
+  }
+
   private static String repeat(FunctionCall call) {
-    ErrorValueException.require(
+    require(
         call.whole(1) >= 0 && (long) call.whole(1) * call.text(0).length() <= LONGEST,
         ErrorEval.VALUE_INVALID);
     return call.text(0).repeat(call.whole(1));
   }
 
   private static String join(FunctionCall call) {
-    return call.values(0, call.size(), plain -> plain).stream()
+    return call.values(plain -> plain).stream()
         .map(ValueConversions::text)
         .collect(Collectors.joining());
   }
@@ -97,7 +87,7 @@ final class TextFunctions {
     if (old.isEmpty() || call.size() < 4) {
       return old.isEmpty() ? text : text.replace(old, call.text(2));
     }
-    ErrorValueException.require(call.whole(3) >= 1, ErrorEval.VALUE_INVALID);
+    require(call.whole(3) >= 1, ErrorEval.VALUE_INVALID);
     int at = text.indexOf(old);
     for (int seen = 1; seen < call.whole(3) && at >= 0; seen++) {
       at = text.indexOf(old, at + old.length());
@@ -105,14 +95,16 @@ final class TextFunctions {
     return at < 0 ? text : text.substring(0, at) + call.text(2) + text.substring(at + old.length());
   }
 
+  private static double search(FunctionCall call) {
+    Wildcards pattern = new Wildcards(call.text(0), call.conversions());
+    return find(call, at -> pattern.matches(call.text(1), at, false));
+  }
+
   private static double find(FunctionCall call, IntPredicate isAt) {
     int from = call.whole(2, 1) - 1;
-    ErrorValueException.require(from >= 0, ErrorEval.VALUE_INVALID);
-    return IntStream.rangeClosed(from, call.text(1).length())
-            .filter(isAt)
-            .findFirst()
-            .orElseThrow(() -> new ErrorValueException(ErrorEval.VALUE_INVALID))
-        + 1;
+    require(from >= 0, ErrorEval.VALUE_INVALID);
+    OptionalInt at = IntStream.rangeClosed(from, call.text(1).length()).filter(isAt).findFirst();
+    return at.orElseThrow(() -> new ErrorValueException(ErrorEval.VALUE_INVALID)) + 1;
   }
 
   private static ValueEval formatted(FunctionCall call) {

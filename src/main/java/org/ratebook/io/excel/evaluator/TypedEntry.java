@@ -2,6 +2,7 @@ package org.ratebook.io.excel.evaluator;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
@@ -9,8 +10,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.io.excel.FormulaFeature;
 
@@ -21,8 +20,7 @@ final class TypedEntry {
           "(?<sign>[-+]?) *\\$?"
               + " *(?<inner>-?)(?<digits>(?:\\d++(?:,\\d{3,}+)*+\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?)"
               + " *(?<percent>%?)");
-  private static final String MONTHS =
-      "january february march april may june july august september october november december";
+
   private static final String MONTH =
       "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}";
   private static final List<Pattern> DATES =
@@ -54,15 +52,10 @@ final class TypedEntry {
     boolean bracketed = text.startsWith("(") && text.endsWith(")");
     Matcher number = NUMBER.matcher(bracketed ? "-" + text.substring(1, text.length() - 1) : text);
     if (number.matches() && (number.group("sign") + number.group("inner")).length() < 2) {
-      BigDecimal amount =
-          new BigDecimal(
-              number.group("sign")
-                  + number.group("inner")
-                  + number.group("digits").replace(",", ""));
-      return DoubleStream.of(
-              amount.movePointLeft(2 * number.group("percent").length()).doubleValue())
-          .filter(Double::isFinite)
-          .findFirst();
+      String sign = number.group("sign") + number.group("inner");
+      BigDecimal amount = new BigDecimal(sign + number.group("digits").replace(",", ""));
+      double value = amount.movePointLeft(2 * number.group("percent").length()).doubleValue();
+      return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
     Matcher time = TIME.matcher(text);
     if (time.matches()) {
@@ -96,13 +89,14 @@ final class TypedEntry {
   }
 
   private static int month(String written) {
-    List<String> names = List.of(MONTHS.split(" ", -1));
-    return Character.isDigit(written.charAt(0))
-        ? Integer.parseInt(written)
-        : IntStream.range(0, 12)
-                .filter(i -> names.get(i).startsWith(written))
-                .findFirst()
-                .orElse(-1)
-            + 1;
+    if (Character.isDigit(written.charAt(0))) {
+      return Integer.parseInt(written);
+    }
+    String start = written.toUpperCase(Locale.ROOT);
+    return Stream.of(Month.values())
+        .filter(month -> month.name().startsWith(start))
+        .mapToInt(Month::getValue)
+        .findFirst()
+        .orElse(0);
   }
 }

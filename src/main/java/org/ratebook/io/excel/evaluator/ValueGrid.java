@@ -9,8 +9,19 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.ratebook.io.excel.SheetRange;
 
-/** A rectangle of values: the cells of a range, read when asked for, or an array. */
-final class ValueGrid implements ValueEval {
+/**
+ * A rectangle of values: the cells of a range, read when asked for, or an array.
+ *
+ * @param filledHeight the rows after these are empty, which spares reading a whole column
+ */
+record ValueGrid(
+    int height,
+    int width,
+    int filledHeight,
+    int filledWidth,
+    Optional<SheetRange> range,
+    Values values)
+    implements ValueEval {
   /** A few whole columns. More would use up the memory before giving an answer. */
   private static final long LARGEST_ARRAY = 5_000_000;
 
@@ -22,26 +33,9 @@ final class ValueGrid implements ValueEval {
   /** A reference to several sheets, or a union of ranges. */
   record Several(List<ValueGrid> grids) implements ValueEval {}
 
-  private final int height;
-  private final int width;
-  private final int filledHeight;
-  private final int filledWidth;
-  private final Optional<SheetRange> range;
-  private final Values values;
-
-  private ValueGrid(
-      int height,
-      int width,
-      int filledHeight,
-      int filledWidth,
-      Optional<SheetRange> range,
-      Values values) {
-    this.height = height;
-    this.width = width;
-    this.filledHeight = Math.max(0, Math.min(height, filledHeight));
-    this.filledWidth = Math.max(0, Math.min(width, filledWidth));
-    this.range = range;
-    this.values = values;
+  ValueGrid {
+    filledHeight = Math.max(0, Math.min(height, filledHeight));
+    filledWidth = Math.max(0, Math.min(width, filledWidth));
   }
 
   static ValueGrid over(SheetRange range, SheetRange filled, Values values) {
@@ -74,29 +68,8 @@ final class ValueGrid implements ValueEval {
     return value instanceof ValueGrid || value instanceof Several ? from(value).at(0, 0) : value;
   }
 
-  int height() {
-    return height;
-  }
-
-  int width() {
-    return width;
-  }
-
   long size() {
     return (long) height * width;
-  }
-
-  /** The rows after these are empty, which spares reading a whole column. */
-  int filledHeight() {
-    return filledHeight;
-  }
-
-  int filledWidth() {
-    return filledWidth;
-  }
-
-  Optional<SheetRange> range() {
-    return range;
   }
 
   boolean isSizeOf(ValueGrid other) {

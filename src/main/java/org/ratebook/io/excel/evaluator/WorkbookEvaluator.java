@@ -194,13 +194,10 @@ public final class WorkbookEvaluator {
     WorkbookEvaluator trial = new WorkbookEvaluator(contents, true);
     trial.entered.putAll(entered);
     trial.kept.putAll(kept);
-    whatIf
-        .headingByInput()
-        .forEach(
-            (input, heading) -> {
-              contents.fill(input);
-              trial.entered.put(input, valueOf(heading, depth));
-            });
+    for (Map.Entry<SheetRange, SheetRange> input : whatIf.headingByInput().entrySet()) {
+      contents.fill(input.getKey());
+      trial.entered.put(input.getKey(), valueOf(input.getValue(), depth));
+    }
     SheetRange shown = whatIf.result();
     if (contents.formulas().containsKey(shown) && !trial.entered.containsKey(shown)) {
       trial.evaluate(shown);
