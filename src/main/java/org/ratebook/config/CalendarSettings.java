@@ -26,6 +26,10 @@ public record CalendarSettings(
         Map<Identifier, Fallible<Clock>> clocks,
     Place place) {
   private static final int MOST_DAYS = 1000;
+  private static final String DAYS = "A count of calendar days.";
+  private static final String BUSINESS_DAYS = "A count of business days.";
+  private static final String MOVES = "Moves a day that is not a business day to one that is.";
+  private static final String WHAT = "What is due. A new one needs this.";
 
   /** What data/calendar.yaml says, and what a filing changes in it. */
   @Yaml.Recovers
@@ -51,14 +55,12 @@ public record CalendarSettings(
 
   /** A period that starts when something happens. */
   public record Clock(
-      @JsonPropertyDescription("What is due. A new one needs this.") Optional<String> description,
+      @JsonPropertyDescription(WHAT) Optional<String> description,
       @JsonPropertyDescription("The section that sets it.") Optional<String> source,
-      @JsonPropertyDescription("A count of calendar days.") @Yaml.AtMost(MOST_DAYS)
-          Optional<Integer> days,
-      @JsonPropertyDescription("A count of business days.") @Yaml.AtMost(MOST_DAYS)
+      @JsonPropertyDescription(DAYS) @Yaml.AtMost(MOST_DAYS) Optional<Integer> days,
+      @JsonPropertyDescription(BUSINESS_DAYS) @Yaml.AtMost(MOST_DAYS)
           Optional<Integer> businessDays,
-      @JsonPropertyDescription("Moves a day that is not a business day to one that is.")
-          boolean moves,
+      @JsonPropertyDescription(MOVES) boolean moves,
       @JsonPropertyDescription(
               "The time of day after which receipt counts from the next business day.")
           Optional<Node.Scalar> cutoff,
@@ -83,9 +85,8 @@ public record CalendarSettings(
   /** An event on a day. */
   public record Dated(
       @JsonPropertyDescription("June 15 for every year, or 2026-06-15 for one.") Node.Scalar date,
-      @JsonPropertyDescription("Moves a day that is not a business day to one that is.")
-          Optional<Located<Boolean>> moves,
-      @JsonPropertyDescription("What is due. A new one needs this.") Optional<String> description,
+      @JsonPropertyDescription(MOVES) Optional<Located<Boolean>> moves,
+      @JsonPropertyDescription(WHAT) Optional<String> description,
       @JsonPropertyDescription("The section that sets it.") Optional<String> source)
       implements Event {}
 
@@ -94,20 +95,18 @@ public record CalendarSettings(
       @JsonPropertyDescription("The clock that runs.") Node.Scalar clock,
       @JsonPropertyDescription("The day, and perhaps the time, at which it started.")
           Node.Scalar from,
-      @JsonPropertyDescription("What is due. A new one needs this.") Optional<String> description,
+      @JsonPropertyDescription(WHAT) Optional<String> description,
       @JsonPropertyDescription("The section that sets it.") Optional<String> source)
       implements Event {}
 
   /** An event some days before another. */
   public record Before(
       @JsonPropertyDescription("The event to count back from.") Identifier before,
-      @JsonPropertyDescription("A count of calendar days.") @Yaml.AtMost(MOST_DAYS)
-          Optional<Integer> days,
-      @JsonPropertyDescription("A count of business days.") @Yaml.AtMost(MOST_DAYS)
+      @JsonPropertyDescription(DAYS) @Yaml.AtMost(MOST_DAYS) Optional<Integer> days,
+      @JsonPropertyDescription(BUSINESS_DAYS) @Yaml.AtMost(MOST_DAYS)
           Optional<Integer> businessDays,
-      @JsonPropertyDescription("Moves a day that is not a business day to one that is.")
-          boolean moves,
-      @JsonPropertyDescription("What is due. A new one needs this.") Optional<String> description,
+      @JsonPropertyDescription(MOVES) boolean moves,
+      @JsonPropertyDescription(WHAT) Optional<String> description,
       @JsonPropertyDescription("The section that sets it.") Optional<String> source,
       Place place)
       implements Event, Counted {}
@@ -115,13 +114,11 @@ public record CalendarSettings(
   /** An event some days after another. */
   public record After(
       @JsonPropertyDescription("The event to count on from.") Identifier after,
-      @JsonPropertyDescription("A count of calendar days.") @Yaml.AtMost(MOST_DAYS)
-          Optional<Integer> days,
-      @JsonPropertyDescription("A count of business days.") @Yaml.AtMost(MOST_DAYS)
+      @JsonPropertyDescription(DAYS) @Yaml.AtMost(MOST_DAYS) Optional<Integer> days,
+      @JsonPropertyDescription(BUSINESS_DAYS) @Yaml.AtMost(MOST_DAYS)
           Optional<Integer> businessDays,
-      @JsonPropertyDescription("Moves a day that is not a business day to one that is.")
-          boolean moves,
-      @JsonPropertyDescription("What is due. A new one needs this.") Optional<String> description,
+      @JsonPropertyDescription(MOVES) boolean moves,
+      @JsonPropertyDescription(WHAT) Optional<String> description,
       @JsonPropertyDescription("The section that sets it.") Optional<String> source,
       Place place)
       implements Event, Counted {}

@@ -37,15 +37,12 @@ public record DocumentEntry(
   public record TariffPages(DocumentSettings.TariffForm form, List<String> records, Place place) {}
 
   static DocumentEntry of(Identifier name, DocumentSettings given, Optional<String> exhibit) {
+    List<String> records = given.records().map(Located::value).orElse(List.of());
+    Optional<Place> listedAt = given.records().map(Located::place);
     Optional<TariffPages> tariff =
         given
             .tariff()
-            .map(
-                form ->
-                    new TariffPages(
-                        form.value(),
-                        given.records().map(Located::value).orElse(List.of()),
-                        given.records().map(Located::place).orElse(form.place())));
+            .map(form -> new TariffPages(form.value(), records, listedAt.orElse(form.place())));
     boolean covers = tariff.isPresent() || given.attachment().isPresent();
     boolean needsText = given.worksheets().isEmpty() && !covers;
     return new DocumentEntry(
@@ -53,9 +50,7 @@ public record DocumentEntry(
         given.title(),
         given.layout().orElse(exhibit.isPresent() || covers ? "exhibit" : "report"),
         exhibit,
-        given
-            .text()
-            .or(() -> Optional.of("text/" + name.value() + ".md").filter(file -> needsText)),
+        needsText ? Optional.of(given.text().orElse("text/" + name.value() + ".md")) : given.text(),
         Identifier.values(given.worksheets()),
         tariff,
         given.attachment(),

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.ratebook.io.yaml.Fallible;
 import org.ratebook.io.yaml.Identifier;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Problems;
@@ -33,14 +34,10 @@ public final class DocumentList {
   /** The documents that have no error, in filing order. */
   public static List<DocumentEntry> of(FilingSettings settings, Problems problems) {
     DocumentList list = new DocumentList(settings, problems);
-    settings
-        .documents()
-        .forEach((name, given) -> given.value().ifPresent(its -> list.add(name, its)));
-    if (list.documents.size() == settings.documents().size()) {
-      settings
-          .documents()
-          .values()
-          .forEach(given -> given.require().sponsors().forEach(list::requireExhibit));
+    Map<Identifier, Fallible<DocumentSettings>> listed = settings.documents();
+    listed.forEach((name, given) -> given.value().ifPresent(its -> list.add(name, its)));
+    if (list.documents.size() == listed.size()) {
+      listed.values().forEach(given -> given.require().sponsors().forEach(list::requireExhibit));
     }
     return List.copyOf(list.documents);
   }
@@ -59,15 +56,14 @@ public final class DocumentList {
           "a document cannot be written as " + name.value() + ".pdf",
           "That name is taken. Give the document another.");
     }
-    document
-        .exhibit()
-        .map(number -> byExhibit.putIfAbsent(number, name.value()))
-        .ifPresent(
-            earlier ->
-                problems.error(
-                    name.place(),
-                    name.value() + " has the same exhibit number as " + earlier,
-                    "Give each exhibit its own number."));
+    Optional<String> earlier =
+        document.exhibit().map(number -> byExhibit.putIfAbsent(number, name.value()));
+    if (earlier.isPresent()) {
+      problems.error(
+          name.place(),
+          name.value() + " has the same exhibit number as " + earlier.get(),
+          "Give each exhibit its own number.");
+    }
     if (document.tariff().isPresent() && settings.tariff().isEmpty()) {
       problems.error(
           document.tariff().get().place(),
@@ -84,11 +80,10 @@ public final class DocumentList {
       return Optional.empty();
     }
     int count = ++exhibitsCounted;
-    return Optional.of(
-        settings
-            .exhibitPrefix()
-            .map(prefix -> String.format(Locale.ROOT, "%s-%04d", prefix, count))
-            .orElse(Integer.toString(count)));
+    return settings
+        .exhibitPrefix()
+        .map(prefix -> String.format(Locale.ROOT, "%s-%04d", prefix, count))
+        .or(() -> Optional.of(Integer.toString(count)));
   }
 
   private void requireExhibit(Identifier name) {

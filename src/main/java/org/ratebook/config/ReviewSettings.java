@@ -75,14 +75,13 @@ public record ReviewSettings(
   List<Identifier> worksheetsNamed() {
     List<Identifier> names = new ArrayList<>(otherForm1);
     List<Located<FigureName>> figures = new ArrayList<>(tariffValues.keySet());
-    moves.ifPresent(
-        its -> {
-          figures.addAll(its.explained().keySet());
-          names.addAll(its.compare().keySet());
-          its.compare().values().stream()
-              .filter(earlier -> !earlier.text().equals(Moves.LAST_YEAR))
-              .forEach(earlier -> names.add(new Identifier(earlier.text(), earlier.place())));
-        });
+    if (moves.isPresent()) {
+      figures.addAll(moves.get().explained().keySet());
+      names.addAll(moves.get().compare().keySet());
+      moves.get().compare().values().stream()
+          .filter(earlier -> !earlier.text().equals(Moves.LAST_YEAR))
+          .forEach(earlier -> names.add(new Identifier(earlier.text(), earlier.place())));
+    }
     figures.forEach(
         figure -> names.add(new Identifier(figure.value().worksheet(), figure.place())));
     return names;

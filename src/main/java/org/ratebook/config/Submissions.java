@@ -55,9 +55,9 @@ public final class Submissions {
         .toList();
   }
 
-  static void requireFree(Identifier key) {
+  static void checkFree(Identifier key, Problems problems) {
     if (TAKEN.contains(key.value()) || DocumentList.isTaken(key.value())) {
-      throw new ProblemException(
+      problems.error(
           key.place(),
           "a submission cannot be written to a folder named " + key.value(),
           "That name is taken. Give the submission another.");
@@ -67,10 +67,8 @@ public final class Submissions {
   /** The filing as one submission sees it. */
   static Mapping view(Mapping root, String name, Problems problems) {
     if (!root.keys(KEY).contains(name)) {
-      throw new ProblemException(
-          root.find(KEY).orElse(root).place(),
-          "there is no submission \"" + name + "\"",
-          Spelling.hint(name, root.keys(KEY)));
+      throw Spelling.unknown(
+          "submission", name, root.keys(KEY), root.find(KEY).orElse(root).place());
     }
     Mapping own = root.get(KEY).mapping().get(name).mapping();
     own.reportOthers(keys().stream().map(SettingKey::name).toList(), problems);
@@ -106,13 +104,9 @@ public final class Submissions {
     Map<String, Mapping.Field> all = byKey(root.fields(WORKSHEETS));
     Set<String> names = new HashSet<>();
     for (Node name : listed.items()) {
-      if (!all.containsKey(name.text())) {
-        problems.error(
-            name.place(),
-            "there is no worksheet \"" + name.text() + "\"",
-            Spelling.hint(name.text(), List.copyOf(all.keySet())));
-      }
-      names.add(name.text());
+      String text = name.text();
+      problems.run(() -> SettingsReader.requireWorksheet(text, name.place(), all.keySet()));
+      names.add(text);
     }
     all.keySet().retainAll(names);
     return new Mapping(List.copyOf(all.values()), listed.place());

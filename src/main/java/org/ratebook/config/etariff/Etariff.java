@@ -30,14 +30,8 @@ public record Etariff(
   public static final String RECORDS = "records";
 
   static Etariff blank(boolean wanted, Place place) {
-    return new Etariff(
-        wanted,
-        new EtariffCodes(KEY, Map.of(), place),
-        Map.of(),
-        Map.of(),
-        Map.of(),
-        Map.of(),
-        Optional.empty());
+    EtariffCodes none = new EtariffCodes(KEY, Map.of(), place);
+    return new Etariff(wanted, none, Map.of(), Map.of(), Map.of(), Map.of(), Optional.empty());
   }
 
   public EtariffCodes attachment(String name) {

@@ -116,14 +116,8 @@ public enum EtariffElement {
     if (length > longest) {
       throw new ProblemException(
           place,
-          "\""
-              + value
-              + "\" has "
-              + length
-              + " characters, but eTariff allows "
-              + longest
-              + " in "
-              + key(),
+          "\"%s\" has %s characters, but eTariff allows %s in %s"
+              .formatted(value, length, longest, key()),
           "Give a shorter \"" + key() + "\" under " + group + " in filing.yaml.");
     }
     if (!form.pattern.matcher(value).matches()) {

@@ -53,11 +53,9 @@ public final class EtariffReader {
 
   private Map<String, EtariffCodes> byName(String key, Map<Node.Scalar, ? extends Record> given) {
     Map<String, EtariffCodes> groups = new LinkedHashMap<>();
+    String path = Etariff.KEY + "." + key + ".";
     given.forEach(
-        (name, codes) ->
-            groups.put(
-                name.value(),
-                codes(String.join(".", Etariff.KEY, key, name.value()), codes, name.place())));
+        (name, codes) -> groups.put(name.value(), codes(path + name.value(), codes, name.place())));
     return groups;
   }
 
@@ -74,11 +72,11 @@ public final class EtariffReader {
 
   private Map<String, String> table(String key, Record given, EtariffElement element) {
     Map<String, String> codes = new LinkedHashMap<>();
+    String group = Etariff.KEY + "." + key;
     SettingKey.valuesOf(given)
         .forEach(
             (row, node) ->
-                problems.run(
-                    () -> codes.put(row, checked((Node) node, element, Etariff.KEY + "." + key))));
+                problems.run(() -> codes.put(row, checked((Node) node, element, group))));
     return codes;
   }
 

@@ -105,6 +105,7 @@ public final class Comparison {
           : Optional.of(Difference.at(line, figure, figure.value(), row.value()));
     } catch (ProblemException unknown) {
       Problem problem = unknown.problems().get(0);
+      String note = problem.place() + ": " + problem.message() + ". " + problem.hint();
       return Optional.of(
           new Difference(
               row.worksheet(),
@@ -113,7 +114,7 @@ public final class Comparison {
               row.key(),
               Optional.empty(),
               row.value(),
-              problem.place() + ": " + problem.message() + ". " + problem.hint()));
+              note));
     }
   }
 
@@ -121,15 +122,15 @@ public final class Comparison {
     if (!row.id().isEmpty()) {
       return worksheet.require(row.id(), row.place());
     }
-    return worksheet.lines().stream()
-        .filter(line -> line.number().equals(row.line()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    row.place(),
-                    "worksheet " + worksheet.name() + " has no figure on line " + row.line(),
-                    "\"ratebook figures\" lists the lines."));
+    for (Line line : worksheet.lines()) {
+      if (line.number().equals(row.line())) {
+        return line;
+      }
+    }
+    throw new ProblemException(
+        row.place(),
+        "worksheet " + worksheet.name() + " has no figure on line " + row.line(),
+        "\"ratebook figures\" lists the lines.");
   }
 
   private static boolean agree(

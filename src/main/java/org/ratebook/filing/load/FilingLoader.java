@@ -3,13 +3,12 @@ package org.ratebook.filing.load;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Calculation;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.WorksheetPlan;
+import org.ratebook.config.DocumentEntry;
 import org.ratebook.config.DocumentList;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.filing.FigureOverride;
@@ -41,13 +40,8 @@ public final class FilingLoader {
   /** The same, telling how the reading of any large table is going. */
   public static Filing load(
       FilingFolder folder, List<FigureOverride> overrides, Progress progress, Problems problems) {
-    return open(
-        OpenedFolder.of(folder),
-        Optional.empty(),
-        overrides,
-        progress,
-        problems,
-        (filing, found) -> filing);
+    OpenedFolder opened = OpenedFolder.of(folder);
+    return open(opened, Optional.empty(), overrides, progress, problems, (filing, found) -> filing);
   }
 
   /**
@@ -59,25 +53,20 @@ public final class FilingLoader {
       String name,
       Consumer<String> reader,
       Problems problems) {
-    open(
-        OpenedFolder.of(folder),
-        Optional.empty(),
-        overrides,
-        Progress.SILENT,
-        problems,
+    BiFunction<Filing, Problems, Filing> work =
         (filing, found) -> {
           reader.accept(filing.explain(name));
           return filing;
-        });
+        };
+    open(OpenedFolder.of(folder), Optional.empty(), overrides, Progress.SILENT, problems, work);
   }
 
   /** A filing's differences from another filing, or from a table of figures. */
   public static Comparison compare(Filing filing, Path other, Problems problems) {
+    Calculation mine = filing.calculation();
     return FilingFolder.isNamedBy(other)
-        ? Comparison.between(
-            filing.calculation(), load(FilingFolder.at(other), List.of(), problems).calculation())
-        : Comparison.against(
-            filing.calculation(), ExpectedFigures.read(TableReader.read(TableFile.at(other))));
+        ? Comparison.between(mine, load(FilingFolder.at(other), List.of(), problems).calculation())
+        : Comparison.against(mine, ExpectedFigures.read(TableReader.read(TableFile.at(other))));
   }
 
   /**
@@ -102,18 +91,11 @@ public final class FilingLoader {
   /** One of a filing's submissions, under the overrides of the worksheets that it has. */
   public static Filing submission(Filing whole, String name, Progress progress, Problems problems) {
     FilingInputs inputs = read(whole.opened(), Optional.of(name), problems);
-    Set<String> shared =
-        inputs.worksheets().readable().stream()
-            .map(WorksheetPlan::name)
-            .collect(Collectors.toSet());
+    List<String> shared = inputs.worksheets().readable().stream().map(WorksheetPlan::name).toList();
     List<FigureOverride> applying =
         whole.overrides().stream()
-            .filter(
-                override -> {
-                  FigureName figure = override.replacement().figure();
-                  return shared.contains(figure.worksheet())
-                      && !figure.equals(DateWorksheets.FILED);
-                })
+            .filter(override -> shared.contains(override.replacement().figure().worksheet()))
+            .filter(override -> !override.replacement().figure().equals(DateWorksheets.FILED))
             .toList();
     return calculate(whole.opened(), inputs, applying, progress, problems);
   }
@@ -136,12 +118,7 @@ public final class FilingLoader {
             problems.each(overrides, FigureOverride::replacement),
             progress::watch,
             problems);
-    return new Filing(
-        opened,
-        inputs,
-        DocumentList.of(inputs.settings(), problems),
-        overrides,
-        result.figures(),
-        result.accounts());
+    List<DocumentEntry> documents = DocumentList.of(inputs.settings(), problems);
+    return new Filing(opened, inputs, documents, overrides, result.figures(), result.accounts());
   }
 }

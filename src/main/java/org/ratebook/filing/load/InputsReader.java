@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.model.WorksheetPlans;
+import org.ratebook.config.CalendarSettings;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.config.SettingsReader;
 import org.ratebook.config.TariffSettings;
@@ -31,54 +32,29 @@ import org.ratebook.tariff.TariffFolder;
  * Reads filing.yaml and the files that it names. A part that has an error is reported and then left
  * out, so that the rest of the filing is checked in the same run.
  */
-public final class InputsReader {
-  private final Mapping root;
-  private final FilingSettings settings;
-  private final Sources sources;
-  private final Problems problems;
-
-  private InputsReader(Mapping root, FilingSettings settings, Sources sources, Problems problems) {
-    this.root = root;
-    this.settings = settings;
-    this.sources = sources;
-    this.problems = problems;
-  }
+record InputsReader(Mapping root, FilingSettings settings, Sources sources, Problems problems) {
 
   /** Reads the filing or, given its name, one of its submissions. */
-  public static FilingInputs read(
+  static FilingInputs read(
       SourceFile file, Optional<String> submission, Sources sources, Problems problems) {
     Mapping root = SettingsReader.root(file, problems);
-    return new InputsReader(
-            root, SettingsReader.read(root, submission, problems), sources, problems)
-        .inputs(submission);
+    FilingSettings settings = SettingsReader.read(root, submission, problems);
+    return new InputsReader(root, settings, sources, problems).inputs(submission);
   }
 
   private FilingInputs inputs(Optional<String> submission) {
-    WorksheetPlans worksheets =
-        requireComplete(
-            new WorksheetsReader(WorksheetKinds.ALL, settings, sources, problems).plans(),
-            submission);
-    Optional<Protocols> calendar =
-        settings
-            .calendar()
-            .flatMap(
-                given ->
-                    problems.attempt(
-                        () ->
-                            ProtocolsReader.read(Optional.of(given.require()), sources, problems)));
+    WorksheetPlans plans =
+        new WorksheetsReader(WorksheetKinds.ALL, settings, sources, problems).plans();
+    WorksheetPlans worksheets = requireComplete(plans, submission);
+    Optional<Protocols> calendar = settings.calendar().flatMap(this::protocols);
     if (settings.calendar().isPresent()) {
       Place place = settings.calendar().get().written().place();
-      worksheets =
-          worksheets.withBuiltIn(
-              DateWorksheets.CALENDAR,
-              calendar.map(read -> DateWorksheets.ofCalendar(read, place)),
-              problems);
+      Optional<WorksheetPlan> days = calendar.map(read -> DateWorksheets.ofCalendar(read, place));
+      worksheets = worksheets.withBuiltIn(DateWorksheets.CALENDAR, days, problems);
     }
+    Place datesAt = settings.dates().written().place();
     Optional<WorksheetPlan> dates =
-        problems.attempt(
-            () ->
-                DateWorksheets.ofDates(
-                    settings.dates().require(), settings.dates().written().place()));
+        problems.attempt(() -> DateWorksheets.ofDates(settings.dates().require(), datesAt));
     RecipientsReader recipients = new RecipientsReader(settings, sources, problems);
     Place askForCodes = settings.tariff().map(Fallible::written).orElse(root).place();
     return new FilingInputs(
@@ -95,6 +71,11 @@ public final class InputsReader {
         problems.each(settings.customers(), recipients::customers));
   }
 
+  private Optional<Protocols> protocols(Fallible<CalendarSettings> given) {
+    return problems.attempt(
+        () -> ProtocolsReader.read(Optional.of(given.require()), sources, problems));
+  }
+
   /** Reports each worksheet of the filing that those of a submission need, and that it omits. */
   private WorksheetPlans requireComplete(WorksheetPlans plans, Optional<String> submission) {
     Set<String> omitted = new HashSet<>(SettingsReader.worksheetNames(root));
@@ -103,13 +84,9 @@ public final class InputsReader {
     for (WorksheetPlan plan : plans.readable()) {
       for (String needed : plan.worksheetsRead()) {
         if (omitted.contains(needed) && unreadable.add(needed)) {
+          Node own = root.get("submissions").mapping().get(submission.orElseThrow());
           problems.error(
-              root.get("submissions")
-                  .mapping()
-                  .get(submission.orElseThrow())
-                  .mapping()
-                  .get("worksheets")
-                  .place(),
+              own.mapping().get("worksheets").place(),
               plan.name() + " takes figures from " + needed + ", which this submission leaves out",
               "Add " + needed + " to its worksheets.");
         }

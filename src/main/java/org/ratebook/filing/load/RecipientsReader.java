@@ -7,6 +7,7 @@ import org.ratebook.config.CustomerSettings;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.config.NoticeSettings;
 import org.ratebook.filing.CustomerGroup;
+import org.ratebook.filing.CustomerGroup.Contacts;
 import org.ratebook.io.contacts.Contact;
 import org.ratebook.io.contacts.ContactsReader;
 import org.ratebook.io.folder.Sources;
@@ -18,16 +19,7 @@ import org.ratebook.problem.Problems;
 import org.ratebook.source.imbalance.ImbalanceKind;
 
 /** Reads the tables of those who are sent a filing's notice or a customer's summary. */
-final class RecipientsReader {
-  private final FilingSettings settings;
-  private final Sources sources;
-  private final Problems problems;
-
-  RecipientsReader(FilingSettings settings, Sources sources, Problems problems) {
-    this.settings = settings;
-    this.sources = sources;
-    this.problems = problems;
-  }
+record RecipientsReader(FilingSettings settings, Sources sources, Problems problems) {
 
   List<Contact> serviceList(NoticeSettings notice) {
     TableFile table = dataFile(notice.serviceList());
@@ -44,33 +36,28 @@ final class RecipientsReader {
   CustomerGroup customers(CustomerSettings group) {
     String by = group.by().value();
     Optional<DataTable> requests = group.requests().map(table -> TableReader.read(dataFile(table)));
-    return new CustomerGroup(
-        group,
+    Optional<Contacts> contacts =
         group
             .contacts()
             .map(this::dataFile)
-            .map(
-                file ->
-                    new CustomerGroup.Contacts(ContactsReader.read(file, problems), file.place()))
+            .map(file -> new Contacts(ContactsReader.read(file, problems), file.place()))
             .or(() -> group.hourlyDetail().flatMap(this::imbalanceContacts))
-            .or(() -> requests.flatMap(table -> among(table, by))),
-        requests.map(table -> requested(table, by)));
+            .or(() -> requests.flatMap(table -> among(table, by)));
+    return new CustomerGroup(group, contacts, requests.map(table -> requested(table, by)));
   }
 
   /** The addresses in the table of customers of a worksheet of imbalance, if it has any. */
-  private Optional<CustomerGroup.Contacts> imbalanceContacts(Node name) {
+  private Optional<Contacts> imbalanceContacts(Node name) {
     return settings.worksheets().entrySet().stream()
         .filter(worksheet -> worksheet.getKey().text().equals(name.text()))
         .findFirst()
-        .flatMap(
-            worksheet ->
-                ImbalanceKind.customersOf(worksheet.getValue().mapping(), sources, problems))
+        .flatMap(found -> ImbalanceKind.customersOf(found.getValue().mapping(), sources, problems))
         .flatMap(table -> among(table, "customer"));
   }
 
-  private Optional<CustomerGroup.Contacts> among(DataTable table, String nameColumn) {
+  private Optional<Contacts> among(DataTable table, String nameColumn) {
     return ContactsReader.among(table, nameColumn, problems)
-        .map(rows -> new CustomerGroup.Contacts(rows, table.file()));
+        .map(rows -> new Contacts(rows, table.file()));
   }
 
   private TableFile dataFile(Node table) {

@@ -81,11 +81,9 @@ final class FilingRules {
       return "the effective date is exactly 60 days after filing, so it falls on the last day of"
           + " the notice period (18 CFR 35.3) and not after it";
     }
-    return "the effective date is "
-        + Math.abs(days)
-        + (Math.abs(days) == 1 ? " day " : " days ")
-        + (days < 0 ? "before" : "after")
-        + " filing, but 18 CFR 35.3 asks for 60 to 120 days' notice";
+    String gap = Math.abs(days) + (Math.abs(days) == 1 ? " day" : " days");
+    return "the effective date is %s %s filing, but 18 CFR 35.3 asks for 60 to 120 days' notice"
+        .formatted(gap, days < 0 ? "before" : "after");
   }
 
   private static void checkService(FilingSettings file, Problems problems) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Decimals;
@@ -20,14 +21,16 @@ import org.ratebook.calc.Keys;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Worksheet;
-import org.ratebook.config.ReviewSettings;
+import org.ratebook.config.ReviewSettings.Moves;
 import org.ratebook.document.Restriction;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.compare.ExpectedFigures;
 import org.ratebook.io.csv.FiguresCsv;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableReader;
+import org.ratebook.io.yaml.Identifier;
 import org.ratebook.io.yaml.Located;
+import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.Fact;
 
@@ -39,7 +42,7 @@ public final class LargeMoves {
   private static final Format SHARE = new Format(Format.Kind.PERCENT, 1);
 
   private final Calculation calculation;
-  private final ReviewSettings.Moves rules;
+  private final Moves rules;
 
   /**
    * For each worksheet that is compared, the one that holds its last year; none if a table does.
@@ -67,7 +70,7 @@ public final class LargeMoves {
     }
   }
 
-  private LargeMoves(Filing filing, ReviewSettings.Moves rules) {
+  private LargeMoves(Filing filing, Moves rules) {
     this.calculation = filing.calculation();
     this.rules = rules;
     this.compared = compared(filing, rules);
@@ -77,20 +80,16 @@ public final class LargeMoves {
   }
 
   /** A submission is reviewed on the worksheets that it has. */
-  private static Map<String, Optional<String>> compared(Filing filing, ReviewSettings.Moves rules) {
+  private static Map<String, Optional<String>> compared(Filing filing, Moves rules) {
     Map<String, Optional<String>> compared = new LinkedHashMap<>();
-    rules
-        .compare()
-        .forEach(
-            (name, against) -> {
-              Optional<String> earlier =
-                  Optional.of(against.text())
-                      .filter(text -> !text.equals(ReviewSettings.Moves.LAST_YEAR));
-              if (filing.hasWorksheet(name.value())
-                  && earlier.map(filing::hasWorksheet).orElse(true)) {
-                compared.put(name.value(), earlier);
-              }
-            });
+    for (Map.Entry<Identifier, Node.Scalar> pair : rules.compare().entrySet()) {
+      String name = pair.getKey().value();
+      Optional<String> earlier =
+          Optional.of(pair.getValue().text()).filter(text -> !text.equals(Moves.LAST_YEAR));
+      if (filing.hasWorksheet(name) && earlier.map(filing::hasWorksheet).orElse(true)) {
+        compared.put(name, earlier);
+      }
+    }
     return compared;
   }
 
@@ -105,11 +104,8 @@ public final class LargeMoves {
   }
 
   private static Optional<LargeMoves> of(Filing filing, Problems problems) {
-    return filing
-        .settings()
-        .review()
-        .moves()
-        .flatMap(rules -> problems.attempt(() -> new LargeMoves(filing, rules)));
+    Optional<Moves> rules = filing.settings().review().moves();
+    return rules.flatMap(given -> problems.attempt(() -> new LargeMoves(filing, given)));
   }
 
   /** Warns once for each line that has an unexplained move. */
@@ -206,25 +202,19 @@ public final class LargeMoves {
             .flatMap(figure -> move(figure).stream())
             .max(Comparator.comparing(Move::size));
     List<String> shown = largest.map(move -> move.figure().name().keys()).orElse(keys);
+    boolean withheld =
+        line.figures().values().stream()
+            .anyMatch(
+                each -> each.isWithheld() && (keys.isEmpty() || keys.equals(each.name().keys())));
+    String detail = withheld || shown.isEmpty() ? "" : ", " + String.join(", ", shown);
     Map<String, Fact> about = new LinkedHashMap<>();
-    about.put(
-        "label",
-        new Fact.Text(line.label() + (shown.isEmpty() ? "" : ", " + String.join(", ", shown))));
+    about.put("label", new Fact.Text(line.label() + detail));
     about.put("line", new Fact.Text(line.number()));
-    about.put(
-        "last_year",
-        new Fact.Text(largest.map(move -> line.format().inProse(move.from())).orElse("")));
-    about.put(
-        "this_year",
-        new Fact.Text(largest.map(move -> line.format().inProse(move.to())).orElse("")));
-    about.put("reason", new Fact.Text(requireNonNull(rules.explained().get(reason))));
-    if (line.figures().values().stream()
-        .anyMatch(
-            each -> each.isWithheld() && (keys.isEmpty() || keys.equals(each.name().keys())))) {
-      about.put("label", new Fact.Text(line.label()));
-      Stream.of("last_year", "this_year", "reason")
-          .forEach(key -> about.put(key, new Fact.Text(Restriction.WITHHELD)));
-    }
+    BiConsumer<String, String> disclose =
+        (key, text) -> about.put(key, new Fact.Text(withheld ? Restriction.WITHHELD : text));
+    disclose.accept("last_year", largest.map(Move::from).map(line.format()::inProse).orElse(""));
+    disclose.accept("this_year", largest.map(Move::to).map(line.format()::inProse).orElse(""));
+    disclose.accept("reason", requireNonNull(rules.explained().get(reason)));
     return new Fact.Group(about);
   }
 }

@@ -1,9 +1,11 @@
 package org.ratebook.filing.review;
 
+import static java.time.temporal.ChronoUnit.DAYS;
+
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.ratebook.calc.Dates;
+import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.config.DueSettings;
 import org.ratebook.config.FilingSettings;
@@ -15,16 +17,13 @@ import org.ratebook.problem.Problems;
 import org.ratebook.source.calendar.DateWorksheets;
 
 /** Warns where a paper, its posting or its meeting is dated after the last day allowed for it. */
-final class MissedDeadlines {
+record MissedDeadlines(Filing filing, Problems problems) {
   /** A yearly paper is never ready this far ahead: the calendar is then next year's. */
   private static final int MOST_MONTHS_EARLY = 9;
 
   private static final String INFORMATIONAL = "informational_filing";
   private static final String TRUE_UP = "true_up_posting";
   private static final String UPDATE = "annual_update_posting";
-
-  private final Filing filing;
-  private final Problems problems;
 
   /**
    * The name of a last day.
@@ -37,21 +36,16 @@ final class MissedDeadlines {
         return standard.map(
             event -> new Deadline(FigureName.of(DateWorksheets.CALENDAR, event), Optional.empty()));
       }
-      return own.filter(name -> !name.text().equals("none"))
-          .map(
-              name ->
-                  new Deadline(
-                      FigureName.parse(name.text(), DateWorksheets.CALENDAR, name.place()),
-                      Optional.of(name.place())));
+      Node name = own.get();
+      if (name.text().equals("none")) {
+        return Optional.empty();
+      }
+      FigureName figure = FigureName.parse(name.text(), DateWorksheets.CALENDAR, name.place());
+      return Optional.of(new Deadline(figure, Optional.of(name.place())));
     }
   }
 
   private record Dated(LocalDate date, Place place) {}
-
-  private MissedDeadlines(Filing filing, Problems problems) {
-    this.filing = filing;
-    this.problems = problems;
-  }
 
   static void check(Filing filing, Problems problems) {
     MissedDeadlines deadlines = new MissedDeadlines(filing, problems);
@@ -79,61 +73,51 @@ final class MissedDeadlines {
     if (last.isEmpty()) {
       return;
     }
-    filed().ifPresent(day -> warnIfLate("this filing", day, deadline, "filing"));
+    Optional<Dated> filed = filed();
+    filed.ifPresent(day -> warnIfLate("this filing", day, deadline, "filing"));
     // FERC's deadline binds the filing alone, and its page is posted again with the docket number.
     if (deadline.name().id().endsWith("_posting")) {
       posted().ifPresent(day -> warnIfLate("this posting", day, deadline, "filing"));
     }
-    filed()
-        .filter(day -> day.date().plusMonths(MOST_MONTHS_EARLY).isBefore(last.get()))
-        .ifPresent(
-            day ->
-                problems.warning(
-                    day.place(),
-                    "this filing is dated %s, but its deadline, %s, is not until %s"
-                        .formatted(
-                            Dates.inWords(day.date()), deadline.name(), Dates.inWords(last.get())),
-                    "Correct the date, or the calendar's \"year\", which is the one before the rate"
-                        + " year."));
+    if (filed.isPresent()
+        && filed.get().date().plusMonths(MOST_MONTHS_EARLY).isBefore(last.get())) {
+      problems.warning(
+          filed.get().place(),
+          "this filing is dated %s, but its deadline, %s, is not until %s"
+              .formatted(
+                  Dates.inWords(filed.get().date()), deadline.name(), Dates.inWords(last.get())),
+          "Correct the date, or the calendar's \"year\", which is the one before the rate year.");
+    }
   }
 
   private void checkMeeting(Deadline deadline) {
     Optional<LocalDate> last = lastDay(deadline);
     Optional<Dated> meeting =
-        filing
-            .settings()
-            .posting()
-            .flatMap(PostingSettings::meeting)
-            .flatMap(its -> dated(its.date()));
+        posting().flatMap(PostingSettings::meeting).flatMap(its -> dated(its.date()));
     if (last.isEmpty() || meeting.isEmpty()) {
       return;
     }
     warnIfLate("this meeting", meeting.get(), deadline, "meeting");
     FigureName notice =
         FigureName.of(deadline.name().worksheet(), deadline.name().id() + "_notice");
-    filing
-        .date(notice)
-        .ifPresent(
-            day -> warnOfShortNotice(meeting.get(), ChronoUnit.DAYS.between(day, last.get())));
+    Optional<Long> daysNeeded = filing.date(notice).map(day -> DAYS.between(day, last.get()));
+    daysNeeded.ifPresent(days -> warnOfShortNotice(meeting.get(), days));
   }
 
   /** A posting that replaces another is not the first notice of the meeting. */
   private void warnOfShortNotice(Dated meeting, long daysNeeded) {
-    if (filing.settings().posting().flatMap(PostingSettings::supersedes).isPresent()) {
+    if (posting().flatMap(PostingSettings::supersedes).isPresent()) {
       return;
     }
-    posted()
-        .or(this::filed)
-        .map(posted -> ChronoUnit.DAYS.between(posted.date(), meeting.date()))
-        .filter(days -> days >= 0 && days < daysNeeded)
-        .ifPresent(
-            days ->
-                problems.warning(
-                    meeting.place(),
-                    "notice of this meeting is late: the posting gives %d of the %d days that the calendar asks for"
-                        .formatted(days, daysNeeded),
-                    "Move the meeting or, if notice went out earlier, write \"due: {meeting:"
-                        + " none}\"."));
+    Optional<Long> days =
+        posted().or(this::filed).map(day -> DAYS.between(day.date(), meeting.date()));
+    if (days.isPresent() && days.get() >= 0 && days.get() < daysNeeded) {
+      problems.warning(
+          meeting.place(),
+          "notice of this meeting is late: the posting gives %d of the %d days that the calendar asks for"
+              .formatted(days.get(), daysNeeded),
+          "Move the meeting or, if notice went out earlier, write \"due: {meeting: none}\".");
+    }
   }
 
   private void warnIfLate(String subject, Dated day, Deadline deadline, String key) {
@@ -156,15 +140,17 @@ final class MissedDeadlines {
   }
 
   private Optional<Dated> filed() {
-    return filing
-        .calculation()
-        .figure(DateWorksheets.FILED)
-        .flatMap(
-            figure -> figure.value().map(day -> new Dated(Dates.of(day), figure.origin().place())));
+    Optional<Figure> filed = filing.calculation().figure(DateWorksheets.FILED);
+    return filed.flatMap(
+        its -> its.value().map(day -> new Dated(Dates.of(day), its.origin().place())));
+  }
+
+  private Optional<PostingSettings> posting() {
+    return filing.settings().posting();
   }
 
   private Optional<Dated> posted() {
-    return filing.settings().posting().flatMap(PostingSettings::posted).flatMap(this::dated);
+    return posting().flatMap(PostingSettings::posted).flatMap(this::dated);
   }
 
   private Optional<Dated> dated(Node day) {

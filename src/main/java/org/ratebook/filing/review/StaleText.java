@@ -32,17 +32,14 @@ public final class StaleText {
     TableColumns columns = TableColumns.require(table.headings(), COLUMNS);
     for (List<DataTable.Cell> cells : table.rows()) {
       TableColumns.Row row = columns.of(cells);
-      Place listed = row.cell("file").place();
+
       String text = row.text("text");
+      String hint =
+          "Change it or, if it holds for this year too, remove row %d of %s."
+              .formatted(row.cell("file").place().line(), FILE);
       Optional.ofNullable(read.get(row.text("file")))
           .flatMap(file -> placeOf(text, file))
-          .ifPresent(
-              place ->
-                  problems.warning(
-                      place,
-                      "this is still last year's: " + text,
-                      "Change it or, if it holds for this year too, remove row %d of %s."
-                          .formatted(listed.line(), FILE)));
+          .ifPresent(place -> problems.warning(place, "this is still last year's: " + text, hint));
     }
   }
 

@@ -15,18 +15,10 @@ import org.ratebook.template.engine.NearMisses;
 /**
  * Warns of names that are quoted in titles, labels and other YAML text, where none is filled in.
  */
-final class UnfilledNames {
+record UnfilledNames(NearMisses slips, Problems problems) {
   private static final Set<String> FACTS =
       Set.of("filing", "company", "commission", "signer", "dates", "terms", "exhibits");
   private static final Pattern FRONT_MATTER = Pattern.compile("(?sm)\\A\\s*---.*?(?=^---)");
-
-  private final NearMisses slips;
-  private final Problems problems;
-
-  private UnfilledNames(NearMisses slips, Problems problems) {
-    this.slips = slips;
-    this.problems = problems;
-  }
 
   /** Checks filing.yaml and the models. */
   static void checkInputs(Filing filing, Problems problems) {

@@ -127,10 +127,8 @@ final class PastedRows {
   private static Problem problem(Place row, Mark found, Mark wanted) {
     return Problem.error(
         row,
-        "this row's cells are separated by "
-            + found.plural
-            + ", but the headings by "
-            + wanted.plural,
+        "this row's cells are separated by %s, but the headings by %s"
+            .formatted(found.plural, wanted.plural),
         "Open the file in Excel, paste the rows there and save it. If this is all one name, put it"
             + " in double quotes.");
   }

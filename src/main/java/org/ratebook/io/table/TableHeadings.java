@@ -139,10 +139,8 @@ final class TableHeadings {
         throw new ProblemException(
             cell.place(),
             "\"" + cell.text() + "\" is in a column with no heading",
-            "Row "
-                + line(headings)
-                + " is read as the headings. In a CSV file, put a value that"
-                + " holds a comma in double quotes.");
+            "Row %s is read as the headings. In a CSV file, put a value that holds a comma in double quotes."
+                .formatted(line(headings)));
       }
     }
     if (row.size() < columns.length) {

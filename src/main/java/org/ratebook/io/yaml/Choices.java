@@ -1,7 +1,7 @@
 package org.ratebook.io.yaml;
 
-import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
@@ -14,15 +14,14 @@ public final class Choices {
   }
 
   static Enum<?> read(Node node, Enum<?>[] constants) {
-    List<Enum<?>> choices = List.of(constants);
-    return choices.stream()
-        .filter(choice -> inWords(choice).equalsIgnoreCase(node.text().replaceAll("[-_]", " ")))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    node.place(),
-                    "\"" + node.text() + "\" is not one of the choices here",
-                    Spelling.hint(node.text(), choices.stream().map(Choices::inWords).toList())));
+    for (Enum<?> choice : constants) {
+      if (inWords(choice).equalsIgnoreCase(node.text().replaceAll("[-_]", " "))) {
+        return choice;
+      }
+    }
+    throw new ProblemException(
+        node.place(),
+        "\"" + node.text() + "\" is not one of the choices here",
+        Spelling.hint(node.text(), Stream.of(constants).map(Choices::inWords).toList()));
   }
 }

@@ -15,8 +15,6 @@ import com.fasterxml.jackson.databind.type.MapType;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -140,18 +138,7 @@ final class NodeDeserializers extends SimpleModule {
         @Nullable TypeDeserializer subtypes,
         @Nullable JsonDeserializer<?> values) {
       return deserializer(
-          (node, binder) -> {
-            Map<Object, Object> map = new LinkedHashMap<>();
-            binder
-                .each(
-                    node.mapping().fields(),
-                    field ->
-                        Map.entry(
-                            binder.bind(field.key(), type.getKeyType()),
-                            binder.bind(field.value(), type.getContentType())))
-                .forEach(entry -> map.put(entry.getKey(), entry.getValue()));
-            return Collections.unmodifiableMap(map);
-          });
+          (node, binder) -> binder.map(node, type.getKeyType(), type.getContentType()));
     }
   }
 }

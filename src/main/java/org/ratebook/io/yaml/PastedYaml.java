@@ -80,7 +80,6 @@ final class PastedYaml {
       }
     } catch (YAMLException malformed) {
       // Reading the text meets the same mistake, and reports it.
-      return straight.toString();
     }
     return straight.toString();
   }

@@ -5,11 +5,12 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.PropertyMetadata;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import java.lang.reflect.RecordComponent;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ratebook.problem.Place;
 
@@ -25,23 +26,23 @@ public record SettingKey(
       new ClassValue<>() {
         @Override
         protected List<SettingKey> computeValue(Class<?> group) {
-          RecordComponent[] components = group.getRecordComponents();
-          return YamlBinder.describe(group).findProperties().stream()
-              .filter(BeanPropertyDefinition::hasConstructorParameter)
-              .filter(property -> !property.getPrimaryType().hasRawClass(Place.class))
-              .sorted(
-                  Comparator.comparingInt(
-                      property -> property.getConstructorParameter().getIndex()))
-              .map(
-                  property ->
-                      new SettingKey(
-                          property.getName(),
-                          property.getPrimaryType(),
-                          property.getMetadata(),
-                          components[property.getConstructorParameter().getIndex()]))
-              .toList();
+          return keysOf(group);
         }
       };
+
+  private static List<SettingKey> keysOf(Class<?> group) {
+    SortedMap<Integer, SettingKey> keys = new TreeMap<>();
+    for (BeanPropertyDefinition property : YamlBinder.describe(group).findProperties()) {
+      JavaType type = property.getPrimaryType();
+      if (property.hasConstructorParameter() && !type.hasRawClass(Place.class)) {
+        int index = property.getConstructorParameter().getIndex();
+        RecordComponent component = group.getRecordComponents()[index];
+        keys.put(
+            index, new SettingKey(property.getName(), type, property.getMetadata(), component));
+      }
+    }
+    return List.copyOf(keys.values());
+  }
 
   public static List<String> names(Class<?> group) {
     return of(group).stream().map(SettingKey::name).toList();

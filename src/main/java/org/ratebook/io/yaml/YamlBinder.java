@@ -10,8 +10,11 @@ import com.fasterxml.jackson.databind.node.POJONode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -95,6 +98,15 @@ public final class YamlBinder {
     }
     found.all().forEach(reported::add);
     return read;
+  }
+
+  Map<Object, Object> map(Node node, JavaType keys, JavaType values) {
+    Map<Object, Object> map = new LinkedHashMap<>();
+    each(
+            node.mapping().fields(),
+            field -> Map.entry(bind(field.key(), keys), bind(field.value(), values)))
+        .forEach(entry -> map.put(entry.getKey(), entry.getValue()));
+    return Collections.unmodifiableMap(map);
   }
 
   Object variant(Node node, Class<?> type) {

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads a YAML file into nodes. */
@@ -56,11 +57,8 @@ public final class YamlReader {
 
   private static ProblemException malformed(SourceFile source, JsonProcessingException e) {
     if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
-      Place place =
-          Place.of(
-              source.name(),
-              marked.getProblemMark().getLine() + 1,
-              marked.getProblemMark().getColumn() + 1);
+      Mark mark = marked.getProblemMark();
+      Place place = Place.of(source.name(), mark.getLine() + 1, mark.getColumn() + 1);
       String line = source.text().lines().skip(place.line() - 1L).findFirst().orElse("");
       if (CURLY_QUOTE.matcher(line).find()) {
         return new ProblemException(
@@ -153,10 +151,8 @@ public final class YamlReader {
       if (earlier != null) {
         throw new ProblemException(
             key.place(),
-            "\""
-                + key.value()
-                + "\" is given twice: here and on line "
-                + earlier.key().place().line(),
+            "\"%s\" is given twice: here and on line %s"
+                .formatted(key.value(), earlier.key().place().line()),
             "Keep one of the two. If this starts a new item of a list, put \"- \" before it.");
       }
     }

@@ -68,13 +68,7 @@ public final class YamlSchema {
 
   /** A group, or else yes or no. */
   public Map<String, Object> flagOr(Class<?> group) {
-    return of(
-        "if",
-        of("type", List.of("object", "null")),
-        "then",
-        reference(group),
-        "else",
-        of("enum", FLAGS));
+    return ifType(List.of("object", "null"), reference(group), of("enum", FLAGS));
   }
 
   /** One schema for a group that has a key, and another for any other. */
@@ -123,7 +117,7 @@ public final class YamlSchema {
       definitions.put(
           name,
           type.isAnnotationPresent(Yaml.Shorthand.class)
-              ? of("if", of("type", "object"), "then", group, "else", textOrNothing())
+              ? ifType("object", group, textOrNothing())
               : group);
     }
     return of("$ref", "#/definitions/" + name);
@@ -143,15 +137,8 @@ public final class YamlSchema {
     if (type == boolean.class || type == Boolean.class) {
       return of("enum", FLAGS);
     } else if (type == int.class || type == Integer.class) {
-      return of(
-          "type",
-          List.of("integer", "string"),
-          "minimum",
-          0,
-          "maximum",
-          limit,
-          "pattern",
-          "^[0-9]+$");
+      List<String> types = List.of("integer", "string");
+      return of("type", types, "minimum", 0, "maximum", limit, "pattern", "^[0-9]+$");
     } else if (type.isEnum()) {
       return of(
           "enum",
@@ -178,7 +165,11 @@ public final class YamlSchema {
   }
 
   private static Map<String, Object> oneOrMore(Map<String, Object> item) {
-    return of("if", of("type", List.of("array", "null")), "then", of("items", item), "else", item);
+    return ifType(List.of("array", "null"), of("items", item), item);
+  }
+
+  private static Map<String, Object> ifType(Object type, Object then, Object otherwise) {
+    return of("if", of("type", type), "then", then, "else", otherwise);
   }
 
   private static Map<String, Object> of(Object... keysAndValues) {

@@ -42,9 +42,9 @@ final class CaseIndex {
     this.cases = cases;
     for (Network network : cases) {
       network.buses().forEach(bus -> buses.add(bus.number()));
-      network
-          .branches()
-          .forEach(branch -> at(branches, Ends.of(branch.from(), branch.to())).add(branch));
+      for (Branch branch : network.branches()) {
+        at(branches, Ends.of(branch.from(), branch.to())).add(branch);
+      }
       network.generators().forEach(unit -> at(generators, unit.bus()).add(unit));
       network.loads().forEach(load -> at(loads, load.bus()).add(load));
       network.branches().stream()

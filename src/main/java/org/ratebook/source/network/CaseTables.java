@@ -1,5 +1,7 @@
 package org.ratebook.source.network;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.io.table.TableFile;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.Problems;
 import org.ratebook.source.network.flow.Branch;
 import org.ratebook.source.network.flow.Network;
+import org.ratebook.source.network.flow.OwnerShare;
 import org.ratebook.source.network.flow.Ownership;
 import org.ratebook.source.network.flow.TransactionEnd;
 import org.ratebook.source.network.flow.Upgrade;
@@ -23,6 +28,9 @@ import org.ratebook.source.network.flow.Upgrade;
 /** Reads the tables of miles, owners, upgrades and requests that go with power flow cases. */
 final class CaseTables {
   private static final Pattern AT_BUS = Pattern.compile("(?i)bus +(\\d{1,9})");
+
+  /** Excel writes a third to fifteen places, and three of those are a whole. */
+  private static final MathContext NEAR_ENOUGH = new MathContext(12);
 
   private final CaseIndex index;
 
@@ -59,7 +67,17 @@ final class CaseTables {
 
   /** Puts a table's owners in place of those that the cases have. */
   void owners(TableFile file, Ownership ownership) {
-    OwnersTable.read(file, index, ownership);
+    IdentityHashMap<Record, List<CaseTableRow>> rows = new IdentityHashMap<>();
+    CaseTableRow.forEach(
+        file,
+        List.of("kind", "from", "owner", "share"),
+        row -> {
+          for (Record item : items(row)) {
+            rows.computeIfAbsent(item, first -> new ArrayList<>()).add(row);
+          }
+        });
+    Problems.checkEach(
+        rows.entrySet(), its -> ownership.state(its.getKey(), shares(its.getValue(), ownership)));
   }
 
   /** The upgrades, in the order of their first rows. */
@@ -74,14 +92,13 @@ final class CaseTables {
           inService(row)
               .forEach(branch -> requireFirst(its.putIfAbsent(branch, row), row, "this branch"));
         });
-    return rows.entrySet().stream()
-        .map(
-            each ->
-                new Upgrade(
-                    each.getKey(),
-                    List.copyOf(each.getValue().keySet()),
-                    each.getValue().values().iterator().next().place("upgrade")))
-        .toList();
+    List<Upgrade> upgrades = new ArrayList<>();
+    rows.forEach(
+        (name, its) -> {
+          Place first = its.values().iterator().next().place("upgrade");
+          upgrades.add(new Upgrade(name, List.copyOf(its.keySet()), first));
+        });
+    return upgrades;
   }
 
   private List<Branch> inService(CaseTableRow row) {
@@ -104,13 +121,10 @@ final class CaseTables {
         row -> {
           String name = row.text("request");
           requireFirst(rows.putIfAbsent(name, row), row, "request " + name);
-          requests.add(
-              new Request(
-                  name,
-                  end(row, "seller"),
-                  end(row, "buyer"),
-                  row.amount("mw").doubleValue(),
-                  row.place("request")));
+          TransactionEnd seller = end(row, "seller");
+          TransactionEnd buyer = end(row, "buyer");
+          double mw = row.amount("mw").doubleValue();
+          requests.add(new Request(name, seller, buyer, mw, row.place("request")));
         });
     return requests;
   }
@@ -128,6 +142,51 @@ final class CaseTables {
           row.place(),
           what + " has a row already, at " + earlier.place(),
           "Remove one of the two rows.");
+    }
+  }
+
+  private List<? extends Record> items(CaseTableRow row) {
+    return switch (kind(row)) {
+      case "branch" -> index.branches(row);
+      case "generator" -> index.generators(row);
+      case "load" -> index.loads(row);
+      default ->
+          throw new ProblemException(
+              row.place("kind"),
+              "\"" + row.text("kind") + "\" is not a kind of thing to own",
+              "Write one of branch, generator, load.");
+    };
+  }
+
+  private static String kind(CaseTableRow row) {
+    return row.text("kind").toLowerCase(Locale.ROOT);
+  }
+
+  private static List<OwnerShare> shares(List<CaseTableRow> rows, Ownership ownership) {
+    BigDecimal sum =
+        rows.stream().map(row -> row.amount("share")).reduce(BigDecimal.ZERO, BigDecimal::add);
+    CaseTableRow first = rows.get(0);
+    requireWhole(
+        sum,
+        first.place("share"),
+        kind(first).equals("branch")
+            ? "the branch from " + first.text("from") + " to " + first.text("to")
+            : "the " + kind(first) + " at bus " + first.text("from"));
+    List<OwnerShare> shares = new ArrayList<>();
+    for (CaseTableRow row : rows) {
+      String owner = ownership.identify(row.text("owner"));
+      shares.add(new OwnerShare(owner, row.amount("share").doubleValue()));
+    }
+    return shares;
+  }
+
+  static void requireWhole(BigDecimal sum, Place place, String what) {
+    if (sum.round(NEAR_ENOUGH).compareTo(BigDecimal.ONE) != 0) {
+      String percent = sum.movePointRight(2).stripTrailingZeros().toPlainString();
+      throw new ProblemException(
+          place,
+          "the shares of " + what + " add up to " + percent + "%, not 100%",
+          "List every share, written like 0.6 or 60%.");
     }
   }
 }

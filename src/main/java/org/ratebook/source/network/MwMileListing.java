@@ -19,7 +19,7 @@ import org.ratebook.source.network.flow.DcFlow;
 import org.ratebook.source.network.flow.MwMiles;
 import org.ratebook.source.network.flow.Network;
 import org.ratebook.source.network.flow.Ownership;
-import org.ratebook.source.network.flow.TransactionEnd;
+import org.ratebook.source.network.flow.TransactionEnd.Zone;
 import org.ratebook.source.network.flow.Upgrade;
 import org.ratebook.source.network.flow.Zones;
 
@@ -46,12 +46,9 @@ public record MwMileListing(
     double[] mw = new DcFlow(network, problems).flows();
     List<List<String>> rows = new ArrayList<>();
     for (Branch branch : network.branches()) {
-      rows.add(
-          List.of(
-              Integer.toString(branch.from()),
-              Integer.toString(branch.to()),
-              branch.circuit(),
-              MwMiles.printed(mw[rows.size()])));
+      String from = Integer.toString(branch.from());
+      String to = Integer.toString(branch.to());
+      rows.add(List.of(from, to, branch.circuit(), MwMiles.printed(mw[rows.size()])));
     }
     return Csv.write(List.of("from", "to", "circuit", "mw"), rows.stream());
   }
@@ -66,15 +63,14 @@ public record MwMileListing(
     List<Upgrade> projects = read(upgrades, tables::upgrades, problems).orElse(List.of());
     problems.throwIfErrors();
     Zones zones = Zones.numbered(ownership);
-    List<TransactionEnd.Zone> selling =
+    List<Zone> selling =
         sellers.stream()
             .map(ownership::identify)
             .distinct()
-            .map(zone -> new TransactionEnd.Zone(zone, Place.of("--seller")))
+            .map(zone -> new Zone(zone, Place.of("--seller")))
             .toList();
-    MwMiles solved =
-        new MwMiles(
-            grid, lengths, zones, new MwMiles.Settings(signed, withoutOwnMiles, selling), problems);
+    MwMiles.Settings choices = new MwMiles.Settings(signed, withoutOwnMiles, selling);
+    MwMiles solved = new MwMiles(grid, lengths, zones, choices, problems);
     List<List<String>> rows = new ArrayList<>();
     for (MwMiles.Impact impact : problems.attempt(solved::impacts).orElse(List.of())) {
       rows.addAll(rows("impact", impact.seller() + ">" + impact.buyer(), impact.byOwner()));
@@ -90,13 +86,9 @@ public record MwMileListing(
   private static Map<String, Double> benefits(MwMiles solved, Upgrade upgrade, Problems problems) {
     String hint =
         "Its cost needs a stated allocation, which a filing gives under \"stated_shares\".";
+    String rest = " To list the rest, take it out of this table.";
     Map<String, Double> benefits =
-        solved
-            .benefits(upgrade)
-            .orElseThrow(
-                () ->
-                    solved.splitBy(
-                        upgrade, hint + " To list the rest, take it out of this table."));
+        solved.benefits(upgrade).orElseThrow(() -> solved.splitBy(upgrade, hint + rest));
     if (benefits.values().stream()
         .allMatch(amount -> new BigDecimal(MwMiles.printed(amount)).signum() <= 0)) {
       problems.warning(upgrade.place(), "upgrade " + upgrade.name() + " benefits no zone", hint);

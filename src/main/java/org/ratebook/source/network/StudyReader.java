@@ -1,11 +1,12 @@
 package org.ratebook.source.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ratebook.calc.ValueParser;
@@ -19,12 +20,13 @@ import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
+import org.ratebook.source.network.NetworkStudy.StatedShares;
 import org.ratebook.source.network.cases.NetworkReader;
 import org.ratebook.source.network.flow.Branch;
 import org.ratebook.source.network.flow.MwMiles;
 import org.ratebook.source.network.flow.Network;
 import org.ratebook.source.network.flow.Ownership;
-import org.ratebook.source.network.flow.TransactionEnd;
+import org.ratebook.source.network.flow.TransactionEnd.Zone;
 import org.ratebook.source.network.flow.Upgrade;
 import org.ratebook.source.network.flow.Zones;
 
@@ -59,12 +61,9 @@ final class StudyReader {
         cases.containsKey(PLANNING_SEASON) ? PLANNING_SEASON : cases.keySet().iterator().next();
     CaseTables tables = new CaseTables(cases.values());
     Map<Branch, Double> miles = table(settings.miles(), tables::miles).orElse(Map.of());
+    List<Network> planned = List.of(requireNonNull(cases.get(planning)));
     Optional<List<Upgrade>> upgrades =
-        table(
-            settings.upgrades(),
-            file ->
-                new CaseTables(List.of(Objects.requireNonNull(cases.get(planning))))
-                    .upgrades(file));
+        table(settings.upgrades(), file -> new CaseTables(planned).upgrades(file));
     Ownership ownership =
         new Ownership(cases.values(), settings.ownership() == NetworkSettings.Owners.AREAS);
     settings
@@ -77,16 +76,14 @@ final class StudyReader {
             settings.impacts() == NetworkSettings.Impacts.SIGNED,
             settings.ownMiles() == NetworkSettings.OwnMiles.EXCLUDED,
             sellers(zones));
-    Map<String, NetworkStudy.StatedShares> stated = new HashMap<>();
+    Map<String, StatedShares> stated = new HashMap<>();
+    List<Upgrade> known = upgrades.orElse(List.of());
     settings
         .statedShares()
         .forEach(
-            (upgrade, shares) ->
+            (name, given) ->
                 problems.run(
-                    () ->
-                        stated.put(
-                            upgrade.text(),
-                            stated(upgrade, shares.require(), upgrades.orElse(List.of()), zones))));
+                    () -> stated.put(name.text(), stated(name, given.require(), known, zones))));
     Map<String, MwMiles> seasons = new LinkedHashMap<>();
     cases.forEach(
         (season, network) ->
@@ -94,7 +91,7 @@ final class StudyReader {
                 () -> seasons.put(season, new MwMiles(network, miles, zones, choices, problems))));
     problems.throwIfErrors();
     return new NetworkStudy(
-        seasons, Objects.requireNonNull(seasons.get(planning)), zones, upgrades, requests, stated);
+        seasons, requireNonNull(seasons.get(planning)), zones, upgrades, requests, stated);
   }
 
   private Map<String, Network> cases() {
@@ -145,19 +142,16 @@ final class StudyReader {
     return new Zones(ownership, byOwner);
   }
 
-  private List<TransactionEnd.Zone> sellers(Zones zones) {
-    Map<String, TransactionEnd.Zone> sellers = new LinkedHashMap<>();
+  private List<Zone> sellers(Zones zones) {
+    Map<String, Zone> sellers = new LinkedHashMap<>();
     for (Node seller : settings.sellers()) {
-      problems.run(
-          () ->
-              sellers.put(
-                  zones.require(seller.text(), seller.place()),
-                  new TransactionEnd.Zone(seller.text(), seller.place())));
+      Zone zone = new Zone(seller.text(), seller.place());
+      problems.run(() -> sellers.put(zones.require(zone.name(), zone.place()), zone));
     }
     return List.copyOf(sellers.values());
   }
 
-  private static NetworkStudy.StatedShares stated(
+  private static StatedShares stated(
       Node name, NetworkSettings.StatedShares statement, List<Upgrade> upgrades, Zones zones) {
     List<String> names = upgrades.stream().map(Upgrade::name).toList();
     if (!names.contains(name.text())) {
@@ -179,8 +173,8 @@ final class StudyReader {
           zones.require(zone.getKey().text(), zone.getKey().place()),
           new DataTable.Cell(value.text(), value.place()));
     }
-    OwnersTable.requireWhole(sum, name.place(), "upgrade " + name.text());
-    return new NetworkStudy.StatedShares(byZone, statement.reason(), name.place());
+    CaseTables.requireWhole(sum, name.place(), "upgrade " + name.text());
+    return new StatedShares(byZone, statement.reason(), name.place());
   }
 
   private <T> Optional<T> table(Optional<Node.Scalar> named, Function<TableFile, T> reading) {

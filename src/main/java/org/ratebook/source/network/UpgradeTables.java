@@ -7,18 +7,13 @@ import org.ratebook.calc.model.DataTable;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+import org.ratebook.source.network.NetworkStudy.StatedShares;
 import org.ratebook.source.network.flow.MwMiles;
 import org.ratebook.source.network.flow.Upgrade;
 
 /** Builds the tables of each upgrade's benefits and request flows, in the planning season. */
-final class UpgradeTables {
+record UpgradeTables(NetworkStudy study) {
   private static final String UPGRADE = "upgrade";
-
-  private final NetworkStudy study;
-
-  UpgradeTables(NetworkStudy study) {
-    this.study = study;
-  }
 
   ResultTable benefits(Node name) {
     ResultTable table =
@@ -51,12 +46,8 @@ final class UpgradeTables {
   ResultTable statedShares(Node name) {
     ResultTable table = new ResultTable(name.text(), UPGRADE, ResultTable.ZONE, "stated_share");
     for (Upgrade upgrade : upgrades(name)) {
-      NetworkStudy.StatedShares stated =
-          study
-              .stated()
-              .getOrDefault(
-                  upgrade.name(),
-                  new NetworkStudy.StatedShares(Map.of(), "None stated", upgrade.place()));
+      StatedShares none = new StatedShares(Map.of(), "None stated", upgrade.place());
+      StatedShares stated = study.stated().getOrDefault(upgrade.name(), none);
       for (String zone : study.zones().names()) {
         DataTable.Cell share =
             stated.byZone().getOrDefault(zone, new DataTable.Cell("0", stated.place()));
@@ -75,12 +66,9 @@ final class UpgradeTables {
           List<Double> responses =
               study.planning().responses(request.seller(), request.buyer(), upgrades);
           for (int each = 0; each < responses.size(); each++) {
-            table.add(
-                request.place(),
-                request.name(),
-                upgrades.get(each).name(),
-                MwMiles.printed(request.mw() * responses.get(each)),
-                planningSource());
+            String mw = MwMiles.printed(request.mw() * responses.get(each));
+            String upgrade = upgrades.get(each).name();
+            table.add(request.place(), request.name(), upgrade, mw, planningSource());
           }
         });
     return table;

@@ -81,11 +81,8 @@ final class MatlabScanner {
       if (at >= text.length() || peek() == '=') {
         throw new ProblemException(
             Place.of(file, at >= text.length() ? lastLine() : line, 0),
-            "the case is cut short: "
-                + name
-                + ", begun on line "
-                + opened.line()
-                + ", is never closed",
+            "the case is cut short: %s, begun on line %s, is never closed"
+                .formatted(name, opened.line()),
             "Get a complete copy of the file, or add the closing bracket.");
       }
       char next = peek();

@@ -119,12 +119,8 @@ final class MatpowerReader {
       if (row.size() != rows.get(0).size()) {
         throw new ProblemException(
             row.place(),
-            "this row of mpc."
-                + name
-                + " has "
-                + row.size()
-                + " values, but the first has "
-                + rows.get(0).size(),
+            "this row of mpc.%s has %s values, but the first has %s"
+                .formatted(name, row.size(), rows.get(0).size()),
             "Give every row the same columns.");
       }
     }
@@ -163,13 +159,12 @@ final class MatpowerReader {
     boolean hasTap = row.number(8, "TAP") != 0;
     double shift = row.number(9, "SHIFT");
     boolean live = network.live(row.code(10, "BR_STATUS", 0, 1, -1) == 1, row.place(), from, to);
+    String ends = NetworkBuilder.ends(from.number(), to.number());
     network.add(
         new Branch(
             from.number(),
             to.number(),
-            circuits
-                .merge(NetworkBuilder.ends(from.number(), to.number()), 1, Integer::sum)
-                .toString(),
+            circuits.merge(ends, 1, Integer::sum).toString(),
             hasTap || shift != 0 ? Branch.Kind.TRANSFORMER : Branch.Kind.LINE,
             network.usableReactance(row.number(3, "BR_X"), live, row.place()),
             hasTap ? row.positive(8, "TAP", 1) : 1,

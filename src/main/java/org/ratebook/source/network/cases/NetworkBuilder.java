@@ -197,16 +197,9 @@ final class NetworkBuilder {
     if (hasOnlyTheDefaultOwner()) {
       forgetOwners();
     }
+    List<Bus> all = List.copyOf(buses.values());
     return new Network(
-        file,
-        baseMva,
-        List.copyOf(buses.values()),
-        branches,
-        generators,
-        loads,
-        injections,
-        areaNames,
-        ownerNames);
+        file, baseMva, all, branches, generators, loads, injections, areaNames, ownerNames);
   }
 
   /** PSS/E writes owner 1 wherever none was entered. */

@@ -1,6 +1,7 @@
 package org.ratebook.source.network.cases;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -11,8 +12,13 @@ import org.ratebook.source.network.flow.Generator;
 import org.ratebook.source.network.flow.Injection;
 import org.ratebook.source.network.flow.Load;
 
-/** Reads the RAW records of one line each: buses, loads, shunts, generators, lines and switches. */
+/**
+ * Reads a RAW file's buses, loads, shunts, generators, lines and switches. A two-ended DC line, of
+ * three lines, is read as a lossless fixed injection.
+ */
 final class RawEquipment {
+  private static final int CONTROLS_POWER = 2;
+
   private final int version;
   private final NetworkBuilder network;
   private final Problems problems;
@@ -34,18 +40,12 @@ final class RawEquipment {
   void bus(CaseRecord fields) {
     boolean old = version == 30;
     int type = fields.code(3, "IDE", 1, 4, 1);
-    Bus bus =
-        new Bus(
-            fields.whole(0, "I"),
-            fields.text(1),
-            NetworkBuilder.busKind(type),
-            fields.whole(old ? 6 : 4, "AREA", 1),
-            fields.place());
+    int number = fields.whole(0, "I");
+    int area = fields.whole(old ? 6 : 4, "AREA", 1);
+    Bus bus = new Bus(number, fields.text(1), NetworkBuilder.busKind(type), area, fields.place());
     network.add(bus);
-    buses.put(
-        bus.number(),
-        new RawBus(
-            bus, fields.number(2, "BASKV", 0), fields.whole(old ? 10 : 6, "OWNER", 1), type != 1));
+    double baseKv = fields.number(2, "BASKV", 0);
+    buses.put(number, new RawBus(bus, baseKv, fields.whole(old ? 10 : 6, "OWNER", 1), type != 1));
     if (old) {
       network.shunt(bus, fields.number(4, "GL", 0), fields.place());
     }
@@ -66,11 +66,8 @@ final class RawEquipment {
             at.soleOwner(fields.whole(11, "OWNER", 0)),
             fields.place()));
     if (live && version >= 34 && fields.code(16, "DGENF", 0, 1, 0) == 1) {
-      network.inject(
-          at.bus(),
-          Injection.Kind.DISTRIBUTED_GENERATION,
-          fields.number(14, "DGENP", 0),
-          fields.place());
+      double mw = fields.number(14, "DGENP", 0);
+      network.inject(at.bus(), Injection.Kind.DISTRIBUTED_GENERATION, mw, fields.place());
     }
   }
 
@@ -100,9 +97,8 @@ final class RawEquipment {
     if (live && !at.takesGenerators()) {
       problems.warning(
           fields.place(),
-          "this generator is counted as on line, although bus "
-              + at.number()
-              + " is a load bus (type 1)",
+          "this generator is counted as on line, although bus %s is a load bus (type 1)"
+              .formatted(at.number()),
           "Make the bus type 2, or set the generator's status to 0.");
     }
   }
@@ -160,5 +156,45 @@ final class RawEquipment {
             OptionalDouble.empty(),
             from.soleOwner(0),
             fields.place()));
+  }
+
+  /**
+   * MDC 1 schedules MW, and MDC 2 amperes at VSCHD kV. A minus sign means that the power is
+   * measured at the inverter, not that it flows backwards.
+   */
+  void twoTerminal(List<CaseRecord> lines) {
+    CaseRecord heading = lines.get(0);
+    Bus rectifier = network.bus(lines.get(1), 0, "IPR");
+    Bus inverter = network.bus(lines.get(2), 0, "IPI");
+    int mode = heading.code(1, "MDC", 0, 2, 0);
+    if (mode != 0) {
+      double demand = Math.abs(heading.number(3, "SETVL"));
+      double mw = mode == 1 ? demand : demand * heading.number(4, "VSCHD") / 1000;
+      network.dcLine(rectifier, inverter, mw, mw, heading.place());
+    }
+  }
+
+  /** One converter holds the voltage. The other's DCSET is the MW that it feeds to its bus. */
+  void voltageSource(List<CaseRecord> lines) {
+    CaseRecord heading = lines.get(0);
+    CaseRecord first = lines.get(1);
+    CaseRecord second = lines.get(2);
+    Bus from = network.bus(first, 0, "IBUS");
+    Bus to = network.bus(second, 0, "IBUS");
+    int firstType = first.code(1, "TYPE", 0, 2, -1);
+    int secondType = second.code(1, "TYPE", 0, 2, -1);
+    boolean on = heading.inService(1, "MDC") && firstType != 0 && secondType != 0;
+    if (!network.live(on, heading.place(), from, to)) {
+      return;
+    }
+    if (firstType == secondType) {
+      problems.warning(
+          heading.place(),
+          "this DC line is left out, since both its converters are of type " + firstType,
+          "Make one hold the voltage (type 1) and the other the power (type 2).");
+      return;
+    }
+    double mw = firstType == CONTROLS_POWER ? -first.number(3, "DCSET") : second.number(3, "DCSET");
+    network.dcLine(from, to, mw, mw, heading.place());
   }
 }

@@ -24,24 +24,22 @@ final class RawReader {
   private final RawEquipment equipment;
   private final Problems problems;
 
-  private RawReader(RawLines lines, int version, NetworkBuilder network, Problems problems) {
-    this.lines = lines;
-    this.version = version;
-    this.network = network;
+  private RawReader(SourceFile file, Problems problems) {
+    this.lines = new RawLines(file);
+    RawHeading heading = RawHeading.read(lines);
+    this.version = heading.version();
+    this.network = new NetworkBuilder(file.name(), heading.baseMva(), problems);
     this.equipment = new RawEquipment(version, network, problems);
     this.problems = problems;
   }
 
   static Network read(SourceFile file, Problems problems) {
-    RawLines lines = new RawLines(file);
-    RawHeading heading = RawHeading.read(lines);
-    NetworkBuilder network = new NetworkBuilder(file.name(), heading.baseMva(), problems);
-    RawReader reader = new RawReader(lines, heading.version(), network, problems);
+    RawReader reader = new RawReader(file, problems);
     reader.alternatingCurrent();
     reader.directCurrent();
     reader.namesAndDevices();
     reader.optionalSections();
-    return network.build();
+    return reader.network.build();
   }
 
   private void alternatingCurrent() {
@@ -68,9 +66,9 @@ final class RawReader {
   }
 
   private void directCurrent() {
-    RawDcLines dcLines = new RawDcLines(network, problems);
-    each("two-terminal DC", first -> 2, dcLines::twoTerminal);
-    each("VSC DC", first -> 2, dcLines::voltageSource);
+
+    each("two-terminal DC", first -> 2, equipment::twoTerminal);
+    each("VSC DC", first -> 2, equipment::voltageSource);
     if (version == 30) {
       skip("switched shunt");
     }

@@ -1,10 +1,11 @@
 package org.ratebook.source.network.cases;
 
+import static org.ratebook.source.network.cases.NetworkBuilder.LEAST_REACTANCE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.network.flow.Branch;
@@ -25,7 +26,7 @@ final class RawTransformer {
 
   private final CaseRecord heading;
   private final CaseRecord impedances;
-  private final List<Winding> windings;
+  private final List<Winding> windings = new ArrayList<>();
   private final NetworkBuilder network;
 
   private record Winding(int number, RawBus at, CaseRecord fields) {
@@ -38,15 +39,10 @@ final class RawTransformer {
     this.heading = lines.get(0);
     this.impedances = lines.get(1);
     this.network = network;
-    this.windings =
-        IntStream.range(0, lines.size() - 2)
-            .mapToObj(
-                index ->
-                    new Winding(
-                        index + 1,
-                        equipment.at(lines.get(0), index, "IJK".substring(index, index + 1)),
-                        lines.get(index + 2)))
-            .toList();
+    for (int index = 0; index < lines.size() - 2; index++) {
+      RawBus at = equipment.at(heading, index, "IJK".substring(index, index + 1));
+      windings.add(new Winding(index + 1, at, lines.get(index + 2)));
+    }
   }
 
   /** How many lines follow a transformer's first. */
@@ -65,9 +61,8 @@ final class RawTransformer {
         problems.warning(
             winding.fields().place(),
             "impedance correction table " + number + " is not applied to this transformer",
-            "Enter the reactance as corrected for its ratio or angle, and set TAB"
-                + winding.number()
-                + " to 0.");
+            "Enter the reactance as corrected for its ratio or angle, and set TAB%s to 0."
+                .formatted(winding.number()));
       }
     }
     if (branches.get(0).inService()) {
@@ -109,14 +104,9 @@ final class RawTransformer {
       Winding winding = windings.get(index);
       boolean on = status != 0 && status != STATUS_WITHOUT_WINDING.get(index);
       double leg = (reactance(index) + reactance((index + 2) % 3) - reactance((index + 1) % 3)) / 2;
-      legs.add(
-          branch(
-              winding,
-              star,
-              Branch.Kind.WINDING,
-              Math.abs(leg) < NetworkBuilder.LEAST_REACTANCE ? NetworkBuilder.LEAST_REACTANCE : leg,
-              ratio(winding),
-              network.live(on, heading.place(), winding.at().bus())));
+      double reactance = Math.abs(leg) < LEAST_REACTANCE ? LEAST_REACTANCE : leg;
+      boolean live = network.live(on, heading.place(), winding.at().bus());
+      legs.add(branch(winding, star, Branch.Kind.WINDING, reactance, ratio(winding), live));
     }
     return legs;
   }
@@ -161,9 +151,8 @@ final class RawTransformer {
     if (winding.at().baseKv() < 0.001) {
       throw new ProblemException(
           winding.fields().place(),
-          "this winding's voltage is in kV, but bus "
-              + winding.at().number()
-              + " has no base voltage",
+          "this winding's voltage is in kV, but bus %s has no base voltage"
+              .formatted(winding.at().number()),
           "Enter BASKV for the bus, on line " + winding.at().bus().place().line() + ".");
     }
     return winding.at().baseKv();
@@ -187,11 +176,8 @@ final class RawTransformer {
         throw new ProblemException(
             impedances.place(),
             "the impedance X" + name + " is less than the resistance that the load loss implies",
-            "With CZ 3, R"
-                + name
-                + " is in watts and X"
-                + name
-                + " per unit on the winding's MVA base.");
+            "With CZ 3, R%s is in watts and X%s per unit on the winding's MVA base."
+                .formatted(name, name));
       }
       reactance = Math.sqrt(reactance * reactance - resistance * resistance);
     }

@@ -34,8 +34,4 @@ public record Branch(
     /** A breaker, switch or jumper, which has no length. */
     SWITCH
   }
-
-  public Branch {
-    owners = List.copyOf(owners);
-  }
 }

@@ -17,8 +17,4 @@ public record Generator(
     double mvaBase,
     boolean inService,
     List<OwnerShare> owners,
-    Place place) {
-  public Generator {
-    owners = List.copyOf(owners);
-  }
-}
+    Place place) {}

@@ -67,11 +67,8 @@ final class Islands {
       Bus second = bus(slacks.get(1));
       problems.warning(
           second.place(),
-          "bus "
-              + second.number()
-              + " is a second slack bus, and bus "
-              + bus(slacks.get(0)).number()
-              + " takes all the imbalance",
+          "bus %s is a second slack bus, and bus %s takes all the imbalance"
+              .formatted(second.number(), bus(slacks.get(0)).number()),
           "Give each island one slack bus.");
     }
     return slacks.isEmpty() ? withoutSlack(first, problems) : slacks.get(0);
@@ -83,17 +80,13 @@ final class Islands {
             .filter(
                 unit -> unit.inService() && components.of(topology.position(unit.bus())) == island)
             .max(Comparator.comparingDouble(Generator::maxMw));
+    String outcome =
+        largest.isEmpty()
+            ? "nor any generator, so nothing flows there"
+            : "so the largest generator, at bus " + largest.get().bus() + ", takes the imbalance";
     problems.warning(
         bus(island).place(),
-        "no slack bus is connected to bus "
-            + bus(island).number()
-            + largest
-                .map(
-                    unit ->
-                        ", so the largest generator, at bus "
-                            + unit.bus()
-                            + ", takes the imbalance")
-                .orElse(", nor any generator, so nothing flows there"),
+        "no slack bus is connected to bus " + bus(island).number() + ", " + outcome,
         "Give each island one slack bus, or mark its buses as isolated.");
     dead.set(island, largest.isEmpty());
     return largest.map(unit -> topology.position(unit.bus())).orElse(island);

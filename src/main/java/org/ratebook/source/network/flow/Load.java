@@ -17,8 +17,4 @@ public record Load(
     int area,
     boolean inService,
     List<OwnerShare> owners,
-    Place place) {
-  public Load {
-    owners = List.copyOf(owners);
-  }
-}
+    Place place) {}

@@ -29,9 +29,8 @@ final class Mileage {
       OptionalDouble miles = miles(branch, stated);
       if (miles.isPresent()) {
         for (OwnerShare share : zones.ownership().of(branch)) {
-          holdings.add(
-              new Holding(
-                  index, owners.indexOf(share.owner()), miles.getAsDouble() * share.fraction()));
+          int owner = owners.indexOf(share.owner());
+          holdings.add(new Holding(index, owner, miles.getAsDouble() * share.fraction()));
         }
       } else if (branch.inService()) {
         unmeasured.add(branch);

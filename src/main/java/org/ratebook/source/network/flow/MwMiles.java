@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+import org.ratebook.source.network.flow.TransactionEnd.Zone;
 
 /** The MW-mile method of SPP's Attachment S, on one season's case. */
 public final class MwMiles {
@@ -35,8 +36,7 @@ public final class MwMiles {
    * @param withoutOwnMiles whether an upgrade's own MW-miles are left out of its benefit
    * @param sellers the zones that sell, or none for all that own a generator
    */
-  public record Settings(
-      boolean signed, boolean withoutOwnMiles, List<TransactionEnd.Zone> sellers) {}
+  public record Settings(boolean signed, boolean withoutOwnMiles, List<Zone> sellers) {}
 
   /** The MW-miles that 1 MW from seller to buyer puts on each owner's branches. */
   public record Impact(String seller, String buyer, Map<String, Double> byOwner) {}
@@ -70,17 +70,15 @@ public final class MwMiles {
   /** The impact of every seller's sale to every buyer (section 3). */
   public List<Impact> impacts() {
     Place file = Place.of(network.file());
-    List<TransactionEnd.Zone> sellers =
-        settings.sellers().isEmpty()
-            ? transactions.sellers().stream()
-                .map(zone -> new TransactionEnd.Zone(zone, file))
-                .toList()
-            : settings.sellers();
+    List<Zone> sellers = settings.sellers();
+    if (sellers.isEmpty()) {
+      sellers = transactions.sellers().stream().map(zone -> new Zone(zone, file)).toList();
+    }
     Problems problems = new Problems();
     List<Impact> impacts = new ArrayList<>();
-    for (TransactionEnd.Zone seller : sellers) {
+    for (Zone seller : sellers) {
       for (String buyer : transactions.buyers()) {
-        problems.run(() -> impacts.add(impact(seller, new TransactionEnd.Zone(buyer, file))));
+        problems.run(() -> impacts.add(impact(seller, new Zone(buyer, file))));
       }
     }
     problems.throwIfErrors();
@@ -94,7 +92,7 @@ public final class MwMiles {
     return impacts;
   }
 
-  private Impact impact(TransactionEnd.Zone seller, TransactionEnd.Zone buyer) {
+  private Impact impact(Zone seller, Zone buyer) {
     double[] mw = transactions.flows(seller, buyer);
     return new Impact(
         seller.name(),
@@ -135,11 +133,8 @@ public final class MwMiles {
   public ProblemException splitBy(Upgrade upgrade, String hint) {
     return new ProblemException(
         upgrade.place(),
-        "removing upgrade "
-            + upgrade.name()
-            + " splits the network of "
-            + network.file()
-            + ", so its benefits cannot be worked out",
+        "removing upgrade %s splits the network of %s, so its benefits cannot be worked out"
+            .formatted(upgrade.name(), network.file()),
         hint);
   }
 

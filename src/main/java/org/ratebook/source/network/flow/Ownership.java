@@ -39,19 +39,12 @@ public final class Ownership {
       Map<Integer, Integer> areas = new HashMap<>();
       network.buses().forEach(bus -> areas.put(bus.number(), bus.area()));
       IntFunction<Integer> area = bus -> Objects.requireNonNull(areas.get(bus));
-      network
-          .branches()
-          .forEach(
-              branch ->
-                  take(
-                      branch,
-                      given,
-                      branch.owners(),
-                      area.apply(branch.from()),
-                      area.apply(branch.to())));
-      network
-          .generators()
-          .forEach(unit -> take(unit, given, unit.owners(), area.apply(unit.bus())));
+      for (Branch branch : network.branches()) {
+        take(branch, given, branch.owners(), area.apply(branch.from()), area.apply(branch.to()));
+      }
+      for (Generator unit : network.generators()) {
+        take(unit, given, unit.owners(), area.apply(unit.bus()));
+      }
       network.loads().forEach(load -> take(load, given, load.owners(), load.area()));
       (given ? network.ownerNames() : network.areaNames())
           .forEach((number, name) -> names.putIfAbsent(number.toString(), name));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.ratebook.problem.ProblemException;
+import org.ratebook.source.network.flow.TransactionEnd.Zone;
 
 /**
  * The flows of a 1 MW transaction (Attachment S, 3.4). Flows add, so each party's are solved once,
@@ -28,11 +29,8 @@ final class Transactions {
     this.flow = flow;
     this.zones = zones;
     for (Generator unit : network.generators()) {
-      add(
-          supplies,
-          unit,
-          unit.bus(),
-          unit.inService() && unit.mw() < unit.maxMw() ? unit.mvaBase() : 0);
+      boolean free = unit.inService() && unit.mw() < unit.maxMw();
+      add(supplies, unit, unit.bus(), free ? unit.mvaBase() : 0);
     }
     for (Load load : network.loads()) {
       add(demands, load, load.bus(), load.inService() ? load.mw() : 0);
@@ -61,14 +59,12 @@ final class Transactions {
     double[] out = flowsOf(seller, this::supply);
     double[] back = flowsOf(buyer, this::demand);
     double[] flows = new double[out.length];
-    for (int branch = 0; branch < flows.length; branch++) {
-      flows[branch] = out[branch] - back[branch];
-    }
+    Arrays.setAll(flows, branch -> out[branch] - back[branch]);
     return flows;
   }
 
-  private double[] flowsOf(TransactionEnd end, Function<TransactionEnd.Zone, double[]> weigh) {
-    if (end instanceof TransactionEnd.Zone zone) {
+  private double[] flowsOf(TransactionEnd end, Function<Zone, double[]> weigh) {
+    if (end instanceof Zone zone) {
       return solved.computeIfAbsent(weigh.apply(zone), this::oneMw);
     }
     int bus = ((TransactionEnd.AtBus) end).number();
@@ -85,23 +81,20 @@ final class Transactions {
     return oneMw(weights);
   }
 
-  private double[] supply(TransactionEnd.Zone seller) {
+  private double[] supply(Zone seller) {
     double[] weights = supplies.get(zones.require(seller.name(), seller.place()));
     if (weights == null || total(weights) <= 0) {
       throw new ProblemException(
           seller.place(),
-          "zone "
-              + seller.name()
-              + " cannot sell, because "
-              + network.file()
-              + " shows none of its units on line and below its maximum",
+          "zone %s cannot sell, because %s shows none of its units on line and below its maximum"
+              .formatted(seller.name(), network.file()),
           "Correct a unit's status, output or MVA base in the case. Or name only the zones that"
               + " sell, with \"sellers\" in filing.yaml or with --seller.");
     }
     return weights;
   }
 
-  private double[] demand(TransactionEnd.Zone buyer) {
+  private double[] demand(Zone buyer) {
     double[] weights = demands.get(zones.require(buyer.name(), buyer.place()));
     if (weights == null) {
       throw new ProblemException(

@@ -4,8 +4,4 @@ import java.util.List;
 import org.ratebook.problem.Place;
 
 /** One project: the branches that it adds, of which the first is where its flow is measured. */
-public record Upgrade(String name, List<Branch> branches, Place place) {
-  public Upgrade {
-    branches = List.copyOf(branches);
-  }
-}
+public record Upgrade(String name, List<Branch> branches, Place place) {}
