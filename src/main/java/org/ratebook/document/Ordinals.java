@@ -10,13 +10,20 @@ public final class Ordinals {
   private static final int[] VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
   private static final List<String> NUMERALS =
       List.of("M", "CM", "D", "CD", "C", "XC", "L", "XL", "X", "IX", "V", "IV", "I");
-  private static final int LETTERS = 26;
+  private static final String[] ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZ".split("");
 
   private Ordinals() {}
 
   /** After Z come AA and BB, as in legal drafting and in Word. */
   public static String letter(int count) {
-    return Character.toString('A' + (count - 1) % LETTERS).repeat((count - 1) / LETTERS + 1);
+    return Character.toString('A' + (count - 1) % ALPHABET.length)
+        .repeat((count - 1) / ALPHABET.length + 1);
+  }
+
+  /** After Z come AA and AB, as in a spreadsheet's columns. */
+  public static String columnLetters(int count) {
+    String last = ALPHABET[(count - 1) % ALPHABET.length];
+    return count <= ALPHABET.length ? last : columnLetters((count - 1) / ALPHABET.length) + last;
   }
 
   public static String roman(int count) {

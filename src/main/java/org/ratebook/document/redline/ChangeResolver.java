@@ -102,13 +102,9 @@ final class ChangeResolver extends DocumentRewriter {
   @Override
   public Block visit(Table marked) {
     Table table = marked.withoutColumns(dropped);
-    return super.visit(
-        new Table(
-            table.caption(),
-            table.columns(),
-            rows(table.head()),
-            rows(table.body()),
-            table.notes()));
+    List<Table.Row> head = rows(table.head());
+    List<Table.Row> body = rows(table.body());
+    return super.visit(new Table(table.caption(), table.columns(), head, body, table.notes()));
   }
 
   /** Remembers no footnote, so that threads can share an instance. */

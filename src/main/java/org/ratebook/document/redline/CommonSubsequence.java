@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Finds what two sequences have in common, in order. Myers's algorithm finds the most, but its time
@@ -28,10 +27,10 @@ final class CommonSubsequence {
     this.revised = revised;
   }
 
-  /** Matches of equal {@link SequenceEncoder}, rising in both sequences. */
-  static List<Match> common(int[] old, int[] revised) {
-    int[] oldShared = positionsShared(old, revised);
-    int[] revisedShared = positionsShared(revised, old);
+  /** Matches of equal codes among the chosen positions, rising in both sequences. */
+  static List<Match> common(int[] old, int[] oldChosen, int[] revised, int[] revisedChosen) {
+    int[] oldShared = positionsShared(old, oldChosen, at(revisedChosen, revised));
+    int[] revisedShared = positionsShared(revised, revisedChosen, at(oldChosen, old));
     CommonSubsequence search =
         new CommonSubsequence(at(oldShared, old), at(revisedShared, revised));
     search.match(UnmatchedRange.whole(oldShared.length, revisedShared.length), true);
@@ -42,13 +41,13 @@ final class CommonSubsequence {
   }
 
   /** What the other side lacks altogether cannot match, and would only slow the search. */
-  private static int[] positionsShared(int[] codes, int[] other) {
+  private static int[] positionsShared(int[] codes, int[] chosen, int[] other) {
     BitSet present = new BitSet();
     Arrays.stream(other).forEach(present::set);
-    return IntStream.range(0, codes.length).filter(i -> present.get(codes[i])).toArray();
+    return Arrays.stream(chosen).filter(i -> present.get(codes[i])).toArray();
   }
 
-  static int[] at(int[] positions, int[] codes) {
+  private static int[] at(int[] positions, int[] codes) {
     return Arrays.stream(positions).map(i -> codes[i]).toArray();
   }
 
@@ -123,12 +122,10 @@ final class CommonSubsequence {
     List<Match> matches = new ArrayList<>();
     int i = 0;
     int j = 0;
-    var differences =
-        new MyersDiff<Integer>()
-            .computeDiff(
-                Arrays.stream(old, gap.oldStart(), gap.oldEnd()).boxed().toList(),
-                Arrays.stream(revised, gap.revisedStart(), gap.revisedEnd()).boxed().toList(),
-                new Limit());
+    List<Integer> before = Arrays.stream(old, gap.oldStart(), gap.oldEnd()).boxed().toList();
+    List<Integer> after =
+        Arrays.stream(revised, gap.revisedStart(), gap.revisedEnd()).boxed().toList();
+    var differences = new MyersDiff<Integer>().computeDiff(before, after, new Limit());
     // The library lists them from the end.
     for (int d = differences.size() - 1; d >= -1; d--) {
       int stop = d < 0 ? gap.oldSize() : differences.get(d).startOriginal;

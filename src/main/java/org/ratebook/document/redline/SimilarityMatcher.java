@@ -101,12 +101,9 @@ final class SimilarityMatcher {
   }
 
   private List<Match> identical(UnmatchedRange gap) {
-    return CommonSubsequence.common(
-            Arrays.copyOfRange(oldCodes, gap.oldStart(), gap.oldEnd()),
-            Arrays.copyOfRange(revisedCodes, gap.revisedStart(), gap.revisedEnd()))
-        .stream()
-        .map(at -> new Match(gap.oldStart() + at.old(), gap.revisedStart() + at.revised()))
-        .toList();
+    int[] oldGap = IntStream.range(gap.oldStart(), gap.oldEnd()).toArray();
+    int[] revisedGap = IntStream.range(gap.revisedStart(), gap.revisedEnd()).toArray();
+    return CommonSubsequence.common(oldCodes, oldGap, revisedCodes, revisedGap);
   }
 
   /** Things that are alike, and have a phrase that nothing else in the gap has. */

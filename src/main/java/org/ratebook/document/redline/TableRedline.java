@@ -2,12 +2,14 @@ package org.ratebook.document.redline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
+import org.ratebook.document.redline.MatchKey.Readiness;
 
 /** Compares two tables: first their columns, then their rows, and then cell by cell. */
 final class TableRedline {
@@ -55,8 +57,8 @@ final class TableRedline {
             TextRedline.of(old.caption(), revised.caption()),
             redline.columns.stream().map(redline::kind).toList(),
             redline.columns.stream().map(Match::change).toList(),
-            redline.rows(old.head(), revised.head(), MatchKey.Readiness.ALWAYS),
-            redline.rows(old.body(), revised.body(), MatchKey.Readiness.NEVER),
+            redline.rows(old.head(), revised.head(), Readiness.ALWAYS),
+            redline.rows(old.body(), revised.body(), Readiness.NEVER),
             BlockRedline.of(old.notes(), revised.notes())));
   }
 
@@ -81,12 +83,8 @@ final class TableRedline {
       WordSimilarity.Builder words = new WordSimilarity.Builder();
       head.forEach(cell -> words.inlines(cell, HEADING_IMPORTANCE));
       body.forEach(cell -> words.inlines(cell, 1));
-      keys.add(
-          new MatchKey(
-              table.columns().get(i),
-              List.of(head, body),
-              words.build(),
-              MatchKey.Readiness.ALWAYS));
+      Table.Column kind = table.columns().get(i);
+      keys.add(new MatchKey(kind, List.of(head, body), words.build(), Readiness.ALWAYS));
     }
     return keys;
   }
@@ -107,7 +105,7 @@ final class TableRedline {
   }
 
   private List<Table.Row> rows(
-      List<Table.Row> oldRows, List<Table.Row> revisedRows, MatchKey.Readiness readiness) {
+      List<Table.Row> oldRows, List<Table.Row> revisedRows, Readiness readiness) {
     SimilarityMatcher matcher =
         new SimilarityMatcher(
             oldRows.stream().map(row -> key(old, row, readiness)).toList(),
@@ -126,7 +124,7 @@ final class TableRedline {
   }
 
   /** A row is known by its cells in the columns that both tables have, less its line number. */
-  private MatchKey key(Version version, Table.Row row, MatchKey.Readiness readiness) {
+  private MatchKey key(Version version, Table.Row row, Readiness readiness) {
     List<List<Inline>> identity = new ArrayList<>();
     WordSimilarity.Builder words = new WordSimilarity.Builder();
     for (PlacedCell placed : version.cells(row)) {
@@ -147,11 +145,9 @@ final class TableRedline {
   }
 
   private List<Table.Row> pair(Table.Row before, Table.Row after) {
-    return PlacedCell.merged(old.cells(before), revised.cells(after))
-        .map(cells -> List.of(new Table.Row(after.kind(), cells)))
-        .orElseGet(
-            () ->
-                List.of(
-                    alone(old, before, Change.DELETED), alone(revised, after, Change.INSERTED)));
+    Optional<List<Table.Cell>> cells = PlacedCell.merged(old.cells(before), revised.cells(after));
+    return cells.isPresent()
+        ? List.of(new Table.Row(after.kind(), cells.get()))
+        : List.of(alone(old, before, Change.DELETED), alone(revised, after, Change.INSERTED));
   }
 }

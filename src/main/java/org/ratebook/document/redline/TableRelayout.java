@@ -39,12 +39,9 @@ final class TableRelayout {
         }
       }
     }
-    return new Table(
-        old.caption(),
-        columnsLike(model, old),
-        rows.subList(0, headings),
-        rows.subList(headings, rows.size()),
-        old.notes());
+    List<Table.Row> head = rows.subList(0, headings);
+    List<Table.Row> body = rows.subList(headings, rows.size());
+    return new Table(old.caption(), columnsLike(model, old), head, body, old.notes());
   }
 
   private static Table.Row unmerged(Table.Row row) {
@@ -59,11 +56,8 @@ final class TableRelayout {
   private static MatchKey key(Table.Row row) {
     WordSimilarity.Builder words = new WordSimilarity.Builder();
     row.cells().forEach(cell -> words.inlines(cell.content(), 1));
-    return new MatchKey(
-        Table.Row.class,
-        inColumns(row).stream().map(NoBreakSpaces::plainText).toList(),
-        words.build(),
-        MatchKey.Readiness.IN_ITS_PLACE);
+    List<String> texts = inColumns(row).stream().map(NoBreakSpaces::plainText).toList();
+    return new MatchKey(Table.Row.class, texts, words.build(), MatchKey.Readiness.IN_ITS_PLACE);
   }
 
   /** The row stays as it is if the model merges a column in which it has words. */
@@ -98,13 +92,10 @@ final class TableRelayout {
     if (headings(model).equals(headings(old))) {
       return model;
     }
-    return new Table.Row(
-        model.kind(),
-        old.cells().stream()
-            .map(
-                cell ->
-                    new Table.Cell(Inlines.asHeading(cell.content()), cell.span(), cell.indent()))
-            .toList());
+    List<Table.Cell> cells = new ArrayList<>(old.cells());
+    cells.replaceAll(
+        cell -> new Table.Cell(Inlines.asHeading(cell.content()), cell.span(), cell.indent()));
+    return new Table.Row(model.kind(), cells);
   }
 
   /** Where a column has come or gone, the others are known by their headings. */

@@ -1,5 +1,7 @@
 package org.ratebook.document.redline;
 
+import static org.ratebook.document.redline.MatchKey.Readiness.ALWAYS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -79,10 +81,7 @@ final class TextRedline {
   private static List<MatchKey> keys(List<Token> tokens, int[] footnotes) {
     return Arrays.stream(footnotes)
         .mapToObj(i -> ChangeResolver.PRINT.blocks(body(tokens.get(i))))
-        .map(
-            body ->
-                new MatchKey(
-                    Token.Kind.FOOTNOTE, body, WordSimilarity.of(body), MatchKey.Readiness.ALWAYS))
+        .map(body -> new MatchKey(Token.Kind.FOOTNOTE, body, WordSimilarity.of(body), ALWAYS))
         .toList();
   }
 

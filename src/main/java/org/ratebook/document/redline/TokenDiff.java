@@ -44,13 +44,7 @@ final class TokenDiff {
         UnmatchedRange.whole(old.size(), revised.size()).trimmed(oldCodes, revisedCodes);
     int[] oldWords = withoutSpaces(old, changed.oldStart(), changed.oldEnd());
     int[] revisedWords = withoutSpaces(revised, changed.revisedStart(), changed.revisedEnd());
-    List<Match> matches =
-        CommonSubsequence.common(
-                CommonSubsequence.at(oldWords, oldCodes),
-                CommonSubsequence.at(revisedWords, revisedCodes))
-            .stream()
-            .map(match -> new Match(oldWords[match.old()], revisedWords[match.revised()]))
-            .toList();
+    List<Match> matches = CommonSubsequence.common(oldCodes, oldWords, revisedCodes, revisedWords);
     return changed.between(matches).stream()
         .map(gap -> gap.trimmed(oldCodes, revisedCodes))
         .filter(gap -> !gap.isEmpty())

@@ -73,12 +73,14 @@ final class Tokenizer {
     return tokenizer.tokens;
   }
 
+  /** Text is cut into words, around any anchors. Every other inline is one token. */
   private void add(Inline inline) {
-    Token.Kind kind = inline.accept(new Kinds());
-    if (kind == Token.Kind.WORD || kind == Token.Kind.ANCHORS) {
+    if (inline instanceof Inline.Text || inline instanceof Inline.Anchor) {
       pending.add(inline);
     } else {
       cutPending();
+      Token.Kind kind =
+          inline instanceof Inline.Footnote ? Token.Kind.FOOTNOTE : Token.Kind.PUNCTUATION;
       tokens.add(new Token(kind, inline, List.of(inline)));
     }
   }
@@ -123,48 +125,5 @@ final class Tokenizer {
       }
     }
     return content;
-  }
-
-  /** Text is cut into words, around any anchors. Every other inline is one token. */
-  private static final class Kinds implements Inline.Visitor<Token.Kind> {
-    @Override
-    public Token.Kind visit(Inline.Text text) {
-      return Token.Kind.WORD;
-    }
-
-    @Override
-    public Token.Kind visit(Inline.Link link) {
-      return Token.Kind.PUNCTUATION;
-    }
-
-    @Override
-    public Token.Kind visit(Inline.LineBreak lineBreak) {
-      return Token.Kind.PUNCTUATION;
-    }
-
-    @Override
-    public Token.Kind visit(Inline.Footnote footnote) {
-      return Token.Kind.FOOTNOTE;
-    }
-
-    @Override
-    public Token.Kind visit(Inline.Marked marked) {
-      return Token.Kind.PUNCTUATION;
-    }
-
-    @Override
-    public Token.Kind visit(Inline.Anchor anchor) {
-      return Token.Kind.ANCHORS;
-    }
-
-    @Override
-    public Token.Kind visit(Inline.PageReference reference) {
-      return Token.Kind.PUNCTUATION;
-    }
-
-    @Override
-    public Token.Kind visit(Inline.PageField field) {
-      return Token.Kind.PUNCTUATION;
-    }
   }
 }

@@ -105,7 +105,6 @@ final class WordSimilarity {
     }
   }
 
-  /** Gathers words. */
   static final class Builder {
     private final IntStream.Builder words = IntStream.builder();
 

@@ -29,10 +29,7 @@ public record CachedRenderer(BuildCache cache, boolean typesets) {
         documents,
         document ->
             cache.recall(
-                "pages",
-                identify(document),
-                problems,
-                found -> PdfFiling.Paged.of(document, found)),
+                "pages", identify(document), problems, found -> PdfFiling.layOut(document, found)),
         problems);
   }
 

@@ -91,13 +91,9 @@ record BlockContext(
     int room = Math.max(0, width() - NARROWEST);
     int wanted = Math.max(1, fromLeft + fromRight);
     int given = Math.min(room, wanted);
-    return new BlockContext(
-        region,
-        full,
-        left + fromLeft * given / wanted,
-        right + fromRight * given / wanted,
-        versions,
-        traits);
+    int newLeft = left + fromLeft * given / wanted;
+    int newRight = right + fromRight * given / wanted;
+    return new BlockContext(region, full, newLeft, newRight, versions, traits);
   }
 
   BlockContext marked(Change change) {

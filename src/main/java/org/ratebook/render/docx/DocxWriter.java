@@ -41,11 +41,8 @@ public final class DocxWriter {
     Xml body = Xml.word("w:document").open("w:body");
     SectionWriter sections = new SectionWriter(file, body, annotations);
     for (int i = 0; i < parts.size(); i++) {
-      sections.writePart(
-          parts.get(i),
-          pageNumbers(parts, i),
-          given.get(i).title().isPresent(),
-          i == parts.size() - 1);
+      boolean titled = given.get(i).title().isPresent();
+      sections.writePart(parts.get(i), pageNumbers(parts, i), titled, i == parts.size() - 1);
     }
     file.add("footnotes", footnotes(annotations, pageNumbers(parts, 0)));
     file.add("numbering", layout.numbering().part());
@@ -57,11 +54,8 @@ public final class DocxWriter {
   private static PageNumbers pageNumbers(List<List<WordSection>> parts, int index) {
     List<WordSection> sections = parts.get(index);
     Extent own = sections.size() == 1 ? Extent.ONE_SECTION : Extent.SEVERAL_SECTIONS;
-    return new PageNumbers(
-        sections.get(0).fields(),
-        parts.size() == 1 ? Extent.WHOLE_FILE : own,
-        "_EndOfPart" + (index + 1),
-        false);
+    Extent extent = parts.size() == 1 ? Extent.WHOLE_FILE : own;
+    return new PageNumbers(sections.get(0).fields(), extent, "_EndOfPart" + (index + 1), false);
   }
 
   private static String footnotes(AnnotationIds annotations, PageNumbers pages) {
@@ -85,11 +79,9 @@ public final class DocxWriter {
 
   /** A marked file opens with tracking on, since a change that is not marked is not filed. */
   private static String settings(boolean tracking) {
-    Xml xml = Xml.word("w:settings");
-    if (tracking) {
-      xml.empty("w:trackRevisions");
-    }
-    return xml.open("w:footnotePr")
+    return Xml.word("w:settings")
+        .flag("w:trackRevisions", tracking)
+        .open("w:footnotePr")
         .empty("w:footnote", "w:id", SEPARATOR)
         .empty("w:footnote", "w:id", CONTINUATION_SEPARATOR)
         .close()

@@ -6,6 +6,7 @@ import org.ratebook.document.Alignment;
 import org.ratebook.document.Block;
 import org.ratebook.render.docx.BlockContext.Region;
 import org.ratebook.render.docx.ParagraphFormat.Indent;
+import org.ratebook.render.docx.WordBlock.Paragraph;
 
 /** Lays out a heading, and its entry in a table of contents, each with its number hanging. */
 record HeadingLayout(BlockLayout blocks) {
@@ -28,12 +29,9 @@ record HeadingLayout(BlockLayout blocks) {
       runs.add(WordRun.of(" ", numbered));
     }
     runs.addAll(blocks.runs(heading.content(), context));
-    WordBlock.Paragraph paragraph =
-        new WordBlock.Paragraph(
-            runs,
-            context.versions(),
-            numbered.has(RevisionState.OLD) ? hanging : plain,
-            numbered.has(RevisionState.NEW) ? hanging : plain);
+    ParagraphFormat before = numbered.has(RevisionState.OLD) ? hanging : plain;
+    ParagraphFormat after = numbered.has(RevisionState.NEW) ? hanging : plain;
+    Paragraph paragraph = new Paragraph(runs, context.versions(), before, after);
     int gap = context.region().gap;
     return context.region() == Region.BODY
         ? paragraph
@@ -42,17 +40,14 @@ record HeadingLayout(BlockLayout blocks) {
 
   WordBlock entry(Block.Contents.Entry entry, BlockContext context) {
     RevisionState versions = context.versions();
+    WordStyle style = WordStyle.contents(entry.level());
     BlockContext outer =
         context.inset(TAB * Math.max(0, Math.min(entry.level() - 1, DEEPEST_INDENT)), 0);
     List<WordRun> runs = new ArrayList<>();
     int left = outer.left();
     if (!entry.number().isEmpty()) {
       runs.add(WordRun.of(entry.number(), versions));
-      left +=
-          Math.max(
-              TAB,
-              TimesWidth.of(runs, WordStyle.contents(entry.level())).line()
-                  + BlockLayout.LABEL_GAP / 2);
+      left += Math.max(TAB, TimesWidth.of(runs, style).line() + BlockLayout.LABEL_GAP / 2);
       runs.add(new WordRun(WordRun.Sign.TAB, versions));
     }
     runs.addAll(blocks.runs(entry.title(), context));
@@ -60,7 +55,6 @@ record HeadingLayout(BlockLayout blocks) {
     runs.addAll(blocks.runs(List.of(entry.page()), context));
     Indent indent =
         new Indent(outer.left(), left, outer.right(), List.of(), context.full() - context.right());
-    return new WordBlock.Paragraph(
-        runs, versions, WordStyle.contents(entry.level()).format().indented(indent));
+    return new Paragraph(runs, versions, style.format().indented(indent));
   }
 }

@@ -35,8 +35,8 @@ final class InlineLayout implements Inline.Visitor<List<WordRun>> {
   public List<WordRun> visit(Inline.Text text) {
     latest = text.emphasis();
     List<WordRun> runs = new ArrayList<>();
-    for (StringTokenizer parts = new StringTokenizer(text.text(), "\t" + SOFT_HYPHEN, true);
-        parts.hasMoreTokens(); ) {
+    StringTokenizer parts = new StringTokenizer(text.text(), "\t" + SOFT_HYPHEN, true);
+    while (parts.hasMoreTokens()) {
       String part = parts.nextToken();
       runs.add(
           run(

@@ -62,14 +62,12 @@ record LabelSequence(String format, String pattern, int start) {
   }
 
   private static String numeral(int value, String format) {
-    String numeral;
-    if (format.endsWith("Letter")) {
-      numeral = Ordinals.letter(value);
-    } else if (format.endsWith("Roman")) {
-      numeral = Ordinals.roman(value);
-    } else {
-      numeral = Integer.toString(value);
-    }
+    String numeral =
+        switch (format) {
+          case "lowerLetter", "upperLetter" -> Ordinals.letter(value);
+          case "lowerRoman", "upperRoman" -> Ordinals.roman(value);
+          default -> Integer.toString(value);
+        };
     return format.startsWith("lower") ? numeral.toLowerCase(Locale.ROOT) : numeral;
   }
 }

@@ -105,11 +105,9 @@ final class LandscapeSections {
     List<Stretch> stretches = new ArrayList<>();
     for (int start = 0; start < blocks.size(); start = endOfStretch(start)) {
       int end = endOfStretch(start);
-      stretches.add(
-          new Stretch(
-              turned[start] ? PageSize.LANDSCAPE : PageSize.PORTRAIT,
-              blocks.subList(start, end),
-              end < blocks.size() ? versions : RevisionState.BOTH));
+      PageSize paper = turned[start] ? PageSize.LANDSCAPE : PageSize.PORTRAIT;
+      RevisionState ended = end < blocks.size() ? versions : RevisionState.BOTH;
+      stretches.add(new Stretch(paper, blocks.subList(start, end), ended));
     }
     return stretches.isEmpty()
         ? List.of(new Stretch(PageSize.PORTRAIT, blocks, RevisionState.BOTH))

@@ -28,11 +28,10 @@ record ListLayout(BlockLayout blocks, Block.ItemList list, BlockContext context)
       List<WordRun> label = blocks.runs(item.label(), context.marked(item.change()));
       labels.add(label);
       // Room for both an old label and a new one would outlast the accepting of the change.
-      for (RevisionState version : List.of(RevisionState.OLD, RevisionState.NEW)) {
+      for (RevisionState version : RevisionState.EACH) {
         List<WordRun> own = label.stream().filter(run -> run.versions().has(version)).toList();
-        hang =
-            Math.max(
-                hang, TimesWidth.of(own, context.region().style).line() + BlockLayout.LABEL_GAP);
+        int width = TimesWidth.of(own, context.region().style).line();
+        hang = Math.max(hang, width + BlockLayout.LABEL_GAP);
       }
     }
     BlockContext inset = outer.inset(Math.min(hang, context.width() / 3), 0);

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ratebook.document.Inline.PageField;
+import org.ratebook.render.docx.WordField.Literal;
+import org.ratebook.render.docx.WordField.Nested;
 
 /**
  * How one part's pages are numbered and counted.
@@ -47,9 +49,7 @@ record PageNumbers(Set<PageField> used, Extent extent, String lastPage, boolean 
     return switch (extent) {
       case WHOLE_FILE -> WordField.of("NUMPAGES", "1");
       // LibreOffice does not know SECTIONPAGES, and shows what was saved: a field it does know.
-      case ONE_SECTION ->
-          new WordField(
-              List.of(new WordField.Literal(" SECTIONPAGES ")), new WordField.Nested(last));
+      case ONE_SECTION -> new WordField(List.of(new Literal(" SECTIONPAGES ")), new Nested(last));
       case SEVERAL_SECTIONS -> last;
     };
   }
@@ -58,11 +58,8 @@ record PageNumbers(Set<PageField> used, Extent extent, String lastPage, boolean 
     if (start() == 0) {
       return WordField.of("PAGE \\* ALPHABETIC", "A");
     }
+    Nested page = new Nested(WordField.of("PAGE", "2"));
     return new WordField(
-        List.of(
-            new WordField.Literal(" = "),
-            new WordField.Nested(WordField.of("PAGE", "2")),
-            new WordField.Literal(" - 1 \\* ALPHABETIC ")),
-        new WordField.Literal("A"));
+        List.of(new Literal(" = "), page, new Literal(" - 1 \\* ALPHABETIC ")), new Literal("A"));
   }
 }

@@ -20,14 +20,15 @@ record ParagraphFormatWriter(Xml xml) {
     if (format.list() > 0) {
       xml.open("w:numPr").value("w:ilvl", 0).value("w:numId", format.list()).close();
     }
-    lineNumbers(format, base);
+
+    flag("w:suppressLineNumbers", Flag.NO_LINE_NUMBERS, format, base);
     measures(format, base);
   }
 
   void style(WordStyle style) {
     ParagraphFormat base = WordStyle.NORMAL.format();
     flags(style.format(), base);
-    lineNumbers(style.format(), base);
+    flag("w:suppressLineNumbers", Flag.NO_LINE_NUMBERS, style.format(), base);
     if (style == WordStyle.RULE) {
       xml.open("w:pBdr");
       TableWriter.rule(xml, "w:bottom", TableWriter.THIN);
@@ -51,14 +52,8 @@ record ParagraphFormatWriter(Xml xml) {
     flag("w:pageBreakBefore", Flag.NEW_PAGE, format, base);
   }
 
-  private void lineNumbers(ParagraphFormat format, ParagraphFormat base) {
-    flag("w:suppressLineNumbers", Flag.NO_LINE_NUMBERS, format, base);
-  }
-
   private void flag(String element, Flag flag, ParagraphFormat format, ParagraphFormat base) {
-    if (format.flags().contains(flag) && !base.flags().contains(flag)) {
-      xml.empty(element);
-    }
+    xml.flag(element, format.flags().contains(flag) && !base.flags().contains(flag));
   }
 
   private void measures(ParagraphFormat format, ParagraphFormat base) {

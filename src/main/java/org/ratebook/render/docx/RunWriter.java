@@ -129,10 +129,7 @@ final class RunWriter {
       return xml;
     }
     xml.open("w:rPr");
-    face(xml, emphasis);
-    if (emphasis.contains(Emphasis.STRIKETHROUGH)) {
-      xml.empty("w:strike");
-    }
+    face(xml, emphasis).flag("w:strike", emphasis.contains(Emphasis.STRIKETHROUGH));
     if (emphasis.contains(Emphasis.UNDERLINE)) {
       xml.value("w:u", "single");
     }
@@ -144,12 +141,8 @@ final class RunWriter {
     return xml.close();
   }
 
-  static void face(Xml xml, Set<Emphasis> emphasis) {
-    if (emphasis.contains(Emphasis.BOLD)) {
-      xml.empty("w:b");
-    }
-    if (emphasis.contains(Emphasis.ITALIC)) {
-      xml.empty("w:i");
-    }
+  static Xml face(Xml xml, Set<Emphasis> emphasis) {
+    return xml.flag("w:b", emphasis.contains(Emphasis.BOLD))
+        .flag("w:i", emphasis.contains(Emphasis.ITALIC));
   }
 }

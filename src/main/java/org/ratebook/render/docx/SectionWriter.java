@@ -66,18 +66,14 @@ final class SectionWriter {
       body.empty(
           "w:lnNumType", "w:countBy", 1, "w:distance", LINE_NUMBER_GAP, "w:restart", "newPage");
     }
+    body.empty("w:pgNumType", "w:fmt", pages.format());
     if (opensPart) {
-      body.empty("w:pgNumType", "w:fmt", pages.format(), "w:start", pages.start());
-    } else {
-      body.empty("w:pgNumType", "w:fmt", pages.format());
+      body.with("w:start", pages.start());
     }
     if (section.layout().placement() == PageLayout.Placement.MIDDLE) {
       body.value("w:vAlign", "center");
     }
-    if (section.firstPage().isPresent()) {
-      body.empty("w:titlePg");
-    }
-    body.close();
+    body.flag("w:titlePg", section.firstPage().isPresent()).close();
   }
 
   private void paper(PageSize paper) {

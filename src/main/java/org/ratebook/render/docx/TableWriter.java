@@ -3,7 +3,7 @@ package org.ratebook.render.docx;
 import org.ratebook.render.ooxml.Xml;
 
 /** Writes a table, with its inserted and deleted rows and cells. */
-record TableWriter(WordBlockWriter writer, WordBlock.Grid grid) {
+record TableWriter(Xml xml, WordBlockWriter writer, WordBlock.Grid grid) {
   /** In eighths of a point. */
   static final int THIN = 4;
 
@@ -18,7 +18,7 @@ record TableWriter(WordBlockWriter writer, WordBlock.Grid grid) {
   }
 
   void write() {
-    Xml xml = writer.xml();
+
     xml.open("w:tbl").open("w:tblPr");
     xml.value("w:tblStyle", grid.ruled() ? StylesPart.RULED_TABLE : StylesPart.SIDE_BY_SIDE);
     length(xml, "w:tblW", width(0, grid.widths().size()));
@@ -31,14 +31,9 @@ record TableWriter(WordBlockWriter writer, WordBlock.Grid grid) {
   }
 
   private void write(WordBlock.Row row) {
-    Xml xml = writer.xml();
+
     xml.open("w:tr").open("w:trPr");
-    if (!row.maySplit()) {
-      xml.empty("w:cantSplit");
-    }
-    if (row.repeats()) {
-      xml.empty("w:tblHeader");
-    }
+    xml.flag("w:cantSplit", !row.maySplit()).flag("w:tblHeader", row.repeats());
     writer.annotations().mark(xml, row.versions());
     xml.close();
     int column = 0;
@@ -54,17 +49,15 @@ record TableWriter(WordBlockWriter writer, WordBlock.Grid grid) {
   }
 
   private void properties(WordBlock.Cell cell, WordBlock.Row row) {
-    Xml xml = writer.xml();
+
     if (cell.span() > 1) {
       xml.value("w:gridSpan", cell.span());
     }
     if (cell.edge() == WordBlock.Edge.OUTSIDE) {
       xml.open("w:tcBorders").value("w:top", "nil").value("w:bottom", "nil").close();
     } else if (cell.edge() != WordBlock.Edge.NONE) {
-      rule(
-          xml.open("w:tcBorders"),
-          cell.edge() == WordBlock.Edge.ABOVE ? "w:top" : "w:bottom",
-          THIN);
+      String side = cell.edge() == WordBlock.Edge.ABOVE ? "w:top" : "w:bottom";
+      rule(xml.open("w:tcBorders"), side, THIN);
       xml.close();
     }
     if (row.repeats()) {

@@ -19,11 +19,8 @@ record TimesWidth(int line, int word) {
     for (WordRun run : runs) {
       WordRun.Content content = run.content();
       if (content instanceof WordRun.Words words) {
-        ruler.add(
-            words.text(),
-            bold || words.emphasis().contains(Emphasis.BOLD)
-                ? TimesMetrics.BOLD
-                : TimesMetrics.REGULAR);
+        boolean heavy = bold || words.emphasis().contains(Emphasis.BOLD);
+        ruler.add(words.text(), heavy ? TimesMetrics.BOLD : TimesMetrics.REGULAR);
       } else if (content instanceof WordRun.Reference reference) {
         ruler.add(reference.target().text(), TimesMetrics.BOLD);
       } else if (content == WordRun.Sign.LINE_BREAK) {

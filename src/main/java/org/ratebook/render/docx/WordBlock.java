@@ -67,10 +67,6 @@ sealed interface WordBlock {
     public RevisionState versions() {
       return rows.stream().map(Row::versions).reduce(RevisionState.NEITHER, RevisionState::or);
     }
-
-    Grid holding(List<Row> others) {
-      return new Grid(ruled, left, widths, others);
-    }
   }
 
   record Row(List<Cell> cells, boolean repeats, boolean maySplit, RevisionState versions) {
@@ -79,11 +75,7 @@ sealed interface WordBlock {
     }
   }
 
-  record Cell(List<WordBlock> body, int span, Edge edge, RevisionState versions) {
-    Cell holding(List<WordBlock> others) {
-      return new Cell(others, span, edge, versions);
-    }
-  }
+  record Cell(List<WordBlock> body, int span, Edge edge, RevisionState versions) {}
 
   /** Where a cell is ruled, beyond the rules above and below its table. */
   enum Edge {

@@ -8,7 +8,7 @@ record WordBlockWriter(Xml xml, AnnotationIds annotations, PageNumbers pages) {
   void write(List<WordBlock> wordBlocks) {
     for (WordBlock block : wordBlocks) {
       if (block instanceof WordBlock.Grid grid) {
-        new TableWriter(this, grid).write();
+        new TableWriter(xml, this, grid).write();
       } else {
         open((WordBlock.Paragraph) block, () -> {}).close();
       }

@@ -169,11 +169,12 @@ final class WordBlocks {
     rows.subList(0, count)
         .replaceAll(
             row -> row.holding(row.cells().stream().map(WordBlocks::keptWithNext).toList()));
-    return grid.holding(rows);
+    return new WordBlock.Grid(grid.ruled(), grid.left(), grid.widths(), rows);
   }
 
   private static WordBlock.Cell keptWithNext(WordBlock.Cell cell) {
-    return cell.holding(cell.body().stream().map(WordBlocks::keptWithNext).toList());
+    List<WordBlock> body = cell.body().stream().map(WordBlocks::keptWithNext).toList();
+    return new WordBlock.Cell(body, cell.span(), cell.edge(), cell.versions());
   }
 
   /** Every paragraph, including those in cells. */

@@ -58,11 +58,9 @@ record WordSection(
     Stream<PageField> fields() {
       return Stream.concat(WordBlocks.paragraphs(header), WordBlocks.paragraphs(footer))
           .flatMap(paragraph -> paragraph.runs().stream())
-          .flatMap(
-              run ->
-                  run.content() instanceof WordRun.PageValue value
-                      ? Stream.of(value.field())
-                      : Stream.empty());
+          .map(WordRun::content)
+          .filter(WordRun.PageValue.class::isInstance)
+          .map(content -> ((WordRun.PageValue) content).field());
     }
   }
 

@@ -17,11 +17,6 @@ public record Draft(
     LocalDate date,
     String body,
     List<Attachment> attachments) {
-  public Draft {
-    to = List.copyOf(to);
-    bcc = List.copyOf(bcc);
-    attachments = List.copyOf(attachments);
-  }
 
   /** A name, which may be any text, and an address that has been checked. */
   public record Recipient(String name, String address) {}

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.james.mime4j.codec.EncoderUtil;
 import org.apache.james.mime4j.dom.Message;
 import org.apache.james.mime4j.field.Fields;
@@ -70,10 +69,8 @@ public final class EmlWriter {
   private static void addRecipients(
       Message.Builder message, String header, List<Draft.Recipient> recipients) {
     if (!recipients.isEmpty()) {
-      message.addField(
-          new RawField(
-              header,
-              recipients.stream().map(EmlWriter::mailbox).collect(Collectors.joining(", "))));
+      List<String> mailboxes = recipients.stream().map(EmlWriter::mailbox).toList();
+      message.addField(new RawField(header, String.join(", ", mailboxes)));
     }
   }
 

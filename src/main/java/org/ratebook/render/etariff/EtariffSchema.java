@@ -20,19 +20,11 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** An XSD that a filing supplies. Whatever other file or address it names is never opened. */
-public final class EtariffSchema {
+public record EtariffSchema(Schema schema, Place place) {
   private static final String LANGUAGE_OF_MESSAGES = "http://apache.org/xml/properties/locale";
 
   /** A message quotes the value that it refuses, which may be a whole attachment. */
   private static final Pattern LONG_VALUE = Pattern.compile("('[^']{80})[^']{220,}'");
-
-  private final Schema schema;
-  private final Place place;
-
-  private EtariffSchema(Schema schema, Place place) {
-    this.schema = schema;
-    this.place = place;
-  }
 
   public static EtariffSchema of(byte[] xsd, Place place) {
     try {

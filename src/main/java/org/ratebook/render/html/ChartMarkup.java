@@ -42,14 +42,10 @@ final class ChartMarkup {
   }
 
   private static String rect(ChartDrawing.Box box) {
+    String edge = " stroke=\"#000\" stroke-width=\"" + ChartDrawing.HAIRLINE + "\"";
     return format(
         "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" fill=\"#%s\"%s/>",
-        box.x(),
-        box.y(),
-        box.width(),
-        box.height(),
-        box.rgb(),
-        box.outlined() ? " stroke=\"#000\" stroke-width=\"" + ChartDrawing.HAIRLINE + "\"" : "");
+        box.x(), box.y(), box.width(), box.height(), box.rgb(), box.outlined() ? edge : "");
   }
 
   private static String text(ChartDrawing.Label label) {

@@ -3,12 +3,13 @@ package org.ratebook.render.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.ratebook.document.Block;
 import org.ratebook.document.Document;
-import org.ratebook.document.PageLayout;
+import org.ratebook.document.PageLayout.HeaderFooter;
 import org.ratebook.document.Part;
 import org.ratebook.document.redline.TrackedChanges;
 
@@ -71,25 +72,19 @@ public final class HtmlWriter {
     return PAGE.formatted(
             Html.escaped(title),
             kind.styleSheet(),
-            opening + headerFooter(document, PageLayout.HeaderFooter::header, "header", kind),
+            opening + headerFooter(document, HeaderFooter::header, "header", kind),
             BlockMarkup.of(text, "note", kind),
-            headerFooter(document, PageLayout.HeaderFooter::footer, "footer", kind))
+            headerFooter(document, HeaderFooter::footer, "footer", kind))
         .getBytes(UTF_8);
   }
 
   private static String headerFooter(
-      Document document,
-      Function<PageLayout.HeaderFooter, List<Block>> edge,
-      String name,
-      PageKind kind) {
-    return BlockMarkup.of(
-        document.parts().stream()
-            .flatMap(part -> Stream.of(part.layout().firstPage(), part.layout().otherPages()))
-            .map(edge)
-            .distinct()
-            .flatMap(List::stream)
-            .toList(),
-        name + "-note",
-        kind);
+      Document document, Function<HeaderFooter, List<Block>> edge, String name, PageKind kind) {
+    Set<List<Block>> distinct = new LinkedHashSet<>();
+    for (Part part : document.parts()) {
+      distinct.add(edge.apply(part.layout().firstPage()));
+      distinct.add(edge.apply(part.layout().otherPages()));
+    }
+    return BlockMarkup.of(distinct.stream().flatMap(List::stream).toList(), name + "-note", kind);
   }
 }

@@ -20,11 +20,6 @@ public record ChartDrawing(float width, float height, List<Box> boxes, List<Labe
   /** The thickness of a line, and of the black edge of an outlined box. */
   public static final float HAIRLINE = 0.5f;
 
-  public ChartDrawing {
-    boxes = List.copyOf(boxes);
-    labels = List.copyOf(labels);
-  }
-
   /** A bar, a swatch or a line, whose grey is from 0 for black to 255 for white. */
   public record Box(float x, float y, float width, float height, int grey, boolean outlined) {
     /** The grey as six hexadecimal digits. */

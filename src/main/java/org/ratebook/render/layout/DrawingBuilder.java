@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Chart;
+import org.ratebook.render.layout.ChartDrawing.Box;
+import org.ratebook.render.layout.ChartDrawing.Label;
 
 /** Collects the boxes and labels of a chart drawing. */
 final class DrawingBuilder {
@@ -20,8 +22,8 @@ final class DrawingBuilder {
   private static final float SLACK = 4;
 
   private final float width;
-  private final List<ChartDrawing.Box> boxes = new ArrayList<>();
-  private final List<ChartDrawing.Label> labels = new ArrayList<>();
+  private final List<Box> boxes = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
 
   DrawingBuilder(float width) {
     this.width = width;
@@ -29,22 +31,17 @@ final class DrawingBuilder {
 
   /** A bar between two opposite corners. */
   void bar(float x1, float y1, float x2, float y2, Chart.Shade shade) {
-    boxes.add(
-        new ChartDrawing.Box(
-            Math.min(x1, x2),
-            Math.min(y1, y2),
-            Math.abs(x2 - x1),
-            Math.abs(y2 - y1),
-            shade.level(),
-            true));
+    float left = Math.min(x1, x2);
+    float top = Math.min(y1, y2);
+    boxes.add(new Box(left, top, Math.abs(x2 - x1), Math.abs(y2 - y1), shade.level(), true));
   }
 
   void horizontalLine(float left, float right, float y, int grey) {
-    boxes.add(new ChartDrawing.Box(left, y - HAIRLINE / 2, right - left, HAIRLINE, grey, false));
+    boxes.add(new Box(left, y - HAIRLINE / 2, right - left, HAIRLINE, grey, false));
   }
 
   void verticalLine(float x, float top, float bottom) {
-    boxes.add(new ChartDrawing.Box(x - HAIRLINE / 2, top, HAIRLINE, bottom - top, BLACK, false));
+    boxes.add(new Box(x - HAIRLINE / 2, top, HAIRLINE, bottom - top, BLACK, false));
   }
 
   /** Text that starts at, is centred on or ends at {@code x}. */
@@ -57,7 +54,7 @@ final class DrawingBuilder {
           case RIGHT -> x - room;
         };
     if (!text.isEmpty()) {
-      labels.add(new ChartDrawing.Label(left, top, room, alignment, text));
+      labels.add(new Label(left, top, room, alignment, text));
     }
   }
 
@@ -92,14 +89,8 @@ final class DrawingBuilder {
 
   /** The drawing, with a note if there is one, under what ends at {@code bottom}. */
   ChartDrawing finish(float bottom, String note) {
-    float end =
-        note.isEmpty()
-            ? bottom
-            : lines(
-                ChartLabels.wrapped(note, width - SLACK),
-                width / 2,
-                bottom + GAP,
-                Alignment.CENTER);
+    List<String> wrapped = ChartLabels.wrapped(note, width - SLACK);
+    float end = note.isEmpty() ? bottom : lines(wrapped, width / 2, bottom + GAP, Alignment.CENTER);
     return new ChartDrawing(width, end + HAIRLINE, boxes, labels);
   }
 }

@@ -50,6 +50,11 @@ public final class Xml {
     return write(() -> out.writeEmptyElement(name)).with(attributes);
   }
 
+  /** An empty element whose presence turns something on. */
+  public Xml flag(String name, boolean on) {
+    return on ? empty(name) : this;
+  }
+
   /** An element that says only {@code val}, under the element's own prefix. */
   public Xml value(String name, Object value) {
     return empty(name, name.substring(0, name.indexOf(':') + 1) + "val", value);

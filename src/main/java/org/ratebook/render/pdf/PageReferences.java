@@ -2,12 +2,10 @@ package org.ratebook.render.pdf;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ratebook.document.Document;
@@ -30,22 +28,14 @@ record PageReferences(List<Document> documents, List<PdfSection> laidOut, Proble
   private static final Comparator<Spot> IN_ORDER =
       Comparator.comparingInt(Spot::sheet).thenComparingDouble(Spot::baseline);
 
-  /** A document with its references brought up to date, unless they already are. */
-  Optional<Document> revised(int index) {
-    List<PageReference> stale = new ArrayList<>();
-    DocumentRewriter filler =
-        new DocumentRewriter() {
-          @Override
-          public Inline visit(PageReference old) {
-            String text = textOf(old, index);
-            if (!text.equals(old.text())) {
-              stale.add(old);
-            }
-            return new PageReference(old.from(), old.to(), old.form(), text);
-          }
-        };
-    Document filled = filler.document(documents.get(index));
-    return stale.isEmpty() ? Optional.empty() : Optional.of(filled);
+  /** A document with its references brought up to date. */
+  Document filledIn(int index) {
+    return new DocumentRewriter() {
+      @Override
+      public Inline visit(PageReference old) {
+        return new PageReference(old.from(), old.to(), old.form(), textOf(old, index));
+      }
+    }.document(documents.get(index));
   }
 
   private String textOf(PageReference reference, int citing) {

@@ -31,19 +31,6 @@ public final class PdfFiling {
   private final List<Document> documents;
   private final List<PdfSection> sections;
 
-  /** One document's pages, which depend on that document alone. */
-  public static final class Paged {
-    private final PdfSection section;
-
-    private Paged(PdfSection section) {
-      this.section = section;
-    }
-
-    public static Paged of(Document document, Problems problems) {
-      return new Paged(layOut(document, problems));
-    }
-  }
-
   private PdfFiling(List<Document> documents, List<PdfSection> sections) {
     this.documents = List.copyOf(documents);
     this.sections = List.copyOf(sections);
@@ -55,29 +42,32 @@ public final class PdfFiling {
    * result should then not be published.
    */
   public static PdfFiling layOut(List<Document> given, Problems problems) {
-    return layOut(given, document -> Paged.of(document, problems), problems);
+    return layOut(given, document -> layOut(document, problems), problems);
   }
 
   /** The same, for a caller that may have some of the documents' pages already. */
   public static PdfFiling layOut(
-      List<Document> given, Function<Document, Paged> pager, Problems problems) {
+      List<Document> given, Function<Document, PdfSection> pager, Problems problems) {
     List<Document> documents = new ArrayList<>(given);
     List<PdfSection> sections = new ArrayList<>();
-    documents.forEach(document -> sections.add(pager.apply(document).section));
+    documents.forEach(document -> sections.add(pager.apply(document)));
     PageReferences references = new PageReferences(documents, sections, problems);
     boolean settled = false;
     for (int layouts = 1; !settled && layouts <= MOST_LAYOUTS; layouts++) {
       settled = true;
       for (int i = 0; i < documents.size(); i++) {
-        Optional<Document> revised = references.revised(i);
-        if (revised.isPresent() && layouts == MOST_LAYOUTS) {
+        Document revised = references.filledIn(i);
+        if (revised.equals(documents.get(i))) {
+          continue;
+        }
+        if (layouts == MOST_LAYOUTS) {
           problems.error(
               documents.get(i).source(),
               "The page citations never settle: filling one in moves the passage that it cites.",
               "Add or remove a few words near the citation, or start the passage on a new page.");
-        } else if (revised.isPresent()) {
-          documents.set(i, revised.get());
-          sections.set(i, pager.apply(revised.get()).section);
+        } else {
+          documents.set(i, revised);
+          sections.set(i, pager.apply(revised));
           settled = false;
         }
       }
@@ -85,7 +75,8 @@ public final class PdfFiling {
     return new PdfFiling(documents, sections);
   }
 
-  private static PdfSection layOut(Document document, Problems problems) {
+  /** One document's pages, which depend on that document alone. */
+  public static PdfSection layOut(Document document, Problems problems) {
     List<Part> parts =
         document.parts().isEmpty()
             ? List.of(new Part(PageLayout.PLAIN, List.of()))

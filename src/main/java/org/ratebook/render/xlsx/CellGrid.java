@@ -33,6 +33,7 @@ final class CellGrid {
   private final String name;
   private final List<NavigableMap<Integer, Cell>> rows = new ArrayList<>();
   private final List<Integer> blockStarts = new ArrayList<>();
+  private int lastColumn;
   private Frame frame = new Frame(0, 0, 1);
   private Optional<CellRange> verdicts = Optional.empty();
 
@@ -81,11 +82,17 @@ final class CellGrid {
           "Shorten the one that starts \"" + words.text().substring(0, 40) + "\".");
     }
     rows.get(row).put(cell.column(), cell);
+    lastColumn = Math.max(lastColumn, cell.lastColumn());
   }
 
   /** Puts text across several columns. */
   void span(int row, int first, int last, String text, CellStyle style) {
     put(row, new Cell(first, last, CellContent.text(text), style));
+  }
+
+  /** From the top left corner to the last row and column that are in use. */
+  CellRange used() {
+    return new CellRange(name, 0, 0, rows.size() - 1, lastColumn);
   }
 
   int rowCount() {

@@ -1,10 +1,10 @@
 package org.ratebook.render.xlsx;
 
 import java.util.Optional;
+import org.ratebook.document.Ordinals;
 
 /** A rectangle of cells, often just one. Rows and columns count from 0 and include both ends. */
 record CellRange(String tab, int top, int left, int bottom, int right) {
-  private static final String[] ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZ".split("");
 
   static CellRange cell(String tab, int row, int column) {
     return new CellRange(tab, row, column, row, column);
@@ -49,12 +49,7 @@ record CellRange(String tab, int top, int left, int bottom, int right) {
     return from(tab, false);
   }
 
-  static String letters(int column) {
-    String last = ALPHABET[column % ALPHABET.length];
-    return column < ALPHABET.length ? last : letters(column / ALPHABET.length - 1) + last;
-  }
-
   private static String corner(int row, int column, String anchor) {
-    return anchor + letters(column) + anchor + (row + 1);
+    return anchor + Ordinals.columnLetters(column + 1) + anchor + (row + 1);
   }
 }

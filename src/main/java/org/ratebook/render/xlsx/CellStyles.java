@@ -2,7 +2,6 @@ package org.ratebook.render.xlsx;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import org.ratebook.calc.Format;
 import org.ratebook.render.ooxml.Xml;
 import org.ratebook.render.xlsx.CellStyle.Role;
@@ -10,14 +9,15 @@ import org.ratebook.render.xlsx.CellStyle.Role;
 /** A workbook's cell styles, each made once. Inputs are blue on yellow, as is the custom. */
 final class CellStyles {
   private static final String TYPEFACE = "Arial";
-  private static final String BLACK = "000000";
-  private static final String BLUE = "0000FF";
-  private static final String RED = "C00000";
-  private static final String GREY = "404040";
-  private static final String HEADING_SHADE = "E3E7ED";
-  private static final String INPUT_SHADE = "FFF9DB";
-  private static final String STATED_SHADE = "F8CBAD";
-  private static final String FAILURE_RED = "FF0000";
+  // Colors are ARGB, and opaque.
+  private static final String BLACK = "FF000000";
+  private static final String BLUE = "FF0000FF";
+  private static final String RED = "FFC00000";
+  private static final String GREY = "FF404040";
+  private static final String HEADING_SHADE = "FFE3E7ED";
+  private static final String INPUT_SHADE = "FFFFF9DB";
+  private static final String STATED_SHADE = "FFF8CBAD";
+  private static final String FAILURE_RED = "FFFF0000";
 
   /** The one conditional format, for a check that fails. */
   static final int FAILURE = 0;
@@ -53,7 +53,7 @@ final class CellStyles {
   int of(CellStyle style, boolean quoted) {
     return quoted
         ? number(style, true)
-        : unquoted.computeIfAbsent(style, first -> number(first, false));
+        : unquoted.computeIfAbsent(style, own -> number(own, false));
   }
 
   private int number(CellStyle style, boolean quoted) {
@@ -80,7 +80,7 @@ final class CellStyles {
     xml.close().open("cellStyles", "count", 1);
     xml.empty("cellStyle", "name", "Normal", "xfId", 0, "builtinId", 0).close();
     xml.open("dxfs", "count", 1).open("dxf").open("font").empty("b");
-    return xml.empty("color", "rgb", opaque(FAILURE_RED)).finish();
+    return xml.empty("color", "rgb", FAILURE_RED).finish();
   }
 
   private void writeFormats(Xml xml) {
@@ -102,7 +102,7 @@ final class CellStyles {
     }
     for (String shade : SHADES) {
       xml.open("fill").open("patternFill", "patternType", "solid");
-      xml.empty("fgColor", "rgb", opaque(shade)).close().close();
+      xml.empty("fgColor", "rgb", shade).close().close();
     }
     xml.close();
   }
@@ -119,9 +119,17 @@ final class CellStyles {
 
   private void write(Xml xml, CellStyle style, boolean quoted) {
     Role role = style.role();
-    int fill = shade(role).map(shade -> RESERVED_FILLS.size() + SHADES.indexOf(shade)).orElse(0);
+
     xml.open("xf", "numFmtId", formatNumber(style), "fontId", fonts.numberOf(font(style)))
-        .with("fillId", fill, "borderId", style.ruled() ? 1 : 0, "xfId", 0, "quotePrefix", quoted)
+        .with(
+            "fillId",
+            fill(role),
+            "borderId",
+            style.ruled() ? 1 : 0,
+            "xfId",
+            0,
+            "quotePrefix",
+            quoted)
         .with("applyNumberFormat", true, "applyFont", true, "applyFill", true)
         .with("applyBorder", true, "applyAlignment", true);
     boolean heading = role == Role.SIDE_HEADING || role == Role.COLUMN_HEADING;
@@ -133,53 +141,36 @@ final class CellStyles {
   }
 
   private static void write(Xml xml, Font font) {
-    xml.open("font");
-    if (font.bold()) {
-      xml.empty("b");
-    }
-    if (font.italic()) {
-      xml.empty("i");
-    }
-    if (font.underlined()) {
-      xml.empty("u");
-    }
-    xml.value("sz", font.points()).empty("color", "rgb", opaque(font.color()));
+    xml.open("font").flag("b", font.bold()).flag("i", font.italic()).flag("u", font.underlined());
+    xml.value("sz", font.points()).empty("color", "rgb", font.color());
     xml.value("name", TYPEFACE).close();
   }
 
   private int formatNumber(CellStyle style) {
-    return style
-        .format()
-        .map(format -> FIRST_OWN_FORMAT + formats.numberOf(code(format)))
-        .orElse(0);
+    return style.format().map(own -> FIRST_OWN_FORMAT + formats.numberOf(code(own))).orElse(0);
   }
 
   private static Font font(CellStyle style) {
     Role role = style.role();
-    return new Font(
-        role.points(),
-        style.bold(),
-        role == Role.NOTE || role == Role.MARK,
-        role == Role.LINK,
+    String color =
         switch (role) {
           case INPUT, STATED, LINK -> BLUE;
           case MARK -> RED;
           case REFERENCE, COLUMN_REFERENCE, NOTE -> GREY;
           default -> BLACK;
-        });
+        };
+    boolean italic = role == Role.NOTE || role == Role.MARK;
+    return new Font(role.points(), style.bold(), italic, role == Role.LINK, color);
   }
 
-  private static Optional<String> shade(Role role) {
+  private static int fill(Role role) {
+    int first = RESERVED_FILLS.size();
     return switch (role) {
-      case SIDE_HEADING, COLUMN_HEADING, COLUMN_REFERENCE -> Optional.of(HEADING_SHADE);
-      case INPUT -> Optional.of(INPUT_SHADE);
-      case STATED -> Optional.of(STATED_SHADE);
-      default -> Optional.empty();
+      case SIDE_HEADING, COLUMN_HEADING, COLUMN_REFERENCE -> first + SHADES.indexOf(HEADING_SHADE);
+      case INPUT -> first + SHADES.indexOf(INPUT_SHADE);
+      case STATED -> first + SHADES.indexOf(STATED_SHADE);
+      default -> 0;
     };
-  }
-
-  private static String opaque(String rgb) {
-    return "FF" + rgb;
   }
 
   /** "_)" leaves the room of a parenthesis, so that positives line up with negatives. */

@@ -1,5 +1,9 @@
 package org.ratebook.render.xlsx;
 
+import static org.ratebook.render.xlsx.FormulaText.atom;
+import static org.ratebook.render.xlsx.FormulaText.call;
+import static org.ratebook.render.xlsx.FormulaText.quoted;
+
 import java.util.List;
 import org.ratebook.calc.CheckResult;
 
@@ -14,7 +18,7 @@ final class CheckCells {
 
   /** A check that reaches a workbook has passed if it ran. */
   static CellContent of(FormulaText holds, boolean ran, String tab) {
-    FormulaText verdict = choice(holds, FormulaText.quoted(OK), FormulaText.quoted(FAILS));
+    FormulaText verdict = call("IF", holds, quoted(OK), quoted(FAILS));
     return new CellContent.Live(
         verdict.orElse(NOT_RUN, tab), new CellContent.Text(ran ? OK : NOT_RUN));
   }
@@ -24,22 +28,14 @@ final class CheckCells {
     String range = verdicts.from(tab, false);
     String passed = count(range, OK);
     String all = "=" + checks.size();
-    FormulaText noneFails = FormulaText.atom(passed + "+" + count(range, NOT_RUN) + all);
-    FormulaText otherwise =
-        choice(noneFails, FormulaText.quoted(NOT_ALL_RUN), FormulaText.quoted(FAILS));
+    FormulaText noneFails = atom(passed + "+" + count(range, NOT_RUN) + all);
+    FormulaText otherwise = call("IF", noneFails, quoted(NOT_ALL_RUN), quoted(FAILS));
     return new CellContent.Live(
-        choice(FormulaText.atom(passed + all), FormulaText.quoted(OK), otherwise).text(),
+        call("IF", atom(passed + all), quoted(OK), otherwise).text(),
         new CellContent.Text(checks.stream().allMatch(CheckResult::ran) ? OK : NOT_ALL_RUN));
   }
 
   private static String count(String range, String verdict) {
-    return FormulaText.call(
-            "COUNTIF", List.of(FormulaText.atom(range), FormulaText.quoted(verdict)))
-        .text();
-  }
-
-  private static FormulaText choice(
-      FormulaText condition, FormulaText then, FormulaText otherwise) {
-    return FormulaText.call("IF", List.of(condition, then, otherwise));
+    return call("COUNTIF", atom(range), quoted(verdict)).text();
   }
 }

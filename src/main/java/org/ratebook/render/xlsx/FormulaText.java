@@ -36,6 +36,10 @@ record FormulaText(String text, int precedence, int depth, Set<CellRange> blanks
     return new FormulaText(area.from(tab, anchored), ATOM, 0, blank ? Set.of(area) : Set.of());
   }
 
+  static FormulaText call(String function, FormulaText... arguments) {
+    return call(function, List.of(arguments));
+  }
+
   static FormulaText call(String function, List<FormulaText> arguments) {
     StringBuilder text = new StringBuilder(function).append('(');
     for (int i = 0; i < arguments.size(); i++) {
@@ -49,13 +53,9 @@ record FormulaText(String text, int precedence, int depth, Set<CellRange> blanks
     // Excel needs no parentheses in -A1^2 or A1--B1, but a reader does.
     boolean negatedBase = operator == Operator.POWER && left.precedence == NEGATION;
     boolean twoSigns = precedence == Operator.ADD.precedence() && right.text.startsWith("-");
-    return of(
-        left.enclosedIf(left.precedence < precedence || negatedBase)
-            + operator.typed()
-            + right.enclosedIf(right.precedence <= precedence || twoSigns),
-        precedence,
-        0,
-        List.of(left, right));
+    String first = left.enclosedIf(left.precedence < precedence || negatedBase);
+    String second = right.enclosedIf(right.precedence <= precedence || twoSigns);
+    return of(first + operator.typed() + second, precedence, 0, List.of(left, right));
   }
 
   FormulaText negated() {

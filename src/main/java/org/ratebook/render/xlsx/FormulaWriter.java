@@ -6,8 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.FormulaFunction;
@@ -26,14 +26,14 @@ final class FormulaWriter {
   private final String tab;
   private final FigureCells cells;
   private final RoundingGuards guards;
-  private final HelperCells helpers;
+  private final PanelLayout layout;
   private final IdentityHashMap<Term, FormulaText> aggregates = new IdentityHashMap<>();
 
-  FormulaWriter(String tab, FigureCells cells, RoundingGuards guards, HelperCells helpers) {
+  FormulaWriter(String tab, FigureCells cells, RoundingGuards guards, PanelLayout layout) {
     this.tab = tab;
     this.cells = cells;
     this.guards = guards;
-    this.helpers = helpers;
+    this.layout = layout;
   }
 
   FormulaText figure(Term term, Line line, List<String> keys) {
@@ -72,7 +72,7 @@ final class FormulaWriter {
       if (!formula.isUnwieldy()) {
         return formula;
       }
-      CellRange helperCell = helpers.add(owner + ", part", term, asNumber(term, formula));
+      CellRange helperCell = helperCell(owner + ", part", term, asNumber(term, formula));
       return FormulaText.area(helperCell, tab, true, formula.isBlank());
     }
 
@@ -110,12 +110,10 @@ final class FormulaWriter {
       return switch (function) {
         case SUM, AVERAGE, MIN, MAX, COUNT -> list(function, operands, this::number);
         case AND, OR -> list(function, operands, this::condition);
-        case NOT -> FormulaText.call("NOT", List.of(condition(operands.get(0))));
+        case NOT -> FormulaText.call("NOT", condition(operands.get(0)));
         case IF ->
             FormulaText.call(
-                "IF",
-                List.of(
-                    condition(operands.get(0)), number(operands.get(1)), number(operands.get(2))));
+                "IF", condition(operands.get(0)), number(operands.get(1)), number(operands.get(2)));
         case ROUND, ROUNDUP, ROUNDDOWN -> rounding(call);
         case WORKDAY -> workday(operands);
         case ABS, DATE, YEAR, MONTH, DAY ->
@@ -128,12 +126,11 @@ final class FormulaWriter {
       List<FormulaText> arguments =
           new ArrayList<>(List.of(number(operands.get(0)), number(operands.get(1))));
       if (operands.size() > 2) {
-        arguments.add(
-            FormulaText.atom(
-                operands.stream()
-                    .skip(2)
-                    .map(holiday -> Decimals.plain(((Term.Constant) holiday).value()))
-                    .collect(Collectors.joining(",", "{", "}"))));
+        StringJoiner holidays = new StringJoiner(",", "{", "}");
+        for (Term holiday : operands.subList(2, operands.size())) {
+          holidays.add(Decimals.plain(((Term.Constant) holiday).value()));
+        }
+        arguments.add(FormulaText.atom(holidays.toString()));
       }
       return FormulaText.call("WORKDAY", arguments);
     }
@@ -142,10 +139,9 @@ final class FormulaWriter {
       FormulaText value = number(call.operands().get(0));
       Optional<Term> inner = guards.innerPlaces(call);
       if (inner.isPresent()) {
-        value = FormulaText.call("ROUND", List.of(value, number(inner.get())));
+        value = FormulaText.call("ROUND", value, number(inner.get()));
       }
-      return FormulaText.call(
-          call.function().name(), List.of(value, number(call.operands().get(1))));
+      return FormulaText.call(call.function().name(), value, number(call.operands().get(1)));
     }
 
     private FormulaText aggregate(Term.Aggregate aggregate) {
@@ -176,7 +172,7 @@ final class FormulaWriter {
       arguments.addAll(ranges.of(figures));
       FormulaText listed = FormulaText.call(function.name(), arguments);
       return arguments.size() > MOST_LISTED || listed.isUnwieldy()
-          ? FormulaText.call(function.name(), List.of(column(terms)))
+          ? FormulaText.call(function.name(), column(terms))
           : listed;
     }
 
@@ -184,22 +180,28 @@ final class FormulaWriter {
     private FormulaText column(List<Term> terms) {
       // Spelling a term may add workings of its own, which must not fall inside the range.
       List<FormulaText> formulas = terms.stream().map(this::number).toList();
-      CellRange range = helperCell(terms, formulas, 0);
-      for (int i = 1; i < terms.size(); i++) {
-        range = range.joinedTo(helperCell(terms, formulas, i)).orElseThrow();
+      List<CellRange> helpers = new ArrayList<>();
+      for (int i = 0; i < terms.size(); i++) {
+        String label = owner + ", term " + (i + 1) + " of " + terms.size();
+        helpers.add(helperCell(label, terms.get(i), formulas.get(i)));
       }
+      CellRange range =
+          helpers.stream().reduce((a, b) -> a.joinedTo(b).orElseThrow()).orElseThrow();
       return FormulaText.area(range, tab, true, formulas.stream().anyMatch(FormulaText::isBlank));
     }
+  }
 
-    private CellRange helperCell(List<Term> terms, List<FormulaText> formulas, int index) {
-      String label = owner + ", term " + (index + 1) + " of " + terms.size();
-      return helpers.add(label, terms.get(index), formulas.get(index));
-    }
+  /** A cell of its own for a part of a formula that is too long to read in one. */
+  private CellRange helperCell(String label, Term term, FormulaText formula) {
+    CellContent noValue = formula.isBlank() ? new CellContent.Text("") : new CellContent.NoAnswer();
+    CellContent saved =
+        cells.valueOf(term).<CellContent>map(CellContent.Amount::new).orElse(noValue);
+    return layout.addWorking(label, new CellContent.Live(formula.orElse("", tab), saved));
   }
 
   private static FormulaText asNumber(Term term, FormulaText formula) {
     return isLogical(term)
-        ? FormulaText.call("IF", List.of(formula, FormulaText.atom("1"), FormulaText.atom("0")))
+        ? FormulaText.call("IF", formula, FormulaText.atom("1"), FormulaText.atom("0"))
         : formula;
   }
 

@@ -1,6 +1,5 @@
 package org.ratebook.render.xlsx;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.model.Form1Citation;
 import org.ratebook.problem.Place;
@@ -26,16 +24,17 @@ final class InputSources {
     for (PanelLayout.Slot slot : row) {
       if (slot.figure().origin() instanceof Origin.Input input) {
         Place place = input.place();
-        input
-            .extract()
-            .ifPresentOrElse(
-                extract -> reports.add(place.file() + " (" + extract.report() + ")"),
-                () -> byFile.computeIfAbsent(place.file(), file -> new ArrayList<>()).add(place));
         String source = Form1Citation.printed(input.source());
         if (!slot.line().reference().contains(source)) {
           citations.add(source);
         }
-        input.extract().ifPresent(extract -> citations.addAll(workings(extract)));
+        if (input.extract().isPresent()) {
+          reports.add(place.file() + " (" + input.extract().get().report() + ")");
+          citations.addAll(workings(input.extract().get()));
+        } else if (!place.file().isEmpty()) {
+          // A customer's workbook does not say which file or row an input came from.
+          byFile.computeIfAbsent(place.file(), file -> new ArrayList<>()).add(place);
+        }
       } else if (slot.figure().origin() instanceof Origin.Recalculated result) {
         citations.add("A value from " + result.place().file() + ", which has its formula");
       } else if (slot.figure().origin() instanceof Origin.Unavailable) {
@@ -44,12 +43,11 @@ final class InputSources {
         citations.add("A value, because its formula reads figures that are withheld");
       }
     }
-    return Stream.of(
-            byFile.values().stream().filter(InputSources::isDisclosed).map(InputSources::inOneFile),
-            reports.stream(),
-            citations.stream())
-        .flatMap(parts -> parts)
-        .collect(joining("; "));
+    StringJoiner sources = new StringJoiner("; ");
+    byFile.values().forEach(places -> sources.add(inOneFile(places)));
+    reports.forEach(sources::add);
+    citations.forEach(sources::add);
+    return sources.toString();
   }
 
   /** What the amount alone does not show: the parts of a sum, and a blank taken as zero. */
@@ -58,11 +56,6 @@ final class InputSources {
         .filter(cell -> extract.cells().size() > 1 || cell.value().isEmpty())
         .map(Origin.Extract.Cell::statement)
         .toList();
-  }
-
-  /** A customer's workbook does not say which file or row an input came from. */
-  private static boolean isDisclosed(List<Place> places) {
-    return !places.get(0).file().isEmpty();
   }
 
   private static String inOneFile(List<Place> places) {

@@ -3,6 +3,7 @@ package org.ratebook.render.xlsx;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ratebook.document.Ordinals;
 import org.ratebook.render.ooxml.Xml;
 
 /** How a tab prints: on letter paper, fitted to its width, with its headings on every page. */
@@ -58,7 +59,7 @@ final class PageSetup {
     String tab = "'" + grid.name() + "'!";
     List<String> titles = new ArrayList<>();
     if (pagesWide > 1 && frame.columns() > 0) {
-      titles.add(tab + "$A:$" + CellRange.letters(frame.columns() - 1));
+      titles.add(tab + "$A:$" + Ordinals.columnLetters(frame.columns()));
     }
     if (frame.rows() > 0) {
       titles.add(tab + "$1:$" + frame.rows());

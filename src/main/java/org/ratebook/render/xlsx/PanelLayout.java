@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Figure;
+import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Panel;
@@ -28,6 +29,8 @@ final class PanelLayout {
   private static final CellStyle LABEL = CellStyle.of(Role.LABEL);
   private static final CellStyle REFERENCE = CellStyle.of(Role.REFERENCE);
   private static final CellStyle NOTE = CellStyle.of(Role.NOTE);
+  private static final CellStyle WORKING =
+      CellStyle.of(Role.COMPUTED, new Format(Format.Kind.NUMBER, 4));
 
   private final CellGrid grid;
   private final TabColumns columns;
@@ -38,6 +41,7 @@ final class PanelLayout {
   private final Map<CellStyle, CellStyle> styles = new HashMap<>();
 
   private int headingRow;
+  private boolean hasWorkings;
 
   PanelLayout(CellGrid grid, TabColumns columns, List<Line> lines) {
     for (Line line : lines) {
@@ -74,6 +78,26 @@ final class PanelLayout {
             prose("", "Lines " + String.join(", ", numbers) + ": " + remark, NOTE));
   }
 
+  /** Heads a list below the panels that has one column of amounts. */
+  void addSection(String title, String amountHeading) {
+    grid.newBlock();
+    headings(List.of("", title), List.of(amountHeading), COLUMN_HEADING);
+  }
+
+  /**
+   * Gives a part of a long formula a cell at the foot of the tab, just below the one given last.
+   */
+  CellRange addWorking(String label, CellContent formula) {
+    if (!hasWorkings) {
+      addSection("Workings", "Amount");
+      hasWorkings = true;
+    }
+    int row = grid.newRow();
+    grid.put(row, TabColumns.DESCRIPTION, label, LABEL);
+    grid.put(row, columns.firstAmount(), formula, WORKING);
+    return CellRange.cell(grid.name(), row, columns.firstAmount());
+  }
+
   private Stream<String> ownRemarks(Line line) {
     return line.remarks().stream().filter(remark -> !commonRemarks.containsKey(remark));
   }
@@ -101,29 +125,24 @@ final class PanelLayout {
         row = grid.newRow();
         grid.put(row, TabColumns.DESCRIPTION, figures.label(), label.indented(label.indent() + 1));
       }
-      amounts(
-          row,
-          Collections.nCopies(figures.figures().size(), line),
-          figures.figures(),
-          figures.key().filter(Axis.TOTAL::equals).isPresent());
+      boolean total = figures.key().filter(Axis.TOTAL::equals).isPresent();
+      amounts(row, Collections.nCopies(figures.figures().size(), line), figures.figures(), total);
     }
   }
 
   private void keysDown(Panel panel) {
     List<Line> lines = panel.lines();
+    Axis axis = panel.axis().orElseThrow();
     int firstLine = panel.entries().indexOf(lines.get(0));
     panel.entries().subList(0, firstLine).forEach(this::prose);
     headings(List.of(), lines.stream().map(Line::number).toList(), COLUMN_HEADING);
     headings(List.of(), lines.stream().map(Line::label).toList(), COLUMN_HEADING);
-    headings(
-        List.of("", panel.axis().orElseThrow().title()),
-        lines.stream().map(Line::reference).toList(),
-        CellStyle.of(Role.COLUMN_REFERENCE));
+    List<String> references = lines.stream().map(Line::reference).toList();
+    headings(List.of("", axis.title()), references, CellStyle.of(Role.COLUMN_REFERENCE));
     for (String key : panel.keys()) {
       boolean total = key.equals(Axis.TOTAL);
       int row = grid.newRow();
-      grid.put(
-          row, TabColumns.DESCRIPTION, panel.axis().orElseThrow().label(key), LABEL.boldIf(total));
+      grid.put(row, TabColumns.DESCRIPTION, axis.label(key), LABEL.boldIf(total));
       amounts(row, lines, lines.stream().map(line -> line.figure(List.of(key))).toList(), total);
     }
     for (Line line : lines) {
@@ -153,10 +172,8 @@ final class PanelLayout {
             CellStyle.of(role(figure.origin()), figure.format())
                 .boldIf(total || line.appearance().bold())
                 .ruledIf(total);
-        style = styles.computeIfAbsent(style, Function.identity());
-        slots.add(
-            new Slot(
-                line, figure, CellRange.cell(grid.name(), row, columns.firstAmount() + i), style));
+        CellRange cell = CellRange.cell(grid.name(), row, columns.firstAmount() + i);
+        slots.add(new Slot(line, figure, cell, styles.computeIfAbsent(style, Function.identity())));
       }
     }
     String inputSources = InputSources.of(slots.subList(first, slots.size()));

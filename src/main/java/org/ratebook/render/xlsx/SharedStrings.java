@@ -10,6 +10,8 @@ final class SharedStrings {
   private static final Pattern NEEDS_ESCAPE =
       Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
 
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
   private final IndexedValues<String> texts = new IndexedValues<>();
 
   int numberOf(String text) {
@@ -31,8 +33,6 @@ final class SharedStrings {
   static String escaped(String text) {
     return NEEDS_ESCAPE
         .matcher(text)
-        .replaceAll(
-            found ->
-                "_x" + HexFormat.of().withUpperCase().toHexDigits(found.group().charAt(0)) + "_");
+        .replaceAll(found -> "_x" + HEX.toHexDigits(found.group().charAt(0)) + "_");
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.ratebook.render.ooxml.Xml;
 
 /** One tab's part of the file. The schema fixes the order of its elements, and Excel insists. */
@@ -42,7 +41,7 @@ final class SheetPart {
   /** Writes the part, which can be done once. */
   String xml(boolean selected, String mark) {
     xml.open("sheetPr").empty("pageSetUpPr", "fitToPage", true).close();
-    xml.empty("dimension", "ref", used().address());
+    xml.empty("dimension", "ref", grid.used().address());
     xml.open("sheetViews").open("sheetView", "tabSelected", selected, "workbookViewId", 0);
     freeze(grid.frame().rows(), grid.frame().columns());
     xml.close().close().empty("sheetFormatPr", "defaultRowHeight", USUAL_ROW_POINTS);
@@ -58,15 +57,6 @@ final class SheetPart {
     return xml.finish();
   }
 
-  private CellRange used() {
-    int right =
-        IntStream.range(0, grid.rowCount())
-            .flatMap(row -> grid.row(row).stream().mapToInt(CellGrid.Cell::lastColumn))
-            .max()
-            .orElse(0);
-    return new CellRange(grid.name(), 0, 0, grid.rowCount() - 1, right);
-  }
-
   private void freeze(int rows, int columns) {
     if (rows == 0 && columns == 0) {
       return;
@@ -79,12 +69,10 @@ final class SheetPart {
 
   private void writeColumns() {
     xml.open("cols");
-    dimensions
-        .widths()
-        .forEach(
-            (column, width) ->
-                xml.empty("col", "min", column + 1, "max", column + 1, "customWidth", true)
-                    .with("width", Math.ceil(width * WIDTH_STEPS) / WIDTH_STEPS));
+    for (Map.Entry<Integer, Double> width : dimensions.widths().entrySet()) {
+      xml.empty("col", "min", width.getKey() + 1, "max", width.getKey() + 1, "customWidth", true)
+          .with("width", Math.ceil(width.getValue() * WIDTH_STEPS) / WIDTH_STEPS);
+    }
     xml.close();
   }
 

@@ -29,24 +29,18 @@ final class SumProduct {
       return Optional.empty();
     }
     SumProduct sum = new SumProduct(ranges, guards);
-    Optional<List<FormulaText>> arguments = sum.factors(terms);
-    if (arguments.isEmpty()) {
-      // SUMPRODUCT skips TRUE and FALSE until arithmetic has made numbers of them.
-      boolean logical = first.operator().isComparison();
-      arguments =
-          sum.array(terms)
-              .map(
-                  array ->
-                      List.of(
-                          logical
-                              ? FormulaText.operation(
-                                  Operator.MULTIPLY, FormulaText.atom("1"), array)
-                              : array));
-    }
-    return arguments
+    return sum.factors(terms)
+        .or(() -> sum.array(terms).map(array -> List.of(asNumbers(first, array))))
         .filter(found -> sum.heights.size() == 1)
         .map(found -> FormulaText.call("SUMPRODUCT", found))
         .filter(formula -> !formula.isUnwieldy());
+  }
+
+  /** SUMPRODUCT skips TRUE and FALSE until arithmetic has made numbers of them. */
+  private static FormulaText asNumbers(Term.Operation term, FormulaText array) {
+    return term.operator().isComparison()
+        ? FormulaText.operation(Operator.MULTIPLY, FormulaText.atom("1"), array)
+        : array;
   }
 
   /** The ranges of a plain product, which read best as separate arguments. */

@@ -10,38 +10,20 @@ import org.ratebook.calc.Worksheet;
 import org.ratebook.render.xlsx.CellStyle.Role;
 
 /** One worksheet's tab: its title, its panels, its checks, and the workings of long formulas. */
-final class WorksheetTab {
-  private final Worksheet worksheet;
-  private final CellGrid grid;
-  private final TabColumns columns;
-  private final FigureCells cells;
-  private final PanelLayout layout;
-
-  private WorksheetTab(Worksheet worksheet, CellGrid grid, TabColumns columns, FigureCells cells) {
-    this.worksheet = worksheet;
-    this.grid = grid;
-    this.columns = columns;
-    this.cells = cells;
-    this.layout = new PanelLayout(grid, columns, worksheet.lines());
-  }
+record WorksheetTab(
+    Worksheet worksheet, CellGrid grid, TabColumns columns, FigureCells cells, PanelLayout layout) {
 
   /** Lays out all but the amounts, and tells {@code cells} where those will be. */
   static WorksheetTab layOut(
       Worksheet worksheet, String name, WorkbookCover cover, FigureCells cells) {
     List<Panel> panels = worksheet.panels();
-    WorksheetTab tab =
-        new WorksheetTab(worksheet, new CellGrid(name), TabColumns.of(panels), cells);
+    CellGrid grid = new CellGrid(name);
+    TabColumns columns = TabColumns.of(panels);
+    PanelLayout layout = new PanelLayout(grid, columns, worksheet.lines());
+    WorksheetTab tab = new WorksheetTab(worksheet, grid, columns, cells, layout);
     tab.title(cover);
     tab.panels(panels);
     return tab;
-  }
-
-  Worksheet worksheet() {
-    return worksheet;
-  }
-
-  CellGrid grid() {
-    return grid;
   }
 
   private void title(WorkbookCover cover) {
@@ -73,19 +55,16 @@ final class WorksheetTab {
   void fillIn(RoundingGuards guards) {
     List<CheckResult> checks = worksheet.checks();
     int firstCheck = checks.isEmpty() ? 0 : labelChecks(checks);
-    HelperCells helpers = new HelperCells(grid, columns, cells);
-    FormulaWriter formulas = new FormulaWriter(grid.name(), cells, guards, helpers);
+
+    FormulaWriter formulas = new FormulaWriter(grid.name(), cells, guards, layout);
     for (PanelLayout.Slot slot : layout.slots()) {
       grid.put(slot.cell().top(), slot.cell().left(), content(slot, formulas), slot.style());
     }
     for (int i = 0; i < checks.size(); i++) {
       CheckResult check = checks.get(i);
       FormulaText holds = formulas.check(guards.test(check), label(check));
-      grid.put(
-          firstCheck + i,
-          columns.firstAmount(),
-          CheckCells.of(holds, check.ran(), grid.name()),
-          CellStyle.of(Role.VERDICT));
+      CellContent verdict = CheckCells.of(holds, check.ran(), grid.name());
+      grid.put(firstCheck + i, columns.firstAmount(), verdict, CellStyle.of(Role.VERDICT));
     }
   }
 
@@ -102,36 +81,18 @@ final class WorksheetTab {
 
   /** Returns the row of the first check. */
   private int labelChecks(List<CheckResult> checks) {
-    int first = section(grid, columns, "Checks", "Result") + 1;
-    for (CheckResult check : checks) {
-      grid.span(
-          grid.newRow(),
-          TabColumns.DESCRIPTION,
-          columns.firstAmount() - 1,
-          label(check),
-          CellStyle.of(Role.LABEL));
-    }
+    layout.addSection("Checks", "Result");
+    int first = grid.rowCount();
     int column = columns.firstAmount();
+    for (CheckResult check : checks) {
+      int row = grid.newRow();
+      grid.span(row, TabColumns.DESCRIPTION, column - 1, label(check), CellStyle.of(Role.LABEL));
+    }
     grid.verdicts(new CellRange(grid.name(), first, column, first + checks.size() - 1, column));
     return first;
   }
 
   private static String label(CheckResult check) {
     return check.label() + (check.keys().isEmpty() ? "" : ": " + String.join(", ", check.keys()));
-  }
-
-  /** Heads a list below the panels that has one column of amounts. Returns the heading's row. */
-  static int section(CellGrid grid, TabColumns columns, String title, String amountHeading) {
-    grid.newBlock();
-    int row = grid.newRow();
-    for (int column = 0; column < columns.firstAmount(); column++) {
-      grid.put(
-          row,
-          column,
-          column == TabColumns.DESCRIPTION ? title : "",
-          CellStyle.of(Role.SIDE_HEADING));
-    }
-    grid.put(row, columns.firstAmount(), amountHeading, CellStyle.of(Role.COLUMN_HEADING));
-    return row;
   }
 }

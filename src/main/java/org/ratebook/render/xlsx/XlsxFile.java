@@ -7,8 +7,8 @@ import org.ratebook.render.ooxml.Xml;
 
 /**
  * Saves grids as an XLSX file. The parts are written here rather than by Apache POI, whose object
- * model took half the time of a customer's package and is slow to load. The tests read the result
- * with POI and check it against the schema.
+ * model took about two fifths of the time of a build with 1,000 customers. The tests read the
+ * result with POI and check it against the schema.
  */
 final class XlsxFile {
   private XlsxFile() {}
@@ -38,11 +38,9 @@ final class XlsxFile {
     workbook.open("definedNames");
     for (int i = 0; i < setups.size(); i++) {
       int tab = i;
-      name(workbook, "_xlnm.Print_Area", tab, setups.get(tab).printed().from("", true));
-      setups
-          .get(tab)
-          .titles()
-          .ifPresent(titles -> name(workbook, "_xlnm.Print_Titles", tab, titles));
+      PageSetup setup = setups.get(tab);
+      name(workbook, "_xlnm.Print_Area", tab, setup.printed().from("", true));
+      setup.titles().ifPresent(titles -> name(workbook, "_xlnm.Print_Titles", tab, titles));
     }
     workbook.close();
   }

@@ -113,17 +113,12 @@ final class LinePainter {
   }
 
   private void hatch(float left, float middle, float width, Change change) {
+    float top = middle - HATCH / 2;
+    float bottom = middle + HATCH / 2;
     int count = Math.max(1, (int) (width / (2 * HATCH)));
     for (int i = 0; i < count; i++) {
       float x = left + width * (i + 0.5f) / count;
-      strokes.add(
-          new Stroke(
-              x - HATCH / 3,
-              middle + HATCH / 2,
-              x + HATCH / 3,
-              middle - HATCH / 2,
-              STRIKE,
-              change));
+      strokes.add(new Stroke(x - HATCH / 3, bottom, x + HATCH / 3, top, STRIKE, change));
     }
   }
 

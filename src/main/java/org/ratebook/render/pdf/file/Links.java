@@ -45,16 +45,12 @@ final class Links {
       return;
     }
     float left = paper.left + link.bounds().left();
+    float right = left + link.bounds().width();
     float top = paper.height - link.y();
     PdfDestination place = new PdfDestination(PdfDestination.XYZ, 0, target.top(), 0);
+    PdfAction action = PdfAction.gotoLocalPage(target.page(), place, writer);
     PdfAnnotation annotation =
-        new PdfAnnotation(
-            writer,
-            left,
-            top - link.height(),
-            left + link.bounds().width(),
-            top,
-            PdfAction.gotoLocalPage(target.page(), place, writer));
+        new PdfAnnotation(writer, left, top - link.height(), right, top, action);
     // PDF/A wants every annotation printable (ISO 19005-1, 6.5.3).
     annotation.setFlags(PdfAnnotation.FLAGS_PRINT);
     writer.addAnnotation(annotation);

@@ -21,27 +21,26 @@ final class PagePainter {
   private @Nullable TextStyle currentFont;
   private Change currentColor = Change.KEPT;
 
-  private PagePainter(PdfContentByte canvas, Page page, Bookmarks bookmarks, Links links) {
+  PagePainter(PdfContentByte canvas, Page page, Bookmarks bookmarks, Links links) {
     this.canvas = canvas;
     this.page = page;
     this.bookmarks = bookmarks;
     this.links = links;
   }
 
-  static void paint(Page page, PdfContentByte canvas, Bookmarks bookmarks, Links links) {
-    PagePainter painter = new PagePainter(canvas, page, bookmarks, links);
-    painter.paintCharts();
+  void paint() {
+    paintCharts();
     canvas.beginText();
     for (Page.Placed placed : page.inReadingOrder()) {
       for (PlacedItem item : placed.strip().items()) {
-        painter.paint(item.lowered(placed.y()));
+        paint(item.lowered(placed.y()));
       }
     }
     // Line numbers come last, so that they interrupt no search for a phrase.
-    MarginMarks.labels(page).forEach(painter::paintText);
+    MarginMarks.labels(page).forEach(this::paintText);
     canvas.endText();
-    MarginMarks.bars(page).forEach(painter.lines::bar);
-    painter.lines.draw(canvas, page.paper());
+    MarginMarks.bars(page).forEach(lines::bar);
+    lines.draw(canvas, page.paper());
   }
 
   private void paint(PlacedItem item) {
@@ -85,11 +84,8 @@ final class PagePainter {
       canvas.saveState();
       canvas.setGrayFill(box.grey() / 255f);
       canvas.setLineWidth(ChartDrawing.HAIRLINE);
-      canvas.rectangle(
-          paper.left + shape.x() + box.x(),
-          paper.height - shape.y() - box.y() - box.height(),
-          box.width(),
-          box.height());
+      float bottom = paper.height - shape.y() - box.y() - box.height();
+      canvas.rectangle(paper.left + shape.x() + box.x(), bottom, box.width(), box.height());
       if (box.outlined()) {
         canvas.fillStroke();
       } else {

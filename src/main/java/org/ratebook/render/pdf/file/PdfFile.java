@@ -73,7 +73,7 @@ public final class PdfFile {
         }
         opening.ifPresent(title -> bookmarks.addPart(title, page.paper().height));
         opening = Optional.empty();
-        PagePainter.paint(page, writer.getDirectContent(), bookmarks, links);
+        new PagePainter(writer.getDirectContent(), page, bookmarks, links).paint();
         content.update(writer.getDirectContent().getInternalBuffer().toByteArray());
       }
     }

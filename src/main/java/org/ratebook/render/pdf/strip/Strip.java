@@ -87,13 +87,9 @@ public record Strip(
 
   /** With a label or a bookmark printed on the same slice, and read first. */
   public Strip prefixed(Strip label) {
-    return new Strip(
-        gap,
-        Math.max(height, label.height),
-        joined(label.items, items),
-        joined(label.notes, notes),
-        bond,
-        repeatedHead);
+    float taller = Math.max(height, label.height);
+    List<PlacedItem> all = joined(label.items, items);
+    return new Strip(gap, taller, all, joined(label.notes, notes), bond, repeatedHead);
   }
 
   public Strip with(PlacedItem item) {

@@ -30,9 +30,8 @@ record ContentsTypesetter(BlockTypesetter blocks) {
     // Each level's numbers stand under the titles of the level above.
     NavigableMap<Integer, Float> hangs = new TreeMap<>();
     for (Block.Contents.Entry entry : contents.entries()) {
-      float hang =
-          Math.max(BlockTypesetter.TAB * 2 / 3, numberOf(entry).naturalWidth() + NUMBER_GAP);
-      hangs.merge(entry.level(), hang, Math::max);
+      float hang = measure(Inline.of(entry.number())).naturalWidth() + NUMBER_GAP;
+      hangs.merge(entry.level(), Math.max(BlockTypesetter.TAB * 2 / 3, hang), Math::max);
     }
     StripStack stack = new StripStack();
     int previous = Integer.MAX_VALUE;
@@ -54,24 +53,16 @@ record ContentsTypesetter(BlockTypesetter blocks) {
 
   private StripStack entry(Block.Contents.Entry entry, TextColumn outer, TextColumn text) {
     List<Inline> words = new WithoutNotes().inlines(entry.title());
-    MeasuredText title = blocks.inlines().measure(words, TextStyle.BODY);
+    MeasuredText title = measure(words);
     List<TextLine> lines = title.lines(text.width(), text.width());
-    TextLine page =
-        blocks
-            .inlines()
-            .measure(List.of(entry.page()), TextStyle.BODY)
-            .lines(outer.width(), outer.width())
-            .get(0);
+    TextLine page = measure(List.of(entry.page())).lines(outer.width(), outer.width()).get(0);
     float pageLeft = outer.right() - page.width();
-    Strip tail =
-        page.at(pageLeft, TextStyle.BODY)
-            .prefixed(
-                leader(
-                    text.left() + lines.get(lines.size() - 1).width(),
-                    Math.min(pageLeft, outer.right() - PAGE_COLUMN / 2)));
+    float titleEnd = text.left() + lines.get(lines.size() - 1).width();
+    Strip dots = leader(titleEnd, Math.min(pageLeft, outer.right() - PAGE_COLUMN / 2));
+    Strip tail = page.at(pageLeft, TextStyle.BODY).prefixed(dots);
     StripStack stack = title.set(text, Alignment.LEFT).changeLast(tail::prefixed);
     if (!entry.number().isEmpty()) {
-      stack.labelled(numberOf(entry).set(outer, Alignment.LEFT));
+      stack.labelled(measure(Inline.of(entry.number())).set(outer, Alignment.LEFT));
     }
     stack.changeAll(
         line -> line.with(new PlacedItem.Link(outer, 0, line.height(), entry.page().from())));
@@ -86,8 +77,8 @@ record ContentsTypesetter(BlockTypesetter blocks) {
     return new TextLine(List.of(TextRun.of(dots, TextStyle.BODY))).at(first * step, TextStyle.BODY);
   }
 
-  private MeasuredText numberOf(Block.Contents.Entry entry) {
-    return blocks.inlines().measure(Inline.of(entry.number()), TextStyle.BODY);
+  private MeasuredText measure(List<Inline> words) {
+    return blocks.inlines().measure(words, TextStyle.BODY);
   }
 
   /** A heading's footnotes and anchors belong to the heading itself. */

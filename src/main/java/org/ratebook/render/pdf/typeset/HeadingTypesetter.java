@@ -1,5 +1,8 @@
 package org.ratebook.render.pdf.typeset;
 
+import static org.ratebook.render.pdf.typeset.BlockTypesetter.SMALL_GAP;
+import static org.ratebook.render.pdf.typeset.BlockTypesetter.TAB;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.document.Alignment;
@@ -34,11 +37,8 @@ record HeadingTypesetter(BlockTypesetter blocks) {
           blocks.counted(blocks.inlines().measure(content, font).set(bounds, heading.alignment()));
     } else {
       TextColumn outer =
-          bounds.inset(
-              BlockTypesetter.TAB * Math.min(heading.level() - 1, DEEPEST_HEADING_INDENT), 0);
-      TextColumn inner =
-          outer.inset(
-              Math.max(BlockTypesetter.TAB, label.naturalWidth() + BlockTypesetter.SMALL_GAP), 0);
+          bounds.inset(TAB * Math.min(heading.level() - 1, DEEPEST_HEADING_INDENT), 0);
+      TextColumn inner = outer.inset(Math.max(TAB, label.naturalWidth() + SMALL_GAP), 0);
       StripStack words =
           blocks.inlines().measure(heading.content(), font).set(inner, Alignment.LEFT);
       text = blocks.hang(label, outer, blocks.counted(words), inner);

@@ -58,15 +58,13 @@ record ListTypesetter(Block.ItemList list, BlockTypesetter blocks) {
   }
 
   private TextColumn bodyBounds(TextColumn bounds) {
+    TextColumn outer = outer(bounds);
     float hang = isTestimony() ? BlockTypesetter.TAB : BlockTypesetter.TAB * 2 / 3;
     for (Item item : list.items()) {
-      hang =
-          Math.max(
-              hang,
-              (canOverhang(item, outer(bounds)) ? widerLabel(item) : labelOf(item).naturalWidth())
-                  + LABEL_GAP);
+      float label = canOverhang(item, outer) ? widerLabel(item) : labelOf(item).naturalWidth();
+      hang = Math.max(hang, label + LABEL_GAP);
     }
-    return outer(bounds).inset(Math.min(hang, bounds.width() / 3), 0);
+    return outer.inset(Math.min(hang, bounds.width() / 3), 0);
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.ratebook.render.pdf.typeset;
 
+import static org.ratebook.render.pdf.typeset.BlockTypesetter.SMALL_GAP;
+import static org.ratebook.render.pdf.typeset.BlockTypesetter.TAB;
+
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Block;
 import org.ratebook.document.Block.Paragraph.Style;
@@ -26,12 +29,8 @@ record ParagraphTypesetter(BlockTypesetter blocks) {
             ? InheritedChanges.within(blocks.inlines().change(), paragraph.end())
             : paragraph.end();
     MeasuredText measured = blocks.inlines().paragraph(paragraph.content(), font, end);
-    TextColumn others =
-        style == Style.FORMULA
-            ? bounds.inset(BlockTypesetter.TAB, BlockTypesetter.TAB / 2)
-            : bounds;
-    TextColumn first =
-        isIndented(paragraph, isFirst) ? bounds.inset(BlockTypesetter.TAB, 0) : others;
+    TextColumn others = style == Style.FORMULA ? bounds.inset(TAB, TAB / 2) : bounds;
+    TextColumn first = isIndented(paragraph, isFirst) ? bounds.inset(TAB, 0) : others;
     StripStack text = measured.set(first, others, paragraph.alignment());
     if (measured.printsNothing() && !measured.isEmpty()) {
       return new StripStack().carry(text.strips().get(0).items());
@@ -44,7 +43,7 @@ record ParagraphTypesetter(BlockTypesetter blocks) {
       default -> {}
     }
     if (style == Style.SMALL) {
-      return text.skip(Math.min(blocks.region().gap, BlockTypesetter.SMALL_GAP));
+      return text.skip(Math.min(blocks.region().gap, SMALL_GAP));
     }
     if (blocks.lines().spacing() == Spacing.DOUBLE && style != Style.TITLE) {
       float gap = font.size() * DOUBLE_GAP;

@@ -3,7 +3,6 @@ package org.ratebook.render.pdf.typeset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ratebook.document.Change;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
@@ -19,6 +18,7 @@ final class TableGrid {
   private final List<Row> head = new ArrayList<>();
   private final List<Row> body = new ArrayList<>();
   private final List<ColumnWidth> columns = new ArrayList<>();
+  private final List<Cell> spanning = new ArrayList<>();
 
   record Row(Kind kind, boolean inHead, List<Cell> cells, Change change) {}
 
@@ -28,18 +28,18 @@ final class TableGrid {
     boolean spans() {
       return end - first > 1;
     }
+
+    boolean covers(ColumnWidth column) {
+      return column.index() >= first && column.index() < end;
+    }
   }
 
   TableGrid(Table table, InlineTypesetter inlines) {
     for (Table.Column kind : table.columns()) {
       columns.add(new ColumnWidth(columns.size(), kind));
     }
-    for (Table.Row row : table.head()) {
-      head.add(measure(table, row, true, inlines));
-    }
-    for (Table.Row row : table.body()) {
-      body.add(measure(table, row, false, inlines));
-    }
+    table.head().forEach(row -> head.add(measure(table, row, true, inlines)));
+    table.body().forEach(row -> body.add(measure(table, row, false, inlines)));
   }
 
   List<Row> head() {
@@ -76,21 +76,12 @@ final class TableGrid {
 
   /** The width at which no cell that covers several columns would wrap. */
   private float widthForSpans() {
-    return (float)
-        Stream.concat(head.stream(), body.stream())
-            .flatMap(row -> row.cells().stream())
-            .filter(Cell::spans)
-            .mapToDouble(this::widthFor)
-            .max()
-            .orElse(0);
+    return (float) spanning.stream().mapToDouble(this::widthFor).max().orElse(0);
   }
 
   private double widthFor(Cell cell) {
     double beside =
-        columns.stream()
-            .filter(column -> column.index() < cell.first() || column.index() >= cell.end())
-            .mapToDouble(ColumnWidth::natural)
-            .sum();
+        columns.stream().filter(c -> !cell.covers(c)).mapToDouble(ColumnWidth::natural).sum();
     return beside + cell.indent() + cell.measured().naturalWidth() + 4 * TableRules.PADDING;
   }
 
@@ -143,7 +134,9 @@ final class TableGrid {
       }
       Cell cell =
           new Cell(measured, first, first + given.span(), given.indent() * TableRules.INDENT_STEP);
-      if (!cell.spans()) {
+      if (cell.spans()) {
+        spanning.add(cell);
+      } else {
         columns.get(first).include(cell, inHead || source.kind() == Kind.NOTE);
       }
       cells.add(cell);

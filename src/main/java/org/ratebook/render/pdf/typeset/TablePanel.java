@@ -56,7 +56,7 @@ record TablePanel(List<Slot> slots, TextColumn bounds) {
   List<Slot> under(TableGrid.Cell cell) {
     List<Slot> covered = new ArrayList<>(1);
     for (Slot slot : slots) {
-      if (slot.column().index() >= cell.first() && slot.column().index() < cell.end()) {
+      if (cell.covers(slot.column())) {
         covered.add(slot);
       }
     }

@@ -36,7 +36,7 @@ public record TableSeries(List<Table> tables, BlockTypesetter blocks) {
       Table table = tables.get(t);
       title = table.caption().isEmpty() ? title : table.caption();
       stack.skip(t > 0 ? gap : 0);
-      stack.add(new TableTypesetter(table, title, blocks).set(grids.get(t), bounds, width));
+      stack.add(new TableTypesetter(table, title, grids.get(t), bounds, blocks).set(width));
     }
     return stack;
   }

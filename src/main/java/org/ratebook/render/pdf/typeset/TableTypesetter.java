@@ -20,7 +20,8 @@ import org.ratebook.render.pdf.strip.TextStyle;
  *
  * @param title what it is called where it continues: its own caption, or that of its series
  */
-record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) {
+record TableTypesetter(
+    Table table, List<Inline> title, TableGrid grid, TextColumn bounds, BlockTypesetter blocks) {
 
   private static final float UNDER_CAPTION = 5;
   private static final float BETWEEN_PANELS = 18;
@@ -36,20 +37,19 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
 
   private static final float SHORT_SHARE = 0.8f;
 
-  StripStack set(TableGrid grid, TextColumn bounds, float leastWidth) {
+  StripStack set(float leastWidth) {
     List<TablePanel> panels = grid.panels(bounds, leastWidth);
     List<List<TableGrid.Row>> bands =
-        panels.size() == 1 ? List.of(grid.body()) : bands(grid, panels.get(0));
+        panels.size() == 1 ? List.of(grid.body()) : bands(panels.get(0));
     StripStack stack = new StripStack();
     for (int b = 0; b < bands.size(); b++) {
       List<TableGrid.Row> rows = bands.get(b);
       for (int p = 0; p < panels.size(); p++) {
         TablePanel panel = panels.get(p);
         boolean continued = b > 0 || p > 0;
-        StripStack set = panel(grid, rows, panel, bounds, continued);
+        StripStack set = panel(rows, panel, continued);
         if (b == bands.size() - 1 && p == panels.size() - 1) {
-          addNotes(
-              set, panel.bounds().width() >= TableRules.NARROWEST_NOTES ? panel.bounds() : bounds);
+          addNotes(set, panel);
         }
         float wholeShare = rows.size() <= SHORT_ROWS ? SHORT_SHARE : SMALL_SHARE;
         if (set.height() <= blocks.pageHeight() * wholeShare) {
@@ -67,13 +67,10 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
    * The rows of a table whose columns take several pages, cut at headings into as much as a page
    * holds, so that the rest of a row is on the next page and not after the table's last row.
    */
-  private List<List<TableGrid.Row>> bands(TableGrid grid, TablePanel panel) {
+  private List<List<TableGrid.Row>> bands(TablePanel panel) {
     List<TableGrid.Row> rows = grid.body();
     float room =
-        blocks.pageHeight()
-            - head(grid, panel).height()
-            - TextStyle.CAPTION.leading()
-            - BETWEEN_PANELS;
+        blocks.pageHeight() - head(panel).height() - TextStyle.CAPTION.leading() - BETWEEN_PANELS;
     List<List<TableGrid.Row>> bands = new ArrayList<>();
     int band = 0;
     int section = 0;
@@ -99,32 +96,24 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
     return rows.get(index).kind() == Kind.HEADING && rows.get(index - 1).kind() != Kind.HEADING;
   }
 
-  private StripStack panel(
-      TableGrid grid,
-      List<TableGrid.Row> rows,
-      TablePanel panel,
-      TextColumn bounds,
-      boolean continued) {
-    StripStack head = head(grid, panel);
-    StripStack repeatedHead = caption(bounds, true).add(head);
+  private StripStack panel(List<TableGrid.Row> rows, TablePanel panel, boolean continued) {
+    StripStack head = head(panel);
+    StripStack repeatedHead = caption(true).add(head);
     StripStack body = body(rows, panel);
     if (repeatedHead.height() <= blocks.pageHeight() / 2) {
       body.changeAll(strip -> strip.withRepeatedHead(repeatedHead.strips()));
     }
-    StripStack stack = caption(bounds, continued).add(head);
+    StripStack stack = caption(continued).add(head);
     if (!continued && continuesSeries()) {
-      stack.changeFirst(first -> first.withRepeatedHead(caption(bounds, true).strips()));
+      stack.changeFirst(first -> first.withRepeatedHead(caption(true).strips()));
     }
     stack.keepTogether(Bond.FIRM).keepWithNext(Bond.FIRM).add(body);
-    return stack.changeLast(
-        last ->
-            last.padded(0, AROUND_RULES + Rule.THICK)
-                .with(
-                    new Rule(
-                        panel.bounds().left(),
-                        last.height() + AROUND_RULES,
-                        panel.bounds().width(),
-                        Rule.THICK)));
+    return stack.changeLast(last -> withClosingRule(last, panel.bounds()));
+  }
+
+  private static Strip withClosingRule(Strip last, TextColumn across) {
+    Rule rule = new Rule(across.left(), last.height() + AROUND_RULES, across.width(), Rule.THICK);
+    return last.padded(0, AROUND_RULES + Rule.THICK).with(rule);
   }
 
   /** Whether it goes by the caption of an earlier table. */
@@ -132,7 +121,7 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
     return !title.equals(table.caption());
   }
 
-  private StripStack caption(TextColumn bounds, boolean continued) {
+  private StripStack caption(boolean continued) {
     List<Inline> content = new ArrayList<>(continued ? title : table.caption());
     if (continued) {
       content.add(Inline.Text.of(" (continued)"));
@@ -143,7 +132,7 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
         : blocks.inlines().measure(content, font).set(bounds, Alignment.CENTER).skip(UNDER_CAPTION);
   }
 
-  private static StripStack head(TableGrid grid, TablePanel panel) {
+  private StripStack head(TablePanel panel) {
     StripStack head =
         new StripStack().add(Strip.rule(panel.bounds(), Rule.THICK).padded(0, AROUND_RULES));
     RowTypesetter rows = new RowTypesetter(panel);
@@ -174,10 +163,12 @@ record TableTypesetter(Table table, List<Inline> title, BlockTypesetter blocks) 
     return body.isEmpty() ? body.add(Strip.blank(0)) : body;
   }
 
-  private void addNotes(StripStack rows, TextColumn bounds) {
+  private void addNotes(StripStack rows, TablePanel panel) {
     if (!table.notes().isEmpty()) {
+      TextColumn room =
+          panel.bounds().width() >= TableRules.NARROWEST_NOTES ? panel.bounds() : bounds;
       rows.keepWithNext(Bond.LOOSE).skip(UNDER_CAPTION);
-      rows.add(blocks.in(BlockTypesetter.Region.FOOTNOTE).set(table.notes(), bounds));
+      rows.add(blocks.in(BlockTypesetter.Region.FOOTNOTE).set(table.notes(), room));
     }
   }
 }
