@@ -1,7 +1,6 @@
 package org.ratebook.calc;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ public record Line(
   public Line {
     axes = List.copyOf(axes);
     totalled = Set.copyOf(totalled);
-    figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
+    figures = Collections.unmodifiableMap(new CompactMap<>(figures));
   }
 
   /**

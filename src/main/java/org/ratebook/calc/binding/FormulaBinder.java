@@ -2,6 +2,7 @@ package org.ratebook.calc.binding;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -19,8 +20,10 @@ import org.ratebook.problem.ProblemException;
 public final class FormulaBinder {
   private final WorksheetCatalog catalog;
   private final AxisResolver resolver;
+  private final SharedReferences references;
   private final WorksheetState worksheet;
   private final List<Axis> axes;
+  private final Map<BigDecimal, Term> constants = new HashMap<>();
 
   // A share of a thousand customers' sum would otherwise spell out that sum a thousand times.
   private final IdentityHashMap<Expression.Aggregate, Gathering> gatherings =
@@ -47,7 +50,12 @@ public final class FormulaBinder {
   private boolean needsHolidays;
 
   public FormulaBinder(
-      WorksheetCatalog catalog, AxisResolver resolver, WorksheetState worksheet, List<Axis> axes) {
+      WorksheetCatalog catalog,
+      AxisResolver resolver,
+      SharedReferences references,
+      WorksheetState worksheet,
+      List<Axis> axes) {
+    this.references = references;
     this.catalog = catalog;
     this.resolver = resolver;
     this.worksheet = worksheet;
@@ -65,7 +73,7 @@ public final class FormulaBinder {
 
   private Term bind(Expression expression, Position position) {
     if (expression instanceof Expression.Literal literal) {
-      return new Term.Constant(literal.value());
+      return constants.computeIfAbsent(literal.value(), Term.Constant::new);
     } else if (expression instanceof Expression.Name name) {
       return reference(name, position);
     } else if (expression instanceof Expression.Negation negation) {
@@ -103,7 +111,7 @@ public final class FormulaBinder {
     if (keys.contains(Axis.TOTAL)) {
       lineAxes.require(figure, name.place());
     }
-    return new Term.Reference(figure);
+    return references.to(figure);
   }
 
   private Term aggregate(Expression.Aggregate aggregate, Position position) {

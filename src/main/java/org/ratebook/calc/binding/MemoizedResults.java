@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.calc.CompactMap;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.formula.Formula;
 import org.ratebook.problem.ProblemException;
@@ -26,7 +26,7 @@ public final class MemoizedResults<T> {
   /** Once the work is no longer under way, it has a result unless it failed. */
   private static final class Outcome<T> {
     private boolean underWay = true;
-    private Optional<T> result = Optional.empty();
+    private @Nullable T result;
   }
 
   /** Unwinds the stack. The tasks under way stay listed, and are taken up again deepest first. */
@@ -37,7 +37,7 @@ public final class MemoizedResults<T> {
   }
 
   private final Deque<Task<T>> tasks = new ArrayDeque<>();
-  private final Map<FigureName, Outcome<T>> outcomes = new HashMap<>();
+  private final Map<FigureName, Outcome<T>> outcomes = new CompactMap<>();
   private final WorksheetCatalog catalog;
   private final Problems problems;
   private int depth;
@@ -63,7 +63,10 @@ public final class MemoizedResults<T> {
     } else if (outcome.underWay) {
       throw cycle(name);
     }
-    return outcome.result.orElseThrow(ProblemException::alreadyReported);
+    if (outcome.result == null) {
+      throw ProblemException.alreadyReported();
+    }
+    return outcome.result;
   }
 
   private void finishAll() {
@@ -79,7 +82,7 @@ public final class MemoizedResults<T> {
   private void finishLatest() {
     Task<T> task = tasks.getLast();
     depth++;
-    task.outcome().result = problems.attempt(task.work());
+    task.outcome().result = problems.attempt(task.work()).orElse(null);
     depth--;
     tasks.removeLast().outcome().underWay = false;
   }

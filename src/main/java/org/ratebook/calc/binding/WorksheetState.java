@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.BusinessDays;
+import org.ratebook.calc.CompactMap;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.WorksheetEntry;
@@ -42,7 +43,7 @@ public final class WorksheetState {
   private final WorksheetPlan plan;
   private final Map<String, LineDefinition> lines = new LinkedHashMap<>();
   private final Map<String, Axis> axes = new LinkedHashMap<>();
-  private final Map<FigureName, Datum> data = new LinkedHashMap<>();
+  private final Map<FigureName, Datum> data = new CompactMap<>();
   private final Map<FigureName, Datum> choices = new HashMap<>();
   private final InputOverrides overrides = new InputOverrides();
   private final Map<String, Place> linesInData = new HashMap<>();

@@ -9,6 +9,7 @@ import org.ratebook.calc.Keys;
 import org.ratebook.calc.Term;
 import org.ratebook.calc.binding.AxisResolver;
 import org.ratebook.calc.binding.FormulaBinder;
+import org.ratebook.calc.binding.SharedReferences;
 import org.ratebook.calc.binding.WorksheetCatalog;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.eval.BoundCheck;
@@ -24,13 +25,18 @@ final class CheckRunner {
   private final WorksheetCatalog catalog;
   private final AxisResolver resolver;
   private final TermEvaluator evaluator;
+  private final SharedReferences references;
   private final Problems problems;
 
   CheckRunner(
-      WorksheetCatalog catalog, AxisResolver resolver, TermEvaluator evaluator, Problems problems) {
+      WorksheetCatalog catalog,
+      AxisResolver resolver,
+      FigureCalculator figures,
+      Problems problems) {
     this.catalog = catalog;
     this.resolver = resolver;
-    this.evaluator = evaluator;
+    this.evaluator = figures.evaluator();
+    this.references = figures.references();
     this.problems = problems;
   }
 
@@ -45,7 +51,8 @@ final class CheckRunner {
           () -> {
             Expression comparison = rule.requireComparison();
             List<Axis> axes = resolver.axes(comparison, worksheet, Set.of());
-            FormulaBinder binder = new FormulaBinder(catalog, resolver, worksheet, axes);
+            FormulaBinder binder =
+                new FormulaBinder(catalog, resolver, references, worksheet, axes);
             for (List<String> keys : Axis.keysAcross(axes)) {
               problems
                   .attempt(() -> run(rule, worksheet, keys, binder.bind(comparison, keys)))

@@ -17,6 +17,7 @@ import org.ratebook.calc.Term;
 import org.ratebook.calc.binding.AxisResolver;
 import org.ratebook.calc.binding.FormulaBinder;
 import org.ratebook.calc.binding.MemoizedResults;
+import org.ratebook.calc.binding.SharedReferences;
 import org.ratebook.calc.binding.WorksheetCatalog;
 import org.ratebook.calc.binding.WorksheetLine;
 import org.ratebook.calc.binding.WorksheetState;
@@ -38,6 +39,7 @@ final class FigureCalculator {
   private final Map<FigureName, InputOverride.Replacement> replacements;
   private final MemoizedResults<FormulaBinder> binders;
   private final MemoizedResults<Figure> figures;
+  private final SharedReferences references = new SharedReferences();
   private final TermEvaluator evaluator = new TermEvaluator(name -> get(name).value());
 
   FigureCalculator(
@@ -57,8 +59,17 @@ final class FigureCalculator {
     return evaluator;
   }
 
+  SharedReferences references() {
+    return references;
+  }
+
   Figure get(FigureName name) {
     return figures.get(name, () -> entered(name, catalog.line(name)));
+  }
+
+  /** A line's figure, under the one copy of its name that formulas share. */
+  Figure get(FigureName line, List<String> keys) {
+    return get(references.to(line.withKeys(keys)).figure());
   }
 
   /** A figure's value, or nothing if it is blank or its line lacks its keys. */
@@ -96,7 +107,8 @@ final class FigureCalculator {
               .total()
               .flatMap(LineDefinition.Total::formula)
               .ifPresent(formula -> resolver.requireFit(formula, line));
-          return new FormulaBinder(catalog, resolver, line.worksheet(), resolver.of(line).axes());
+          return new FormulaBinder(
+              catalog, resolver, references, line.worksheet(), resolver.of(line).axes());
         });
   }
 
@@ -172,7 +184,7 @@ final class FigureCalculator {
             .toList();
     List<Term> terms =
         Axis.combinations(parts).stream()
-            .<Term>map(keys -> new Term.Reference(name.withKeys(keys)))
+            .<Term>map(keys -> references.to(name.withKeys(keys)))
             .toList();
     return evaluated(
         name,

@@ -66,8 +66,7 @@ final class WorksheetAssembler {
         entries.add(worksheet.headingOrNote(item));
       }
     }
-    List<CheckResult> checks =
-        new CheckRunner(catalog, resolver, figures.evaluator(), problems).run(worksheet);
+    List<CheckResult> checks = new CheckRunner(catalog, resolver, figures, problems).run(worksheet);
     requireDownAxes(worksheet, entries);
     return new Worksheet(
         worksheet.name(),
@@ -113,8 +112,11 @@ final class WorksheetAssembler {
     LineAxes lineAxes = resolver.of(line);
     List<List<String>> allKeys = lineAxes.allKeys();
     Map<List<String>, Figure> worked = new LinkedHashMap<>();
-    allKeys.forEach(
-        keys -> problems.run(() -> worked.put(keys, figures.get(line.name().withKeys(keys)))));
+    for (List<String> keys : allKeys) {
+      problems
+          .attempt(() -> figures.get(line.name(), keys))
+          .ifPresent(figure -> worked.put(figure.name().keys(), figure));
+    }
     if (worked.size() < allKeys.size()) {
       throw ProblemException.alreadyReported();
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Calculation;
+import org.ratebook.calc.CompactMap;
 import org.ratebook.calc.Dependencies;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
@@ -27,7 +28,8 @@ final class Disclosures {
   private final Axis axis;
   private final PartyNames names;
   private final Dependencies dependencies;
-  private final Map<FigureName, Disclosure> known = new HashMap<>();
+  private final Map<FigureName, Disclosure> known = new CompactMap<>();
+  private final Map<String, Disclosure> owners = new HashMap<>();
   private final IdentityHashMap<Term, Set<Disclosure>> gathered = new IdentityHashMap<>();
   private final Set<FigureName> hiddenLines = new HashSet<>();
 
@@ -140,7 +142,7 @@ final class Disclosures {
         foreign.isOfNoParty()
             || (hasOwn
                 && !(foreign.isOfOneParty() && others.stream().anyMatch(Disclosure::direct)));
-    return shown ? Disclosure.ownedBy(party) : foreign;
+    return shown ? owners.computeIfAbsent(party, Disclosure::ownedBy) : foreign;
   }
 
   /** A workbook's MAX of a column reads the same cells as a share of it, so the value must tell. */
@@ -188,7 +190,7 @@ final class Disclosures {
       parts.add(of(reference.figure()));
     } else if (term instanceof Term.Aggregate aggregate) {
       if (!gathered.containsKey(aggregate)) {
-        gathered.put(aggregate, partsOf(aggregate));
+        gathered.put(aggregate, Set.copyOf(partsOf(aggregate)));
       }
       parts.addAll(requireNonNull(gathered.get(aggregate)));
     } else {

@@ -16,6 +16,7 @@ import org.ratebook.calc.Term;
 import org.ratebook.calc.binding.Axes;
 import org.ratebook.calc.binding.AxisResolver;
 import org.ratebook.calc.binding.FormulaBinder;
+import org.ratebook.calc.binding.SharedReferences;
 import org.ratebook.calc.binding.WorksheetCatalog;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.eval.BoundCheck;
@@ -198,7 +199,7 @@ final class RowFormulas {
   }
 
   private Term bind(Varying varying, Row row) {
-    return new FormulaBinder(catalog, resolver, worksheet, varying.axes())
+    return new FormulaBinder(catalog, resolver, new SharedReferences(), worksheet, varying.axes())
         .bind(
             varying.formula().expression(),
             varying.axes().stream().map(axis -> columns.key(axis.name(), row)).toList());

@@ -2,7 +2,10 @@ package org.ratebook.io.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.DataTable.Cell;
@@ -69,6 +72,14 @@ public final class TableReader {
       check.finish();
       problems.throwIfErrors();
     }
-    return new DataTable(file, headings.cells(), counted);
+    return new DataTable(file, headings.cells(), sharingTexts(counted));
+  }
+
+  /** A table is kept for the whole build, and its keys recur in row after row. */
+  private static List<List<Cell>> sharingTexts(List<List<Cell>> rows) {
+    Map<String, String> texts = new HashMap<>();
+    UnaryOperator<Cell> sharing =
+        cell -> new Cell(texts.computeIfAbsent(cell.text(), first -> first), cell.place());
+    return rows.stream().map(row -> row.stream().map(sharing).toList()).toList();
   }
 }

@@ -1,7 +1,7 @@
 package org.ratebook.publish.guard;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,9 +21,13 @@ public final class SecretValues {
 
   private static final int RARE_AMONG_OTHER_NUMBERS = 100;
 
-  /** For each spelling, the first figure of each party that has it. */
-  private final Map<String, Map<String, FigureName>> figures = new HashMap<>();
+  /**
+   * The first figure with some spelling, and the parties that have such a figure. A set of them
+   * would take ten times the memory.
+   */
+  private record Secret(FigureName figure, List<String> owners) {}
 
+  private final Map<String, Secret> bySpelling = new HashMap<>();
   private final Map<Integer, Integer> countByLength = new HashMap<>();
 
   private SecretValues() {}
@@ -48,14 +52,14 @@ public final class SecretValues {
 
   private void add(String owner, Figure figure) {
     for (WrittenNumber spelling : WrittenNumber.spellings(figure)) {
-      figures
-          .computeIfAbsent(
-              spelling.key(),
-              first -> {
-                countByLength.merge(spelling.length(), 1, Integer::sum);
-                return new LinkedHashMap<>(2);
-              })
-          .putIfAbsent(owner, figure.name());
+      String key = spelling.key();
+      Secret secret = bySpelling.get(key);
+      if (secret == null) {
+        bySpelling.put(key, new Secret(figure.name(), new ArrayList<>(List.of(owner))));
+        countByLength.merge(spelling.length(), 1, Integer::sum);
+      } else if (!secret.owners().get(secret.owners().size() - 1).equals(owner)) {
+        secret.owners().add(owner);
+      }
     }
   }
 
@@ -64,22 +68,20 @@ public final class SecretValues {
       known
           .flatMap(figure -> WrittenNumber.spellings(figure).stream())
           .map(WrittenNumber::key)
-          .forEach(figures::remove);
+          .forEach(bySpelling::remove);
     }
     return this;
   }
 
   boolean isEmpty() {
-    return figures.isEmpty();
+    return bySpelling.isEmpty();
   }
 
   /** The figure that a number gives away, unless the reader has a figure of that value too. */
   Optional<FigureName> givenAwayBy(WrittenNumber numeral, Optional<String> reader) {
-    Map<String, FigureName> owners = figures.get(numeral.key());
-    if (owners == null || reader.filter(owners::containsKey).isPresent() || !isRare(numeral)) {
-      return Optional.empty();
-    }
-    return owners.values().stream().findFirst();
+    return Optional.ofNullable(bySpelling.get(numeral.key()))
+        .filter(secret -> isRare(numeral) && reader.filter(secret.owners()::contains).isEmpty())
+        .map(Secret::figure);
   }
 
   /** Among thousands of customers, nearly every short number is somebody's. */

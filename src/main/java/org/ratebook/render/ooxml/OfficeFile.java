@@ -3,7 +3,10 @@ package org.ratebook.render.ooxml;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.ratebook.render.zip.RepeatableZip;
+import org.ratebook.render.zip.RepeatableZip.Content;
 
 /**
  * The parts of a Word file or a workbook, and the lists that tie them together (ECMA-376 Part 2).
@@ -17,7 +20,7 @@ public final class OfficeFile {
   private final String folder;
   private final String main;
   private final String typePrefix;
-  private final Map<String, String> parts = new LinkedHashMap<>();
+  private final Map<String, Content> parts = new LinkedHashMap<>();
   private final Xml types = new Xml("Types", "xmlns", PACKAGE + "content-types");
   private final Xml links = relationships();
 
@@ -41,20 +44,28 @@ public final class OfficeFile {
 
   /** Adds the one part of its kind, such as "styles". */
   public void add(String kind, String xml) {
-    add(kind, kind, xml);
+    add(kind, kind, Content.of(xml));
+  }
+
+  /** Adds the one part of its kind, to be made after the parts before it have been packed. */
+  public void addDeferred(String kind, Supplier<String> xml) {
+    add(kind, kind, out -> Content.of(xml.get()).writeTo(out));
   }
 
   /** Adds a "header" or a "footer", and returns the id by which the main part refers to it. */
   public String addAnother(String kind, String xml) {
-    return add(kind, kind + (parts.size() + 1), xml);
+    return add(kind, kind + (parts.size() + 1), Content.of(xml));
   }
 
   /** Adds a tab under the name that Excel would give it, and returns its id. */
-  public String addWorksheet(int number, String xml) {
-    return add("worksheet", "worksheets/sheet" + number, xml);
+  public String addWorksheet(int number, Consumer<Xml> tab) {
+    return add(
+        "worksheet",
+        "worksheets/sheet" + number,
+        out -> Xml.streamSpreadsheet("worksheet", tab, out));
   }
 
-  private String add(String kind, String name, String xml) {
+  private String add(String kind, String name, Content xml) {
     String id = name.substring(name.indexOf('/') + 1);
     parts.put(folder + name + ".xml", xml);
     declare(folder + name + ".xml", typePrefix + kind + "+xml");
@@ -67,14 +78,14 @@ public final class OfficeFile {
     Xml root = relationships();
     link(root, "document", Xml.RELATIONSHIPS + "/officeDocument", folder + main);
     link(root, "properties", PACKAGE + "relationships/metadata/core-properties", PROPERTIES);
-    Map<String, String> all = new LinkedHashMap<>();
-    all.put("[Content_Types].xml", types.finish());
-    all.put("_rels/.rels", root.finish());
-    all.put(folder + main, body);
-    all.put(folder + "_rels/" + main + ".rels", links.finish());
+    Map<String, Content> all = new LinkedHashMap<>();
+    all.put("[Content_Types].xml", Content.of(types.finish()));
+    all.put("_rels/.rels", Content.of(root.finish()));
+    all.put(folder + main, Content.of(body));
+    all.put(folder + "_rels/" + main + ".rels", Content.of(links.finish()));
     all.putAll(parts);
-    all.put(PROPERTIES, properties(title, author, date));
-    return RepeatableZip.of(all);
+    all.put(PROPERTIES, Content.of(properties(title, author, date)));
+    return RepeatableZip.ofContents(all);
   }
 
   private void declare(String part, String type) {

@@ -1,6 +1,13 @@
 package org.ratebook.render.ooxml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.CharArrayWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -14,11 +21,16 @@ public final class Xml {
       "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
   private static final int REPLACEMENT = 0xFFFD;
 
-  private final CharArrayWriter text = new CharArrayWriter();
+  private final Writer text;
   private final XMLStreamWriter out;
 
   /** A document that has only its declaration so far. */
   public Xml() {
+    this(new CharArrayWriter());
+  }
+
+  private Xml(Writer text) {
+    this.text = text;
     try {
       out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
     } catch (XMLStreamException e) {
@@ -39,7 +51,18 @@ public final class Xml {
 
   /** A part in SpreadsheetML. */
   public static Xml spreadsheet(String root) {
-    return new Xml(root, "xmlns", SPREADSHEET, "xmlns:r", RELATIONSHIPS);
+    return new Xml().openSpreadsheet(root);
+  }
+
+  /** Writes a part in SpreadsheetML as it is made, since one tab can run to many megabytes. */
+  static void streamSpreadsheet(String root, Consumer<Xml> content, OutputStream to) {
+    Xml xml = new Xml(new BufferedWriter(new OutputStreamWriter(to, UTF_8))).openSpreadsheet(root);
+    content.accept(xml);
+    xml.end();
+  }
+
+  private Xml openSpreadsheet(String root) {
+    return open(root, "xmlns", SPREADSHEET, "xmlns:r", RELATIONSHIPS);
   }
 
   public Xml open(String name, Object... attributes) {
@@ -74,8 +97,12 @@ public final class Xml {
 
   /** Closes whatever is open. */
   public String finish() {
-    write(out::writeEndDocument).write(out::flush);
+    end();
     return text.toString();
+  }
+
+  private void end() {
+    write(out::writeEndDocument).write(out::flush);
   }
 
   /** Gives more attributes to the element just begun. */

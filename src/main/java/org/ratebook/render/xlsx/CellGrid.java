@@ -1,11 +1,8 @@
 package org.ratebook.render.xlsx;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
@@ -31,7 +28,7 @@ final class CellGrid {
   record Frame(int rows, int columns, int printedColumns) {}
 
   private final String name;
-  private final List<NavigableMap<Integer, Cell>> rows = new ArrayList<>();
+  private final List<List<Cell>> rows = new ArrayList<>();
   private final List<Integer> blockStarts = new ArrayList<>();
   private int lastColumn;
   private Frame frame = new Frame(0, 0, 1);
@@ -50,7 +47,7 @@ final class CellGrid {
     if (rows.size() == MOST_ROWS) {
       throw tooLarge("more than 1,048,576 rows", "Divide it into several worksheets.");
     }
-    rows.add(new TreeMap<>());
+    rows.add(new ArrayList<>(2));
     return rows.size() - 1;
   }
 
@@ -81,7 +78,16 @@ final class CellGrid {
           "a text of more than 32,767 characters",
           "Shorten the one that starts \"" + words.text().substring(0, 40) + "\".");
     }
-    rows.get(row).put(cell.column(), cell);
+    List<Cell> cells = rows.get(row);
+    int at = cells.size();
+    while (at > 0 && cells.get(at - 1).column() >= cell.column()) {
+      at--;
+    }
+    if (at < cells.size() && cells.get(at).column() == cell.column()) {
+      cells.set(at, cell);
+    } else {
+      cells.add(at, cell);
+    }
     lastColumn = Math.max(lastColumn, cell.lastColumn());
   }
 
@@ -99,8 +105,8 @@ final class CellGrid {
     return rows.size();
   }
 
-  Collection<Cell> row(int index) {
-    return rows.get(index).values();
+  List<Cell> row(int index) {
+    return rows.get(index);
   }
 
   Frame frame() {

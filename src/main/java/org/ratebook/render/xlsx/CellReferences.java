@@ -50,7 +50,7 @@ record CellReferences(String tab, FigureCells cells, List<String> ownKeys) {
   }
 
   private Run run(FigureName name) {
-    FigureCells.Placed placed = cells.require(name);
+    PanelLayout.Slot placed = cells.require(name);
     return new Run(placed.cell(), name.keys(), placed.figure().value().isEmpty());
   }
 

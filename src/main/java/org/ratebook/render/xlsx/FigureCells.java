@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.ratebook.calc.CompactMap;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Term;
@@ -13,14 +14,13 @@ import org.ratebook.calc.eval.TermEvaluator;
 
 /** The cell of every figure in the workbook. */
 final class FigureCells {
-  record Placed(Figure figure, CellRange cell) {}
-
-  private final Map<FigureName, Placed> placed = new HashMap<>();
+  private final Map<FigureName, PanelLayout.Slot> placed = new CompactMap<>();
   private final Map<FigureName, Integer> lineDigits = new HashMap<>();
   private final TermEvaluator values = new TermEvaluator(name -> figure(name).value());
 
-  void place(Figure figure, CellRange cell) {
-    placed.put(figure.name(), new Placed(figure, cell));
+  void place(PanelLayout.Slot slot) {
+    Figure figure = slot.figure();
+    placed.put(figure.name(), slot);
     lineDigits.merge(figure.name().line(), wholeDigits(figure.value()), Math::max);
   }
 
@@ -42,8 +42,8 @@ final class FigureCells {
     return values.tryValue(term);
   }
 
-  Placed require(FigureName name) {
-    Placed found = placed.get(name);
+  PanelLayout.Slot require(FigureName name) {
+    PanelLayout.Slot found = placed.get(name);
     if (found == null) {
       throw new IllegalArgumentException(
           "a formula reads " + name + ", which is not among the workbook's figures");

@@ -21,13 +21,18 @@ import org.ratebook.render.xlsx.CellStyle.Role;
 /** Lays panels out as the printed page has them, and gives each figure its cell. */
 final class PanelLayout {
   /** A figure's cell, which can be filled only once every figure has one. */
-  record Slot(Line line, Figure figure, CellRange cell, CellStyle style) {}
+  record Slot(Line line, Figure figure, String tab, int row, int column, CellStyle style) {
+    CellRange cell() {
+      return CellRange.cell(tab, row, column);
+    }
+  }
 
   private static final CellStyle SIDE_HEADING = CellStyle.of(Role.SIDE_HEADING);
   private static final CellStyle COLUMN_HEADING = CellStyle.of(Role.COLUMN_HEADING);
   private static final CellStyle LINE_NUMBER = CellStyle.of(Role.LINE_NUMBER);
   private static final CellStyle LABEL = CellStyle.of(Role.LABEL);
   private static final CellStyle REFERENCE = CellStyle.of(Role.REFERENCE);
+  private static final CellStyle INPUT_SOURCE = REFERENCE.indented(1);
   private static final CellStyle NOTE = CellStyle.of(Role.NOTE);
   private static final CellStyle WORKING =
       CellStyle.of(Role.COMPUTED, new Format(Format.Kind.NUMBER, 4));
@@ -116,6 +121,7 @@ final class PanelLayout {
 
   private void lineAcross(Line line, List<Panel.Row> rows) {
     CellStyle label = LABEL.boldIf(line.appearance().bold()).indented(line.appearance().indent());
+    CellStyle keyLabel = label.indented(label.indent() + 1);
     int row = grid.newRow();
     grid.put(row, TabColumns.LINE, line.number(), LINE_NUMBER);
     grid.put(row, TabColumns.DESCRIPTION, line.label(), label);
@@ -123,7 +129,7 @@ final class PanelLayout {
     for (Panel.Row figures : rows) {
       if (figures.key().isPresent()) {
         row = grid.newRow();
-        grid.put(row, TabColumns.DESCRIPTION, figures.label(), label.indented(label.indent() + 1));
+        grid.put(row, TabColumns.DESCRIPTION, figures.label(), keyLabel);
       }
       boolean total = figures.key().filter(Axis.TOTAL::equals).isPresent();
       amounts(row, Collections.nCopies(figures.figures().size(), line), figures.figures(), total);
@@ -172,14 +178,14 @@ final class PanelLayout {
             CellStyle.of(role(figure.origin()), figure.format())
                 .boldIf(total || line.appearance().bold())
                 .ruledIf(total);
-        CellRange cell = CellRange.cell(grid.name(), row, columns.firstAmount() + i);
-        slots.add(new Slot(line, figure, cell, styles.computeIfAbsent(style, Function.identity())));
+        style = styles.computeIfAbsent(style, Function.identity());
+        slots.add(new Slot(line, figure, grid.name(), row, columns.firstAmount() + i, style));
       }
     }
     String inputSources = InputSources.of(slots.subList(first, slots.size()));
     if (!inputSources.isEmpty()) {
       grid.put(headingRow, columns.inputSources(), "Input read from", SIDE_HEADING.indented(1));
-      grid.put(row, columns.inputSources(), inputSources, REFERENCE.indented(1));
+      grid.put(row, columns.inputSources(), inputSources, INPUT_SOURCE);
     }
   }
 

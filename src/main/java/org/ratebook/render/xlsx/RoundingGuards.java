@@ -41,6 +41,11 @@ final class RoundingGuards {
     this.cells = cells;
   }
 
+  /** Forgets the guards of a formula that has been written. */
+  void finishFormula() {
+    ownRoundings.clear();
+  }
+
   /** The places to round an amount to before it is rounded as the model says, if it needs that. */
   Optional<Term> innerPlaces(Term.Call rounding) {
     Term amount = rounding.operands().get(0);

@@ -21,25 +21,21 @@ final class SheetPart {
   private final CellStyles styles;
   private final SharedStrings strings;
   private final Dimensions dimensions;
-  private final PageSetup pageSetup;
-  private final Xml xml = Xml.spreadsheet("worksheet");
+  private final Xml xml;
   private final List<CellRange> merged = new ArrayList<>();
   private final Map<CellRange, CellContent.Link> links = new LinkedHashMap<>();
 
-  SheetPart(CellGrid grid, CellStyles styles, SharedStrings strings) {
+  SheetPart(
+      Xml xml, CellGrid grid, Dimensions dimensions, CellStyles styles, SharedStrings strings) {
+    this.xml = xml;
     this.grid = grid;
     this.styles = styles;
     this.strings = strings;
-    this.dimensions = new Dimensions(grid);
-    this.pageSetup = new PageSetup(grid, dimensions);
-  }
-
-  PageSetup pageSetup() {
-    return pageSetup;
+    this.dimensions = dimensions;
   }
 
   /** Writes the part, which can be done once. */
-  String xml(boolean selected, String mark) {
+  void write(PageSetup pageSetup, boolean selected, String mark) {
     xml.open("sheetPr").empty("pageSetUpPr", "fitToPage", true).close();
     xml.empty("dimension", "ref", grid.used().address());
     xml.open("sheetViews").open("sheetView", "tabSelected", selected, "workbookViewId", 0);
@@ -54,7 +50,6 @@ final class SheetPart {
     // Line numbers, and keys such as 2019, are text on purpose.
     xml.open("ignoredErrors");
     xml.empty("ignoredError", "sqref", pageSetup.printed().address(), "numberStoredAsText", true);
-    return xml.finish();
   }
 
   private void freeze(int rows, int columns) {

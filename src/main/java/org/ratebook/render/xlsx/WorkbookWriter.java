@@ -22,6 +22,10 @@ public final class WorkbookWriter {
    * @throws IllegalArgumentException if a formula reads a figure that the calculation lacks
    */
   public static byte[] write(Calculation calculation, WorkbookCover cover) {
+    return XlsxFile.of(grids(calculation, cover), cover);
+  }
+
+  private static List<CellGrid> grids(Calculation calculation, WorkbookCover cover) {
     // Excel ignores case in the names of tabs, and keeps "History" for itself.
     Set<String> taken = new HashSet<>(Set.of("history", "contents"));
     CellGrid contents = new CellGrid("Contents");
@@ -33,8 +37,7 @@ public final class WorkbookWriter {
     RoundingGuards guards = new RoundingGuards(cells);
     tabs.forEach(tab -> tab.fillIn(guards));
     ContentsTab.layOut(contents, cover, tabs);
-    return XlsxFile.of(
-        Stream.concat(Stream.of(contents), tabs.stream().map(WorksheetTab::grid)).toList(), cover);
+    return Stream.concat(Stream.of(contents), tabs.stream().map(WorksheetTab::grid)).toList();
   }
 
   /**

@@ -12,6 +12,8 @@ import org.ratebook.render.xlsx.CellStyle.Role;
 /** One worksheet's tab: its title, its panels, its checks, and the workings of long formulas. */
 record WorksheetTab(
     Worksheet worksheet, CellGrid grid, TabColumns columns, FigureCells cells, PanelLayout layout) {
+  private static final CellStyle LABEL = CellStyle.of(Role.LABEL);
+  private static final CellStyle VERDICT = CellStyle.of(Role.VERDICT);
 
   /** Lays out all but the amounts, and tells {@code cells} where those will be. */
   static WorksheetTab layOut(
@@ -28,7 +30,7 @@ record WorksheetTab(
 
   private void title(WorkbookCover cover) {
     int end = columns.endOfProse();
-    grid.span(grid.newRow(), 0, end, cover.company(), CellStyle.of(Role.LABEL).boldIf(true));
+    grid.span(grid.newRow(), 0, end, cover.company(), LABEL.boldIf(true));
     grid.span(grid.newRow(), 0, end, worksheet.heading(), CellStyle.of(Role.TITLE));
     if (!cover.mark().isEmpty()) {
       grid.span(grid.newRow(), 0, end, cover.mark(), CellStyle.of(Role.MARK).boldIf(true));
@@ -48,7 +50,7 @@ record WorksheetTab(
     layout.addCommonRemarks();
     int sideColumns = columns.lastAmount() > columns.endOfProse() ? TabColumns.DESCRIPTION + 1 : 0;
     grid.frame(new CellGrid.Frame(headRows, sideColumns, columns.lastAmount() + 1));
-    layout.slots().forEach(slot -> cells.place(slot.figure(), slot.cell()));
+    layout.slots().forEach(cells::place);
   }
 
   /** Writes the amounts and the checks, once every tab is laid out. */
@@ -58,13 +60,15 @@ record WorksheetTab(
 
     FormulaWriter formulas = new FormulaWriter(grid.name(), cells, guards, layout);
     for (PanelLayout.Slot slot : layout.slots()) {
-      grid.put(slot.cell().top(), slot.cell().left(), content(slot, formulas), slot.style());
+      grid.put(slot.row(), slot.column(), content(slot, formulas), slot.style());
+      guards.finishFormula();
     }
     for (int i = 0; i < checks.size(); i++) {
       CheckResult check = checks.get(i);
       FormulaText holds = formulas.check(guards.test(check), label(check));
       CellContent verdict = CheckCells.of(holds, check.ran(), grid.name());
-      grid.put(firstCheck + i, columns.firstAmount(), verdict, CellStyle.of(Role.VERDICT));
+      grid.put(firstCheck + i, columns.firstAmount(), verdict, VERDICT);
+      guards.finishFormula();
     }
   }
 
@@ -86,7 +90,7 @@ record WorksheetTab(
     int column = columns.firstAmount();
     for (CheckResult check : checks) {
       int row = grid.newRow();
-      grid.span(row, TabColumns.DESCRIPTION, column - 1, label(check), CellStyle.of(Role.LABEL));
+      grid.span(row, TabColumns.DESCRIPTION, column - 1, label(check), LABEL);
     }
     grid.verdicts(new CellRange(grid.name(), first, column, first + checks.size() - 1, column));
     return first;

@@ -21,16 +21,23 @@ final class XlsxFile {
     Xml workbook = Xml.spreadsheet("workbook");
     workbook.open("bookViews").empty("workbookView").close().open("sheets");
     for (CellGrid grid : grids) {
-      SheetPart sheet = new SheetPart(grid, styles, strings);
-      setups.add(sheet.pageSetup());
+      Dimensions dimensions = new Dimensions(grid);
+      PageSetup setup = new PageSetup(grid, dimensions);
+      setups.add(setup);
       int number = setups.size();
-      String id = file.addWorksheet(number, sheet.xml(number == 1, cover.mark()));
+      String id =
+          file.addWorksheet(
+              number,
+              xml ->
+                  new SheetPart(xml, grid, dimensions, styles, strings)
+                      .write(setup, number == 1, cover.mark()));
       workbook.empty("sheet", "name", grid.name(), "sheetId", number, "r:id", id);
     }
     workbook.close();
     namePrintedRanges(workbook, setups);
-    file.add("styles", styles.xml());
-    file.add("sharedStrings", strings.xml());
+    // These are complete only once the tabs, which are packed before them, have been written.
+    file.addDeferred("styles", styles::xml);
+    file.addDeferred("sharedStrings", strings::xml);
     return file.pack(workbook.finish(), cover.title(), cover.company(), cover.date());
   }
 

@@ -10,6 +10,8 @@ import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Explanation;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Origin;
+import org.ratebook.calc.Term;
 
 /** However large a model is, it works or gives a clear error. It never overflows the stack. */
 class SizeTest {
@@ -61,6 +63,28 @@ class SizeTest {
                 + "share = mwh / sum(mwh)",
             "hour,mwh\n" + hours);
     assertThat(trial.values("last")).isEqualTo("17520");
+  }
+
+  @Test
+  void formulasShareOneCopyOfEachNameAndEachListOfKeys() {
+    Trial trial =
+        Trial.of(
+            "before = kw * 2\nkw | by: customer\nafter = kw + before", "customer,kw\nA,1\nB,2\n");
+    Calculation calculation = trial.calculation();
+    Figure before = calculation.figure(FigureName.of("w", "before", "B")).orElseThrow();
+    Figure kw = calculation.figure(FigureName.of("w", "kw", "B")).orElseThrow();
+    Figure after = calculation.figure(FigureName.of("w", "after", "B")).orElseThrow();
+    Figure ofAnother = calculation.figure(FigureName.of("w", "before", "A")).orElseThrow();
+
+    assertThat(operand(after, 0)).isSameAs(operand(before, 0));
+    assertThat(operand(after, 0).figures().get(0)).isSameAs(kw.name());
+    assertThat(operand(after, 1).figures().get(0)).isSameAs(before.name());
+    assertThat(after.name().keys()).isSameAs(kw.name().keys());
+    assertThat(operand(before, 1)).isSameAs(operand(ofAnother, 1));
+  }
+
+  private static Term operand(Figure figure, int index) {
+    return ((Origin.Computed) figure.origin()).term().operands().get(index);
   }
 
   @Test
