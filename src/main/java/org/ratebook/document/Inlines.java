@@ -80,13 +80,14 @@ public final class Inlines {
 
   /** Whether there are words, and all of them have an emphasis. */
   public static boolean isAll(Emphasis emphasis, List<Inline> inlines) {
-    return !Inline.plainText(inlines).isBlank()
-        && inlines.stream()
-            .allMatch(
-                inline ->
-                    isBlank(inline)
-                        || !(inline instanceof Inline.Text text)
-                        || text.emphasis().contains(emphasis));
+    for (Inline inline : inlines) {
+      if (inline instanceof Inline.Text text
+          && !isBlank(text)
+          && !text.emphasis().contains(emphasis)) {
+        return false;
+      }
+    }
+    return !Inline.plainText(inlines).isBlank();
   }
 
   /** Without any emphasis that every word has, as for a heading, which brings its own. */

@@ -1,6 +1,8 @@
 package org.ratebook.document;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +34,19 @@ public record PageLayout(
   /** The same pages, with other headers and footers. */
   public PageLayout with(HeaderFooter first, HeaderFooter others) {
     return new PageLayout(orientation, placement, lines, first, others);
+  }
+
+  /** The page numbers and counts in its headers and footers. */
+  public Set<Inline.PageField> fields() {
+    Set<Inline.PageField> fields = EnumSet.noneOf(Inline.PageField.class);
+    new DocumentRewriter() {
+      @Override
+      public Inline visit(Inline.PageField field) {
+        fields.add(field);
+        return field;
+      }
+    }.layout(this);
+    return fields;
   }
 
   /** How the paper is turned. A table too wide for portrait pages turns its own pages. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.document.Block;
+import org.ratebook.document.Block.ItemList;
 import org.ratebook.document.Change;
 import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
@@ -71,14 +72,12 @@ final class ChangeResolver extends DocumentRewriter {
     int last = blocks.size() - 1;
     if (resumes
         && last >= 0
-        && blocks.get(last) instanceof Block.ItemList start
-        && block instanceof Block.ItemList rest
+        && blocks.get(last) instanceof ItemList start
+        && block instanceof ItemList rest
         && !start.items().isEmpty()
         && !rest.items().isEmpty()) {
-      blocks.set(
-          last,
-          new Block.ItemList(
-              Stream.concat(start.items().stream(), rest.items().stream()).toList()));
+      Stream<ItemList.Item> items = Stream.concat(start.items().stream(), rest.items().stream());
+      blocks.set(last, new ItemList(items.toList()));
     } else {
       blocks.add(block);
     }
@@ -91,11 +90,11 @@ final class ChangeResolver extends DocumentRewriter {
   }
 
   @Override
-  public Block visit(Block.ItemList list) {
-    return new Block.ItemList(
+  public Block visit(ItemList list) {
+    return new ItemList(
         list.items().stream()
             .filter(item -> item.change() != dropped)
-            .map(item -> new Block.ItemList.Item(inlines(item.label()), blocks(item.body())))
+            .map(item -> new ItemList.Item(inlines(item.label()), blocks(item.body())))
             .toList());
   }
 

@@ -71,14 +71,11 @@ final class CommonSubsequence {
   }
 
   private List<Match> cuts(UnmatchedRange gap) {
-    return Match.longestRising(
-        Match.unique(
-                passages(old, gap.oldStart(), gap.oldEnd()),
-                passages(revised, gap.revisedStart(), gap.revisedEnd()))
-            .stream()
-            .map(at -> new Match(gap.oldStart() + at.old(), gap.revisedStart() + at.revised()))
-            .filter(this::startsSamePassage)
-            .toList());
+    int[] before = passages(old, gap.oldStart(), gap.oldEnd());
+    int[] after = passages(revised, gap.revisedStart(), gap.revisedEnd());
+    List<Match> cuts = new ArrayList<>(Match.unique(before, after));
+    cuts.replaceAll(at -> new Match(gap.oldStart() + at.old(), gap.revisedStart() + at.revised()));
+    return Match.longestRising(cuts.stream().filter(this::startsSamePassage).toList());
   }
 
   /** A hash of the passage that starts at each position. */

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.document.IndexedValues;
 
 /** Matches the old version's blocks, rows, columns or footnotes to the most similar in the new. */
 final class SimilarityMatcher {
@@ -40,7 +41,7 @@ final class SimilarityMatcher {
   SimilarityMatcher(List<MatchKey> old, List<MatchKey> revised) {
     this.old = old;
     this.revised = revised;
-    SequenceEncoder codes = new SequenceEncoder();
+    IndexedValues<Object> codes = new IndexedValues<>();
     this.oldCodes = codes(old, codes);
     this.revisedCodes = codes(revised, codes);
     Match.unique(oldCodes, revisedCodes).forEach(twin -> twins.set(oldCodes[twin.old()]));
@@ -53,8 +54,10 @@ final class SimilarityMatcher {
     pairs.sort(Comparator.comparingInt(Match::old));
   }
 
-  private static int[] codes(List<MatchKey> keys, SequenceEncoder codes) {
-    return keys.stream().mapToInt(key -> codes.of(List.of(key.shape(), key.identity()))).toArray();
+  private static int[] codes(List<MatchKey> keys, IndexedValues<Object> codes) {
+    return keys.stream()
+        .mapToInt(key -> codes.numberOf(List.of(key.shape(), key.identity())))
+        .toArray();
   }
 
   /** Every position of both versions in reading order, deletions before insertions. */

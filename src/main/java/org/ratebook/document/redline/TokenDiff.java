@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratebook.document.IndexedValues;
 import org.ratebook.document.Inline;
 
 /** Finds the stretches in which two lists of tokens differ, as a reader would want them drawn. */
@@ -27,9 +28,10 @@ final class TokenDiff {
   private TokenDiff(List<Token> old, List<Token> revised) {
     this.old = old;
     this.revised = revised;
-    SequenceEncoder codes = new SequenceEncoder();
-    this.oldCodes = old.stream().mapToInt(token -> codes.of(token.identity())).toArray();
-    this.revisedCodes = revised.stream().mapToInt(token -> codes.of(token.identity())).toArray();
+    // Long sequences of small numbers compare quickly.
+    IndexedValues<Object> codes = new IndexedValues<>();
+    this.oldCodes = old.stream().map(Token::identity).mapToInt(codes::numberOf).toArray();
+    this.revisedCodes = revised.stream().map(Token::identity).mapToInt(codes::numberOf).toArray();
   }
 
   /** The gaps, in order. Everything between them is the same on both sides. */

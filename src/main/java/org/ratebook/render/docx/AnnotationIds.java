@@ -1,19 +1,18 @@
 package org.ratebook.render.docx;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.ratebook.document.Document;
+import org.ratebook.document.IndexedValues;
 import org.ratebook.render.ooxml.Xml;
 
 /** Numbers the tracked changes, bookmarks and footnotes of a Word file. */
 final class AnnotationIds {
   private final String author;
   private final String date;
-  private final Map<String, String> bookmarks = new HashMap<>();
+  private final IndexedValues<String> bookmarks = new IndexedValues<>();
   private final Set<String> placed = new HashSet<>();
   private final Set<String> anchors;
   private final List<List<WordBlock>> footnotes = new ArrayList<>();
@@ -58,7 +57,7 @@ final class AnnotationIds {
 
   /** Word limits a bookmark's characters and length, and hides those named as it names its own. */
   String bookmarkFor(String anchor) {
-    return bookmarks.computeIfAbsent(anchor, unused -> "_Ref" + (bookmarks.size() + 1));
+    return "_Ref" + (bookmarks.numberOf(anchor) + 1);
   }
 
   /** Writes a bookmark, unless it stands in repeated matter and is written already. */

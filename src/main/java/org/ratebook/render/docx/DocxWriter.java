@@ -55,7 +55,8 @@ public final class DocxWriter {
     List<WordSection> sections = parts.get(index);
     Extent own = sections.size() == 1 ? Extent.ONE_SECTION : Extent.SEVERAL_SECTIONS;
     Extent extent = parts.size() == 1 ? Extent.WHOLE_FILE : own;
-    return new PageNumbers(sections.get(0).fields(), extent, "_EndOfPart" + (index + 1), false);
+    return new PageNumbers(
+        sections.get(0).layout().fields(), extent, "_EndOfPart" + (index + 1), false);
   }
 
   private static String footnotes(AnnotationIds annotations, PageNumbers pages) {
@@ -79,15 +80,11 @@ public final class DocxWriter {
 
   /** A marked file opens with tracking on, since a change that is not marked is not filed. */
   private static String settings(boolean tracking) {
-    return Xml.word("w:settings")
-        .flag("w:trackRevisions", tracking)
-        .open("w:footnotePr")
-        .empty("w:footnote", "w:id", SEPARATOR)
-        .empty("w:footnote", "w:id", CONTINUATION_SEPARATOR)
-        .close()
-        .open("w:compat")
-        .empty("w:compatSetting", "w:name", "compatibilityMode")
-        .with("w:uri", "http://schemas.microsoft.com/office/word", "w:val", WORD_VERSION)
-        .finish();
+    Xml xml = Xml.word("w:settings").flag("w:trackRevisions", tracking);
+    xml.open("w:footnotePr").empty("w:footnote", "w:id", SEPARATOR);
+    xml.empty("w:footnote", "w:id", CONTINUATION_SEPARATOR).close();
+    xml.open("w:compat").empty("w:compatSetting", "w:name", "compatibilityMode");
+    xml.with("w:uri", "http://schemas.microsoft.com/office/word", "w:val", WORD_VERSION);
+    return xml.finish();
   }
 }

@@ -57,9 +57,7 @@ final class LandscapeSections {
   }
 
   private static RevisionState versionsOf(Block block) {
-    return block instanceof Block.Marked marked
-        ? RevisionState.of(marked.change())
-        : RevisionState.BOTH;
+    return RevisionState.of(block instanceof Block.Marked marked ? marked.change() : Change.KEPT);
   }
 
   private void turnWideTables() {

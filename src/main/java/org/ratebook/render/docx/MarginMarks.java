@@ -90,9 +90,8 @@ final class MarginMarks {
       boolean changed = nextChanged();
       any |= changed;
       List<WordBlock.Cell> cells = new ArrayList<>(row.cells());
-      cells.add(
-          new WordBlock.Cell(
-              List.of(mark(changed, format)), 1, WordBlock.Edge.OUTSIDE, RevisionState.BOTH));
+      List<WordBlock> body = List.of(mark(changed, format));
+      cells.add(new WordBlock.Cell(body, 1, WordBlock.Edge.OUTSIDE, RevisionState.BOTH));
       rows.add(row.holding(cells));
     }
     List<Integer> widths = new ArrayList<>(grid.widths());
@@ -106,9 +105,7 @@ final class MarginMarks {
   }
 
   private static WordBlock mark(boolean changed, ParagraphFormat format) {
-    return new Paragraph(
-        changed ? List.of(WordRun.of("X", RevisionState.BOTH)) : List.of(),
-        RevisionState.BOTH,
-        format);
+    List<WordRun> runs = changed ? List.of(WordRun.of("X", RevisionState.BOTH)) : List.of();
+    return new Paragraph(runs, RevisionState.BOTH, format);
   }
 }

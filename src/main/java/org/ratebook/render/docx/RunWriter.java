@@ -6,43 +6,22 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.render.ooxml.Xml;
 
-/** Writes the runs of a paragraph, inside {@code w:ins} and {@code w:del} where they changed. */
-final class RunWriter {
-  private final Xml xml;
-  private final AnnotationIds annotations;
-  private final PageNumbers pages;
-  private RevisionState open = RevisionState.BOTH;
-
-  RunWriter(Xml xml, AnnotationIds annotations, PageNumbers pages) {
-    this.xml = xml;
-    this.annotations = annotations;
-    this.pages = pages;
-  }
-
+/** Writes runs that the same versions hold. */
+record RunWriter(Xml xml, AnnotationIds annotations, PageNumbers pages, RevisionState versions) {
+  /** Writes them inside {@code w:ins} and {@code w:del} if they changed. */
   void write(List<WordRun> runs) {
-    for (WordRun run : runs) {
-      track(run.versions());
-      write(run.content());
-    }
-    track(RevisionState.BOTH);
-  }
-
-  private void track(RevisionState versions) {
-    if (versions == open) {
-      return;
-    }
-    for (RevisionState version : RevisionState.EACH) {
-      if (!open.has(version)) {
-        xml.close();
-      }
-    }
     if (!versions.has(RevisionState.OLD)) {
       xml.open("w:ins", annotations.change());
     }
     if (!versions.has(RevisionState.NEW)) {
       xml.open("w:del", annotations.change());
     }
-    open = versions;
+    runs.forEach(run -> write(run.content()));
+    for (RevisionState version : RevisionState.EACH) {
+      if (!versions.has(version)) {
+        xml.close();
+      }
+    }
   }
 
   private void write(WordRun.Content content) {
@@ -92,7 +71,7 @@ final class RunWriter {
 
   private void field(WordField field, Set<Emphasis> emphasis) {
     run(emphasis).empty("w:fldChar", "w:fldCharType", "begin").close();
-    String instruction = open.has(RevisionState.NEW) ? "w:instrText" : "w:delInstrText";
+    String instruction = versions.has(RevisionState.NEW) ? "w:instrText" : "w:delInstrText";
     field.code().forEach(term -> term(term, instruction, emphasis));
     run(emphasis).empty("w:fldChar", "w:fldCharType", "separate").close();
     term(field.saved(), textElement(), emphasis);
@@ -116,7 +95,7 @@ final class RunWriter {
   }
 
   private String textElement() {
-    return open.has(RevisionState.NEW) ? "w:t" : "w:delText";
+    return versions.has(RevisionState.NEW) ? "w:t" : "w:delText";
   }
 
   private Xml noteRun() {

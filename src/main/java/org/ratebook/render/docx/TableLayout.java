@@ -10,6 +10,7 @@ import org.ratebook.render.docx.BlockContext.Region;
 import org.ratebook.render.docx.BlockContext.Trait;
 import org.ratebook.render.docx.ParagraphFormat.Flag;
 import org.ratebook.render.docx.WordBlock.Edge;
+import org.ratebook.render.docx.WordBlock.Paragraph;
 import org.ratebook.render.layout.TableRules;
 
 /** Lays out a table with its caption and notes, in panels if it is too wide for the page. */
@@ -28,13 +29,7 @@ final class TableLayout {
   private record Row(Kind kind, boolean inHead, List<Cell> cells, RevisionState versions) {}
 
   /** A cell that covers the columns from {@code first} up to but not including {@code end}. */
-  private record Cell(
-      List<WordRun> runs,
-      ParagraphFormat oldFormat,
-      ParagraphFormat format,
-      int first,
-      int end,
-      int textWidth) {
+  private record Cell(Paragraph text, int first, int end, int textWidth) {
     boolean covers(int column) {
       return column >= first && column < end;
     }
@@ -71,8 +66,7 @@ final class TableLayout {
         int spare = (context.width() - width) / 2;
         WordBlock.Grid grid = grid(panels.get(p), shares, context.left() + spare);
         boolean noted = p == panels.size() - 1 && !table.notes().isEmpty();
-        WordBlock spacer =
-            WordBlock.Paragraph.spacer(grid.versions(), noted ? 0 : context.region().gap);
+        WordBlock spacer = Paragraph.spacer(grid.versions(), noted ? 0 : context.region().gap);
         wordBlocks.add(grid);
         wordBlocks.add(noted ? WordBlocks.keptWithNext(spacer) : spacer);
         inset = width >= WordStyle.twips(TableRules.NARROWEST_NOTES) ? spare : 0;
@@ -92,7 +86,7 @@ final class TableLayout {
       runs.add(WordRun.of(" (continued)", captioned));
     }
     if (captioned != RevisionState.NEITHER) {
-      wordBlocks.add(new WordBlock.Paragraph(runs, captioned, context.format(WordStyle.CAPTION)));
+      wordBlocks.add(new Paragraph(runs, captioned, context.format(WordStyle.CAPTION)));
     }
   }
 
@@ -102,12 +96,14 @@ final class TableLayout {
     int first = 0;
     for (Table.Cell cell : row.cells()) {
       int end = first + cell.span();
-      List<WordRun> runs = blocks.runs(cell.content(), own.within(formats.versionsOf(first, end)));
+      BlockContext inCell = own.within(formats.versionsOf(first, end));
+      List<WordRun> runs = blocks.runs(cell.content(), inCell);
       ParagraphFormat format = formats.of(row.kind(), inHead, cell, first, RevisionState.NEW);
       ParagraphFormat oldFormat = formats.of(row.kind(), inHead, cell, first, RevisionState.OLD);
       TimesWidth text = TimesWidth.of(runs, format.style());
       widths.include(first, cell, text, inHead || row.kind() == Kind.NOTE);
-      cells.add(new Cell(runs, oldFormat, format, first, end, text.line()));
+      Paragraph paragraph = new Paragraph(runs, inCell.versions(), oldFormat, format);
+      cells.add(new Cell(paragraph, first, end, text.line()));
       first = end;
     }
     return new Row(row.kind(), inHead, cells, own.versions());
@@ -127,9 +123,11 @@ final class TableLayout {
           width += cell.covers(columns.get(c)) ? shares.get(c) : 0;
         }
         if (span > 0) {
-          RevisionState versions = row.versions().and(formats.versionsOf(cell.first(), cell.end()));
-          List<WordBlock> body = List.of(paragraph(cell, versions, staysWithNext(r)));
-          cells.add(new WordBlock.Cell(body, span, edge(r, cell), versions));
+          Paragraph text = cell.text();
+          if (staysWithNext(r)) {
+            text = text.reformatted(RevisionState.BOTH, f -> f.with(Flag.KEEP_WITH_NEXT));
+          }
+          cells.add(new WordBlock.Cell(List.of(text), span, edge(r, cell), text.versions()));
           lines = Math.max(lines, linesOf(cell, width));
         }
       }
@@ -138,17 +136,9 @@ final class TableLayout {
     return new WordBlock.Grid(true, left, shares, laid);
   }
 
-  private static WordBlock paragraph(Cell cell, RevisionState versions, boolean staysWithNext) {
-    WordBlock.Paragraph text =
-        new WordBlock.Paragraph(cell.runs(), versions, cell.oldFormat(), cell.format());
-    return staysWithNext
-        ? text.reformatted(RevisionState.BOTH, f -> f.with(Flag.KEEP_WITH_NEXT))
-        : text;
-  }
-
   private static int linesOf(Cell cell, int width) {
     long breaks =
-        cell.runs().stream().filter(run -> run.content() == WordRun.Sign.LINE_BREAK).count();
+        cell.text().runs().stream().filter(run -> run.content() == WordRun.Sign.LINE_BREAK).count();
     return (int) (breaks + 1) * (1 + cell.textWidth() / Math.max(1, width));
   }
 
@@ -168,9 +158,9 @@ final class TableLayout {
   private Edge edge(int r, Cell cell) {
     Row row = rows.get(r);
     boolean spans = cell.end() - cell.first() > 1;
+    boolean worded = !cell.text().runs().isEmpty();
     if (row.inHead()) {
-      boolean groups =
-          spans && cell.format().alignment() == Alignment.CENTER && !cell.runs().isEmpty();
+      boolean groups = spans && cell.text().newFormat().alignment() == Alignment.CENTER && worded;
       return groups || r == table.head().size() - 1 ? Edge.BELOW : Edge.NONE;
     }
     if (row.kind() != Kind.TOTAL
@@ -178,8 +168,7 @@ final class TableLayout {
         || rows.get(r - 1).kind() == Kind.HEADING) {
       return Edge.NONE;
     }
-    boolean figure =
-        table.columns().get(cell.first()) == Column.FIGURE && !spans && !cell.runs().isEmpty();
+    boolean figure = table.columns().get(cell.first()) == Column.FIGURE && !spans && worded;
     return figure || !table.columns().contains(Column.FIGURE) ? Edge.ABOVE : Edge.NONE;
   }
 }

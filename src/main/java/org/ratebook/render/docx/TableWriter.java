@@ -18,7 +18,6 @@ record TableWriter(Xml xml, WordBlockWriter writer, WordBlock.Grid grid) {
   }
 
   void write() {
-
     xml.open("w:tbl").open("w:tblPr");
     xml.value("w:tblStyle", grid.ruled() ? StylesPart.RULED_TABLE : StylesPart.SIDE_BY_SIDE);
     length(xml, "w:tblW", width(0, grid.widths().size()));
@@ -31,7 +30,6 @@ record TableWriter(Xml xml, WordBlockWriter writer, WordBlock.Grid grid) {
   }
 
   private void write(WordBlock.Row row) {
-
     xml.open("w:tr").open("w:trPr");
     xml.flag("w:cantSplit", !row.maySplit()).flag("w:tblHeader", row.repeats());
     writer.annotations().mark(xml, row.versions());
@@ -49,7 +47,6 @@ record TableWriter(Xml xml, WordBlockWriter writer, WordBlock.Grid grid) {
   }
 
   private void properties(WordBlock.Cell cell, WordBlock.Row row) {
-
     if (cell.span() > 1) {
       xml.value("w:gridSpan", cell.span());
     }

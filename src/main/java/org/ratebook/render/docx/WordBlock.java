@@ -37,11 +37,9 @@ sealed interface WordBlock {
     }
 
     Paragraph reformatted(RevisionState in, UnaryOperator<ParagraphFormat> change) {
-      return new Paragraph(
-          runs,
-          versions,
-          in.has(RevisionState.OLD) ? change.apply(oldFormat) : oldFormat,
-          in.has(RevisionState.NEW) ? change.apply(newFormat) : newFormat);
+      ParagraphFormat before = in.has(RevisionState.OLD) ? change.apply(oldFormat) : oldFormat;
+      ParagraphFormat after = in.has(RevisionState.NEW) ? change.apply(newFormat) : newFormat;
+      return new Paragraph(runs, versions, before, after);
     }
 
     Paragraph markedIn(RevisionState others) {

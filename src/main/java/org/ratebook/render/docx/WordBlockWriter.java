@@ -35,7 +35,15 @@ record WordBlockWriter(Xml xml, AnnotationIds annotations, PageNumbers pages) {
       xml.close().close();
     }
     xml.close();
-    new RunWriter(xml, annotations, pages).write(paragraph.runs());
+    List<WordRun> runs = paragraph.runs();
+    int start = 0;
+    for (int end = 1; end <= runs.size(); end++) {
+      RevisionState shared = runs.get(start).versions();
+      if (end == runs.size() || runs.get(end).versions() != shared) {
+        new RunWriter(xml, annotations, pages, shared).write(runs.subList(start, end));
+        start = end;
+      }
+    }
     return xml;
   }
 }

@@ -3,9 +3,6 @@ package org.ratebook.render.docx;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ratebook.document.Block;
 import org.ratebook.document.Inline.PageField;
 import org.ratebook.document.LineStyle;
@@ -38,10 +35,9 @@ record WordSection(
 
     private static List<WordBlock> story(
         List<Block> given, Region region, PageSize paper, BlockLayout blocks) {
+      int width = WordStyle.twips(paper.textWidth());
       List<WordBlock> wordBlocks =
-          blocks.of(
-              given,
-              BlockContext.of(region, WordStyle.twips(paper.textWidth()), RevisionState.BOTH));
+          blocks.of(given, BlockContext.of(region, width, RevisionState.BOTH));
       if (wordBlocks.isEmpty()) {
         return wordBlocks;
       }
@@ -54,14 +50,6 @@ record WordSection(
       }
       return story;
     }
-
-    Stream<PageField> fields() {
-      return Stream.concat(WordBlocks.paragraphs(header), WordBlocks.paragraphs(footer))
-          .flatMap(paragraph -> paragraph.runs().stream())
-          .map(WordRun::content)
-          .filter(WordRun.PageValue.class::isInstance)
-          .map(content -> ((WordRun.PageValue) content).field());
-    }
   }
 
   private static final int CLEARANCE = 280;
@@ -70,11 +58,9 @@ record WordSection(
     boolean marginX = given.layout().lines().marking() == LineStyle.Marking.MARGIN_X;
     Part part = marginX ? TrackedChanges.accept(given) : given;
     PageLayout layout = part.layout();
+    List<Block> marked = marginX ? given.blocks() : List.of();
     MarginMarks marks =
-        new MarginMarks(
-            marginX
-                ? new BlockLayout().of(given.blocks(), context(layout, PageSize.LANDSCAPE))
-                : List.of());
+        new MarginMarks(new BlockLayout().of(marked, context(layout, PageSize.LANDSCAPE)));
     List<WordSection> sections = new ArrayList<>();
     for (LandscapeSections.Stretch stretch : LandscapeSections.of(part)) {
       PageSize paper = stretch.paper();
@@ -84,14 +70,13 @@ record WordSection(
       HeaderFooter running = HeaderFooter.of(layout.otherPages(), paper, blocks);
       boolean firstDiffers =
           !layout.firstPage().equals(layout.otherPages())
-              || running.fields().anyMatch(PageField.OVERFLOW_LETTER::equals);
+              || layout.fields().contains(PageField.OVERFLOW_LETTER);
       Optional<HeaderFooter> first =
           sections.isEmpty() && firstDiffers
               ? Optional.of(HeaderFooter.of(layout.firstPage(), paper, blocks))
               : Optional.empty();
-      sections.add(
-          new WordSection(
-              layout, paper, marginX ? marks.addTo(body, paper) : body, first, running));
+      List<WordBlock> shown = marginX ? marks.addTo(body, paper) : body;
+      sections.add(new WordSection(layout, paper, shown, first, running));
     }
     return sections;
   }
@@ -112,12 +97,5 @@ record WordSection(
           wordBlocks, i, format -> format.with(ParagraphFormat.Flag.NO_LINE_NUMBERS));
     }
     return new WordSection(layout, paper, wordBlocks, firstPage, otherPages);
-  }
-
-  /** The page fields in its headers and footers. */
-  Set<PageField> fields() {
-    return Stream.concat(firstPage.stream(), Stream.of(otherPages))
-        .flatMap(HeaderFooter::fields)
-        .collect(Collectors.toSet());
   }
 }

@@ -111,13 +111,10 @@ enum WordStyle {
   }
 
   private ParagraphFormat defined() {
-    return new ParagraphFormat(
-        this,
-        this == CAPTION ? Alignment.CENTER : Alignment.LEFT,
-        indent(),
-        new Spacing(twips(pointsBefore), twips(pointsAfter), this == QUESTION || this == ANSWER),
-        flags(),
-        0);
+    Alignment alignment = this == CAPTION ? Alignment.CENTER : Alignment.LEFT;
+    boolean doubled = this == QUESTION || this == ANSWER;
+    Spacing spacing = new Spacing(twips(pointsBefore), twips(pointsAfter), doubled);
+    return new ParagraphFormat(this, alignment, indent(), spacing, flags(), 0);
   }
 
   private Set<Flag> flags() {

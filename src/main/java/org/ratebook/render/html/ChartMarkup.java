@@ -26,14 +26,10 @@ final class ChartMarkup {
 
   private static String picture(Chart chart, float width, Change change) {
     ChartDrawing drawing = ChartDrawing.of(chart, width, Float.MAX_VALUE).get(0);
-    StringBuilder svg = new StringBuilder();
-    svg.append(
-        format(
-            "<svg role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %.1f %.1f\" font-size=\"%d\">",
-            Html.attribute(chart.inWords()),
-            drawing.width(),
-            drawing.height(),
-            ChartDrawing.TYPE_SIZE));
+    StringBuilder svg = new StringBuilder("<svg role=\"img\"");
+    svg.append(format(" aria-label=\"%s\"", Html.attribute(chart.inWords())));
+    svg.append(format(" viewBox=\"0 0 %.1f %.1f\"", drawing.width(), drawing.height()));
+    svg.append(format(" font-size=\"%d\">", ChartDrawing.TYPE_SIZE));
     drawing.boxes().forEach(box -> svg.append(rect(box)));
     drawing.labels().forEach(label -> svg.append(text(label)));
     svg.append("</svg>");

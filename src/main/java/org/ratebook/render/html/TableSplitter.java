@@ -20,7 +20,7 @@ final class TableSplitter {
 
   private TableSplitter() {}
 
-  /** Each repeats the line numbers and labels. None has the notes. */
+  /** Each repeats the line numbers and labels. */
   static List<Table> of(Table table) {
     int count = table.columns().size();
     int leading =
@@ -57,7 +57,6 @@ final class TableSplitter {
   }
 
   private static Table slice(Table table, int leading, int from, int to) {
-    Table slice = table.narrowedTo(column -> column < leading || (from <= column && column < to));
-    return new Table(slice.caption(), slice.columns(), slice.head(), slice.body(), List.of());
+    return table.narrowedTo(column -> column < leading || (from <= column && column < to));
   }
 }

@@ -2,7 +2,6 @@ package org.ratebook.render.layout;
 
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Chart;
 
@@ -33,10 +32,12 @@ public record ChartDrawing(float width, float height, List<Box> boxes, List<Labe
 
   /** Lays a chart out, without its title, in as many drawings as the height calls for. */
   public static List<ChartDrawing> of(Chart chart, float width, float greatestHeight) {
-    Optional<ChartDrawing> upright =
-        chart.form() == Chart.Form.COLUMNS ? VerticalBars.draw(chart, width) : Optional.empty();
-    return upright
-        .map(List::of)
-        .orElseGet(() -> new HorizontalBars(chart, width).draw(greatestHeight));
+    if (chart.form() == Chart.Form.COLUMNS) {
+      VerticalBars upright = new VerticalBars(chart, width);
+      if (upright.fits()) {
+        return List.of(upright.draw());
+      }
+    }
+    return new HorizontalBars(chart, width).draw(greatestHeight);
   }
 }

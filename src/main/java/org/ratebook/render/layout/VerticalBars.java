@@ -5,7 +5,6 @@ import static org.ratebook.render.layout.DrawingBuilder.GAP;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Chart;
 
@@ -30,7 +29,7 @@ final class VerticalBars {
   private final float slot;
   private final float top;
 
-  private VerticalBars(Chart chart, float width) {
+  VerticalBars(Chart chart, float width) {
     this.chart = chart;
     this.width = width;
     drawing = new DrawingBuilder(width);
@@ -45,12 +44,9 @@ final class VerticalBars {
     top = drawing.legend(chart.legend()) + LEADING;
   }
 
-  /** Empty if the names have no room under the bars. */
-  static Optional<ChartDrawing> draw(Chart chart, float width) {
-    VerticalBars columns = new VerticalBars(chart, width);
-    return columns.namesFit() || columns.namesFitByTurns()
-        ? Optional.of(columns.draw())
-        : Optional.empty();
+  /** Whether the names have room under the bars. */
+  boolean fits() {
+    return namesFit() || namesFitByTurns();
   }
 
   private boolean namesFit() {
@@ -67,7 +63,7 @@ final class VerticalBars {
         <= slot * WIDEST_NAME_BY_TURNS;
   }
 
-  private ChartDrawing draw() {
+  ChartDrawing draw() {
     if (!figured) {
       for (Chart.Tick tick : chart.scale()) {
         drawing.horizontalLine(left, width, y(tick.value()), GRID_GREY);

@@ -3,10 +3,8 @@ package org.ratebook.render.pdf;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.ratebook.document.Document;
 import org.ratebook.document.DocumentRewriter;
@@ -85,7 +83,9 @@ record PageReferences(List<Document> documents, List<PdfSection> laidOut, Proble
 
   /** Where either end has no line number, as in a table or a footnote, pages alone are cited. */
   private static String text(Spot start, Spot end, PageReference.Form form, Part part) {
-    PageField numbering = numberingOf(part);
+    // Pages are cited as their header or footer numbers them.
+    boolean roman = part.layout().fields().contains(PageField.ROMAN_PAGE_NUMBER);
+    PageField numbering = roman ? PageField.ROMAN_PAGE_NUMBER : PageField.PAGE_NUMBER;
     String first = new PagePosition(start.page(), 0).printed(numbering);
     String last = new PagePosition(end.page(), 0).printed(numbering);
     boolean onePage = start.page() == end.page();
@@ -97,20 +97,5 @@ record PageReferences(List<Document> documents, List<PdfSection> laidOut, Proble
       return from + "–" + last + ":" + end.line();
     }
     return start.line() == end.line() ? from : from + "–" + end.line();
-  }
-
-  /** Pages are cited as their header or footer numbers them. */
-  private static PageField numberingOf(Part part) {
-    Set<PageField> fields = EnumSet.noneOf(PageField.class);
-    new DocumentRewriter() {
-      @Override
-      public Inline visit(PageField field) {
-        fields.add(field);
-        return field;
-      }
-    }.layout(part.layout());
-    return fields.contains(PageField.ROMAN_PAGE_NUMBER)
-        ? PageField.ROMAN_PAGE_NUMBER
-        : PageField.PAGE_NUMBER;
   }
 }

@@ -22,19 +22,13 @@ import org.ratebook.render.pdf.typeset.InlineTypesetter;
 /**
  * The documents of a filing, laid out and ready to be written singly or together. Several threads
  * may write from it at the same time.
+ *
+ * @param documents as they were given, but with the text of each page reference filled in
  */
-public final class PdfFiling {
+public record PdfFiling(List<Document> documents, List<PdfSection> sections) {
 
   /** A citation's own length can move what it cites, but seldom more than once. */
   private static final int MOST_LAYOUTS = 8;
-
-  private final List<Document> documents;
-  private final List<PdfSection> sections;
-
-  private PdfFiling(List<Document> documents, List<PdfSection> sections) {
-    this.documents = List.copyOf(documents);
-    this.sections = List.copyOf(sections);
-  }
 
   /**
    * Divides documents into pages, and again those whose page references change, until none does.
@@ -72,7 +66,7 @@ public final class PdfFiling {
         }
       }
     }
-    return new PdfFiling(documents, sections);
+    return new PdfFiling(List.copyOf(documents), List.copyOf(sections));
   }
 
   /** One document's pages, which depend on that document alone. */
@@ -97,7 +91,7 @@ public final class PdfFiling {
   public PdfFiling followedBy(Map<Integer, Attachment> attachments) {
     List<PdfSection> bound = new ArrayList<>(sections);
     attachments.forEach((index, pages) -> bound.set(index, sections.get(index).followedBy(pages)));
-    return new PdfFiling(documents, bound);
+    return new PdfFiling(documents, List.copyOf(bound));
   }
 
   /** With a cover before the first document. It can neither cite nor be cited. */
@@ -105,11 +99,6 @@ public final class PdfFiling {
     return new PdfFiling(
         Stream.concat(Stream.of(cover), documents.stream()).toList(),
         Stream.concat(Stream.of(layOut(cover, problems)), sections.stream()).toList());
-  }
-
-  /** The documents as they were given, but with the text of each page reference filled in. */
-  public List<Document> documents() {
-    return documents;
   }
 
   /** One document as a file of its own, with a bookmark for each heading. */

@@ -3,6 +3,7 @@ package org.ratebook.render.xlsx;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.ratebook.calc.Format;
+import org.ratebook.document.IndexedValues;
 import org.ratebook.render.ooxml.Xml;
 import org.ratebook.render.xlsx.CellStyle.Role;
 
@@ -121,15 +122,8 @@ final class CellStyles {
     Role role = style.role();
 
     xml.open("xf", "numFmtId", formatNumber(style), "fontId", fonts.numberOf(font(style)))
-        .with(
-            "fillId",
-            fill(role),
-            "borderId",
-            style.ruled() ? 1 : 0,
-            "xfId",
-            0,
-            "quotePrefix",
-            quoted)
+        .with("fillId", fill(role), "borderId", style.ruled() ? 1 : 0)
+        .with("xfId", 0, "quotePrefix", quoted)
         .with("applyNumberFormat", true, "applyFont", true, "applyFill", true)
         .with("applyBorder", true, "applyAlignment", true);
     boolean heading = role == Role.SIDE_HEADING || role == Role.COLUMN_HEADING;

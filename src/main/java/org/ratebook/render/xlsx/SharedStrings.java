@@ -2,6 +2,7 @@ package org.ratebook.render.xlsx;
 
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+import org.ratebook.document.IndexedValues;
 import org.ratebook.render.ooxml.Xml;
 
 /** A workbook's texts, each saved once. */

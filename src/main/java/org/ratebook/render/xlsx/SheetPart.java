@@ -23,7 +23,7 @@ final class SheetPart {
   private final Dimensions dimensions;
   private final Xml xml;
   private final List<CellRange> merged = new ArrayList<>();
-  private final Map<CellRange, CellContent.Link> links = new LinkedHashMap<>();
+  private final Map<CellRange, CellRange> links = new LinkedHashMap<>();
 
   SheetPart(
       Xml xml, CellGrid grid, Dimensions dimensions, CellStyles styles, SharedStrings strings) {
@@ -93,7 +93,7 @@ final class SheetPart {
       writeShared(words.text());
     } else if (content instanceof CellContent.Link link) {
       writeShared(link.tab());
-      links.put(place, link);
+      links.put(place, CellRange.cell(link.tab(), 0, 0));
     } else if (content instanceof CellContent.Amount amount) {
       writeValue(digits(amount));
     } else if (content instanceof CellContent.Live live) {
@@ -153,9 +153,8 @@ final class SheetPart {
     if (!links.isEmpty()) {
       xml.open("hyperlinks");
       links.forEach(
-          (place, link) ->
-              xml.empty("hyperlink", "ref", place.address())
-                  .with("location", CellRange.cell(link.tab(), 0, 0).from("", false)));
+          (from, to) ->
+              xml.empty("hyperlink", "ref", from.address(), "location", to.from("", false)));
       xml.close();
     }
   }

@@ -10,25 +10,20 @@ import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Operator;
 import org.ratebook.calc.Term;
 
-/** Writes a sum of like terms, one for each key, as SUMPRODUCT over the ranges that they read. */
-final class SumProduct {
-  private final CellReferences ranges;
-  private final RoundingGuards guards;
-
-  /** Excel pairs two ranges cell by cell only if both are rows or both are columns. */
-  private final Set<Integer> heights = new HashSet<>();
-
-  private SumProduct(CellReferences ranges, RoundingGuards guards) {
-    this.ranges = ranges;
-    this.guards = guards;
-  }
+/**
+ * Writes a sum of like terms, one for each key, as SUMPRODUCT over the ranges that they read.
+ *
+ * @param heights of those ranges. Excel pairs two cell by cell only if both are rows or both are
+ *     columns.
+ */
+record SumProduct(CellReferences ranges, RoundingGuards guards, Set<Integer> heights) {
 
   /** Nothing unless the terms are the same arithmetic on cells that lie side by side. */
   static Optional<FormulaText> of(List<Term> terms, CellReferences ranges, RoundingGuards guards) {
     if (!(terms.get(0) instanceof Term.Operation first)) {
       return Optional.empty();
     }
-    SumProduct sum = new SumProduct(ranges, guards);
+    SumProduct sum = new SumProduct(ranges, guards, new HashSet<>());
     return sum.factors(terms)
         .or(() -> sum.array(terms).map(array -> List.of(asNumbers(first, array))))
         .filter(found -> sum.heights.size() == 1)

@@ -41,11 +41,9 @@ record AttachmentPainter(Document file, PdfWriter writer) {
     double scale = unit == null ? 1 : unit.doubleValue();
     AffineTransform turn = AffineTransform.getScaleInstance(scale, scale);
     turn.quadrantRotate(-reader.getPageRotation(page) / RIGHT_ANGLE);
-    Rectangle2D shown =
-        turn.createTransformedShape(
-                new Rectangle2D.Float(
-                    crop.getLeft(), crop.getBottom(), crop.getWidth(), crop.getHeight()))
-            .getBounds2D();
+    Rectangle2D upright =
+        new Rectangle2D.Float(crop.getLeft(), crop.getBottom(), crop.getWidth(), crop.getHeight());
+    Rectangle2D shown = turn.createTransformedShape(upright).getBounds2D();
     file.setPageSize(new Rectangle((float) shown.getWidth(), (float) shown.getHeight()));
     file.newPage();
     writer.setPageEmpty(false);

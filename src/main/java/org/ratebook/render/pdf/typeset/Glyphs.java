@@ -119,14 +119,11 @@ final class Glyphs {
     String name = Character.getName(character);
     String nearby =
         text.substring(Math.max(0, index - CONTEXT), Math.min(text.length(), index + CONTEXT));
+    String named = name == null ? "" : " (" + name.toLowerCase(Locale.ROOT) + ")";
+    String shown = nearby.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?").strip();
     problems.error(
         source,
-        String.format(
-            Locale.ROOT,
-            "The PDF cannot print the character U+%04X%s in \"%s\".",
-            character,
-            name == null ? "" : " (" + name.toLowerCase(Locale.ROOT) + ")",
-            nearby.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?").strip()),
+        "The PDF cannot print the character U+%04X%s in \"%s\".".formatted(character, named, shown),
         "Replace or remove it, here or in the data that this document quotes. The font has Latin,"
             + " Greek and Cyrillic letters and the common signs.");
   }

@@ -1,18 +1,18 @@
-package org.ratebook.render.xlsx;
+package org.ratebook.document;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
 /** Distinct values, numbered from 0 in the order that they are first met. */
-final class IndexedValues<T> {
+public final class IndexedValues<T> {
   private final Map<T, Integer> numbers = new LinkedHashMap<>();
 
-  int numberOf(T value) {
+  public int numberOf(T value) {
     return numbers.computeIfAbsent(value, first -> numbers.size());
   }
 
-  Set<T> all() {
+  public Set<T> all() {
     return numbers.keySet();
   }
 }
