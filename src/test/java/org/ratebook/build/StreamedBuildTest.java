@@ -102,7 +102,6 @@ class StreamedBuildTest {
   }
 
   private void failForSouth() throws IOException {
-    filing.with(
-        "text/customer-summary.md", "You pay <#if customer == 'South'>${1 / 0}</#if>.\n");
+    filing.with("text/customer-summary.md", "You pay <#if customer == 'South'>${1 / 0}</#if>.\n");
   }
 }

@@ -50,8 +50,7 @@ class RerunsTest {
 
   @Test
   void everyFigureInTheManualPrintsAsItSays() {
-    assertThat(
-            RESULT.matcher(MANUAL.substring(0, MANUAL.indexOf("## The spread"))).results())
+    assertThat(RESULT.matcher(MANUAL.substring(0, MANUAL.indexOf("## The spread"))).results())
         .hasSize(6)
         .allSatisfy(
             row ->
