@@ -1,5 +1,6 @@
 package org.ratebook.calc;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,7 +12,7 @@ import org.ratebook.problem.Place;
  * @param file the original, such as {@code model/rates.xlsx}
  * @param bytes the whole workbook, in the original's format
  */
-public record PopulatedWorkbook(String file, Printer printer, Supplier<byte[]> bytes) {
+public record PopulatedWorkbook(String file, Printer printer, Pager pager, Supplier<byte[]> bytes) {
   /** Gives a sheet as it would print. */
   public interface Printer {
     /**
@@ -22,12 +23,29 @@ public record PopulatedWorkbook(String file, Printer printer, Supplier<byte[]> b
     PrintedSheet print(String sheet, Optional<String> cells, Place asked);
   }
 
+  /** Gives the pages that Excel would print. */
+  public interface Pager {
+    /**
+     * Throws a problem if a sheet cannot be printed.
+     *
+     * @param sheets their names, or none for every visible sheet
+     * @param date for a header or footer that has the day of printing
+     */
+    PrintedWorkbook pages(List<String> sheets, LocalDate date, Place asked);
+  }
+
   /** What a public version has in its place. */
   public PopulatedWorkbook withheld() {
     String notice = "[withheld] This sheet is from a workbook that holds confidential figures.";
     return new PopulatedWorkbook(
         file,
         (sheet, cells, asked) -> new PrintedSheet(List.of(), List.of(notice)),
+        (sheets, date, asked) ->
+            new PrintedWorkbook(
+                List.of(),
+                List.of(
+                    "[withheld] These pages are from a workbook that holds confidential figures."),
+                List.of()),
         () -> {
           throw new IllegalStateException(file + " is withheld");
         });

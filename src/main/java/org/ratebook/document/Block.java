@@ -15,6 +15,7 @@ public sealed interface Block
         Block.Contents,
         Block.Marked,
         Chart,
+        SheetPage,
         Table {
 
   /** Calls the visitor's method for this kind of block. */
@@ -46,6 +47,8 @@ public sealed interface Block
     R visit(Marked marked);
 
     R visit(Chart chart);
+
+    R visit(SheetPage page);
 
     R visit(Table table);
   }

@@ -119,6 +119,11 @@ public abstract class DocumentRewriter implements Block.Visitor<Block>, Inline.V
   }
 
   @Override
+  public Block visit(SheetPage page) {
+    return page.rewritten(this::inlines, blocks(page.notes()));
+  }
+
+  @Override
   public Block visit(Table table) {
     return new Table(
         inlines(table.caption()),

@@ -1,5 +1,6 @@
 package org.ratebook.document;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +24,25 @@ public record Part(PageLayout layout, List<Block> blocks, Optional<String> title
   public Part under(List<Block> top) {
     return new Part(
         layout.with(layout.firstPage().under(top), layout.otherPages().under(top)), blocks, title);
+  }
+
+  /** Its blocks, divided so that each page of a workbook's sheet is a list to itself. */
+  public List<List<Block>> dividedAtSheetPages() {
+    List<List<Block>> runs = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= blocks.size(); end++) {
+      if (end == blocks.size()
+          || blocks.get(end) instanceof SheetPage
+          || blocks.get(end - 1) instanceof SheetPage) {
+        runs.add(blocks.subList(start, end));
+        start = end;
+      }
+    }
+    // A sheet's page is a new one already.
+    runs.removeIf(
+        run ->
+            run.size() < blocks.size() && run.stream().allMatch(Block.PageBreak.class::isInstance));
+    return runs;
   }
 
   public Part titled(String title) {

@@ -8,8 +8,6 @@ import java.util.List;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Line;
-import org.ratebook.calc.PopulatedWorkbook;
-import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.document.Block;
@@ -17,30 +15,25 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Table;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
-import org.ratebook.problem.Problems;
 import org.ratebook.template.citation.CrossReferences;
 import org.ratebook.template.engine.DirectiveCall;
 import org.ratebook.template.engine.Lookups;
 import org.ratebook.template.engine.TemplateLibrary;
 import org.ratebook.template.engine.TemplateNames;
-import org.ratebook.template.table.SheetTable;
 import org.ratebook.template.table.Tables;
 
 /** The directives that place a document's content: its text, worksheets and tables. */
 record ContentDirectives(
     DocumentPlan plan,
-    FilingComposer.Kind kind,
     Calculation calculation,
     TemplateLibrary library,
-    CrossReferences references,
-    Problems problems) {
+    CrossReferences references) {
 
   void defineIn(TemplateNames names) {
     names.directive("body", List.of(), this::body);
     names.directive(
         "worksheet", List.of("name", "lines", "references", "title", "label"), this::worksheet);
     names.directive("table", List.of("lines", "labels", "title", "label"), this::table);
-    names.directive("sheet", List.of("name", "cells", "worksheet", "title", "label"), this::sheet);
   }
 
   private void body(DirectiveCall call) throws TemplateException, IOException {
@@ -89,45 +82,6 @@ record ContentDirectives(
         Tables.worksheet(
             worksheet, entries, caption.text(), call.flag("references", true), calculation);
     call.write(caption.around(tables));
-  }
-
-  private void sheet(DirectiveCall call) throws TemplateException, IOException {
-    String name = call.requiredText("name", "a sheet's name");
-    List<PopulatedWorkbook> workbooks =
-        call
-            .text("worksheet")
-            .map(chosen -> List.of(calculation.requireWorksheet(chosen, call.place())))
-            .orElse(calculation.worksheets())
-            .stream()
-            .flatMap(worksheet -> worksheet.workbook().stream())
-            .toList();
-    if (!calculation.broken().isEmpty()) {
-      throw ProblemException.alreadyReported();
-    }
-    if (workbooks.isEmpty()) {
-      throw call.wrong(
-          "has no workbook to print from",
-          "Name one under a worksheet in filing.yaml. A customer's files and the tariff cannot"
-              + " print its sheets.");
-    }
-    if (workbooks.size() > 1) {
-      throw call.needs("worksheet", "the worksheet whose workbook is meant");
-    }
-    PrintedSheet sheet = workbooks.get(0).printer().print(name, call.text("cells"), call.place());
-    sheet.warnings().forEach(problems::add);
-    if (kind == FilingComposer.Kind.TARIFF_RECORD) {
-      sheet.struck().forEach(this::refuseStruckText);
-    }
-    CrossReferences.Caption caption = references.caption(call, "");
-    call.write(caption.around(SheetTable.of(sheet, caption.text())));
-  }
-
-  private void refuseStruckText(Place cell) {
-    problems.error(
-        cell,
-        "this cell has struck-through text, which in a tariff record would pass for a deletion",
-        "Delete the struck text in the workbook, or print other cells. Ratebook marks the"
-            + " tariff's changes itself.");
   }
 
   /** One line by its id or, for "first..last", those two with everything between them. */

@@ -82,7 +82,8 @@ public final class FilingComposer {
     Facts.of(context, plan, filed)
         .forEach((name, fact) -> names.define(name, FactModels.of(name, fact, tracer)));
     new TemplateFunctions(calculation, library.format(), tracer).defineIn(names);
-    new ContentDirectives(plan, kind, calculation, library, references, problems).defineIn(names);
+    new ContentDirectives(plan, calculation, library, references).defineIn(names);
+    new WorkbookDirectives(kind, context, references, problems).defineIn(names);
     new ChartDirective(calculation, references).defineIn(names);
     new RestrictedPassages(context.redaction()).defineIn(names);
     LayoutDirectives.defineIn(names);

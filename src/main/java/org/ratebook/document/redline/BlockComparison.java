@@ -11,6 +11,7 @@ import org.ratebook.document.Block.ItemList.Item;
 import org.ratebook.document.Change;
 import org.ratebook.document.Chart;
 import org.ratebook.document.Inline;
+import org.ratebook.document.SheetPage;
 import org.ratebook.document.Table;
 import org.ratebook.document.redline.MatchKey.Readiness;
 
@@ -127,6 +128,11 @@ record BlockComparison(
     @Override
     public BlockComparison visit(Block.Marked listBoundary) {
       return indivisible(listBoundary);
+    }
+
+    @Override
+    public BlockComparison visit(SheetPage page) {
+      return indivisible(page);
     }
 
     @Override

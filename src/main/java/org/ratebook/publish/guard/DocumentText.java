@@ -7,6 +7,7 @@ import org.ratebook.document.Chart;
 import org.ratebook.document.Document;
 import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
+import org.ratebook.document.SheetPage;
 
 /** Collects every run of words in a document, wherever it stands. */
 final class DocumentText extends DocumentRewriter {
@@ -27,6 +28,8 @@ final class DocumentText extends DocumentRewriter {
     if (block instanceof Chart chart) {
       add(chart.inWords());
       add(chart.note());
+    } else if (block instanceof SheetPage page) {
+      add(page.bookmark());
     }
     return super.block(block);
   }

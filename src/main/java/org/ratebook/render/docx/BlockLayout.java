@@ -10,6 +10,7 @@ import org.ratebook.document.Block.Paragraph.Style;
 import org.ratebook.document.Change;
 import org.ratebook.document.Chart;
 import org.ratebook.document.Inline;
+import org.ratebook.document.SheetPage;
 import org.ratebook.document.Table;
 import org.ratebook.render.docx.BlockContext.Region;
 import org.ratebook.render.docx.BlockContext.Trait;
@@ -151,6 +152,11 @@ record BlockLayout(Numbering numbering, Set<String> anchors) {
     @Override
     public List<WordBlock> visit(Block.Marked marked) {
       return layout.of(marked.body(), context.marked(marked.change()));
+    }
+
+    @Override
+    public List<WordBlock> visit(SheetPage page) {
+      throw new IllegalArgumentException("A sheet's page must stand directly in a part.");
     }
 
     @Override

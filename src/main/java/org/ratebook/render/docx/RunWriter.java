@@ -107,8 +107,14 @@ record RunWriter(Xml xml, AnnotationIds annotations, PageNumbers pages, Revision
     if (emphasis.isEmpty()) {
       return xml;
     }
-    xml.open("w:rPr");
+    emphasis(xml.open("w:rPr"), emphasis, () -> {});
+    return xml.close();
+  }
+
+  /** Writes a run's properties in the schema's order, which has its size among them. */
+  static void emphasis(Xml xml, Set<Emphasis> emphasis, Runnable size) {
     face(xml, emphasis).flag("w:strike", emphasis.contains(Emphasis.STRIKETHROUGH));
+    size.run();
     if (emphasis.contains(Emphasis.UNDERLINE)) {
       xml.value("w:u", "single");
     }
@@ -117,7 +123,6 @@ record RunWriter(Xml xml, AnnotationIds annotations, PageNumbers pages, Revision
     } else if (emphasis.contains(Emphasis.SUBSCRIPT)) {
       xml.value("w:vertAlign", "subscript");
     }
-    return xml.close();
   }
 
   static Xml face(Xml xml, Set<Emphasis> emphasis) {

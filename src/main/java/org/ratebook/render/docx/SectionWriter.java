@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.ratebook.document.PageLayout;
 import org.ratebook.render.layout.PageSize;
+import org.ratebook.render.layout.SheetGrid;
 import org.ratebook.render.ooxml.OfficeFile;
 import org.ratebook.render.ooxml.Xml;
 
@@ -62,6 +63,7 @@ final class SectionWriter {
       body.open("w:footnotePr").value("w:numRestart", "eachSect").close();
     }
     paper(section.paper());
+    section.sheet().ifPresentOrElse(this::margins, () -> margins(section.paper()));
     if (section.layout().lines().numbered()) {
       body.empty(
           "w:lnNumType", "w:countBy", 1, "w:distance", LINE_NUMBER_GAP, "w:restart", "newPage");
@@ -80,6 +82,16 @@ final class SectionWriter {
     body.value("w:type", "nextPage");
     body.empty("w:pgSz", "w:w", twips(paper.width), "w:h", twips(paper.height))
         .with("w:orient", paper.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** A sheet's table starts at the top margin, and is indented from the left one. */
+  private void margins(SheetGrid sheet) {
+    int edge = SheetSection.EDGE;
+    body.empty("w:pgMar", "w:top", sheet.top(), "w:right", edge, "w:bottom", edge)
+        .with("w:left", edge, "w:header", edge, "w:footer", edge, "w:gutter", 0);
+  }
+
+  private void margins(PageSize paper) {
     int margin = twips(paper.otherMargins);
     int header = twips(PageSize.HEADER_MARGIN);
     body.empty("w:pgMar", "w:top", margin, "w:right", margin, "w:bottom", margin)

@@ -2,6 +2,7 @@ package org.ratebook.render.docx;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.ratebook.render.layout.SheetGrid;
 
 /** A paragraph, table or page break of a Word file. Lengths are in twips, twentieths of a point. */
 sealed interface WordBlock {
@@ -64,6 +65,14 @@ sealed interface WordBlock {
     @Override
     public RevisionState versions() {
       return rows.stream().map(Row::versions).reduce(RevisionState.NEITHER, RevisionState::or);
+    }
+  }
+
+  /** A page of a workbook's sheet, which has a section to itself. */
+  record Sheet(SheetGrid grid) implements WordBlock {
+    @Override
+    public RevisionState versions() {
+      return RevisionState.BOTH;
     }
   }
 

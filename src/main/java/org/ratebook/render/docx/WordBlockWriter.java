@@ -9,6 +9,8 @@ record WordBlockWriter(Xml xml, AnnotationIds annotations, PageNumbers pages) {
     for (WordBlock block : wordBlocks) {
       if (block instanceof WordBlock.Grid grid) {
         new TableWriter(xml, this, grid).write();
+      } else if (block instanceof WordBlock.Sheet sheet) {
+        new SheetWriter(xml, sheet.grid()).write();
       } else {
         open((WordBlock.Paragraph) block, () -> {}).close();
       }

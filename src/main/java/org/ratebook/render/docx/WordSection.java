@@ -8,10 +8,12 @@ import org.ratebook.document.Inline.PageField;
 import org.ratebook.document.LineStyle;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
+import org.ratebook.document.SheetPage;
 import org.ratebook.document.redline.TrackedChanges;
 import org.ratebook.render.docx.BlockContext.Region;
 import org.ratebook.render.docx.BlockContext.Trait;
 import org.ratebook.render.layout.PageSize;
+import org.ratebook.render.layout.SheetGrid;
 
 /**
  * One of Word's sections: a part, or as much of it as has one orientation.
@@ -54,7 +56,19 @@ record WordSection(
 
   private static final int CLEARANCE = 280;
 
-  static List<WordSection> of(Part given, BlockLayout blocks) {
+  static List<WordSection> of(Part part, BlockLayout blocks) {
+    List<WordSection> sections = new ArrayList<>();
+    for (List<Block> run : part.dividedAtSheetPages()) {
+      if (run.get(0) instanceof SheetPage page) {
+        sections.add(SheetSection.of(page, part.layout(), sections.isEmpty(), blocks));
+      } else {
+        sections.addAll(ofText(new Part(part.layout(), run), sections.isEmpty(), blocks));
+      }
+    }
+    return sections.isEmpty() ? ofText(part, true, blocks) : sections;
+  }
+
+  private static List<WordSection> ofText(Part given, boolean opensPart, BlockLayout blocks) {
     boolean marginX = given.layout().lines().marking() == LineStyle.Marking.MARGIN_X;
     Part part = marginX ? TrackedChanges.accept(given) : given;
     PageLayout layout = part.layout();
@@ -72,7 +86,7 @@ record WordSection(
           !layout.firstPage().equals(layout.otherPages())
               || layout.fields().contains(PageField.OVERFLOW_LETTER);
       Optional<HeaderFooter> first =
-          sections.isEmpty() && firstDiffers
+          opensPart && sections.isEmpty() && firstDiffers
               ? Optional.of(HeaderFooter.of(layout.firstPage(), paper, blocks))
               : Optional.empty();
       List<WordBlock> shown = marginX ? marks.addTo(body, paper) : body;
@@ -97,5 +111,12 @@ record WordSection(
           wordBlocks, i, format -> format.with(ParagraphFormat.Flag.NO_LINE_NUMBERS));
     }
     return new WordSection(layout, paper, wordBlocks, firstPage, otherPages);
+  }
+
+  /** The page of a workbook's sheet, if that is what it holds. */
+  Optional<SheetGrid> sheet() {
+    return body.get(0) instanceof WordBlock.Sheet sheet
+        ? Optional.of(sheet.grid())
+        : Optional.empty();
   }
 }

@@ -11,6 +11,7 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 import org.ratebook.document.Chart;
 import org.ratebook.document.Inline;
+import org.ratebook.document.SheetPage;
 import org.ratebook.document.Table;
 
 /**
@@ -115,6 +116,12 @@ record BlockMarkup(InlineMarkup inlines, Html html, Change change) implements Bl
   @Override
   public Html visit(Block.Marked marked) {
     return under(marked.change()).blocks(marked.body());
+  }
+
+  @Override
+  public Html visit(SheetPage page) {
+    new SheetMarkup(html, inlines, change).write(page);
+    return blocks(page.notes());
   }
 
   @Override

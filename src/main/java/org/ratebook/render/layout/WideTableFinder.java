@@ -3,6 +3,7 @@ package org.ratebook.render.layout;
 import java.util.List;
 import org.ratebook.document.Block;
 import org.ratebook.document.Chart;
+import org.ratebook.document.SheetPage;
 
 /**
  * Finds whether a block holds a table that is too wide for its page, and so needs landscape. A
@@ -61,6 +62,11 @@ public interface WideTableFinder extends Block.Visitor<Boolean> {
   @Override
   default Boolean visit(Block.Marked marked) {
     return anyIn(marked.body());
+  }
+
+  @Override
+  default Boolean visit(SheetPage page) {
+    return false;
   }
 
   @Override

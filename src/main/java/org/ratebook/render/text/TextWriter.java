@@ -3,13 +3,17 @@ package org.ratebook.render.text;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ratebook.document.Block;
 import org.ratebook.document.Change;
 import org.ratebook.document.Chart;
 import org.ratebook.document.Document;
 import org.ratebook.document.Inline;
+import org.ratebook.document.SheetPage;
 import org.ratebook.document.Table;
 
 /**
@@ -105,6 +109,26 @@ public final class TextWriter implements Block.Visitor<String>, Inline.Visitor<S
         .map(cell -> inlines(cell.content()).replace('\n', ' ') + "\t".repeat(cell.span() - 1))
         .collect(joining("\t"))
         .stripTrailing();
+  }
+
+  @Override
+  public String visit(SheetPage page) {
+    List<Double> columns =
+        page.texts().stream().map(text -> text.cell().left()).distinct().sorted().toList();
+    Map<Double, String[]> rows = new TreeMap<>();
+    for (SheetPage.Text text : page.texts()) {
+      String[] row =
+          rows.computeIfAbsent(
+              text.cell().top(),
+              top -> Collections.nCopies(columns.size(), "").toArray(String[]::new));
+      String words = inlines(text.lead()).strip() + inlines(text.content()).strip();
+      row[columns.indexOf(text.cell().left())] = words.replaceAll("[\n\t]", " ");
+    }
+    String lines =
+        rows.values().stream()
+            .map(row -> String.join("\t", row).stripTrailing())
+            .collect(joining("\n"));
+    return joined(Stream.of(lines, blocks(page.notes())), GAP);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ import org.ratebook.calc.Format;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.PopulatedWorkbook;
 import org.ratebook.calc.PrintedSheet;
+import org.ratebook.calc.PrintedWorkbook;
 import org.ratebook.calc.model.Model;
 import org.ratebook.calc.model.OwnWorkbook;
 import org.ratebook.calc.model.WorksheetPlan;
@@ -31,6 +33,7 @@ import org.ratebook.io.excel.CellValue;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.io.excel.WorkbookLookups;
 import org.ratebook.io.excel.print.SheetPrinter;
+import org.ratebook.io.excel.print.WorkbookPrinter;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.office.OfficeFiles;
 import org.ratebook.problem.Place;
@@ -236,7 +239,7 @@ public final class WorkbookCalculation implements OwnWorkbook {
       names.keyCells().forEach((cell, value) -> requireSameKey(cell, value, problems));
     }
     new RecalculationReport(file.name(), recalculation).addTo(problems);
-    return new PopulatedWorkbook(file.name(), this::print, this::bytes);
+    return new PopulatedWorkbook(file.name(), this::print, this::pages, this::bytes);
   }
 
   /** A result was read once its precedents were entered; this catches one that the text hides. */
@@ -263,6 +266,11 @@ public final class WorkbookCalculation implements OwnWorkbook {
   private synchronized PrintedSheet print(String sheet, Optional<String> cells, Place asked) {
     return new SheetPrinter(file.name(), workbook, recalculation::valueOf)
         .print(sheet, cells, this::remark, asked);
+  }
+
+  private synchronized PrintedWorkbook pages(List<String> sheets, LocalDate date, Place asked) {
+    return new WorkbookPrinter(file.name(), workbook, recalculation::valueOf, this::remark)
+        .print(sheets, date, asked);
   }
 
   private Optional<String> remark(SheetRange cell) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.document.Alignment;
 import org.ratebook.document.Block;
+import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.LineStyle;
 import org.ratebook.document.PageLayout;
@@ -17,6 +18,7 @@ import org.ratebook.document.PageLayout.HeaderFooter;
 import org.ratebook.document.PageLayout.Orientation;
 import org.ratebook.document.PageLayout.Placement;
 import org.ratebook.document.Part;
+import org.ratebook.document.SheetPage;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.template.engine.DirectiveCall;
 import org.ratebook.template.engine.TemplateNames;
@@ -182,6 +184,24 @@ public final class PageDirectives {
           "Put everything in the layout between <@part> and </@part>.");
     }
     List<Block> mark = example ? List.of(EXAMPLE_MARK) : List.of();
-    return builders.stream().map(builder -> builder.part(mark)).toList();
+    List<Part> parts = builders.stream().map(builder -> builder.part(mark)).toList();
+    parts.forEach(this::refuseNestedSheetPages);
+    return parts;
+  }
+
+  private void refuseNestedSheetPages(Part part) {
+    new DocumentRewriter() {
+      @Override
+      public Block visit(SheetPage page) {
+        throw new ProblemException(
+            tracer.text(),
+            "<@workbook/> prints whole pages, so it cannot stand in a list, a quotation, a column,"
+                + " a note or a header",
+            "Put it on a line of its own, at the left margin and outside other tags.");
+      }
+    }.part(
+        new Part(
+            part.layout(),
+            part.blocks().stream().filter(block -> !(block instanceof SheetPage)).toList()));
   }
 }

@@ -9,6 +9,7 @@ import org.ratebook.document.Block.ItemList.Item;
 import org.ratebook.document.Block.Paragraph.Style;
 import org.ratebook.document.Chart;
 import org.ratebook.document.Inline;
+import org.ratebook.document.SheetPage;
 import org.ratebook.document.Table;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
@@ -126,6 +127,11 @@ public final class QuestionsAndAnswers {
     @Override
     public Runnable visit(Block.Marked marked) {
       return () -> addBetween(marked);
+    }
+
+    @Override
+    public Runnable visit(SheetPage page) {
+      return () -> addBetween(page);
     }
 
     @Override

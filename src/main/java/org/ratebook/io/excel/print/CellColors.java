@@ -67,6 +67,17 @@ record CellColors(Workbook workbook) {
         : Optional.of(Rgb.WHITE);
   }
 
+  /** A style's plain fill as 0xRRGGBB, unless it is white. Patterns and gradients give nothing. */
+  OptionalInt fill(CellStyle style) {
+    if (style.getFillPattern() != FillPatternType.SOLID_FOREGROUND) {
+      return OptionalInt.empty();
+    }
+    return of(style.getFillForegroundColorColor()).stream()
+        .filter(color -> !color.equals(Rgb.WHITE))
+        .mapToInt(color -> color.red << 16 | color.green << 8 | color.blue)
+        .findFirst();
+  }
+
   private static boolean isHeading(Table table, Cell cell) {
     return table.contains(cell)
         && cell.getRowIndex() < table.getStartRowIndex() + table.getHeaderRowCount();

@@ -2,18 +2,26 @@ package org.ratebook.io.excel.print;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.ratebook.calc.PrintedSheet.Run;
+import org.ratebook.calc.PrintedWorkbook;
 import org.ratebook.io.excel.CellValue;
 import org.ratebook.io.excel.WorkbookLookups;
 import org.ratebook.io.excel.format.ExcelFormat;
@@ -29,6 +37,15 @@ final class CellDisplay {
       Pattern.compile("(?<=[\\p{Sc}(]|^ ?-) +(?![^\\d(.\\p{Sc}-])");
   private static final Pattern SHORT_YEAR = Pattern.compile("(?i)(?<!y)yy(?!y)");
 
+  /** Quoted text and tags, and then the * that fills a cell with the character after it. */
+  private static final Pattern FILL_CODE =
+      Pattern.compile("(\"[^\"]*\"|[\\\\_].|\\[[^\\]]*])|\\*.");
+
+  /** An em space, which stands for a format's fill until the text is divided there. */
+  private static final String FILL = "\u2003";
+
+  private static final Pattern PICTURE_FONT = Pattern.compile("(?i)symbol|w[a-z]+dings.*|marlett");
+
   private final Map<String, ExcelFormat> formats = new HashMap<>();
   private final CellColors colors;
   private final boolean from1904;
@@ -40,12 +57,61 @@ final class CellDisplay {
 
   /** What can be seen in a cell, without spaces at its ends. It may be nothing. */
   List<Run> show(Cell cell, CellValue value, Consumer<PrintWarning> warn) {
+    List<FontRun> runs = runs(cell, value, code -> code, warn);
+    return stripped(
+        runs.stream()
+            .map(FontRun::printed)
+            .map(
+                run -> value instanceof CellValue.Amount ? run.withText(closedUp(run.text())) : run)
+            .collect(Collectors.toCollection(ArrayList::new)));
+  }
+
+  /** What can be seen in a cell, with its spaces and in the largest of its fonts. */
+  Optional<PrintedWorkbook.Text> inPlace(Cell cell, CellValue value, Consumer<PrintWarning> warn) {
+    boolean number = value instanceof CellValue.Amount;
+    List<FontRun> runs = runs(cell, value, code -> number ? withFillMarked(code) : code, warn);
+    List<Font> fonts =
+        runs.stream().filter(run -> !run.text().isBlank()).map(FontRun::font).toList();
+    if (fonts.isEmpty()) {
+      return Optional.empty();
+    }
+    if (fonts.stream().anyMatch(font -> PICTURE_FONT.matcher(font.getFontName()).matches())) {
+      warn.accept(PrintWarning.PICTURE_FONT);
+    }
+    Font font = Collections.max(fonts, Comparator.comparingDouble(FontRun::size));
+    String lead = "";
+    if (number) {
+      String[] sides = runs.get(0).text().split(FILL, 2);
+      boolean divided = sides.length == 2 && !sides[1].isBlank();
+      lead = divided && !sides[0].isBlank() ? sides[0] : "";
+      runs = List.of(new FontRun(sides[divided ? 1 : 0], font));
+    }
+    return Optional.of(
+        new PrintedWorkbook.Text(
+            lead,
+            runs.stream().map(FontRun::styled).toList(),
+            font.getFontName(),
+            FontRun.size(font)));
+  }
+
+  private static String withFillMarked(String code) {
+    return FILL_CODE
+        .matcher(code)
+        .replaceAll(
+            match ->
+                match.group(1) == null
+                    ? '"' + FILL + '"'
+                    : Matcher.quoteReplacement(match.group()));
+  }
+
+  private List<FontRun> runs(
+      Cell cell, CellValue value, UnaryOperator<String> recoded, Consumer<PrintWarning> warn) {
     String code = code(cell.getCellStyle());
     try {
-      return show(cell, value, format(code), warn);
+      return formatted(cell, value, format(recoded.apply(code)), warn);
     } catch (UnsupportedFormatException e) {
       warn.accept(PrintWarning.unsupported(code, Objects.toString(e.getMessage())));
-      return show(cell, value, ExcelFormat.GENERAL, warn);
+      return formatted(cell, value, ExcelFormat.GENERAL, warn);
     }
   }
 
@@ -61,7 +127,7 @@ final class CellDisplay {
     }
   }
 
-  private List<Run> show(
+  private List<FontRun> formatted(
       Cell cell, CellValue value, ExcelFormat format, Consumer<PrintWarning> warn) {
     if (value instanceof CellValue.Amount amount) {
       return number(cell, amount.decimal(), format, warn);
@@ -78,26 +144,27 @@ final class CellDisplay {
     return visible(cell, runs, layout.color(), warn);
   }
 
-  private List<Run> number(
+  private List<FontRun> number(
       Cell cell, BigDecimal number, ExcelFormat format, Consumer<PrintWarning> warn) {
     if (number.signum() == 0 && !cell.getSheet().isDisplayZeros() && !format.hasSectionForZero()) {
       return List.of();
     }
     ExcelFormat.Shown shown = format.show(number, from1904);
-    String text = closedUp(shown.text());
+    String text = shown.text();
     if (number.signum() < 0 && text.matches(".*[1-9].*")) {
       ExcelFormat.Shown positive = format.show(number.negate(), from1904);
-      if (!positive.color().equals(shown.color()) && closedUp(positive.text()).equals(text)) {
+      if (!positive.color().equals(shown.color())
+          && closedUp(positive.text()).equals(closedUp(text))) {
         warn.accept(PrintWarning.negativeByColor(code(cell.getCellStyle())));
-        text = "-" + text;
+        text = "-" + text.stripLeading();
       }
     }
     return visible(cell, List.of(new FontRun(text, FontRun.fontOf(cell))), shown.color(), warn);
   }
 
-  private List<Run> visible(
+  private List<FontRun> visible(
       Cell cell, List<FontRun> runs, OptionalInt color, Consumer<PrintWarning> warn) {
-    List<Run> visible = new ArrayList<>();
+    List<FontRun> visible = new ArrayList<>();
     for (FontRun run : runs) {
       if (!run.text().isBlank()
           && colors
@@ -105,12 +172,12 @@ final class CellDisplay {
               .filter(colors.text(run.font(), color)::blendsWith)
               .isPresent()) {
         warn.accept(PrintWarning.INVISIBLE);
-        visible.add(Run.plain(" "));
+        visible.add(new FontRun(" ", FontRun.fontOf(cell)));
       } else if (!run.text().isEmpty()) {
-        visible.add(run.printed());
+        visible.add(run);
       }
     }
-    return stripped(visible);
+    return visible;
   }
 
   private static List<Run> stripped(List<Run> runs) {
@@ -131,7 +198,7 @@ final class CellDisplay {
   /** Without the padding that lines figures up in Excel, since a table does that itself. */
   private static String closedUp(String padded) {
     return GAP_AFTER_SIGN
-        .matcher(padded.replaceAll(" +", " "))
+        .matcher(padded.replaceAll("[ " + FILL + "]+", " "))
         .replaceAll("")
         .replace(" )", ")")
         .strip();

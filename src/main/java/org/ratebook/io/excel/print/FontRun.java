@@ -2,6 +2,8 @@ package org.ratebook.io.excel.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -11,12 +13,19 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.PrintedSheet.Script;
+import org.ratebook.calc.PrintedWorkbook;
+import org.ratebook.calc.PrintedWorkbook.Style;
 
 /** Some of a cell's text, and its font. */
 record FontRun(String text, Font font) {
 
   static Font fontOf(Cell cell) {
     return cell.getSheet().getWorkbook().getFontAt(cell.getCellStyle().getFontIndex());
+  }
+
+  /** In points. A run's font that gives no size has POI's default. */
+  static double size(Font font) {
+    return Math.max(1, font.getFontHeight() / (double) Font.TWIPS_PER_POINT);
   }
 
   /** A cell's text, divided where its font changes. Only typed text can have several fonts. */
@@ -65,5 +74,24 @@ record FontRun(String text, Font font) {
           default -> Script.NONE;
         };
     return new PrintedSheet.Run(text, script, font.getStrikeout());
+  }
+
+  PrintedWorkbook.Run styled() {
+    Map<Style, Boolean> has =
+        Map.of(
+            Style.BOLD,
+            font.getBold(),
+            Style.ITALIC,
+            font.getItalic(),
+            Style.UNDERLINE,
+            font.getUnderline() != Font.U_NONE,
+            Style.SUPERSCRIPT,
+            font.getTypeOffset() == Font.SS_SUPER,
+            Style.SUBSCRIPT,
+            font.getTypeOffset() == Font.SS_SUB,
+            Style.STRIKETHROUGH,
+            font.getStrikeout());
+    return new PrintedWorkbook.Run(
+        text, has.keySet().stream().filter(has::get).collect(Collectors.toSet()));
   }
 }

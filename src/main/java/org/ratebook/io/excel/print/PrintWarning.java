@@ -23,6 +23,22 @@ record PrintWarning(String message, String hint) {
           "Format the cell itself, and remove the rule under Conditional Formatting > Manage"
               + " Rules.");
 
+  static final PrintWarning DRAWING =
+      new PrintWarning(
+          "a chart, picture, text box or shape here is not printed",
+          "Put any words that it has in cells, and delete it or move it out of the print area. Or"
+              + " save the sheet as a PDF in Excel, and attach that.");
+
+  static final PrintWarning HEADER_PICTURE =
+      new PrintWarning(
+          "the picture in this sheet's header or footer is not printed",
+          "Remove it under Page Layout > Page Setup > Header/Footer.");
+
+  static final PrintWarning PICTURE_FONT =
+      new PrintWarning(
+          "text in a font of signs, such as Symbol or Wingdings, is printed as ordinary letters",
+          "Choose an ordinary font, and enter the sign with Insert > Symbol.");
+
   static PrintWarning unsupported(String code, String reason) {
     return new PrintWarning(
         "the number format %s %s, so the value is printed as General".formatted(code, reason),

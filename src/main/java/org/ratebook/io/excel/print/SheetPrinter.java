@@ -2,34 +2,27 @@ package org.ratebook.io.excel.print;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.PrintedSheet.Run;
 import org.ratebook.io.excel.CellValue;
-import org.ratebook.io.excel.ExcelFormula;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.io.excel.WorkbookLookups;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
-/** Lays out the cells of a sheet as Excel would print them. */
+/** Gives the cells of a sheet as Excel shows them, to be set as a table. */
 public final class SheetPrinter {
-  /** Google Sheets saves an error as text. */
-  private static final Pattern ERROR = Pattern.compile("#(REF!|DIV/0!|VALUE!|NUM!|NAME\\?|N/A)");
-
   private final String file;
   private final Workbook workbook;
   private final Function<SheetRange, CellValue> values;
@@ -44,23 +37,11 @@ public final class SheetPrinter {
 
   /** A cell's text as a key: words as they were typed, and a number as its format shows it. */
   public String text(SheetRange cell) {
-    CellValue value = printable(cell);
+    CellValue value = ShownCells.printable(values.apply(cell), cell, file);
     if (value instanceof CellValue.Amount amount) {
       return display.asKey(cell.in(workbook), amount.decimal());
     }
     return value instanceof CellValue.Text text ? text.text().strip() : value.toString();
-  }
-
-  private CellValue printable(SheetRange cell) {
-    CellValue value = values.apply(cell);
-    if (value instanceof CellValue.ErrorValue
-        || (value instanceof CellValue.Text saved && ERROR.matcher(saved.text()).matches())) {
-      throw new ProblemException(
-          cell.place(file),
-          "this cell would print as " + value,
-          "Put its formula or its inputs right.");
-    }
-    return value;
   }
 
   /**
@@ -77,7 +58,7 @@ public final class SheetPrinter {
     Printing printing = new Printing(sheet, remark);
     List<PrintedSheet.Page> pages =
         areas(sheet, cells, asked).stream()
-            .flatMap(area -> SheetPage.of(sheet, area).stream())
+            .flatMap(area -> ManualPage.of(sheet, area).stream())
             .flatMap(page -> printing.page(page).stream())
             .toList();
     if (pages.isEmpty()) {
@@ -89,9 +70,7 @@ public final class SheetPrinter {
     return new PrintedSheet(
         pages,
         List.copyOf(printing.notes),
-        printing.warned.entrySet().stream()
-            .map(warned -> warned.getKey().at(file, warned.getValue()))
-            .toList(),
+        printing.cells.warnings(),
         List.copyOf(printing.struck));
   }
 
@@ -100,40 +79,27 @@ public final class SheetPrinter {
       throw new ProblemException(
           asked, "\"" + cells.get() + "\" is not a range", "Write it like A1:F40, with no sheet.");
     }
-    List<SheetRange> areas =
-        cells
-            .map(range -> List.of(SheetRange.of(sheet.getSheetName(), range)))
-            .or(
-                () ->
-                    Optional.ofNullable(workbook.getPrintArea(workbook.getSheetIndex(sheet)))
-                        .map(
-                            area ->
-                                ExcelFormula.of(
-                                    area, SheetRange.cell(sheet.getSheetName(), 0, 0), workbook))
-                        .map(formula -> List.copyOf(formula.precedents().ranges())))
-            .orElse(List.of());
-    return areas.isEmpty() ? List.of(SheetRange.of(sheet.getSheetName(), "A:XFD")) : areas;
+    return cells
+        .map(range -> List.of(SheetRange.of(sheet.getSheetName(), range)))
+        .orElseGet(() -> PrintAreas.of(sheet));
   }
 
   /** The printing of one sheet, which gathers notes and warnings from page to page. */
   private final class Printing {
     private final Sheet sheet;
     private final Function<SheetRange, Optional<String>> remark;
-    private final List<CellRangeAddress> merged;
-    private final ConditionalFormats conditionalFormats;
+    private final ShownCells cells;
     private final Set<Place> struck = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Map<PrintWarning, Set<SheetRange>> warned = new LinkedHashMap<>();
 
     Printing(Sheet sheet, Function<SheetRange, Optional<String>> remark) {
       this.sheet = sheet;
       this.remark = remark;
-      this.merged = sheet.getMergedRegions();
-      this.conditionalFormats = new ConditionalFormats(sheet);
+      this.cells = new ShownCells(file, sheet, values);
     }
 
     /** Nothing if the page would have only its titles. */
-    Optional<PrintedSheet.Page> page(SheetPage page) {
+    Optional<PrintedSheet.Page> page(ManualPage page) {
       Map<SheetRange, List<Run>> shown = shownIn(page.body());
       if (shown.isEmpty()) {
         return Optional.empty();
@@ -163,11 +129,7 @@ public final class SheetPrinter {
           notes.add("Rows or columns that are hidden in the workbook are not shown.");
           continue;
         }
-        CellValue value = printable(at);
-        if (conditionalFormats.mayAlter(cell, value)) {
-          warn(PrintWarning.CONDITIONAL, at);
-        }
-        List<Run> runs = display.show(cell, value, warning -> warn(warning, at));
+        List<Run> runs = cells.closedUp(cell);
         if (runs.stream().anyMatch(run -> run.struck() && !run.text().isBlank())) {
           struck.add(at.place(file));
         }
@@ -177,10 +139,6 @@ public final class SheetPrinter {
         }
       }
       return shown;
-    }
-
-    private void warn(PrintWarning warning, SheetRange cell) {
-      warned.computeIfAbsent(warning, first -> new LinkedHashSet<>()).add(cell);
     }
 
     private boolean isHidden(Cell cell) {
@@ -193,20 +151,21 @@ public final class SheetPrinter {
 
     /** Merged cells may keep their values, though only the first is shown. */
     private boolean isCoveredByMerge(Cell cell) {
-      return merged.stream()
-          .filter(range -> range.isInRange(cell))
-          .anyMatch(
+      return cells
+          .mergeAt(cell.getRowIndex(), cell.getColumnIndex())
+          .filter(
               range ->
                   range.getFirstRow() < cell.getRowIndex()
-                      || range.getFirstColumn() < cell.getColumnIndex());
+                      || range.getFirstColumn() < cell.getColumnIndex())
+          .isPresent();
     }
 
     private PrintedSheet.Cell empty(SheetRange at) {
       boolean joined =
-          merged.stream()
-              .anyMatch(
-                  range ->
-                      range.isInRange(at.top(), at.left()) && range.getFirstColumn() < at.left());
+          cells
+              .mergeAt(at.top(), at.left())
+              .filter(range -> range.getFirstColumn() < at.left())
+              .isPresent();
       return new PrintedSheet.Cell(List.of(), false, false, false, 0, joined);
     }
 

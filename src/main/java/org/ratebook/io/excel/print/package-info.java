@@ -1,6 +1,7 @@
 /**
- * Lays out a sheet of a workbook as Excel would print it. Start at {@link
- * org.ratebook.io.excel.print.SheetPrinter}.
+ * Reads a workbook for printing. {@link org.ratebook.io.excel.print.WorkbookPrinter} gives the
+ * pages that Excel would print, and {@link org.ratebook.io.excel.print.SheetPrinter} gives cells to
+ * be set as a table.
  */
 @NullMarked
 package org.ratebook.io.excel.print;

@@ -14,7 +14,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.ratebook.render.pdf.strip.FontFace;
+import org.ratebook.render.layout.FontFace;
 
 /** Copies the pages of an existing PDF into a file, each as it looks in its own. */
 record AttachmentPainter(Document file, PdfWriter writer) {

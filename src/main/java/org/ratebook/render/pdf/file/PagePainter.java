@@ -1,6 +1,7 @@
 package org.ratebook.render.pdf.file;
 
 import com.lowagie.text.pdf.PdfContentByte;
+import java.awt.Color;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.document.Change;
 import org.ratebook.render.layout.ChartDrawing;
@@ -29,6 +30,7 @@ final class PagePainter {
   }
 
   void paint() {
+    paintAreas();
     paintCharts();
     canvas.beginText();
     for (Page.Placed placed : page.inReadingOrder()) {
@@ -46,6 +48,8 @@ final class PagePainter {
   private void paint(PlacedItem item) {
     if (item instanceof PlacedItem.Text text) {
       paintText(text);
+    } else if (item instanceof PlacedItem.Upward upward) {
+      paintUpward(upward.text());
     } else if (item instanceof PlacedItem.Rule rule) {
       lines.rule(rule);
     } else if (item instanceof PlacedItem.Wordless wordless && page.isRedline()) {
@@ -57,14 +61,26 @@ final class PagePainter {
     }
   }
 
-  private void paintText(PlacedItem.Text text) {
-    TextStyle font = text.font();
+  private void use(TextStyle font) {
     if (currentFont == null
         || font.face() != currentFont.face()
         || font.size() != currentFont.size()) {
       canvas.setFontAndSize(font.face().font(), font.size());
       currentFont = font;
     }
+  }
+
+  private void paintUpward(PlacedItem.Text text) {
+    use(text.font());
+    PageSize paper = page.paper();
+    canvas.setTextMatrix(
+        0, 1, -1, 0, paper.left + text.x() - text.font().rise(), paper.height - text.y());
+    canvas.showText(text.text());
+  }
+
+  private void paintText(PlacedItem.Text text) {
+    TextStyle font = text.font();
+    use(font);
     Change change = page.isRedline() ? font.change() : Change.KEPT;
     if (change != currentColor) {
       canvas.setColorFill(LinePainter.colorOf(change));
@@ -74,6 +90,26 @@ final class PagePainter {
     canvas.setTextMatrix(paper.left + text.x(), paper.height - text.y() + font.rise());
     canvas.showText(text.isShownSpace() ? " " : text.text());
     lines.decorate(text, change);
+  }
+
+  private void paintAreas() {
+    PageSize paper = page.paper();
+    int color = 0;
+    for (PlacedItem.Area area : Page.items(page.body(), PlacedItem.Area.class)) {
+      if (area.color() != color) {
+        color = area.color();
+        canvas.setColorFill(new Color(color));
+      }
+      canvas.rectangle(
+          paper.left + area.x(),
+          paper.height - area.y() - area.height(),
+          area.width(),
+          area.height());
+      canvas.fill();
+    }
+    if (color != 0) {
+      canvas.setColorFill(Color.BLACK);
+    }
   }
 
   /** Charts are painted before the text, so that their boxes hide none of it. */

@@ -5,10 +5,14 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.ratebook.document.Block;
+import org.ratebook.document.LineStyle;
 import org.ratebook.document.PageLayout;
 import org.ratebook.document.Part;
+import org.ratebook.document.SheetPage;
 import org.ratebook.render.layout.PageSize;
+import org.ratebook.render.layout.SheetPlacement;
 import org.ratebook.render.pdf.paging.Paginator.Fill;
 import org.ratebook.render.pdf.strip.StripStack;
 import org.ratebook.render.pdf.strip.TextColumn;
@@ -16,6 +20,7 @@ import org.ratebook.render.pdf.typeset.BlockTypesetter;
 import org.ratebook.render.pdf.typeset.InheritedChanges;
 import org.ratebook.render.pdf.typeset.InlineTypesetter;
 import org.ratebook.render.pdf.typeset.PagePosition;
+import org.ratebook.render.pdf.typeset.SheetTypesetter;
 import org.ratebook.render.pdf.typeset.TableSeries;
 
 /** Lays out one part of a document, turning the pages of tables that are too wide for portrait. */
@@ -30,25 +35,58 @@ public final class PartLayout {
   private final Part part;
   private final InlineTypesetter inlines;
   private final List<Block> blocks;
+  private final boolean runOpensPart;
   private final PageSize[] papers;
   private final Map<PageSize, PageFrame> firstFrames = new EnumMap<>(PageSize.class);
   private final Map<PageSize, PageFrame> otherFrames = new EnumMap<>(PageSize.class);
 
-  private PartLayout(Part part, InlineTypesetter inlines) {
+  private PartLayout(Part part, List<Block> run, boolean opensPart, InlineTypesetter inlines) {
+    this.runOpensPart = opensPart;
     this.part = part;
     this.inlines = inlines.showing(part.layout().lines().marking());
-    this.blocks = InheritedChanges.singly(part.blocks());
+    this.blocks = InheritedChanges.singly(run);
     this.papers = new PageSize[blocks.size()];
     Arrays.fill(papers, usualPaper());
   }
 
   public static List<Page> pages(Part part, InlineTypesetter inlines) {
-    PartLayout layout = new PartLayout(part, inlines);
-    if (part.layout().orientation() == PageLayout.Orientation.PORTRAIT) {
-      layout.turnWideTables();
-      layout.turnShortRuns();
+    List<Function<PagePosition, Page>> unnumbered = new ArrayList<>();
+    for (List<Block> run : part.dividedAtSheetPages()) {
+      boolean opensPart = unnumbered.isEmpty();
+      if (run.get(0) instanceof SheetPage sheet) {
+        SheetPlacement placement =
+            SheetPlacement.of(
+                sheet, opensPart ? part.layout().firstPage() : part.layout().otherPages());
+        unnumbered.add(position -> sheetPage(placement, inlines.onPage(position)));
+      } else {
+        unnumbered.addAll(new PartLayout(part, run, opensPart, inlines).pages());
+      }
     }
-    return layout.pages();
+    if (unnumbered.isEmpty()) {
+      PartLayout empty = new PartLayout(part, List.of(), true, inlines);
+      unnumbered.add(
+          empty.page(empty.usualPaper(), true, new Fill(0, List.of(), List.of(), false)));
+    }
+    List<Page> pages = new ArrayList<>();
+    for (Function<PagePosition, Page> page : unnumbered) {
+      pages.add(page.apply(new PagePosition(pages.size() + 1, unnumbered.size())));
+    }
+    return pages;
+  }
+
+  private static Page sheetPage(SheetPlacement placement, InlineTypesetter inlines) {
+    PageSize paper = placement.paper();
+    SheetTypesetter typesetter = new SheetTypesetter(inlines, paper);
+    StripStack above = typesetter.margin(placement.above());
+    StripStack below = typesetter.margin(placement.below());
+    return new Page(
+        paper,
+        LineStyle.PLAIN,
+        Page.Placed.from(SheetPlacement.EDGE, above.strips()),
+        List.of(
+            new Page.Placed(0, typesetter.set(placement.between(above.height(), below.height())))),
+        List.of(),
+        Page.Placed.from(paper.height - SheetPlacement.EDGE - below.height(), below.strips()));
   }
 
   private PageSize usualPaper() {
@@ -56,24 +94,24 @@ public final class PartLayout {
     return upright ? PageSize.PORTRAIT : PageSize.LANDSCAPE;
   }
 
-  private List<Page> pages() {
-    record Sheet(PageFrame frame, Fill fill) {}
-    List<Sheet> sheets = new ArrayList<>();
+  /** Each page, once it is told its number. */
+  private List<Function<PagePosition, Page>> pages() {
+    if (part.layout().orientation() == PageLayout.Orientation.PORTRAIT) {
+      turnWideTables();
+      turnShortRuns();
+    }
+    List<Function<PagePosition, Page>> pages = new ArrayList<>();
     for (int start = 0; start < blocks.size(); start = endOfRun(start)) {
-      for (Fill fill : paginate(start, endOfRun(start), sheets.isEmpty())) {
-        sheets.add(new Sheet(frame(papers[start], sheets.isEmpty()), fill));
+      for (Fill fill : paginate(start, endOfRun(start), runOpensPart && pages.isEmpty())) {
+        pages.add(page(papers[start], runOpensPart && pages.isEmpty(), fill));
       }
     }
-    if (sheets.isEmpty()) {
-      PageFrame frame = frame(usualPaper(), true);
-      sheets.add(new Sheet(frame, new Fill(0, List.of(), List.of(), false)));
-    }
-    List<Page> pages = new ArrayList<>();
-    for (Sheet sheet : sheets) {
-      PagePosition position = new PagePosition(pages.size() + 1, sheets.size());
-      pages.add(sheet.frame().page(sheet.fill(), part.layout(), position));
-    }
     return pages;
+  }
+
+  private Function<PagePosition, Page> page(PageSize paper, boolean first, Fill fill) {
+    PageFrame frame = frame(paper, first);
+    return position -> frame.page(fill, part.layout(), position);
   }
 
   private void turnWideTables() {
@@ -110,7 +148,7 @@ public final class PartLayout {
   }
 
   private void turnShortRun(int start, int end) {
-    List<Fill> fills = paginate(start, end, start == 0);
+    List<Fill> fills = paginate(start, end, runOpensPart && start == 0);
     if (fills.isEmpty()) {
       return;
     }

@@ -30,6 +30,22 @@ public sealed interface PlacedItem {
     }
   }
 
+  /** Text that is turned about its starting point, to read from the bottom up. */
+  record Upward(Text text) implements PlacedItem {
+    @Override
+    public PlacedItem lowered(float distance) {
+      return new Upward((Text) text.lowered(distance));
+    }
+  }
+
+  /** A rectangle of one color, given as 0xRRGGBB, which lies behind any text. */
+  record Area(float x, float y, float width, float height, int color) implements PlacedItem {
+    @Override
+    public PlacedItem lowered(float distance) {
+      return new Area(x, y + distance, width, height, color);
+    }
+  }
+
   /** A horizontal line whose top edge is at {@code y}. */
   record Rule(float x, float y, float width, float thickness) implements PlacedItem {
     public static final float THIN = 0.5f;

@@ -3,6 +3,8 @@ package org.ratebook.render.pdf.strip;
 import java.util.Set;
 import org.ratebook.document.Change;
 import org.ratebook.document.Inline.Emphasis;
+import org.ratebook.document.Typeface;
+import org.ratebook.render.layout.FontFace;
 
 /**
  * The typeface, size, decoration and redline mark of some text.
@@ -21,16 +23,21 @@ public record TextStyle(
   public static final TextStyle CAPTION = of(11).with(Emphasis.BOLD);
   public static final TextStyle TITLE = of(16).with(Emphasis.BOLD);
 
+  /** For the margins of a workbook's own page, which have little room. */
+  public static final TextStyle STAMP = of(8);
+
   private static TextStyle of(float size) {
-    return new TextStyle(FontFace.REGULAR, size, 0, false, false, Change.KEPT);
+    return of(Typeface.SERIF, size);
+  }
+
+  public static TextStyle of(Typeface typeface, float size) {
+    return new TextStyle(FontFace.of(typeface, false, false), size, 0, false, false, Change.KEPT);
   }
 
   public TextStyle with(Emphasis emphasis) {
     return switch (emphasis) {
-      case BOLD ->
-          new TextStyle(FontFace.of(true, face.isItalic()), size, rise, underlined, struck, change);
-      case ITALIC ->
-          new TextStyle(FontFace.of(face.isBold(), true), size, rise, underlined, struck, change);
+      case BOLD -> new TextStyle(face.bold(), size, rise, underlined, struck, change);
+      case ITALIC -> new TextStyle(face.italic(), size, rise, underlined, struck, change);
       case UNDERLINE -> new TextStyle(face, size, rise, true, struck, change);
       case STRIKETHROUGH -> new TextStyle(face, size, rise, underlined, true, change);
       case SUPERSCRIPT -> script(0.33f);

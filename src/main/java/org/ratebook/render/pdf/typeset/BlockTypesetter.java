@@ -10,6 +10,7 @@ import org.ratebook.document.Inline;
 import org.ratebook.document.Inline.Emphasis;
 import org.ratebook.document.LineStyle;
 import org.ratebook.document.LineStyle.Spacing;
+import org.ratebook.document.SheetPage;
 import org.ratebook.document.Table;
 import org.ratebook.render.layout.WideTableFinder;
 import org.ratebook.render.pdf.strip.PlacedItem;
@@ -200,6 +201,11 @@ public record BlockTypesetter(
         }
       }
       return stack.add(block.accept(new ByKind(inside, bounds, isFirst)));
+    }
+
+    @Override
+    public StripStack visit(SheetPage page) {
+      throw new IllegalArgumentException("A sheet's page must stand directly in a part.");
     }
 
     @Override

@@ -13,18 +13,18 @@ import org.ratebook.io.excel.SheetRange;
  *
  * @param titles the parts of its print titles that are repeated above and beside the body
  */
-record SheetPage(SheetRange body, List<SheetRange> titles) {
+record ManualPage(SheetRange body, List<SheetRange> titles) {
   /** Rows or columns, with both ends included. */
   private record Span(int first, int last) {}
 
   /** The pages of an area, in the order in which Excel prints them. */
-  static List<SheetPage> of(Sheet sheet, SheetRange area) {
+  static List<ManualPage> of(Sheet sheet, SheetRange area) {
     boolean oneTall = sheet.getFitToPage() && sheet.getPrintSetup().getFitHeight() == 1;
     boolean oneWide = sheet.getFitToPage() && sheet.getPrintSetup().getFitWidth() == 1;
     List<Span> down = cut(area.top(), area.bottom(), oneTall ? new int[0] : sheet.getRowBreaks());
     List<Span> across =
         cut(area.left(), area.right(), oneWide ? new int[0] : sheet.getColumnBreaks());
-    List<SheetPage> pages = new ArrayList<>();
+    List<ManualPage> pages = new ArrayList<>();
     if (sheet.getPrintSetup().getLeftToRight()) {
       down.forEach(rows -> across.forEach(columns -> pages.add(of(sheet, area, rows, columns))));
     } else {
@@ -33,7 +33,7 @@ record SheetPage(SheetRange body, List<SheetRange> titles) {
     return pages;
   }
 
-  private static SheetPage of(Sheet sheet, SheetRange whole, Span rows, Span columns) {
+  private static ManualPage of(Sheet sheet, SheetRange whole, Span rows, Span columns) {
     Optional<Span> above =
         Optional.ofNullable(sheet.getRepeatingRows())
             .map(range -> new Span(range.getFirstRow(), range.getLastRow()))
@@ -50,7 +50,7 @@ record SheetPage(SheetRange body, List<SheetRange> titles) {
                 whole.sheet(), down.first(), across.first(), down.last(), across.last()));
       }
     }
-    return new SheetPage(areas.get(0), areas.subList(1, areas.size()));
+    return new ManualPage(areas.get(0), areas.subList(1, areas.size()));
   }
 
   /** Titles outside the cells that were asked for are not printed. */
