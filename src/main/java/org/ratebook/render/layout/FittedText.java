@@ -31,6 +31,7 @@ public record FittedText(SheetPage.Text text, double size, List<List<Inline.Text
   /** A line that would shrink below this share of its size may wrap, if it is then larger. */
   private static final double LEAST_UNWRAPPED = 0.6;
 
+  private static final double LEAST_LEGIBLE = 4;
   private static final double SMALLEST = 0.05;
 
   /** After spaces, and after a hyphen between letters. */
@@ -152,6 +153,11 @@ public record FittedText(SheetPage.Text text, double size, List<List<Inline.Text
   /** An indent never takes most of the room. */
   private double indent() {
     return Math.min(text.style().indent(), text.room().width() / 2);
+  }
+
+  /** Whether it lost over half its size, and can hardly be read. */
+  public boolean isCrushed() {
+    return size < Math.min(LEAST_LEGIBLE, text.style().size() / 2);
   }
 
   public boolean isUpward() {

@@ -1,11 +1,18 @@
 package org.ratebook.io.excel.print;
 
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.ratebook.calc.PrintedWorkbook.Border;
 import org.ratebook.calc.PrintedWorkbook.Flow;
 import org.ratebook.calc.PrintedWorkbook.Horizontal;
@@ -14,16 +21,67 @@ import org.ratebook.calc.PrintedWorkbook.Side;
 import org.ratebook.calc.PrintedWorkbook.Vertical;
 import org.ratebook.io.excel.CellValue;
 
-/** Reads the alignment and the borders of a cell's style. */
+/** Reads the alignment, borders and fills of one sheet's cells. */
 final class CellStyles {
   /** An indent is three spaces (ECMA-376 18.8.1), and a space is half a digit. */
   private static final double DIGITS_PER_INDENT = 1.5;
 
   private static final int STEEP = 45;
 
-  private CellStyles() {}
+  /** What a style draws, with or without a value. */
+  record Look(Map<Side, Border> borders, OptionalInt fill, boolean centersAcross) {
+    boolean isDrawn() {
+      return !borders.isEmpty() || fill.isPresent();
+    }
 
-  static Layout layout(CellStyle style, CellValue value, boolean merged, double digit) {
+    /** The borders of a merged cell that starts with this look and ends with another. */
+    Map<Side, Border> bordersTo(Look last) {
+      Map<Side, Border> all = new EnumMap<>(Side.class);
+      all.putAll(last.borders);
+      all.keySet().removeAll(List.of(Side.TOP, Side.LEFT));
+      borders.forEach(all::putIfAbsent);
+      return all;
+    }
+  }
+
+  private final Sheet sheet;
+  private final double digit;
+  private final Map<Short, Look> looks = new HashMap<>();
+  private final Map<Integer, CellStyle> ofColumns = new HashMap<>();
+
+  CellStyles(Sheet sheet, double digit) {
+    this.sheet = sheet;
+    this.digit = digit;
+  }
+
+  /** A cell that was never written has the style of its row, or else of its column. */
+  CellStyle at(int row, int column) {
+    Optional<Row> found = Optional.ofNullable(sheet.getRow(row));
+    return found
+        .map(own -> own.getCell(column))
+        .map(Cell::getCellStyle)
+        .or(() -> found.map(Row::getRowStyle))
+        .orElseGet(() -> ofColumns.computeIfAbsent(column, this::ofColumn));
+  }
+
+  private CellStyle ofColumn(int column) {
+    return Objects.requireNonNullElse(
+        sheet.getColumnStyle(column), sheet.getWorkbook().getCellStyleAt(0));
+  }
+
+  Look look(CellStyle style) {
+    return looks.computeIfAbsent(
+        style.getIndex(),
+        index ->
+            new Look(
+                borders(style),
+                sheet.getPrintSetup().getNoColor()
+                    ? OptionalInt.empty()
+                    : new CellColors(sheet.getWorkbook()).fill(style),
+                style.getAlignment() == HorizontalAlignment.CENTER_SELECTION));
+  }
+
+  Layout layout(CellStyle style, CellValue value, boolean merged) {
     Vertical vertical =
         switch (style.getVerticalAlignment()) {
           case TOP, JUSTIFY -> Vertical.TOP;
@@ -67,17 +125,12 @@ final class CellStyles {
     return merged || style.getShrinkToFit() ? Flow.STAYS : Flow.RUNS_ON;
   }
 
-  /** The borders of a range, given the styles of its first and its last cell. */
-  static Map<Side, Border> borders(CellStyle first, CellStyle last) {
+  private static Map<Side, Border> borders(CellStyle style) {
     Map<Side, Border> borders = new EnumMap<>(Side.class);
-    border(first.getBorderTop()).ifPresent(line -> borders.put(Side.TOP, line));
-    border(first.getBorderLeft()).ifPresent(line -> borders.put(Side.LEFT, line));
-    border(last.getBorderBottom())
-        .or(() -> border(first.getBorderBottom()))
-        .ifPresent(line -> borders.put(Side.BOTTOM, line));
-    border(last.getBorderRight())
-        .or(() -> border(first.getBorderRight()))
-        .ifPresent(line -> borders.put(Side.RIGHT, line));
+    border(style.getBorderTop()).ifPresent(line -> borders.put(Side.TOP, line));
+    border(style.getBorderBottom()).ifPresent(line -> borders.put(Side.BOTTOM, line));
+    border(style.getBorderLeft()).ifPresent(line -> borders.put(Side.LEFT, line));
+    border(style.getBorderRight()).ifPresent(line -> borders.put(Side.RIGHT, line));
     return borders;
   }
 

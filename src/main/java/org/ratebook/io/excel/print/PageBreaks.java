@@ -15,6 +15,11 @@ import java.util.stream.IntStream;
  * @param most the pages that they must be fitted to, or 0 for any number
  */
 record PageBreaks(IntToDoubleFunction size, List<Integer> titles, Set<Integer> manual, int most) {
+  /**
+   * Excel's sizes vary with the printer. What overruns a page by less than this share, and then
+   * ends, was surely made to fit it.
+   */
+  private static final double OVERRUN = 0.03;
 
   /** The rows or columns of each page, titles first, given the room on one before scaling. */
   List<List<Integer>> pages(int first, int last, double room) {
@@ -27,7 +32,7 @@ record PageBreaks(IntToDoubleFunction size, List<Integer> titles, Set<Integer> m
     for (int at = first; at <= last; at++) {
       double needed = size.applyAsDouble(at);
       if (needed > 0) {
-        if (ended || needed > left) {
+        if (ended || (needed > left && !endsWithin(at, last, left + room * OVERRUN))) {
           List<Integer> repeated = titlesBefore(at, room);
           pages.add(new ArrayList<>(repeated));
           left = room - total(repeated);
@@ -39,6 +44,18 @@ record PageBreaks(IntToDoubleFunction size, List<Integer> titles, Set<Integer> m
       ended |= keepsManual && manual.contains(at);
     }
     return pages;
+  }
+
+  /** Whether all from one up to the next manual break take no more than some room. */
+  private boolean endsWithin(int from, int last, double room) {
+    double left = room;
+    for (int at = from; most == 0 && at <= last; at++) {
+      left -= size.applyAsDouble(at);
+      if (left < 0 || at == last || manual.contains(at)) {
+        return left >= 0;
+      }
+    }
+    return false;
   }
 
   boolean fits(int first, int last, double room) {

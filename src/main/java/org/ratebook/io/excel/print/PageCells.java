@@ -3,21 +3,16 @@ package org.ratebook.io.excel.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.ratebook.calc.PrintedWorkbook;
 import org.ratebook.calc.PrintedWorkbook.Border;
-import org.ratebook.calc.PrintedWorkbook.Horizontal;
-import org.ratebook.calc.PrintedWorkbook.Layout;
 import org.ratebook.calc.PrintedWorkbook.Side;
 import org.ratebook.calc.PrintedWorkbook.Text;
 import org.ratebook.io.excel.CellValue;
@@ -32,16 +27,17 @@ final class PageCells {
   private final Window window;
   private final SheetDimensions dimensions;
   private final ShownCells shown;
-  private final CellColors colors;
+  private final CellStyles styles;
   private final List<SheetRange> withText = new ArrayList<>();
   private final List<PrintedWorkbook.Cell> cells = new ArrayList<>();
 
-  PageCells(Sheet sheet, Window window, SheetDimensions dimensions, ShownCells shown) {
+  PageCells(
+      Sheet sheet, Window window, SheetDimensions dimensions, CellStyles styles, ShownCells shown) {
     this.sheet = sheet;
     this.window = window;
     this.dimensions = dimensions;
     this.shown = shown;
-    this.colors = new CellColors(sheet.getWorkbook());
+    this.styles = styles;
     for (int row = 0; row < window.rows().size(); row++) {
       for (int column = 0; column < window.columns().size(); column++) {
         read(row, column);
@@ -71,16 +67,11 @@ final class PageCells {
     CellValue value = cell.map(shown::value).orElse(CellValue.Text.BLANK);
     boolean occupied = merge.isPresent() || !value.equals(CellValue.Text.BLANK);
     Text text = cell.filter(any -> opens(range, top, left)).map(this::text).orElse(NO_TEXT);
-    CellStyle style = styleAt(range.getFirstRow(), range.getFirstColumn());
-    Layout layout = CellStyles.layout(style, value, merge.isPresent(), dimensions.digit());
+    CellStyle style = styles.at(range.getFirstRow(), range.getFirstColumn());
+    CellStyles.Look look = styles.look(style);
     Map<Side, Border> borders =
-        CellStyles.borders(style, styleAt(range.getLastRow(), range.getLastColumn()));
-    OptionalInt fill =
-        sheet.getPrintSetup().getNoColor() ? OptionalInt.empty() : colors.fill(style);
-    if (occupied
-        || !borders.isEmpty()
-        || fill.isPresent()
-        || layout.horizontal() == Horizontal.ACROSS) {
+        look.bordersTo(styles.look(styles.at(range.getLastRow(), range.getLastColumn())));
+    if (occupied || look.isDrawn() || look.centersAcross()) {
       cells.add(
           new PrintedWorkbook.Cell(
               row,
@@ -89,9 +80,9 @@ final class PageCells {
               span(window.columns(), column, range::containsColumn),
               occupied,
               text,
-              layout,
+              styles.layout(style, value, merge.isPresent()),
               borders,
-              fill));
+              look.fill()));
     }
   }
 
@@ -118,16 +109,5 @@ final class PageCells {
 
   private Optional<Cell> cellAt(int row, int column) {
     return Optional.ofNullable(sheet.getRow(row)).map(found -> found.getCell(column));
-  }
-
-  /** A cell that was never written has the style of its row, or else of its column. */
-  private CellStyle styleAt(int row, int column) {
-    return cellAt(row, column)
-        .map(Cell::getCellStyle)
-        .or(() -> Optional.ofNullable(sheet.getRow(row)).map(Row::getRowStyle))
-        .orElseGet(
-            () ->
-                Objects.requireNonNullElse(
-                    sheet.getColumnStyle(column), sheet.getWorkbook().getCellStyleAt(0)));
   }
 }

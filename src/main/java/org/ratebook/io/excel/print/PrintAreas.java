@@ -2,9 +2,7 @@ package org.ratebook.io.excel.print;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -28,15 +26,13 @@ final class PrintAreas {
   }
 
   /** The same, but whole rows and columns end at the last cell that has something to print. */
-  static List<SheetRange> bounded(Sheet sheet, ShownCells shown) {
-    CellColors colors = new CellColors(sheet.getWorkbook());
-    Predicate<CellStyle> drawn =
-        style -> colors.fill(style).isPresent() || !CellStyles.borders(style, style).isEmpty();
+  static List<SheetRange> bounded(Sheet sheet, CellStyles styles, ShownCells shown) {
     int bottom = 0;
     int right = 0;
     for (Row row : sheet) {
       for (Cell cell : row) {
-        if (!shown.value(cell).equals(CellValue.Text.BLANK) || drawn.test(cell.getCellStyle())) {
+        if (!shown.value(cell).equals(CellValue.Text.BLANK)
+            || styles.look(cell.getCellStyle()).isDrawn()) {
           Optional<CellRangeAddress> merge = shown.mergeAt(row.getRowNum(), cell.getColumnIndex());
           bottom =
               Math.max(bottom, merge.map(CellRangeAddress::getLastRow).orElse(row.getRowNum()));

@@ -106,7 +106,9 @@ final class SheetPagination {
 
   /** A sheet that has no margins of its own has Excel's Normal ones. */
   double margin(PageMargin side) {
-    if (sheet instanceof XSSFSheet xlsx && !xlsx.getCTWorksheet().isSetPageMargins()) {
+    // Asking POI for the print setup has given such a sheet an element with no margins in it.
+    if (sheet instanceof XSSFSheet xlsx
+        && xlsx.getCTWorksheet().getPageMargins().xgetLeft() == null) {
       return INCH
           * switch (side) {
             case LEFT, RIGHT -> 0.7;

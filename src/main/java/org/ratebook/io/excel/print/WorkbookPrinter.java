@@ -2,8 +2,12 @@ package org.ratebook.io.excel.print;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.ClientAnchor;
@@ -93,10 +97,16 @@ public record WorkbookPrinter(
       this.sheet = sheet;
       this.shown = new ShownCells(file, sheet, values);
       this.dimensions = new SheetDimensions(sheet, values);
-      this.pagination = new SheetPagination(sheet, PrintAreas.bounded(sheet, shown), dimensions);
+      CellStyles styles = new CellStyles(sheet, dimensions.digit());
+      this.pagination =
+          new SheetPagination(sheet, PrintAreas.bounded(sheet, styles, shown), dimensions);
+      Map<SheetRange, Set<SheetRange>> printed = new HashMap<>();
       for (Window window : pagination.windows()) {
-        PageCells cells = new PageCells(sheet, window, dimensions, shown);
-        if (!cells.withText().isEmpty()) {
+        PageCells cells = new PageCells(sheet, window, dimensions, styles, shown);
+        // A page that is empty, but for its print titles, is left out.
+        if (printed
+            .computeIfAbsent(window.area(), area -> new HashSet<>())
+            .addAll(cells.withText())) {
           pages.add(new Filled(window, cells));
         }
       }

@@ -23,6 +23,7 @@ public record SheetTypesetter(InlineTypesetter inlines, PageSize paper) {
   private static final double ASCENT = 0.9;
 
   private static final int BLACK = 0;
+  private static final int QUOTED = 40;
 
   public StripStack margin(List<Block.Paragraph> lines) {
     TextColumn bounds =
@@ -43,8 +44,21 @@ public record SheetTypesetter(InlineTypesetter inlines, PageSize paper) {
     }
     page.fills().forEach(fill -> items.add(area(fill.box(), 0, fill.color())));
     page.borders().forEach(border -> items.addAll(areas(border)));
-    page.texts().forEach(text -> add(FittedText.of(text), items));
+    List<FittedText> texts = page.texts().stream().map(FittedText::of).toList();
+    texts.forEach(text -> add(text, items));
+    texts.stream().filter(FittedText::isCrushed).findFirst().ifPresent(this::warnOfCrushed);
     return Strip.of(paper.height, items, List.of());
+  }
+
+  private void warnOfCrushed(FittedText fitted) {
+    String words = Inline.plainText(fitted.text().content()).strip();
+    inlines
+        .problems()
+        .warning(
+            inlines.source(),
+            "a cell of the workbook has so little room that its text, which starts \"%s\", is printed too small to read"
+                .formatted(words.substring(0, Math.min(QUOTED, words.length()))),
+            "In Excel, widen its column, or turn on Wrap Text and make its row taller.");
   }
 
   private List<PlacedItem> areas(SheetPage.Border border) {
