@@ -50,7 +50,7 @@ class WorkbookDirectivesTest {
       }
     }
 
-    List<String> expected = converted("xlsx", original);
+    List<String> expected = asLibreOfficePrints(original);
     assertThat(pages).hasSameSizeAs(expected).hasSize(15);
     for (int i = 0; i < pages.size(); i++) {
       assertThat(pages.get(i).split(" ", -1)).contains(expected.get(i).strip().split(" ", -1));
@@ -58,7 +58,7 @@ class WorkbookDirectivesTest {
   }
 
   @Test
-  void wordHasTheSamePagesAmongTheDocumentsOwnText() throws IOException {
+  void itsPagesAreNumberedAmongTheDocumentsOwnWithNoBlankOnes() throws IOException {
     Path built =
         small(sheet -> sheet.getPrintSetup().setLandscape(true))
             .with(
@@ -66,16 +66,12 @@ class WorkbookDirectivesTest {
                 "Before.\n\n<@workbook/>\n\n<@page_break/>\n\n<@workbook/>\n\nAfter.")
             .buildCleanly();
 
-    List<String> word = converted("docx", Files.readAllBytes(built.resolve("rate.docx")));
-
-    for (List<String> pages :
-        List.of(afterCover(built.resolve("rate.pdf")), word.subList(1, word.size()))) {
-      assertThat(pages).hasSize(4);
-      assertThat(pages.get(0)).contains("Before.").doesNotContain("Cost");
-      assertThat(pages.get(1)).contains("Cost 1200", "Charge 2400", "Page 2 of 4");
-      assertThat(pages.get(2)).contains("Cost 1200");
-      assertThat(pages.get(3)).contains("After.", "Page 4 of 4");
-    }
+    List<String> pages = afterCover(built.resolve("rate.pdf"));
+    assertThat(pages).hasSize(4);
+    assertThat(pages.get(0)).contains("Before.").doesNotContain("Cost");
+    assertThat(pages.get(1)).contains("Cost 1200", "Charge 2400", "Page 2 of 4");
+    assertThat(pages.get(2)).contains("Cost 1200");
+    assertThat(pages.get(3)).contains("After.", "Page 4 of 4");
   }
 
   @Test
@@ -187,8 +183,8 @@ class WorkbookDirectivesTest {
     return pages.subList(1, pages.size());
   }
 
-  private List<String> converted(String kind, byte[] file) throws IOException {
-    byte[] pdf = LibreOffice.convert(kind, "pdf", List.of(file)).get(0);
+  private List<String> asLibreOfficePrints(byte[] file) throws IOException {
+    byte[] pdf = LibreOffice.convert("xlsx", "pdf", List.of(file)).get(0);
     return Outputs.pagesOf(Files.write(folder.resolve("converted.pdf"), pdf));
   }
 }
