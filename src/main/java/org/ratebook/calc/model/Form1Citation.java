@@ -40,6 +40,37 @@ public record Form1Citation(String text, List<Part> parts) {
     }
   }
 
+  /** The citation of some cells, written so that {@link #parse} reads it. */
+  public static Form1Citation of(List<Part> parts) {
+    StringBuilder text = new StringBuilder("Form 1");
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      if (i == 0) {
+        text.append(part.subtracted() ? " -" : " ");
+      } else {
+        text.append(part.subtracted() ? " - " : " + ");
+      }
+      text.append(part.name()).append(part.mayBeBlank() ? " or 0" : "");
+    }
+    return new Form1Citation(text.toString(), parts);
+  }
+
+  /** The same cells with the opposite signs. */
+  public Form1Citation negated() {
+    return of(
+        parts.stream()
+            .map(part -> new Part(!part.subtracted(), part.cell(), part.row(), part.mayBeBlank()))
+            .toList());
+  }
+
+  /** The same cells, each with "or 0". */
+  public Form1Citation allowingBlanks() {
+    return of(
+        parts.stream()
+            .map(part -> new Part(part.subtracted(), part.cell(), part.row(), true))
+            .toList());
+  }
+
   /** A source as a tariff prints it, where "or 0" would read as a choice left to the company. */
   public static String printed(String source) {
     return parse(source).map(Form1Citation::cells).orElse(source);

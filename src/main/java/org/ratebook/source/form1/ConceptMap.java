@@ -1,6 +1,8 @@
 package org.ratebook.source.form1;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Form1Citation;
+import org.ratebook.io.folder.BundledFiles;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableReader;
 import org.ratebook.problem.Place;
@@ -21,7 +24,7 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
 /** Maps each cell of the printed Form 1 to the XBRL concept that reports it. */
-final class ConceptMap {
+public final class ConceptMap {
   /** The standard map's name among the templates. */
   static final String STANDARD = "data/form1-concepts.csv";
 
@@ -37,7 +40,22 @@ final class ConceptMap {
 
   private final Map<String, Form1Cell> cells = new LinkedHashMap<>();
 
+  private final Map<CellAddress, Form1Cell> bySchedule = new HashMap<>();
+
   private ConceptMap() {}
+
+  /** Holds the standard map, which is read when it is first needed. */
+  private static final class Standard {
+    static final ConceptMap MAP =
+        read(
+            List.of(
+                new SourceFile("templates/" + STANDARD, BundledFiles.TEMPLATES.read(STANDARD))));
+  }
+
+  /** The map that comes with Ratebook. */
+  public static ConceptMap standard() {
+    return Standard.MAP;
+  }
 
   /** A cell in a later file replaces the same cell in an earlier one. */
   static ConceptMap read(List<SourceFile> files) {
@@ -64,6 +82,7 @@ final class ConceptMap {
           .ifPresent(
               cell -> {
                 cells.put(cell.id(), cell);
+                bySchedule.put(cell.address().inSchedule(), cell);
                 if (!ids.add(cell.id())) {
                   problems.error(
                       fields.get(0).place(), cell.id() + " has a row already", "Keep one of them.");
@@ -117,6 +136,56 @@ final class ConceptMap {
 
   Collection<Form1Cell> cells() {
     return cells.values();
+  }
+
+  /** The cell at a line and column, on whichever page of the schedule it is. */
+  Optional<Form1Cell> at(CellAddress address) {
+    return Optional.ofNullable(
+        cells.getOrDefault(address.id(), bySchedule.get(address.inSchedule())));
+  }
+
+  /** The cells above and below an address in its schedule, from the top. */
+  List<Form1Cell> column(CellAddress address) {
+    return bySchedule.values().stream()
+        .filter(cell -> cell.address().sharesColumnWith(address))
+        .sorted(Comparator.comparingInt(cell -> cell.address().lineOrder()))
+        .toList();
+  }
+
+  /** Whether one cell is a total that takes in another. */
+  boolean includes(Form1Cell total, Form1Cell part) {
+    return total.description().matches(".*: total.*")
+        && total.address().sharesColumnWith(part.address())
+        && total.address().lineOrder() > part.address().lineOrder();
+  }
+
+  /** The same report's cells for the year before, if it has one for every cell cited. */
+  public Optional<Form1Citation> yearEarlier(Form1Citation citation) {
+    List<Form1Citation.Part> parts = new ArrayList<>();
+    for (Form1Citation.Part part : citation.parts()) {
+      Optional<Form1Cell> earlier = at(CellAddress.of(part.cell())).flatMap(this::yearEarlier);
+      if (earlier.isEmpty()) {
+        return Optional.empty();
+      }
+      parts.add(
+          new Form1Citation.Part(
+              part.subtracted(), earlier.get().id(), part.row(), part.mayBeBlank()));
+    }
+    return Optional.of(Form1Citation.of(parts));
+  }
+
+  private Optional<Form1Cell> yearEarlier(Form1Cell cell) {
+    return cells.values().stream()
+        .filter(other -> other.isYearBefore(cell))
+        .min(Comparator.comparing(other -> !other.address().sharesLineWith(cell.address())));
+  }
+
+  /** Whether every cell cited is a balance at the end of the report's year. */
+  public boolean isYearEndBalance(Form1Citation citation) {
+    return citation.parts().stream()
+        .map(part -> at(CellAddress.of(part.cell())))
+        .allMatch(
+            cell -> cell.filter(its -> its.timing() == Form1Cell.Timing.END_OF_YEAR).isPresent());
   }
 
   Form1Cell require(String id, Place asked) {

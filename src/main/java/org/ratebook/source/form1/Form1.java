@@ -26,6 +26,18 @@ public final class Form1 implements Form1Source {
   /** The first year reported under Order No. 898, 183 FERC ¶ 61,205. */
   private static final int ORDER_898 = 2025;
 
+  /**
+   * What a citation comes to when its blank cells count as zero.
+   *
+   * @param blank whether all of them are blank
+   * @param footnotes those of the cells, as plain text
+   */
+  public record Answer(BigDecimal value, boolean blank, List<String> footnotes) {
+    public Answer {
+      footnotes = List.copyOf(footnotes);
+    }
+  }
+
   private final Place file;
   private final ConceptMap map;
   private final Form1Cover cover;
@@ -46,6 +58,20 @@ public final class Form1 implements Form1Source {
 
   public Place place() {
     return file;
+  }
+
+  public ConceptMap map() {
+    return map;
+  }
+
+  /** The company's name, as the report gives it. */
+  public String company() {
+    return cover.company();
+  }
+
+  /** FERC's identifier for the company, such as C000620. */
+  public String identifier() {
+    return cover.identifier();
   }
 
   Form1Cover cover() {
@@ -123,6 +149,15 @@ public final class Form1 implements Form1Source {
         sum,
         new Origin.Input(
             citation.text(), file, Optional.of(new Origin.Extract(cover.title(), cells))));
+  }
+
+  /** Throws a problem for a cell that is unknown, has conflicting values or has several rows. */
+  public Answer answer(Form1Citation citation, Place asked) {
+    Form1Citation lenient = citation.allowingBlanks();
+    return new Answer(
+        read(lenient, asked).value(),
+        lenient.parts().stream().allMatch(part -> find(part, asked).isEmpty()),
+        List.of());
   }
 
   /** The number that a part cites, which is empty only where the part allows a blank. */

@@ -42,6 +42,23 @@ record Form1Cell(
     }
   }
 
+  CellAddress address() {
+    return CellAddress.of(id);
+  }
+
+  /** Whether the form marks the line "(Less)". */
+  boolean less() {
+    return description.contains("(less)") || id.matches("112\\.(19|23)\\..");
+  }
+
+  /** Whether this is what the other cell would have been in the report for the year before. */
+  boolean isYearBefore(Form1Cell other) {
+    return concept.equals(other.concept)
+        && members.equals(other.members)
+        && rowAxis.equals(other.rowAxis)
+        && timing.period(1).equals(other.timing.period(0));
+  }
+
   boolean isReportedBy(XbrlFact fact, int year) {
     return fact.concept().equals(concept)
         && fact.period().equals(timing.period(year))
