@@ -95,6 +95,10 @@ public final class Explanation {
     for (Origin.Extract.Cell cell : extract.cells()) {
       text.append(indent).append(cell.statement()).append("  ").append(cell.description());
       text.append("  (").append(cell.place()).append(")\n");
+      for (String footnote : cell.footnotes()) {
+        text.append(indent).append(STEP).append("Footnote: ");
+        text.append(footnote.replace("\n", "\n" + indent + STEP + STEP)).append('\n');
+      }
     }
   }
 

@@ -46,7 +46,16 @@ public sealed interface Origin {
     }
 
     /** One cell. It has no value if it is blank and its citation allows that. */
-    public record Cell(String name, String description, Optional<BigDecimal> value, Place place) {
+    public record Cell(
+        String name,
+        String description,
+        Optional<BigDecimal> value,
+        List<String> footnotes,
+        Place place) {
+      public Cell {
+        footnotes = List.copyOf(footnotes);
+      }
+
       /** Such as "207.75.g = 2,192,135,271". */
       public String statement() {
         return name + value.map(its -> " = " + grouped(its)).orElse(" is blank, taken as 0");

@@ -2,6 +2,7 @@ package org.ratebook.config;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.List;
+import java.util.Optional;
 import org.ratebook.io.yaml.Located;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.io.yaml.Yaml;
@@ -13,6 +14,10 @@ public record Form1Settings(
     @JsonPropertyDescription("The year that the report must cover.")
         @Yaml.AtMost(Form1Settings.LAST_YEAR)
         Located<Integer> year,
+    @JsonPropertyDescription(
+            "FERC's taxonomy ZIP in data/, which gives the lines and columns of a later year's"
+                + " form.")
+        Optional<Node.Scalar> taxonomy,
     @JsonPropertyDescription(
             "A table in data/ that adds to or corrects the map from cells to XBRL concepts.")
         List<Node.Scalar> concepts,

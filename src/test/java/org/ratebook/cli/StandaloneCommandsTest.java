@@ -77,7 +77,7 @@ class StandaloneCommandsTest {
     Run run = Run.of("form1", report, "--concepts", cells);
 
     assertThat(run.status()).isOne();
-    assertThat(run.out()).contains("\n110.99.c,,55,Goodwill\n");
+    assertThat(run.out()).contains("\n110.99.c,,55,Goodwill,\n");
     assertThat(run.err()).contains("Form 1 for 2022", "207.99.g is 401 here");
   }
 

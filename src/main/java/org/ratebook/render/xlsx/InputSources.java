@@ -1,6 +1,5 @@
 package org.ratebook.render.xlsx;
 
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +13,9 @@ import org.ratebook.problem.Place;
 
 /** Says where the inputs in one row of a tab were read from. */
 final class InputSources {
+  /** In characters. Some footnotes are whole pages, and a row may cite a dozen cells. */
+  private static final int LONGEST_FOOTNOTE = 600;
+
   private InputSources() {}
 
   /** Such as "data/classes.csv, rows 2–13", then any citation that the references leave out. */
@@ -31,6 +33,7 @@ final class InputSources {
         if (input.extract().isPresent()) {
           reports.add(place.file() + " (" + input.extract().get().report() + ")");
           citations.addAll(workings(input.extract().get()));
+          citations.addAll(footnotes(input.extract().get()));
         } else if (!place.file().isEmpty()) {
           // A customer's workbook does not say which file or row an input came from.
           byFile.computeIfAbsent(place.file(), file -> new ArrayList<>()).add(place);
@@ -56,6 +59,23 @@ final class InputSources {
         .filter(cell -> extract.cells().size() > 1 || cell.value().isEmpty())
         .map(Origin.Extract.Cell::statement)
         .toList();
+  }
+
+  private static List<String> footnotes(Origin.Extract extract) {
+    return extract.cells().stream()
+        .flatMap(
+            cell ->
+                cell.footnotes().stream()
+                    .map(text -> "Footnote to " + cell.name() + ": " + shortened(text)))
+        .toList();
+  }
+
+  private static String shortened(String footnote) {
+    String line = footnote.replace("\n", " / ");
+    return line.length() <= LONGEST_FOOTNOTE
+        ? line
+        : line.substring(0, line.lastIndexOf(' ', LONGEST_FOOTNOTE) + 1)
+            + "… (continued in the Form 1)";
   }
 
   private static String inOneFile(List<Place> places) {

@@ -31,16 +31,19 @@ final class CitationText {
   private static final String PAGE = "[1-4]\\d\\d(?:[ab](?![a-z]))?";
   private static final String LINE =
       "(?:\\d{1,3}(?:\\.\\d{1,2})?(?!\\d)|x{1,2}(?=\\.[a-z]\\b)|\\*)";
+
+  /** The end of "204-207". In "207-104-g" the hundreds differ, and 104 is a line. */
+  private static final String LAST_PAGE = "(?<=(?<hundreds>\\d)\\d\\d) ?- ?\\k<hundreds>\\d\\d";
+
   private static final String LETTER = "(?:\\([a-z]\\)|[a-z](?![a-z0-9]))";
 
   /** A page number, where a word before it or a line and column after it show that it is one. */
   private static final Pattern START =
       Pattern.compile(
-          ("(?:%1$s[ ,:.-]*(?:at"
-               + " )?(?:%2$s)?|(?<![a-z0-9])%2$s)(?=%3$s(?!\\d))|(?<![\\w$.])(?=%3$s(?:[.:-]%4$s(?:,?"
-               + " ?(?:[-,&+]|and|through|thru|to) ?\\d{1,3}){0,30}(?:[.:-]?%5$s|"
-               + " %5$s(?<=\\)))|\\.[a-z]\\b|,? (?:sum of|%6$s\\d)))|(?<=^|^\\()(?=356(?:\\.1)?\\)?"
-               + " *$)")
+          ("(?:%1$s[ ,:.-]*(?:at )?(?:%2$s)?|(?<![a-z0-9])%2$s)(?=%3$s(?!\\d| of"
+                  + " \\d))|(?<![\\w$.])(?=%3$s(?:[.:-]%4$s(?:,? ?(?:[-,&+]|and|through|thru|to)"
+                  + " ?%4$s){0,30}(?:[.:-]?%5$s| %5$s(?<=\\)))|\\.[a-z]\\b|,? (?:sum"
+                  + " of|%6$s\\d)))|(?<=^|^\\()(?=356(?:\\.1)?\\)? *$)")
               .formatted(FORM, PAGE_WORD, PAGE, LINE, LETTER, LINE_WORD));
 
   private static final Pattern NOT_A_PAGE =
@@ -49,12 +52,12 @@ final class CitationText {
 
   private static final Pattern TERM =
       Pattern.compile(
-          ("(?:(?:%1$s[ ,]*)?(?:%2$s(?<named>%3$s)(?:-\\d{3}(?![.\\d]))?(?!\\d)[ ,.:-]*"
+          ("(?:(?:%1$s[ ,]*)?(?:%2$s(?<named>%3$s)(?:%8$s)?(?!\\d)[ ,.:-]*"
                   + "|(?<page>%3$s)(?:[.:](?=[\\dx*])|-(?=\\d+-[a-z]\\b)|,? (?=sum of|%4$s\\d))))?"
                   + "(?:%6$s(?<early>%7$s)[ ,]*(?=%4$s))?"
                   + "(?<sum>sum of )?(?:%4$s(?=\\d)|\\.)?(?<line>%5$s)?"
                   + "(?:(?:[ ,.]*%6$s|\\. ?|[:-](?=[a-z]\\b)|,? (?=\\()|)(?<column>%7$s))?")
-              .formatted(FORM, PAGE_WORD, PAGE, LINE_WORD, LINE, COLUMN_WORD, LETTER));
+              .formatted(FORM, PAGE_WORD, PAGE, LINE_WORD, LINE, COLUMN_WORD, LETTER, LAST_PAGE));
 
   private static final Pattern JOIN =
       Pattern.compile(" *(?:,? ?(?:&|and\\b)|[,+-]|(?:plus|less|minus|through|thru|to)\\b) *");
@@ -63,9 +66,15 @@ final class CitationText {
   private static final Pattern REMARK =
       Pattern.compile(
           "\\b(?:see )?notes? (?:[a-z]{1,2}|\\d{1,2})\\b(?:(?:, ?| ?& ?| and"
-              + " )[a-z]\\b)*|\\b(?:enter(?:ed)? (?:as )?(?:an? )?)?(?:negative|positive)(?:"
-              + " number| value)?\\b");
+              + " )[a-z]\\b){0,9}|(?:\\benter(?:ed)? (?:as )?(?:an?"
+              + " )?|(?<=\\())(?:negative|positive)(?: number| value)?\\b");
 
+  private static final Pattern EMPTY_PARENTHESES = Pattern.compile("\\([ ,;]*\\)");
+  private static final Pattern ACCOUNT =
+      Pattern.compile("(?<=\\bacc(?:oun)?ts?)[ .]*(?:no[ .]*)?[\\d.]+");
+  private static final Pattern SIGN = Pattern.compile("(?:^|[ (\\[])-(?:" + PAGE_WORD + ")?$");
+  private static final Pattern EARLIER =
+      Pattern.compile("\\b(?:prior|previous|beginning|opening|boy)\\b");
   private static final Pattern FOOTNOTE = Pattern.compile("\\b(?:foot ?notes?|fn|ftn|notes)\\b");
   private static final Pattern PART =
       Pattern.compile(
@@ -73,14 +82,15 @@ final class CitationText {
               + "|included|allocat\\w+|assigned|attributable)\\b");
   private static final Pattern CALCULATION =
       Pattern.compile(
-          "\\b(?:averages?|avg|adjusted|half|times|change|prior|previous|beginning|boy)\\b|%"
-              + "|\\w.* (?:less|minus|plus)\\b"
+          "\\b(?:averages?|avg|adjusted|half|times|change|negative)\\b|%"
+              + "|\\S +\\(?(?:less|minus|plus)\\b|\\b[1-4]\\d\\d\\.\\d+[,;]?$"
               + "|(?:\\b(?:of|in|less|plus|minus|and|or|x|by|than|within|not)|[&+*/=]"
               + "|(?:\\d|^)[ )]*(?<!form 1 |ff1 |form 1|ff1)-)[ (]*$");
 
   private final String original;
   private final String text;
   private final int start;
+  private final int page;
   private final List<Term> terms = new ArrayList<>();
   private int end;
 
@@ -88,6 +98,7 @@ final class CitationText {
     this.original = original;
     this.text = text;
     this.start = start;
+    this.page = page;
     this.end = page;
     readTerms();
   }
@@ -113,7 +124,7 @@ final class CitationText {
 
   private static String blankRemarks(String text) {
     String blanked = REMARK.matcher(text).replaceAll(remark -> " ".repeat(remark.group().length()));
-    return Pattern.compile("\\([ ,;]*\\)")
+    return EMPTY_PARENTHESES
         .matcher(blanked)
         .replaceAll(empty -> " ".repeat(empty.group().length()));
   }
@@ -158,7 +169,13 @@ final class CitationText {
   }
 
   String printed() {
-    return original.substring(start, end).replaceAll("[ ,.:-]+$", "");
+    int length = text.substring(start, end).replaceAll("[ ,.:-]+$", "").length();
+    return original.substring(start, start + length);
+  }
+
+  /** Whether the label speaks of the year before, or of the start of the year. */
+  boolean speaksOfEarlierDate() {
+    return EARLIER.matcher(text.substring(0, start)).find();
   }
 
   /** The terms, unless the words around them could change what they mean. */
@@ -176,10 +193,13 @@ final class CitationText {
       throw new UnclearCitationException(
           "that is a whole " + (first.column().isEmpty() ? "page" : "column") + ", not one cell");
     }
+    if (plain(printed()).contains("negative") || SIGN.matcher(text).region(0, page).find()) {
+      throw new UnclearCitationException("it is not clear which of its cells are negative");
+    }
     if (PART.matcher(before + " " + after).find()) {
       throw new UnclearCitationException("it seems to want only part of the line");
     }
-    if (CALCULATION.matcher(before.stripTrailing()).find()) {
+    if (CALCULATION.matcher(ACCOUNT.matcher(before).replaceAll("").stripTrailing()).find()) {
       throw leftover(original.substring(0, start));
     }
     if (!after.replaceAll(FORM, "").matches("[ .,;:)\\]]*(?:\\( *\\))?")) {

@@ -1,8 +1,12 @@
 package org.ratebook.source.form1;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ratebook.calc.model.Form1Citation;
 import org.ratebook.source.form1.CitationText.Join;
 import org.ratebook.source.form1.CitationText.Term;
@@ -12,6 +16,12 @@ final class CitedCells {
   /** A cell, and whether the citation says in so many words to subtract it. */
   private record Cited(Form1Cell cell, boolean minus) {}
 
+  /** Lines that many tariffs take into a sum, though the form now has no amount there. */
+  private static final Set<String> HEADINGS = Set.of("112.17", "227.6", "321.84");
+
+  private static final Set<Form1Cell.Timing> CURRENT =
+      Set.of(Form1Cell.Timing.END_OF_YEAR, Form1Cell.Timing.YEAR);
+
   private final ConceptMap map;
   private final List<Cited> cited = new ArrayList<>();
 
@@ -19,8 +29,41 @@ final class CitedCells {
     this.map = map;
   }
 
-  Form1Citation of(List<Term> terms) throws UnclearCitationException {
+  /**
+   * The cells, with their signs.
+   *
+   * @param earlier whether the label says that they are of the year before
+   */
+  Form1Citation of(List<Term> terms, boolean earlier) throws UnclearCitationException {
     List<CellAddress> addresses = addresses(terms);
+    CellAddress first = addresses.get(0);
+    if (terms.size() > 1 && HEADINGS.contains(first.page() + "." + first.line())) {
+      switch (terms.get(1).join()) {
+        case AND, PLUS -> add(terms.subList(1, terms.size()), addresses.subList(1, terms.size()));
+        case THROUGH, HYPHEN -> {
+          addresses.set(
+              0,
+              new CellAddress(
+                  first.page(), Integer.toString(first.wholeLine() + 1), first.column()));
+          add(terms, addresses);
+        }
+        default -> add(terms, addresses);
+      }
+    } else {
+      add(terms, addresses);
+    }
+    for (int i = 0; i < cited.size(); i++) {
+      for (Cited before : cited.subList(0, i)) {
+        requireDistinct(before, cited.get(i));
+      }
+    }
+    if (earlier && cited.stream().anyMatch(one -> CURRENT.contains(one.cell().timing()))) {
+      throw new UnclearCitationException("its label asks for an earlier date than that column has");
+    }
+    return citation();
+  }
+
+  private void add(List<Term> terms, List<CellAddress> addresses) throws UnclearCitationException {
     cited.add(new Cited(cell(addresses.get(0)), false));
     for (int i = 1; i < terms.size(); i++) {
       CellAddress from = addresses.get(i - 1);
@@ -37,11 +80,9 @@ final class CitedCells {
         cited.add(new Cited(cell(to), join == Join.MINUS));
       }
     }
-    for (int i = 0; i < cited.size(); i++) {
-      for (Cited earlier : cited.subList(0, i)) {
-        requireDistinct(earlier, cited.get(i));
-      }
-    }
+  }
+
+  private Form1Citation citation() {
     // The form prints its "(Less)" lines as positive amounts, and subtracts them in its totals.
     boolean mixed = cited.stream().anyMatch(one -> !one.cell().less());
     return Form1Citation.of(
@@ -102,7 +143,7 @@ final class CitedCells {
     if (left.column().isEmpty()) {
       return Join.THROUGH;
     }
-    if (!couldBeRange || (cell(to).less() && to.lineOrder() == from.lineOrder() + 100)) {
+    if (!couldBeRange || (cell(to).less() && to.wholeLine() == from.wholeLine() + 1)) {
       return Join.MINUS;
     }
     if (right.join() == Join.HYPHEN && right.page().isEmpty() && from.sharesColumnWith(to)) {
@@ -116,22 +157,42 @@ final class CitedCells {
     if (!from.sharesColumnWith(to) || from.lineOrder() >= to.lineOrder()) {
       throw new UnclearCitationException("its range does not run down one column");
     }
-    cell(to);
-    int last = from.lineOrder();
-    for (Form1Cell cell : map.column(from)) {
-      int line = cell.address().lineOrder();
-      if (line > from.lineOrder() && line <= to.lineOrder()) {
-        if (line / 100 > last / 100 + 1) {
+    int end = cell(to).address().lineOrder();
+    List<Form1Cell> column = map.column(from);
+    Form1Cell first = cell(from);
+    Form1Cell last = first;
+    for (Form1Cell cell : column) {
+      CellAddress at = cell.address();
+      if (at.lineOrder() > from.lineOrder() && at.lineOrder() <= end) {
+        requireOutside(last, cell);
+        int next = last.address().wholeLine() + 1;
+        next += HEADINGS.contains(at.page() + "." + next) ? 1 : 0;
+        if (at.wholeLine() > next) {
           throw new UnclearCitationException(
-              "its range takes in line "
-                  + (last / 100 + 1)
-                  + ", which has no amount that Ratebook knows");
+              "its range takes in line " + next + ", which has no amount that Ratebook knows");
         }
-        if (minus && (cell.less() || cell(from).less())) {
+        if (minus && (cell.less() || first.less())) {
           throw new UnclearCitationException("it subtracts a range that has a \"(Less)\" line");
         }
+        requireSameSign(last, cell, column);
         cited.add(new Cited(cell, minus));
-        last = line;
+        last = cell;
+      }
+    }
+  }
+
+  /** Refuses a range that the form totals with a subtraction which no "(Less)" announces. */
+  private static void requireSameSign(Form1Cell above, Form1Cell below, List<Form1Cell> column)
+      throws UnclearCitationException {
+    for (Form1Cell total : column) {
+      Optional<Boolean> one = total.subtracts(above);
+      Optional<Boolean> other = total.subtracts(below);
+      if (one.isPresent()
+          && other.isPresent()
+          && one.equals(other) != (above.less() == below.less())) {
+        throw new UnclearCitationException(
+            "it does not say whether lines %s and %s are added or netted"
+                .formatted(above.address().line(), below.address().line()));
       }
     }
   }
@@ -147,8 +208,8 @@ final class CitedCells {
   private void requireDistinct(Cited first, Cited second) throws UnclearCitationException {
     Form1Cell one = first.cell();
     Form1Cell other = second.cell();
-    if (one.equals(other)) {
-      throw new UnclearCitationException("it names " + one.id() + " twice");
+    if (one.meansTheSameAs(other)) {
+      throw new UnclearCitationException("it names the amount at " + one.id() + " twice");
     }
     if (one.isYearBefore(other) || other.isYearBefore(one)) {
       throw new UnclearCitationException(
@@ -161,10 +222,42 @@ final class CitedCells {
   }
 
   private void requireOutside(Form1Cell part, Form1Cell total) throws UnclearCitationException {
-    if (map.includes(total, part)) {
+    if (includes(total, part) || seemsToInclude(total, part)) {
       throw new UnclearCitationException(
-          "that would count %s twice, since the total at %s includes it"
-              .formatted(part.id(), total.id()));
+          "adding %s to the total at %s could count it twice".formatted(part.id(), total.id()));
     }
+  }
+
+  /** By the taxonomy's sums, or because leaving out a dimension gives the total over it. */
+  private boolean includes(Form1Cell total, Form1Cell part) {
+    Deque<Form1Cell> open = new ArrayDeque<>(List.of(total));
+    Set<String> seen = new HashSet<>();
+    while (!open.isEmpty()) {
+      Form1Cell cell = open.pop();
+      if (cell.concept().equals(part.concept())
+          && cell.timing() == part.timing()
+          && isAsBroad(cell, part)) {
+        return true;
+      }
+      for (Form1Citation.Part addend : cell.sum()) {
+        if (seen.add(addend.cell())) {
+          map.at(CellAddress.of(addend.cell())).ifPresent(open::push);
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Where the taxonomy gives no sum, a line labeled as a total may take in any line above it. */
+  private static boolean seemsToInclude(Form1Cell total, Form1Cell part) {
+    return total.kind() == Form1Cell.Kind.TOTAL
+        && total.sum().isEmpty()
+        && total.address().sharesColumnWith(part.address())
+        && total.address().lineOrder() > part.address().lineOrder()
+        && (part.kind() != Form1Cell.Kind.TOTAL || isAsBroad(total, part));
+  }
+
+  private static boolean isAsBroad(Form1Cell total, Form1Cell part) {
+    return part.members().entrySet().containsAll(total.members().entrySet());
   }
 }

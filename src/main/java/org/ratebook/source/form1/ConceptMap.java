@@ -7,49 +7,53 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.Form1Citation;
 import org.ratebook.io.folder.BundledFiles;
 import org.ratebook.io.folder.SourceFile;
-import org.ratebook.io.table.TableReader;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** Maps each cell of the printed Form 1 to the XBRL concept that reports it. */
+/**
+ * Maps each cell of the printed Form 1 to the XBRL concept that reports it.
+ *
+ * <p>A map has three layers: the cells derived from a taxonomy, the commonly cited cells with their
+ * shorter descriptions, and any that the user adds.
+ */
 public final class ConceptMap {
-  /** The standard map's name among the templates. */
-  static final String STANDARD = "data/form1-concepts.csv";
+  /** The name among the templates of the table of commonly cited cells. */
+  static final String COMMON = "data/form1-concepts.csv";
 
   /** The years of the reports against which the standard map has been checked. */
   static final int FIRST_YEAR = 2021;
 
   static final int LAST_YEAR = 2023;
 
-  private static final List<String> COLUMNS =
-      List.of("id", "description", "concept", "dimensions", "period");
-  private static final Pattern DIMENSION =
-      Pattern.compile("(?:ferc:)?(?<axis>\\w+Axis)(?: *= *(?:ferc:)?(?<member>\\w+))?");
-
-  private final Map<String, Form1Cell> cells = new LinkedHashMap<>();
-
-  private final Map<CellAddress, Form1Cell> bySchedule = new HashMap<>();
-
-  private ConceptMap() {}
+  /**
+   * A taxonomy that the user named.
+   *
+   * @param earlier the map for reports that were filed before it came into use
+   */
+  private record Named(String version, ConceptMap earlier) {}
 
   /** Holds the standard map, which is read when it is first needed. */
   private static final class Standard {
-    static final ConceptMap MAP =
-        read(
-            List.of(
-                new SourceFile("templates/" + STANDARD, BundledFiles.TEMPLATES.read(STANDARD))));
+    static final List<Form1Cell> DERIVED = ConceptTable.derived();
+    static final ConceptMap MAP = read(bundledCommon(), Optional.empty(), List.of());
+  }
+
+  private final Map<String, Form1Cell> cells = new LinkedHashMap<>();
+  private final Map<String, Form1Cell> byKey = new HashMap<>();
+  private final Set<String> listed = new HashSet<>();
+  private final Optional<Named> named;
+
+  private ConceptMap(List<Form1Cell> derived, Optional<Named> named) {
+    this.named = named;
+    derived.forEach(this::put);
   }
 
   /** The map that comes with Ratebook. */
@@ -57,106 +61,107 @@ public final class ConceptMap {
     return Standard.MAP;
   }
 
-  /** A cell in a later file replaces the same cell in an earlier one. */
-  static ConceptMap read(List<SourceFile> files) {
-    ConceptMap map = new ConceptMap();
+  /** The map for reports filed under the taxonomy in one of FERC's ZIP files. */
+  public static ConceptMap fromTaxonomy(SourceFile zip) {
+    return read(bundledCommon(), Optional.of(zip), List.of());
+  }
+
+  static SourceFile bundledCommon() {
+    return new SourceFile("templates/" + COMMON, BundledFiles.TEMPLATES.read(COMMON));
+  }
+
+  /** A cell in a later table of the user's replaces the same cell in an earlier one. */
+  static ConceptMap read(
+      SourceFile commonCells, Optional<SourceFile> zip, List<SourceFile> tables) {
     Problems problems = new Problems();
-    files.forEach(file -> problems.run(() -> map.add(TableReader.read(file), problems)));
+    List<Form1Cell> common = cells(List.of(commonCells), problems);
+    List<Form1Cell> added = cells(tables, problems);
+    Optional<Taxonomy> taxonomy = zip.flatMap(file -> problems.attempt(() -> Taxonomy.read(file)));
     problems.throwIfErrors();
+
+    ConceptMap standard = new ConceptMap(Standard.DERIVED, Optional.empty());
+    Stream.concat(common.stream(), added.stream()).forEach(standard::add);
+    if (taxonomy.isEmpty()) {
+      return standard;
+    }
+    ConceptMap map =
+        new ConceptMap(
+            TaxonomyCells.of(taxonomy.get()),
+            Optional.of(new Named(taxonomy.get().version(), standard)));
+    Stream.concat(common.stream().filter(map::stillHolds), added.stream()).forEach(map::add);
     return map;
   }
 
-  private void add(DataTable table, Problems problems) {
-    List<Integer> positions = COLUMNS.stream().map(table.columnNames()::indexOf).toList();
-    if (positions.contains(-1)) {
-      throw new ProblemException(
-          table.headings().get(0).place(),
-          "there is no column \"" + COLUMNS.get(positions.indexOf(-1)) + "\"",
-          "A map of Form 1 cells has the columns " + String.join(", ", COLUMNS) + ".");
-    }
-    Set<String> ids = new HashSet<>();
-    for (List<DataTable.Cell> row : table.rows()) {
-      List<DataTable.Cell> fields = positions.stream().map(row::get).toList();
-      problems
-          .attempt(() -> cell(fields))
-          .ifPresent(
-              cell -> {
-                cells.put(cell.id(), cell);
-                bySchedule.put(cell.address().inSchedule(), cell);
-                if (!ids.add(cell.id())) {
-                  problems.error(
-                      fields.get(0).place(), cell.id() + " has a row already", "Keep one of them.");
-                }
-              });
-    }
+  private static List<Form1Cell> cells(List<SourceFile> tables, Problems problems) {
+    return problems.each(tables, table -> ConceptTable.read(table, problems)).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
-  private static Form1Cell cell(List<DataTable.Cell> fields) {
-    String id = fields.get(0).text().toLowerCase(Locale.ROOT);
-    if (!Form1Citation.CELL.matcher(id).matches()) {
-      throw wrong(fields.get(0), "a cell of Form 1", "Write page, line and column: 207.75.g.");
-    }
-    String concept = fields.get(2).text().replaceFirst("^ferc:", "");
-    if (!concept.matches("\\w+")) {
-      throw wrong(fields.get(2), "a concept", "Write it as one word, like DistributionPlant.");
-    }
-    Map<String, String> members = new HashMap<>();
-    Optional<String> rowAxis = Optional.empty();
-    for (String written : fields.get(3).text().split(";", -1)) {
-      Matcher dimension = DIMENSION.matcher(written.strip());
-      if (dimension.matches() && dimension.group("member") != null) {
-        members.put(dimension.group("axis"), dimension.group("member"));
-      } else if (dimension.matches() && rowAxis.isEmpty()) {
-        rowAxis = Optional.of(dimension.group("axis"));
-      } else if (!written.isBlank()) {
-        throw wrong(
-            fields.get(3),
-            "a list of dimensions",
-            "Write them like UtilityTypeAxis=ElectricUtilityMember, with semicolons between."
-                + " One axis may stand alone, for rows that repeat.");
-      }
-    }
-    return new Form1Cell(
-        id, fields.get(1).text(), concept, members, rowAxis, timing(fields.get(4)));
+  /** Whether a common cell is where it was. Rows that repeat have no line that could move. */
+  private boolean stillHolds(Form1Cell common) {
+    return common.address().line().equals("*")
+        || at(common.address()).filter(common::meansTheSameAs).isPresent();
   }
 
-  private static Form1Cell.Timing timing(DataTable.Cell field) {
-    List<String> known =
-        Stream.of(Form1Cell.Timing.values()).map(Form1Cell.Timing::written).toList();
-    return Stream.of(Form1Cell.Timing.values())
-        .filter(timing -> timing.written().equalsIgnoreCase(field.text()))
-        .findFirst()
-        .orElseThrow(
-            () -> wrong(field, "a period", "Write one of: " + String.join(", ", known) + "."));
+  private void add(Form1Cell cell) {
+    put(
+        at(cell.address())
+            .filter(cell::meansTheSameAs)
+            .map(known -> known.namedAs(cell))
+            .orElse(cell));
+    listed.add(cell.id());
   }
 
-  private static ProblemException wrong(DataTable.Cell field, String what, String hint) {
-    return new ProblemException(field.place(), "\"" + field.text() + "\" is not " + what, hint);
+  /** A correction applies under whichever of the schedule's pages it is cited. */
+  private void put(Form1Cell cell) {
+    Form1Cell replaced = byKey.put(cell.address().key(), cell);
+    if (replaced != null && !listed.contains(replaced.id())) {
+      cells.remove(replaced.id());
+    }
+    cells.put(cell.id(), cell);
+  }
+
+  /** The date of the taxonomy that the user named, if this map comes from it. */
+  Optional<String> taxonomy() {
+    return named.map(Named::version);
+  }
+
+  /** The map for a report that was filed under the taxonomy of some date. */
+  ConceptMap forReportUnder(String version) {
+    return named
+        .filter(its -> version.compareTo(its.version()) < 0)
+        .map(Named::earlier)
+        .orElse(this);
+  }
+
+  /** Every concept that this map could ask of a report. */
+  Set<String> concepts() {
+    Set<String> concepts = named.map(its -> its.earlier().concepts()).orElseGet(HashSet::new);
+    cells.values().forEach(cell -> concepts.add(cell.concept()));
+    return concepts;
   }
 
   Collection<Form1Cell> cells() {
     return cells.values();
   }
 
+  /** Whether a cell is a common one or the user's, and so worth listing even when it is blank. */
+  boolean isAlwaysListed(Form1Cell cell) {
+    return listed.contains(cell.id());
+  }
+
   /** The cell at a line and column, on whichever page of the schedule it is. */
   Optional<Form1Cell> at(CellAddress address) {
-    return Optional.ofNullable(
-        cells.getOrDefault(address.id(), bySchedule.get(address.inSchedule())));
+    return Optional.ofNullable(cells.getOrDefault(address.id(), byKey.get(address.key())));
   }
 
   /** The cells above and below an address in its schedule, from the top. */
   List<Form1Cell> column(CellAddress address) {
-    return bySchedule.values().stream()
+    return byKey.values().stream()
         .filter(cell -> cell.address().sharesColumnWith(address))
         .sorted(Comparator.comparingInt(cell -> cell.address().lineOrder()))
         .toList();
-  }
-
-  /** Whether one cell is a total that takes in another. */
-  boolean includes(Form1Cell total, Form1Cell part) {
-    return total.description().matches(".*: total.*")
-        && total.address().sharesColumnWith(part.address())
-        && total.address().lineOrder() > part.address().lineOrder();
   }
 
   /** The same report's cells for the year before, if it has one for every cell cited. */
@@ -177,7 +182,11 @@ public final class ConceptMap {
   private Optional<Form1Cell> yearEarlier(Form1Cell cell) {
     return cells.values().stream()
         .filter(other -> other.isYearBefore(cell))
-        .min(Comparator.comparing(other -> !other.address().sharesLineWith(cell.address())));
+        .min(
+            Comparator.comparing(
+                    (Form1Cell other) -> !other.address().sharesLineWith(cell.address()))
+                .thenComparing(
+                    other -> !other.address().schedule().equals(cell.address().schedule())));
   }
 
   /** Whether every cell cited is a balance at the end of the report's year. */
@@ -189,14 +198,13 @@ public final class ConceptMap {
   }
 
   Form1Cell require(String id, Place asked) {
-    Form1Cell cell = cells.get(id);
-    if (cell == null) {
-      throw new ProblemException(
-          asked,
-          "Form 1 " + id + " is not among the cells that Ratebook knows",
-          "\"ratebook form1 FILE\" lists them. To add one, name a table of cells as \"concepts\""
-              + " under \"form1\" in filing.yaml.");
-    }
-    return cell;
+    return at(CellAddress.of(id))
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    asked,
+                    "Form 1 " + id + " is not among the cells that Ratebook knows",
+                    "\"ratebook form1 FILE\" lists them. To add one, name a table of cells as"
+                        + " \"concepts\" under \"form1\" in filing.yaml."));
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.model.Form1Citation;
 import org.ratebook.calc.model.Form1Source;
@@ -39,20 +40,23 @@ public final class Form1 implements Form1Source {
   }
 
   private final Place file;
+  private final String taxonomy;
   private final ConceptMap map;
   private final Form1Cover cover;
   private final Map<String, List<XbrlFact>> byConcept;
 
-  private Form1(Place file, ConceptMap map, List<XbrlFact> facts) {
+  private Form1(Place file, ConceptMap map, XbrlReader.Report report) {
     this.file = file;
-    this.map = map;
-    this.cover = Form1Cover.of(facts, file);
-    this.byConcept = facts.stream().collect(groupingBy(XbrlFact::concept));
+    this.taxonomy = report.taxonomy();
+    this.map = map.forReportUnder(taxonomy);
+    this.cover = Form1Cover.of(report.facts(), file);
+    this.byConcept = report.facts().stream().collect(groupingBy(XbrlFact::concept));
   }
 
+  /** A report that is older than a map's taxonomy is read by the standard map instead. */
   public static Form1 read(SourceFile file, ConceptMap map) {
     Set<String> concepts = new HashSet<>(Form1Cover.CONCEPTS);
-    map.cells().forEach(cell -> concepts.add(cell.concept()));
+    concepts.addAll(map.concepts());
     return new Form1(file.place(), map, XbrlReader.read(file, concepts));
   }
 
@@ -60,6 +64,12 @@ public final class Form1 implements Form1Source {
     return file;
   }
 
+  /** The date of FERC's taxonomy that the report was filed under. */
+  String taxonomy() {
+    return taxonomy;
+  }
+
+  /** The map by which this report is read. */
   public ConceptMap map() {
     return map;
   }
@@ -83,8 +93,16 @@ public final class Form1 implements Form1Source {
     return cover.year();
   }
 
-  /** Why the standard map of cells may be wrong for this report, if it was made for other years. */
+  /** Why the map of cells may be wrong for this report, if it was made for other years. */
   public Optional<String> doubtAboutMap() {
+    if (map.taxonomy().isPresent()) {
+      return map.taxonomy()
+          .filter(named -> !named.equals(taxonomy))
+          .map(
+              named ->
+                  "this Form 1 was filed under FERC's taxonomy of %s, but the one named is of %s"
+                      .formatted(taxonomy, named));
+    }
     if (year() >= ConceptMap.FIRST_YEAR && year() <= ConceptMap.LAST_YEAR) {
       return Optional.empty();
     }
@@ -104,28 +122,20 @@ public final class Form1 implements Form1Source {
     return cover.title() + " (" + cover.identifier() + ")";
   }
 
-  /**
-   * For every cell of the map: its id, its row's name on a page whose rows repeat, its value unless
-   * it is blank, and its description. A cell with conflicting values is a problem, and is left out.
-   */
-  List<List<String>> entries(Problems problems) {
-    List<List<String>> entries = new ArrayList<>();
-    for (Form1Cell cell : map.cells()) {
-      Map<String, List<XbrlFact>> rows = rows(cell);
-      if (rows.isEmpty()) {
-        entries.add(List.of(cell.id(), "", "", cell.description()));
-      }
-      entries.addAll(
-          problems.each(
-              rows.entrySet(),
-              row ->
-                  List.of(
-                      cell.id(),
-                      row.getKey(),
-                      agreed(cell, row.getValue()).value(),
-                      cell.description())));
-    }
-    return entries;
+  /** The facts of a cell that have values, by the name of their row. */
+  Map<String, List<XbrlFact>> rows(Form1Cell cell) {
+    return facts(cell)
+        .filter(fact -> !fact.value().isEmpty())
+        .collect(groupingBy(cell::rowOf, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The footnotes to a cell, whether or not it is blank, in one row or else in all. */
+  List<String> footnotes(Form1Cell cell, Optional<String> row) {
+    return facts(cell)
+        .filter(fact -> row.map(cell.rowOf(fact)::equals).orElse(true))
+        .flatMap(fact -> fact.footnotes().stream())
+        .distinct()
+        .toList();
   }
 
   @Override
@@ -138,11 +148,13 @@ public final class Form1 implements Form1Source {
       Optional<BigDecimal> number = fact.flatMap(XbrlFact::number);
       BigDecimal amount = number.orElse(BigDecimal.ZERO);
       sum = part.subtracted() ? sum.subtract(amount) : sum.add(amount);
+      Form1Cell cell = map.require(part.cell(), asked);
       cells.add(
           new Origin.Extract.Cell(
               part.name(),
-              map.require(part.cell(), asked).description(),
+              cell.description(),
               number,
+              footnotes(cell, part.row()),
               fact.map(XbrlFact::place).orElse(file)));
     }
     return new Reading(
@@ -157,7 +169,10 @@ public final class Form1 implements Form1Source {
     return new Answer(
         read(lenient, asked).value(),
         lenient.parts().stream().allMatch(part -> find(part, asked).isEmpty()),
-        List.of());
+        lenient.parts().stream()
+            .flatMap(part -> footnotes(map.require(part.cell(), asked), part.row()).stream())
+            .distinct()
+            .toList());
   }
 
   /** The number that a part cites, which is empty only where the part allows a blank. */
@@ -209,13 +224,13 @@ public final class Form1 implements Form1Source {
     }
   }
 
-  private Map<String, List<XbrlFact>> rows(Form1Cell cell) {
+  private Stream<XbrlFact> facts(Form1Cell cell) {
     return byConcept.getOrDefault(cell.concept(), List.of()).stream()
-        .filter(fact -> cell.isReportedBy(fact, cover.year()))
-        .collect(groupingBy(cell::rowOf, LinkedHashMap::new, Collectors.toList()));
+        .filter(fact -> cell.isReportedBy(fact, cover.year()));
   }
 
-  private static XbrlFact agreed(Form1Cell cell, List<XbrlFact> facts) {
+  /** The first of the facts, which must all have the same value. */
+  static XbrlFact agreed(Form1Cell cell, List<XbrlFact> facts) {
     return facts.stream()
         .reduce((first, again) -> first.repeatedBy(again, "Form 1 " + cell.id()))
         .orElseThrow();

@@ -47,7 +47,7 @@ record Form1Cover(String company, String identifier, int year, Optional<String> 
 
   private static Stream<XbrlFact> stated(String concept, List<XbrlFact> facts) {
     return facts.stream()
-        .filter(fact -> fact.concept().equals(concept))
+        .filter(fact -> fact.concept().equals(concept) && !fact.value().isEmpty())
         .filter(fact -> fact.members().isEmpty() && fact.rows().isEmpty());
   }
 

@@ -3,7 +3,6 @@ package org.ratebook.source.form1;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ratebook.config.Form1Settings;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.Sources;
@@ -19,6 +18,7 @@ public final class Form1Files {
   private final Sources sources;
   private final Problems warnings;
   private final Map<String, Form1> reports = new HashMap<>();
+  private Optional<ConceptMap> map = Optional.empty();
 
   public Form1Files(
       Optional<Fallible<Form1Settings>> settings, Sources sources, Problems warnings) {
@@ -76,20 +76,25 @@ public final class Form1Files {
                   warnings.warning(
                       report.place(),
                       doubt,
-                      "Compare each cell that you cite with the printed form, and correct any under"
-                          + " \"concepts\". Then add \"cells_checked_for: "
-                          + report.year()
-                          + "\" under form1."));
+                      ("Put FERC's taxonomy of %s in data/, and name its ZIP file as \"taxonomy\""
+                           + " under form1. Or compare each cell that you cite with the printed"
+                           + " form, correct any under \"concepts\", and add \"cells_checked_for:"
+                           + " %d\" under form1.")
+                          .formatted(report.taxonomy(), report.year())));
     }
     return report;
   }
 
   private ConceptMap conceptMap(Form1Settings given) {
-    return ConceptMap.read(
-        Stream.concat(
-                Stream.of(sources.require(ConceptMap.STANDARD, given.place())),
-                given.concepts().stream().map(this::data))
-            .toList());
+    if (map.isEmpty()) {
+      map =
+          Optional.of(
+              ConceptMap.read(
+                  sources.require(ConceptMap.COMMON, given.place()),
+                  given.taxonomy().map(this::data),
+                  given.concepts().stream().map(this::data).toList()));
+    }
+    return map.get();
   }
 
   private SourceFile data(Node file) {

@@ -19,8 +19,8 @@ public record PrintedCitation(String text, Optional<Form1Citation> cells, String
 
   private static PrintedCitation read(CitationText found, ConceptMap map) {
     try {
-      return new PrintedCitation(
-          found.printed(), Optional.of(new CitedCells(map).of(found.terms())), "");
+      Form1Citation cells = new CitedCells(map).of(found.terms(), found.speaksOfEarlierDate());
+      return new PrintedCitation(found.printed(), Optional.of(cells), "");
     } catch (UnclearCitationException e) {
       return new PrintedCitation(found.printed(), Optional.empty(), e.reason());
     }

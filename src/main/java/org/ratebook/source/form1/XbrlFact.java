@@ -1,8 +1,10 @@
 package org.ratebook.source.form1;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
@@ -12,6 +14,7 @@ import org.ratebook.problem.ProblemException;
  * @param period a date, or two with a slash between them
  * @param members by axis, the members that FERC's taxonomy defines
  * @param rows by axis, the names that the company gives to rows of its own
+ * @param value empty where a footnote is attached to a blank
  */
 record XbrlFact(
     String concept,
@@ -19,7 +22,10 @@ record XbrlFact(
     Map<String, String> members,
     Map<String, String> rows,
     String value,
+    List<String> footnotes,
     Place place) {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})");
 
   /** This fact, which the form may print on several pages, but always with the same value. */
   XbrlFact repeatedBy(XbrlFact again, String what) {
@@ -39,8 +45,6 @@ record XbrlFact(
   }
 
   Optional<BigDecimal> number() {
-    return value.matches("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})")
-        ? Optional.of(new BigDecimal(value))
-        : Optional.empty();
+    return NUMBER.matcher(value).matches() ? Optional.of(new BigDecimal(value)) : Optional.empty();
   }
 }

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ratebook.io.folder.SourceFile;
@@ -30,10 +29,17 @@ final class XbrlReader {
   /** FERC's namespace carries the date of each year's taxonomy. */
   private static final String FERC = "http://ferc.gov/form/";
 
+  /**
+   * What was read.
+   *
+   * @param taxonomy the date of the one that the report was filed under
+   */
+  record Report(String taxonomy, List<XbrlFact> facts) {}
+
   private record Context(String period, Map<String, String> members, Map<String, String> rows) {}
 
-  /** A fact may come before its context. */
-  private record Pending(String concept, String context, String value, Place place) {}
+  /** A fact may come before its context and its footnotes. */
+  private record Pending(String id, String concept, String context, String value, Place place) {}
 
   private final String file;
   private final int linesSkipped;
@@ -41,6 +47,8 @@ final class XbrlReader {
   private final Map<String, Context> contexts = new HashMap<>();
   private final Set<String> entities = new TreeSet<>();
   private final List<Pending> pending = new ArrayList<>();
+  private final Map<String, List<String>> footnotes = new HashMap<>();
+  private String taxonomy = "";
 
   private XbrlReader(String file, int linesSkipped, XMLStreamReader xml) {
     this.file = file;
@@ -48,8 +56,8 @@ final class XbrlReader {
     this.xml = xml;
   }
 
-  /** The facts of the given concepts, in the file's order, without those that are nil or empty. */
-  static List<XbrlFact> read(SourceFile file, Set<String> concepts) {
+  /** The facts of the given concepts, in the file's order, without blanks that have no footnote. */
+  static Report read(SourceFile file, Set<String> concepts) {
     String start = new String(Arrays.copyOf(file.bytes(), 4), StandardCharsets.ISO_8859_1);
     if (start.startsWith("PK") || start.equals("%PDF")) {
       throw notXbrl(file.place(), start.startsWith("PK") ? "it is a zip file" : "it is a PDF");
@@ -61,7 +69,8 @@ final class XbrlReader {
     // The parser refuses anything before the XML declaration, even a blank line.
     int linesSkipped = (int) text.substring(0, text.indexOf('<') + 1).lines().count() - 1;
     try {
-      XMLStreamReader xml = factory().createXMLStreamReader(new StringReader(text.stripLeading()));
+      XMLStreamReader xml =
+          XmlLink.parsers().createXMLStreamReader(new StringReader(text.stripLeading()));
       return new XbrlReader(file.name(), linesSkipped, xml).facts(concepts);
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
@@ -74,17 +83,7 @@ final class XbrlReader {
     }
   }
 
-  private static XMLInputFactory factory() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // With no DTD these count only &lt; and its like, of which the notes hold a great many.
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-    return factory;
-  }
-
-  private List<XbrlFact> facts(Set<String> concepts) throws XMLStreamException {
+  private Report facts(Set<String> concepts) throws XMLStreamException {
     requireInstance();
     while (xml.hasNext()) {
       if (xml.next() != START_ELEMENT) {
@@ -94,7 +93,10 @@ final class XbrlReader {
       if (namespace.equals(INSTANCE) && xml.getLocalName().equals("context")) {
         readContext();
       } else if (namespace.startsWith(FERC) && concepts.contains(xml.getLocalName())) {
+        taxonomy = namespace;
         readFact();
+      } else if (XmlLink.startsAt(xml)) {
+        readFootnotes();
       }
     }
     if (entities.size() > 1) {
@@ -103,7 +105,12 @@ final class XbrlReader {
           "the file mixes the figures of " + String.join(" and ", entities),
           "A Form 1 is one company's. Download it again from FERC's eCollection site.");
     }
-    return pending.stream().map(this::inContext).toList();
+    return new Report(
+        taxonomy.replace(FERC, "").replaceFirst("/.*", ""),
+        pending.stream()
+            .filter(fact -> !fact.value().isEmpty() || footnotes.containsKey(fact.id()))
+            .map(this::inContext)
+            .toList());
   }
 
   private void requireInstance() throws XMLStreamException {
@@ -144,10 +151,25 @@ final class XbrlReader {
   private void readFact() throws XMLStreamException {
     Place place = here();
     String nil = xml.getAttributeValue(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil");
-    Pending fact = new Pending(xml.getLocalName(), attribute("contextRef"), content(), place);
-    if (!"true".equals(nil) && !"1".equals(nil) && !fact.value().isEmpty()) {
-      pending.add(fact);
-    }
+    String id = attribute("id");
+    String concept = xml.getLocalName();
+    String context = attribute("contextRef");
+    String value = content();
+    pending.add(
+        new Pending(
+            id, concept, context, "true".equals(nil) || "1".equals(nil) ? "" : value, place));
+  }
+
+  private void readFootnotes() throws XMLStreamException {
+    XmlLink.read(xml, FootnoteText::read)
+        .resourcesById()
+        .forEach(
+            (id, texts) ->
+                texts.stream()
+                    .filter(text -> !text.isEmpty())
+                    .forEach(
+                        text ->
+                            footnotes.computeIfAbsent(id, unseen -> new ArrayList<>()).add(text)));
   }
 
   private XbrlFact inContext(Pending fact) {
@@ -163,6 +185,7 @@ final class XbrlReader {
         context.members(),
         context.rows(),
         fact.value(),
+        footnotes.getOrDefault(fact.id(), List.of()),
         fact.place());
   }
 

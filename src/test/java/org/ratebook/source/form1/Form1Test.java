@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ratebook.testing.SmallForm1.fact;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ratebook.calc.model.Form1Citation;
+import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Problems;
 import org.ratebook.testing.Reported;
 import org.ratebook.testing.SmallFiling;
@@ -64,6 +68,7 @@ class Form1Test {
     "206.75.b, 1500",
     "207.75.g-206.75.b + 207.99.G, 900",
     "-207.99.g, -400",
+    "204.99.g, 400",
     "207.99.g or 0, 400",
     "207.75.g + 112.18.c or 0 − (112.19.c or 0), 2000",
     "262.*.g[County] + 262.*.g[City] + 263.*.l[City] or 0, 42"
@@ -135,13 +140,62 @@ class Form1Test {
   }
 
   @Test
+  void aFootnoteShowsWhereverItsCellDoes() throws IOException {
+    String links =
+        """
+        <l:footnoteLink xmlns:l='http://www.xbrl.org/2003/linkbase'
+            xmlns:x='http://www.w3.org/1999/xlink' x:type='extended'>
+          <l:footnoteArc x:type='arc' x:from='a' x:to='one'/>
+          <l:footnoteArc x:type='arc' x:from='b' x:to='two'/>
+          <l:loc x:type='locator' x:label='a' x:href='#plant'/>
+          <l:loc x:type='locator' x:label='b' x:href='#bonds'/>
+          <l:footnote x:type='resource' x:label='one'><p>Includes <b>land</b>:</p>
+            <table><tr><td>Owned</td><td/><td>$</td><td>70</td></tr></table></l:footnote>
+          <l:footnote x:type='resource' x:label='two'>Retired in May.</l:footnote>
+        </l:footnoteLink></xbrl>\
+        """;
+    citing("207.99.g + 112.18.c or 0")
+        .edit("data/report.xbrl", "<f:GeneralPlant ", "<f:GeneralPlant id='plant' ")
+        .edit("data/report.xbrl", "<f:Bonds ", "<f:Bonds id='bonds' ")
+        .edit("data/report.xbrl", "</xbrl>", links);
+    Path report = filing.folder().resolve("data/report.xbrl");
+
+    assertThat(filing.explain("wires.cost"))
+        .contains(":7)\n|   |   Footnote: Includes land:\n|   |   |   Owned | $70\n")
+        .endsWith("|   |   Footnote: Retired in May.\n");
+    assertThat(Form1Listing.of(report, Optional.empty(), List.of(), new Problems()).csv())
+        .contains("general\",\"Includes land:\nOwned | $70\"\n", "221 bonds\",Retired in May.\n");
+    assertThat(answer(report, "Form 1 112.18.c - 112.19.c"))
+        .isEqualTo(new Form1.Answer(BigDecimal.ZERO, true, List.of("Retired in May.")));
+    assertThat(answer(report, "Form 1 112.19.c - 207.99.g"))
+        .isEqualTo(
+            new Form1.Answer(new BigDecimal(-400), false, List.of("Includes land:\nOwned | $70")));
+    filing.buildCleanly();
+    byte[] bytes = Files.readAllBytes(filing.output().resolve("workpapers.xlsx"));
+    try (XSSFWorkbook workbook = Workbooks.open(bytes)) {
+      assertThat(Workbooks.cells(workbook).values().stream().map(Workbooks::value))
+          .contains(
+              "data/report.xbrl (Example Light & Power, Inc., Form 1 for 2022);"
+                  + " 207.99.g = 400; 112.18.c is blank, taken as 0;"
+                  + " Footnote to 207.99.g: Includes land: / Owned | $70;"
+                  + " Footnote to 112.18.c: Retired in May.");
+    }
+  }
+
+  private static Form1.Answer answer(Path file, String citation) {
+    Form1 report = Form1.read(SourceFile.read(file), ConceptMap.standard());
+    return report.answer(Form1Citation.parse(citation).orElseThrow(), report.place());
+  }
+
+  @Test
   void conflictingFactsStopOnlyWhatCitesThem() throws IOException {
     filing.edit("data/report.xbrl", "2000.00", "2001");
     String conflict = "report.xbrl:4: Form 1 207.75.g is 2001 here, but 2000 at ";
     assertThat(filing.problems()).contains(conflict);
     Problems problems = new Problems();
     Form1Listing listing =
-        Form1Listing.of(filing.folder().resolve("data/report.xbrl"), List.of(), problems);
+        Form1Listing.of(
+            filing.folder().resolve("data/report.xbrl"), Optional.empty(), List.of(), problems);
     assertThat(problems.hasErrors()).isTrue();
     assertThat(Reported.printed(problems)).contains(conflict);
     assertThat(listing.csv()).contains("\n207.99.g,,400,").doesNotContain("207.75.g");
@@ -174,9 +228,12 @@ class Form1Test {
     Path data = filing.folder().resolve("data");
     assertThat(
             Form1Listing.of(
-                    data.resolve("report.xbrl"), List.of(data.resolve("cells.csv")), new Problems())
+                    data.resolve("report.xbrl"),
+                    Optional.empty(),
+                    List.of(data.resolve("cells.csv")),
+                    new Problems())
                 .csv())
-        .contains("\n110.99.c,,55,Goodwill\n", "\n112.18.c,,,");
+        .contains("\n110.99.c,,55,Goodwill,\n", "\n112.18.c,,,");
     assertThat(filing.edit("data/cells.csv", "end of year", "December").problems())
         .contains("cells.csv:2:5: \"December\" is not a period");
   }

@@ -55,6 +55,26 @@ class PrintedCitationTest {
           p117.64c through 67c | 117.64.c - 117.65.c - 117.66.c + 117.67.c
           Interest (117, sum of 64.c through 66.c) | 117.64.c - 117.65.c - 117.66.c
           p117.65.c | 117.65.c
+          p227.6c & 16.c | 227.16.c
+          p112.17c through 21c | 112.18.c - 112.19.c + 112.20.c + 112.21.c
+          p336.7.b&c&d | 336.7.b + 336.7.c + 336.7.d
+          p336.1d&e | 336.1.d + 336.1.e
+          p207.48-49.g | 207.48.g + 207.48.1.g + 207.49.g
+          p321.93.1.b | 321.93.1.b
+          323.181-183.b | 323.181.b + 323.182.b - 323.183.b
+          234.8.c + 234.16.c | 234.8.c + 234.16.c
+          354.25-27.b | 354.25.b + 354.26.b + 354.27.b
+          354.20-22.b | 354.20.b + 354.21.b + 354.22.b
+          207.58.g - 207.57.g | 207.58.g - 207.57.g
+          Account 565 - p321.96.b | 321.96.b
+          Beginning balance (FF1 234.8.b) | 234.8.b
+          p321.84-86.b | 321.85.b + 321.86.b
+          FF1 p. 274 - 275, ln 5, Col. (k) | 275.5.k
+          204-207.58.g | 207.58.g
+          FF1 207-104-g | 207.104.g
+          (Less) Reacquired bonds, p112.19c | 112.19.c
+          p401.29.d | 401b.29.d
+          p110.57.c | 111.57.c
           """)
   void readsACitationAsTemplatesPrintIt(String printed, String cells) {
     PrintedCitation found = find(printed);
@@ -73,13 +93,31 @@ class PrintedCitationTest {
           (330.x.n) | 330.x.n | choice of lines
           263.i | 263.i | whole column
           356.1 | 356.1 | whole page
-          p214 | p214 | whole page
+          p214 (Note C) | p214 | whole page
+          (-275.2.k) | 275.2.k | negative
+          Form 1 -219.28.c | Form 1 -219.28.c | negative
+          Transmission less ARO (207.58.g) | 207.58.g | "Transmission less ARO"
           p321.112 | p321.112 | names no column
           p323.189.b footnote | p323.189.b | footnote
           Portion of 111.57.c | 111.57.c | part of the line
           200.21.c, in part | 200.21.c | part of the line
           207.958.g | 207.958.g | not among the cells
           219.25-29.c | 219.25-29.c | twice
+          321.98-99.b | 321.98-99.b | twice
+          400.1-4.e | 400.1-4.e | twice
+          219.18-19.c | 219.18-19.c | twice
+          227.8.c & 12.c | 227.8.c & 12.c | twice
+          336.7.b & f | 336.7.b & f | twice
+          234.8.c & 111.82.c | 234.8.c & 111.82.c | twice
+          321.96.b & 321.112.b | 321.96.b & 321.112.b | twice
+          219.12-14.c | 219.12-14.c | added or netted
+          234.7-15.c | 234.7-15.c | twice
+          300.2-4.b | 300.2-4.b | takes in line 3
+          p227.6c | p227.6c | not among the cells
+          p257.33.i | p257.33.i | not among the cells
+          354.24,25.b & c | 354.24,25.b & c | which columns
+          Prior year (207.58.g) | 207.58.g | earlier date
+          234.8.c + negative 275.2.k | 234.8.c | negative 275.2.k
           227.8.b & c | 227.8.b & c | two dates
           206.58.b and 207.58.g | 206.58.b and 207.58.g | two dates
           321.85.b - 321.87.b | 321.85.b - 321.87.b | dash
@@ -109,6 +147,7 @@ class PrintedCitationTest {
         "18 CFR 35.19a",
         "(line 16 / 260)",
         "$123.4m",
+        "Page 120 of 250",
         "Form No. 1",
         ""
       })
