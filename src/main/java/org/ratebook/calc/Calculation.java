@@ -31,11 +31,14 @@ public record Calculation(List<Worksheet> worksheets, Set<String> broken) {
         .flatMap(line -> line.figure(name.keys()));
   }
 
+  /** Every line, in printing order. */
+  public Stream<Line> lines() {
+    return worksheets.stream().flatMap(worksheet -> worksheet.lines().stream());
+  }
+
   /** Every figure, in printing order. */
   public Stream<Figure> figures() {
-    return worksheets.stream()
-        .flatMap(worksheet -> worksheet.lines().stream())
-        .flatMap(line -> line.figures().values().stream());
+    return lines().flatMap(line -> line.figures().values().stream());
   }
 
   /** The named worksheet, or a problem that suggests the nearest. */

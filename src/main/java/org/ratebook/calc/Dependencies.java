@@ -31,9 +31,7 @@ public final class Dependencies {
   private final Map<FigureName, Line> lines = new LinkedHashMap<>();
 
   public Dependencies(Calculation calculation) {
-    calculation.worksheets().stream()
-        .flatMap(worksheet -> worksheet.lines().stream())
-        .forEach(line -> lines.put(line.name(), line));
+    calculation.lines().forEach(line -> lines.put(line.name(), line));
   }
 
   public Collection<Line> lines() {
@@ -55,12 +53,10 @@ public final class Dependencies {
   }
 
   private Stream<Figure> named(FigureName name) {
-    return lineOf(name).stream()
-        .flatMap(
-            line ->
-                name.keys().isEmpty()
-                    ? line.figures().values().stream()
-                    : line.figure(name.keys()).stream());
+    Optional<Line> line = lineOf(name);
+    return name.keys().isEmpty()
+        ? line.stream().flatMap(its -> its.figures().values().stream())
+        : line.flatMap(its -> its.figure(name.keys())).stream();
   }
 
   /** The given figures, and those that are the same typed value in another worksheet. */
@@ -92,17 +88,12 @@ public final class Dependencies {
       Function<FigureName, List<FigureName>> alsoRestsOn,
       Predicate<FigureName> ends) {
     Map<FigureName, List<FigureName>> readers = new HashMap<>();
-    figures()
-        .forEach(
-            figure ->
-                Stream.concat(
-                        figure.origin().basis().figures().stream(),
-                        alsoRestsOn.apply(figure.name()).stream())
-                    .forEach(
-                        read ->
-                            readers
-                                .computeIfAbsent(read, first -> new ArrayList<>())
-                                .add(figure.name())));
+    for (Figure figure : figures().toList()) {
+      Stream.concat(
+              figure.origin().basis().figures().stream(), alsoRestsOn.apply(figure.name()).stream())
+          .map(read -> readers.computeIfAbsent(read, first -> new ArrayList<>()))
+          .forEach(others -> others.add(figure.name()));
+    }
     Set<FigureName> reached = new HashSet<>(sharingData(given));
     Deque<FigureName> next = new ArrayDeque<>(given);
     next.addAll(reached);
@@ -134,14 +125,13 @@ public final class Dependencies {
     List<FigureName> found = new ArrayList<>();
     for (Line line : stated.isEmpty() ? List.<Line>of() : lines.values()) {
       Set<Slice> seen = alongAxes(stated, axesOf(line));
-      line.figures().values().stream()
-          .filter(figure -> !given.contains(figure.name()))
-          .filter(
-              figure ->
-                  data(figure, Basis::uses)
-                      .flatMap(data -> enclosing(data, keysOf(figure)))
-                      .anyMatch(seen::contains))
-          .forEach(figure -> found.add(figure.name()));
+      for (Figure figure : line.figures().values()) {
+        Stream<Slice> used =
+            data(figure, Basis::uses).flatMap(data -> enclosing(data, keysOf(figure)));
+        if (!given.contains(figure.name()) && used.anyMatch(seen::contains)) {
+          found.add(figure.name());
+        }
+      }
     }
     return found;
   }

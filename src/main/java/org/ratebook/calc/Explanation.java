@@ -52,12 +52,8 @@ public final class Explanation {
     }
     Line line = calculation.requireLine(figure.name(), figure.origin().place());
     text.append("  line ").append(line.number()).append(", ").append(line.label()).append('\n');
-    text.append(indent)
-        .append(STEP)
-        .append(origin(figure.origin()))
-        .append("  (")
-        .append(figure.origin().place())
-        .append(")\n");
+    text.append(indent).append(STEP).append(origin(figure.origin()));
+    text.append("  (").append(figure.origin().place()).append(")\n");
     if (figure.origin() instanceof Origin.Computed computed) {
       for (FigureName operand : computed.term().figures()) {
         explain(calculation.require(operand, computed.place()), indent + STEP);
@@ -65,11 +61,9 @@ public final class Explanation {
     } else if (figure.origin() instanceof Origin.Input input) {
       input.extract().ifPresent(extract -> explain(extract, indent + STEP));
     } else if (figure.origin() instanceof Origin.Recalculated result) {
-      result
-          .cell()
-          .precedents()
-          .get()
-          .forEach(step -> explain(step, figure.name().worksheet(), indent + STEP));
+      for (Origin.Step step : result.cell().precedents().get()) {
+        explain(step, figure.name().worksheet(), indent + STEP);
+      }
     }
   }
 

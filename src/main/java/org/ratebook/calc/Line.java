@@ -82,6 +82,10 @@ public record Line(
     return figure(keys).orElseThrow(() -> wrongKeys(name.withKeys(keys), axes, totalled, asked));
   }
 
+  public boolean hasWithheld() {
+    return figures.values().stream().anyMatch(Figure::isWithheld);
+  }
+
   /** The keys along one of this line's axes, ending in its total if it has one. */
   public List<String> keysAlong(Axis axis) {
     return keysAlong(axis, totalled);

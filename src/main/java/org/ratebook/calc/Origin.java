@@ -112,35 +112,23 @@ public sealed interface Origin {
    */
   record Stated(String reason, Place place, Basis basis) implements Origin {}
 
-  /** Replaced for this run alone, with {@code --set}. */
-  record Replaced(Place place) implements Origin {
+  /** An origin that rests on no other figure and on no data. */
+  sealed interface WithoutBasis extends Origin {
     @Override
-    public Basis basis() {
+    default Basis basis() {
       return Basis.NOTHING;
     }
   }
+
+  /** Replaced for this run alone, with {@code --set}. */
+  record Replaced(Place place) implements WithoutBasis {}
 
   /** Left out of a public version, which keeps neither its value nor how it came about. */
-  record Withheld(Place place) implements Origin {
-    @Override
-    public Basis basis() {
-      return Basis.NOTHING;
-    }
-  }
+  record Withheld(Place place) implements WithoutBasis {}
 
   /** A value that a public version shows, though its formula reads figures that are withheld. */
-  record Released(Place place) implements Origin {
-    @Override
-    public Basis basis() {
-      return Basis.NOTHING;
-    }
-  }
+  record Released(Place place) implements WithoutBasis {}
 
   /** An input that the filing declares it does not have. */
-  record Unavailable(String reason, Place place) implements Origin {
-    @Override
-    public Basis basis() {
-      return Basis.NOTHING;
-    }
-  }
+  record Unavailable(String reason, Place place) implements WithoutBasis {}
 }

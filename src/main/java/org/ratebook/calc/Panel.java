@@ -145,23 +145,19 @@ public record Panel(Optional<Axis> axis, boolean keysDown, List<WorksheetEntry> 
       return List.of(new Row(Optional.empty(), "", figures));
     }
     if (line.axes().size() == 1) {
-      return List.of(
-          new Row(
-              Optional.empty(),
-              "",
-              columns.stream().map(key -> line.figure(List.of(key))).toList()));
+      List<Optional<Figure>> figures =
+          columns.stream().map(key -> line.figure(List.of(key))).toList();
+      return List.of(new Row(Optional.empty(), "", figures));
     }
     boolean firstRunsAcross = line.axes().get(0).name().equals(axis.orElseThrow().name());
     List<Row> rows = new ArrayList<>();
     Axis down = line.axes().get(firstRunsAcross ? 1 : 0);
     for (String row : line.keysAlong(down)) {
-      rows.add(
-          new Row(
-              Optional.of(row),
-              down.label(row),
-              columns.stream()
-                  .map(key -> line.figure(firstRunsAcross ? List.of(key, row) : List.of(row, key)))
-                  .toList()));
+      List<Optional<Figure>> figures =
+          columns.stream()
+              .map(key -> line.figure(firstRunsAcross ? List.of(key, row) : List.of(row, key)))
+              .toList();
+      rows.add(new Row(Optional.of(row), down.label(row), figures));
     }
     return rows;
   }

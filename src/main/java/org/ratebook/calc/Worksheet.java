@@ -3,6 +3,7 @@ package org.ratebook.calc;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
@@ -43,6 +44,13 @@ public record Worksheet(
   /** The worksheet under another heading, with other entries and no checks or workbook. */
   public Worksheet excerpt(String ownLabel, String ownTitle, List<WorksheetEntry> others) {
     return new Worksheet(name, ownLabel, ownTitle, others, keysDown, List.of());
+  }
+
+  /** Its entries, with each line changed. */
+  public List<WorksheetEntry> entriesWith(UnaryOperator<Line> change) {
+    return entries.stream()
+        .map(entry -> entry instanceof Line line ? change.apply(line) : entry)
+        .toList();
   }
 
   /** The label and the title together, as they head a page. */

@@ -16,6 +16,9 @@ public final class Ordinals {
 
   /** After Z come AA and BB, as in legal drafting and in Word. */
   public static String letter(int count) {
+    if (count == 0) {
+      return "";
+    }
     return Character.toString('A' + (count - 1) % ALPHABET.length)
         .repeat((count - 1) / ALPHABET.length + 1);
   }

@@ -131,16 +131,15 @@ public record TariffFolder(List<Proposal> proposals, Set<String> unreadable) {
           "Put the record on file there, under the same file name.");
       return;
     }
-    unchanged.stream()
-        .filter(
-            onFile -> onFile.name().equalsIgnoreCase(added.name()) || isSameRecord(onFile, added))
-        .findFirst()
-        .ifPresent(
-            onFile ->
-                problems.warning(
-                    added.place(),
-                    "this is filed as a new record, but looks like " + onFile.place(),
-                    "If it revises that record, give both files the same name."));
+    for (TariffRecord onFile : unchanged) {
+      if (onFile.name().equalsIgnoreCase(added.name()) || isSameRecord(onFile, added)) {
+        problems.warning(
+            added.place(),
+            "this is filed as a new record, but looks like " + onFile.place(),
+            "If it revises that record, give both files the same name.");
+        return;
+      }
+    }
   }
 
   private static boolean isSameRecord(TariffRecord one, TariffRecord other) {

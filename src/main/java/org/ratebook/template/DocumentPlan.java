@@ -30,16 +30,11 @@ public record DocumentPlan(
     sponsors = List.copyOf(sponsors);
   }
 
-  /** A document that is not testimony. */
+  /** A document that is neither an exhibit nor testimony. */
   public DocumentPlan(
-      String name,
-      String title,
-      String layout,
-      Optional<String> exhibit,
-      Optional<String> text,
-      List<String> worksheets,
-      Place place) {
-    this(name, title, layout, exhibit, text, worksheets, Optional.empty(), List.of(), place);
+      String name, String title, String layout, Optional<String> text, Place place) {
+    this(
+        name, title, layout, Optional.empty(), text, List.of(), Optional.empty(), List.of(), place);
   }
 
   /** How it is cited if it is an exhibit, as in "Exhibit No. EE-0001". */

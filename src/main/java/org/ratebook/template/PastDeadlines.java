@@ -10,7 +10,6 @@ import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.ValueParser;
-import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.markdown.MarkdownSource;
 
@@ -44,16 +43,15 @@ final class PastDeadlines {
       Optional<LocalDate> past =
           ValueParser.tryDate(found.group().replaceAll("\\h", " ")).filter(context.date()::isAfter);
       if (past.isPresent() && STILL_OPEN.matcher(lead).find()) {
-        Place place = markdown.placeAt(found.start());
-        nameOf(past.get(), context.calculation())
-            .ifPresent(
-                name ->
-                    problems.warning(
-                        place,
-                        "this speaks of %s as still to come, but the paper is dated %s"
-                            .formatted(Dates.inWords(past.get()), Dates.inWords(context.date())),
-                        "Say that the day has passed, as in <#if %s lt dates.filed>was<#else>is</#if>."
-                            .formatted(name)));
+        Optional<FigureName> name = nameOf(past.get(), context.calculation());
+        if (name.isPresent()) {
+          problems.warning(
+              markdown.placeAt(found.start()),
+              "this speaks of %s as still to come, but the paper is dated %s"
+                  .formatted(Dates.inWords(past.get()), Dates.inWords(context.date())),
+              "Say that the day has passed, as in <#if %s lt dates.filed>was<#else>is</#if>."
+                  .formatted(name.get()));
+        }
       }
     }
   }

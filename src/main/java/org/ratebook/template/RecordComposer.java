@@ -92,10 +92,7 @@ public final class RecordComposer {
 
   private Document compose(
       DocumentPlan plan, Fact about, Calculation figures, Consumer<TemplateNames> own) {
-    TemplateContext version =
-        new TemplateContext(
-                figures, context.facts(), context.author(), context.date(), context.redaction())
-            .with("record", about);
+    TemplateContext version = context.withCalculation(figures).with("record", about);
     return WITHOUT_ANCHORS.document(composer.compose(plan, version, Kind.TARIFF_RECORD, own));
   }
 
@@ -107,11 +104,8 @@ public final class RecordComposer {
             (id, asked) -> {
               throw new ProblemException(
                   asked,
-                  "a record on file cannot quote "
-                      + worksheet
-                      + "."
-                      + id
-                      + ", or its change would go unmarked",
+                  "a record on file cannot quote %s.%s, or its change would go unmarked"
+                      .formatted(worksheet, id),
                   "Type what is on file. Quote figures only in the proposed record.");
             }));
   }

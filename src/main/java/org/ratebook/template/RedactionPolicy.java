@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.ratebook.calc.FigureName;
-import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.WorksheetEntry;
 import org.ratebook.document.Restriction;
@@ -46,13 +45,8 @@ public final class RedactionPolicy {
 
   /** The entries of a blank worksheet, without the formula or default of any marked line. */
   List<WorksheetEntry> entriesOf(Worksheet blank) {
-    return blank.entries().stream()
-        .map(
-            entry ->
-                entry instanceof Line line && markedLines.test(line.name())
-                    ? line.withReference(Restriction.WITHHELD)
-                    : entry)
-        .toList();
+    return blank.entriesWith(
+        line -> markedLines.test(line.name()) ? line.withReference(Restriction.WITHHELD) : line);
   }
 
   /** The kinds of passage that the templates have asked about so far. */

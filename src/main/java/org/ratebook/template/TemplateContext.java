@@ -30,8 +30,12 @@ public record TemplateContext(
     this(calculation, facts, author, date, RedactionPolicy.closed());
   }
 
-  public TemplateContext behind(RedactionPolicy other) {
+  public TemplateContext withRedaction(RedactionPolicy other) {
     return new TemplateContext(calculation, facts, author, date, other);
+  }
+
+  public TemplateContext withCalculation(Calculation other) {
+    return new TemplateContext(other, facts, author, date, redaction);
   }
 
   /** The same context, with one more fact. */

@@ -151,14 +151,7 @@ final class Sample {
     files.put("text/letter.md", text);
     List<DocumentPlan> plans =
         List.of(
-            new DocumentPlan(
-                "letter",
-                "Letter",
-                layout,
-                Optional.empty(),
-                Optional.of("text/letter.md"),
-                List.of(),
-                PLAN),
+            new DocumentPlan("letter", "Letter", layout, Optional.of("text/letter.md"), PLAN),
             new DocumentPlan(
                 "customer_impact",
                 "Impact",
@@ -166,6 +159,8 @@ final class Sample {
                 Optional.of("EE-4"),
                 Optional.empty(),
                 List.of("impact"),
+                Optional.empty(),
+                List.of(),
                 PLAN));
     TemplateContext subject =
         new TemplateContext(calculation, facts, "Example Electric", LocalDate.of(2018, 12, 21));

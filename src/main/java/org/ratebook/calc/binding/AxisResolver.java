@@ -123,10 +123,8 @@ public final class AxisResolver {
             () ->
                 new ProblemException(
                     place,
-                    "mismatched axes: this is "
-                        + Axes.describe(Axes.names(axes))
-                        + ", not by "
-                        + name,
+                    "mismatched axes: this is %s, not by %s"
+                        .formatted(Axes.describe(Axes.names(axes)), name),
                     Spelling.hint(name, Axes.names(axes))));
   }
 
@@ -141,10 +139,8 @@ public final class AxisResolver {
     if (union.size() > widest && !crossable.containsAll(Axes.names(union))) {
       throw new ProblemException(
           placeOf(joint),
-          "mismatched axes: one side is "
-              + Axes.describe(Axes.names(left))
-              + " and the other "
-              + Axes.describe(Axes.names(right)),
+          "mismatched axes: one side is %s and the other %s"
+              .formatted(Axes.describe(Axes.names(left)), Axes.describe(Axes.names(right))),
           "Use sum() or pick a key on one side. If you want a figure for every pair, give the line"
               + " \"by: ["
               + String.join(", ", Axes.names(union))
@@ -183,12 +179,11 @@ public final class AxisResolver {
                   () ->
                       new ProblemException(
                           formula.place(),
-                          "mismatched axes: "
-                              + line.name()
-                              + " is "
-                              + Axes.describe(Axes.names(own))
-                              + ", but its formula is "
-                              + Axes.describe(Axes.names(axes)),
+                          "mismatched axes: %s is %s, but its formula is %s"
+                              .formatted(
+                                  line.name(),
+                                  Axes.describe(Axes.names(own)),
+                                  Axes.describe(Axes.names(axes))),
                           "Use sum(... over "
                               + axis.name()
                               + "), pick a key such as [total], or change the line's \"by\".")));
@@ -216,12 +211,8 @@ public final class AxisResolver {
         () ->
             new ProblemException(
                 line.worksheet().plan().place(),
-                "worksheet "
-                    + line.worksheet().name()
-                    + " has lines by "
-                    + name
-                    + ", but no data file lists each "
-                    + name,
+                "worksheet %s has lines by %s, but no data file lists each %s"
+                    .formatted(line.worksheet().name(), name, name),
                 "Under its \"data\", name a table with a column headed \"" + name + "\"."));
   }
 

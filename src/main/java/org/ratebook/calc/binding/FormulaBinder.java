@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.FormulaFunction;
@@ -79,10 +80,8 @@ public final class FormulaBinder {
     } else if (expression instanceof Expression.Negation negation) {
       return new Term.Negation(bind(negation.operand(), position));
     } else if (expression instanceof Expression.Operation operation) {
-      return new Term.Operation(
-          operation.operator(),
-          bind(operation.left(), position),
-          bind(operation.right(), position));
+      Term left = bind(operation.left(), position);
+      return new Term.Operation(operation.operator(), left, bind(operation.right(), position));
     } else if (expression instanceof Expression.Call call) {
       needsHolidays |= call.function() == FormulaFunction.WORKDAY;
       return new Term.Call(
@@ -123,24 +122,19 @@ public final class FormulaBinder {
               worksheet,
               AxisResolver.with(position.crossable(), aggregate.over()));
       List<Axis> gathered = AxisResolver.gathered(aggregate, all);
-      gathering =
-          new Gathering(
-              gathered,
-              Axes.names(all.stream().filter(axis -> !gathered.contains(axis)).toList()),
-              new HashMap<>());
+      List<Axis> kept = all.stream().filter(axis -> !gathered.contains(axis)).toList();
+      gathering = new Gathering(gathered, Axes.names(kept), new HashMap<>());
       gatherings.put(aggregate, gathering);
     }
     List<Axis> gathered = gathering.gathered();
-    return gathering
-        .terms()
-        .computeIfAbsent(
-            gathering.kept().stream().map(position::key).toList(),
-            kept ->
-                new Term.Aggregate(
-                    aggregate.function(),
-                    Axis.keysAcross(gathered).stream()
-                        .map(keys -> bind(aggregate.operand(), position.at(gathered, keys)))
-                        .toList()));
+    List<String> kept = gathering.kept().stream().map(position::key).toList();
+    return gathering.terms().computeIfAbsent(kept, first -> gather(aggregate, gathered, position));
+  }
+
+  private Term gather(Expression.Aggregate aggregate, List<Axis> axes, Position position) {
+    Stream<Position> each = Axis.keysAcross(axes).stream().map(keys -> position.at(axes, keys));
+    return new Term.Aggregate(
+        aggregate.function(), each.map(at -> bind(aggregate.operand(), at)).toList());
   }
 
   private Term previous(Expression.Previous previous, Position position) {

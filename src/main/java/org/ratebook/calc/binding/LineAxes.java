@@ -65,15 +65,12 @@ public record LineAxes(List<Axis> axes, Set<String> totalled) {
       throw new ProblemException(
           asked,
           "\"" + key + "\" is a key of both axes of " + line,
-          "Write "
-              + line.withKeys(onFirst)
-              + " for each "
-              + axes.get(1).name()
-              + ", "
-              + line.withKeys(onSecond)
-              + " for each "
-              + axes.get(0).name()
-              + ", or give both keys.");
+          "Write %s for each %s, %s for each %s, or give both keys."
+              .formatted(
+                  line.withKeys(onFirst),
+                  axes.get(1).name(),
+                  line.withKeys(onSecond),
+                  axes.get(0).name()));
     }
     return has(axes.get(1), key) ? onSecond : onFirst;
   }

@@ -59,13 +59,12 @@ public final class BlankWorksheets {
     boolean summed =
         !worksheet.hasRows()
             && definition.total().filter(total -> total.formula().isEmpty()).isPresent();
+    String reference = new ReferenceText(catalog, worksheet).of(line, List.of());
     return new Line(
         line.name(),
         line.number(),
         look.labelled(look.label() + axes(definition, worksheet)),
-        new ReferenceText(catalog, worksheet).of(line, List.of())
-            + byDefault(definition)
-            + (summed ? "; total: sum" : ""),
+        reference + byDefault(definition) + (summed ? "; total: sum" : ""),
         List.of(),
         Set.of(),
         Map.of());

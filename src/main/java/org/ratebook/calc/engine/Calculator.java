@@ -13,6 +13,7 @@ import org.ratebook.calc.binding.WorksheetCatalog;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.InputOverride;
 import org.ratebook.calc.model.RowProgress;
+import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.calc.rows.AccountChanges;
 import org.ratebook.calc.rows.RowModels;
@@ -69,12 +70,9 @@ public final class Calculator {
       List<WorksheetState> worksheets, Set<String> unreadable, Problems problems) {
     DataBinder data = new DataBinder(problems);
     for (WorksheetState worksheet : worksheets) {
-      worksheet.plan().inputs().tables().forEach(table -> data.bind(worksheet, table));
-      worksheet
-          .plan()
-          .inputs()
-          .overrides()
-          .forEach(override -> problems.run(() -> worksheet.addOverride(override)));
+      WorksheetPlan.Inputs inputs = worksheet.plan().inputs();
+      inputs.tables().forEach(table -> data.bind(worksheet, table));
+      inputs.overrides().forEach(override -> problems.run(() -> worksheet.addOverride(override)));
     }
     if (unreadable.isEmpty()) {
       new UnusedData(data.used(), problems).warn(worksheets);
@@ -89,10 +87,7 @@ public final class Calculator {
 
   private WorksheetAssembler assembler() {
     AxisResolver resolver = new AxisResolver(catalog, problems);
-    return new WorksheetAssembler(
-        catalog,
-        resolver,
-        new FigureCalculator(catalog, resolver, replacements, problems),
-        problems);
+    FigureCalculator figures = new FigureCalculator(catalog, resolver, replacements, problems);
+    return new WorksheetAssembler(catalog, resolver, figures, problems);
   }
 }

@@ -9,7 +9,6 @@ import org.ratebook.calc.Keys;
 import org.ratebook.calc.Term;
 import org.ratebook.calc.binding.AxisResolver;
 import org.ratebook.calc.binding.FormulaBinder;
-import org.ratebook.calc.binding.SharedReferences;
 import org.ratebook.calc.binding.WorksheetCatalog;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.eval.BoundCheck;
@@ -21,45 +20,18 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
 /** Runs a model's checks. */
-final class CheckRunner {
-  private final WorksheetCatalog catalog;
-  private final AxisResolver resolver;
-  private final TermEvaluator evaluator;
-  private final SharedReferences references;
-  private final Problems problems;
-
-  CheckRunner(
-      WorksheetCatalog catalog,
-      AxisResolver resolver,
-      FigureCalculator figures,
-      Problems problems) {
-    this.catalog = catalog;
-    this.resolver = resolver;
-    this.evaluator = figures.evaluator();
-    this.references = figures.references();
-    this.problems = problems;
-  }
+record CheckRunner(
+    WorksheetCatalog catalog, AxisResolver resolver, FigureCalculator figures, Problems problems) {
 
   /**
    * The checks that did not fail. Each that did is reported. One that only warns is advice to the
    * preparer and proves nothing, so it is not listed.
    */
   List<CheckResult> run(WorksheetState worksheet) {
+    TermEvaluator evaluator = figures.evaluator();
     List<CheckResult> checks = new ArrayList<>();
     for (Model.Rule rule : worksheet.plan().model().checks()) {
-      problems.run(
-          () -> {
-            Expression comparison = rule.requireComparison();
-            List<Axis> axes = resolver.axes(comparison, worksheet, Set.of());
-            FormulaBinder binder =
-                new FormulaBinder(catalog, resolver, references, worksheet, axes);
-            for (List<String> keys : Axis.keysAcross(axes)) {
-              problems
-                  .attempt(() -> run(rule, worksheet, keys, binder.bind(comparison, keys)))
-                  .filter(check -> !rule.onlyWarns())
-                  .ifPresent(checks::add);
-            }
-          });
+      problems.run(() -> runForEachKey(rule, worksheet, checks));
     }
     // Checks on rows are enforced but not listed, as they would take more pages than the rows.
     for (WorksheetState.RowCheck each : worksheet.checks()) {
@@ -68,12 +40,26 @@ final class CheckRunner {
     return checks;
   }
 
+  private void runForEachKey(Model.Rule rule, WorksheetState worksheet, List<CheckResult> checks) {
+    Expression comparison = rule.requireComparison();
+    List<Axis> axes = resolver.axes(comparison, worksheet, Set.of());
+    FormulaBinder binder =
+        new FormulaBinder(catalog, resolver, figures.references(), worksheet, axes);
+    for (List<String> keys : Axis.keysAcross(axes)) {
+      problems
+          .attempt(() -> run(rule, worksheet, keys, binder.bind(comparison, keys)))
+          .filter(check -> !rule.onlyWarns())
+          .ifPresent(checks::add);
+    }
+  }
+
   private CheckResult run(
       Model.Rule rule, WorksheetState worksheet, List<String> keys, Term comparison) {
     String subject =
         "check \"%s\" of %s%s"
             .formatted(
                 rule.label(), worksheet.name(), keys.isEmpty() ? "" : " for " + Keys.join(keys));
+    TermEvaluator evaluator = figures.evaluator();
     BoundCheck check =
         new BoundCheck(rule, (Term.Operation) comparison)
             .withHolidays(worksheet.workdays(), evaluator);

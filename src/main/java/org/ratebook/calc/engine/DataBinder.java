@@ -109,13 +109,8 @@ final class DataBinder {
         if (!Set.copyOf(by).equals(Set.copyOf(keyColumns))) {
           throw new ProblemException(
               heading.place(),
-              worksheet.name()
-                  + "."
-                  + name
-                  + " is "
-                  + Axes.describe(by)
-                  + ", but this table is "
-                  + Axes.describe(keyColumns),
+              "%s.%s is %s, but this table is %s"
+                  .formatted(worksheet.name(), name, Axes.describe(by), Axes.describe(keyColumns)),
               "Move the column to a table of the right shape, or change the line's \"by\".");
         }
         for (Map.Entry<List<String>, List<DataTable.Cell>> row : rows.entrySet()) {

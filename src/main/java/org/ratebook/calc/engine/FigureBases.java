@@ -3,7 +3,6 @@ package org.ratebook.calc.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Basis;
 import org.ratebook.calc.Figure;
@@ -50,18 +49,14 @@ final class FigureBases {
   }
 
   private static Optional<Basis> ofInterest(WorksheetLine line) {
-    return line.worksheet()
-        .plan()
-        .model()
-        .interestMonths()
-        .filter(months -> InterestMonths.FILLED.contains(line.definition().id()))
-        .map(
-            months ->
-                Stream.concat(
-                        Stream.of(months.from(), months.through()), months.holdAfter().stream())
-                    .map(id -> FigureName.of(line.worksheet().name(), id))
-                    .toList())
-        .map(Basis::of);
+    Optional<InterestMonths> months = line.worksheet().plan().model().interestMonths();
+    if (months.isEmpty() || !InterestMonths.FILLED.contains(line.definition().id())) {
+      return Optional.empty();
+    }
+    List<String> ids = new ArrayList<>(List.of(months.get().from(), months.get().through()));
+    months.get().holdAfter().ifPresent(ids::add);
+    String worksheet = line.worksheet().name();
+    return Optional.of(Basis.of(ids.stream().map(id -> FigureName.of(worksheet, id)).toList()));
   }
 
   private static Optional<Basis> ofStudy(WorksheetLine line) {

@@ -1,11 +1,12 @@
 package org.ratebook.calc.engine;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ratebook.calc.Axis;
+import org.ratebook.calc.Basis;
 import org.ratebook.calc.Dates;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.Figure;
@@ -121,12 +122,9 @@ final class FigureCalculator {
     }
     InputOverride override = line.worksheet().overrides().of(name).orElse(null);
     if (override instanceof InputOverride.Stated stated) {
-      return typed.read(
-          name,
-          format,
-          stated.value(),
-          new Origin.Stated(
-              stated.reason(), stated.place(), FigureBases.ofStated(name, line, catalog)));
+      Basis basis = FigureBases.ofStated(name, line, catalog);
+      Origin origin = new Origin.Stated(stated.reason(), stated.place(), basis);
+      return typed.read(name, format, stated.value(), origin);
     }
     if (name.keys().contains(Axis.TOTAL)) {
       return total(name, line);
@@ -148,11 +146,8 @@ final class FigureCalculator {
       return fromRows(name, line, given);
     }
     if (override instanceof InputOverride.Unavailable unavailable) {
-      return new Figure(
-          name,
-          format,
-          Optional.empty(),
-          new Origin.Unavailable(unavailable.reason(), unavailable.place()));
+      Origin origin = new Origin.Unavailable(unavailable.reason(), unavailable.place());
+      return new Figure(name, format, Optional.empty(), origin);
     }
     return line.formula()
         .map(formula -> computed(name, line, formula))
@@ -174,25 +169,16 @@ final class FigureCalculator {
       return computed(name, line, total.formula().get());
     }
     List<Axis> axes = resolver.of(line).axes();
-    List<List<String>> parts =
-        IntStream.range(0, axes.size())
-            .mapToObj(
-                i ->
-                    name.keys().get(i).equals(Axis.TOTAL)
-                        ? axes.get(i).keys()
-                        : List.of(name.keys().get(i)))
-            .toList();
+    List<List<String>> parts = new ArrayList<>();
+    for (String key : name.keys()) {
+      parts.add(key.equals(Axis.TOTAL) ? axes.get(parts.size()).keys() : List.of(key));
+    }
     List<Term> terms =
         Axis.combinations(parts).stream()
             .<Term>map(keys -> references.to(name.withKeys(keys)))
             .toList();
-    return evaluated(
-        name,
-        line,
-        new Origin.Computed(
-            new Term.Aggregate(FormulaFunction.SUM, terms),
-            "sum(" + name.id() + ")",
-            total.place()));
+    Term sum = new Term.Aggregate(FormulaFunction.SUM, terms);
+    return evaluated(name, line, new Origin.Computed(sum, "sum(" + name.id() + ")", total.place()));
   }
 
   private Figure computed(FigureName name, WorksheetLine line, Formula formula) {

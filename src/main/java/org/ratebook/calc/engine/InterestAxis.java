@@ -22,19 +22,9 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
 /** Gives a worksheet the months that its own dates call for, and the interest rate of each. */
-final class InterestAxis {
+record InterestAxis(WorksheetState worksheet, InterestMonths wanted, FigureCalculator figures) {
   private static final int MOST_MONTHS = 1200;
   private static final DateTimeFormatter KEY = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
-
-  private final WorksheetState worksheet;
-  private final InterestMonths wanted;
-  private final FigureCalculator figures;
-
-  private InterestAxis(WorksheetState worksheet, InterestMonths wanted, FigureCalculator figures) {
-    this.worksheet = worksheet;
-    this.wanted = wanted;
-    this.figures = figures;
-  }
 
   /** The figures are asked only for the dates, which cannot themselves rest on the months. */
   static void supply(WorksheetState worksheet, FigureCalculator figures, Problems problems) {

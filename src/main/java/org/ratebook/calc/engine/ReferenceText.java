@@ -24,7 +24,7 @@ import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.LineNumbers;
 
 /** Puts a line's formula into the words of a Reference column: "Line 28 × Line 23". */
-final class ReferenceText {
+record ReferenceText(WorksheetCatalog catalog, WorksheetState worksheet) {
   private static final int SHORTEST_RUN = 3;
   private static final Set<FormulaFunction> IN_WORDS =
       EnumSet.of(
@@ -34,14 +34,6 @@ final class ReferenceText {
           FormulaFunction.MONTH,
           FormulaFunction.DAY,
           FormulaFunction.WORKDAY);
-
-  private final WorksheetCatalog catalog;
-  private final WorksheetState worksheet;
-
-  ReferenceText(WorksheetCatalog catalog, WorksheetState worksheet) {
-    this.catalog = catalog;
-    this.worksheet = worksheet;
-  }
 
   String of(WorksheetLine line, Collection<Figure> figures) {
     Optional<Formula> formula = line.formula();

@@ -63,23 +63,22 @@ final class RowWorksheets {
    */
   List<AccountChanges> supply(Supplier<FigureValues> figures) {
     Map<Reading, List<WorksheetPlan>> readings = new LinkedHashMap<>();
-    plans.values().stream()
-        .filter(plan -> plan.rowPlan().isPresent())
-        .sorted(Comparator.comparingInt(plan -> stage(plan.name())))
-        .forEach(
-            plan ->
-                readings
-                    .computeIfAbsent(
-                        new Reading(stage(plan.name()), plan.rows().map(RowPlan.Rows::source)),
-                        it -> new ArrayList<>())
-                    .add(plan));
+    List<WorksheetPlan> inOrder =
+        plans.values().stream()
+            .filter(plan -> plan.rowPlan().isPresent())
+            .sorted(Comparator.comparingInt(plan -> stage(plan.name())))
+            .toList();
+    for (WorksheetPlan plan : inOrder) {
+      Reading reading = new Reading(stage(plan.name()), plan.rows().map(RowPlan.Rows::source));
+      readings.computeIfAbsent(reading, first -> new ArrayList<>()).add(plan);
+    }
     readings.forEach(
         (reading, its) -> {
-          reading
-              .table()
-              .ifPresentOrElse(
-                  table -> problems.run(() -> read(table, its, figures.get())),
-                  () -> its.forEach(plan -> problems.run(() -> spread(plan))));
+          if (reading.table().isPresent()) {
+            problems.run(() -> read(reading.table().get(), its, figures.get()));
+          } else {
+            its.forEach(plan -> problems.run(() -> spread(plan)));
+          }
           its.stream()
               .map(this::worksheet)
               .filter(WorksheetState::awaitsRows)

@@ -21,16 +21,8 @@ import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 
 /** Makes figures of what a user has typed: in a data file, in filing.yaml or after --set. */
-final class TypedValues {
+record TypedValues(AxisResolver resolver, Problems problems) {
   private static final String NO_CHOICE = "none";
-
-  private final AxisResolver resolver;
-  private final Problems problems;
-
-  TypedValues(AxisResolver resolver, Problems problems) {
-    this.resolver = resolver;
-    this.problems = problems;
-  }
 
   Figure read(FigureName name, Format format, String text, Origin origin) {
     BigDecimal value = ValueParser.parse(text, format, origin.place());
@@ -40,11 +32,8 @@ final class TypedValues {
       problems.warning(
           origin.place(),
           name + " is read as " + format.inProse(value),
-          "If you mean "
-              + text
-              + "%, add the percent sign. If not, write "
-              + Decimals.plain(value.movePointRight(2))
-              + "%.");
+          "If you mean %s%%, add the percent sign. If not, write %s%%."
+              .formatted(text, Decimals.plain(value.movePointRight(2))));
     }
     return new Figure(name, format, Optional.of(value), origin);
   }
@@ -93,13 +82,8 @@ final class TypedValues {
     List<DataTable> tables = worksheet.plan().inputs().tables();
     return new ProblemException(
         tables.size() == 1 ? tables.get(0).file() : worksheet.plan().place(),
-        "input "
-            + name.line()
-            + " (line "
-            + line.number()
-            + ", "
-            + line.definition().appearance().label()
-            + ") is missing",
+        "input %s (line %s, %s) is missing"
+            .formatted(name.line(), line.number(), line.definition().appearance().label()),
         "Add a "
             + (name.keys().isEmpty() ? "row named " : "column headed ")
             + name.id()

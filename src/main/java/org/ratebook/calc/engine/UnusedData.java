@@ -18,16 +18,8 @@ import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 
 /** Notices what the data files give and no worksheet reads. */
-final class UnusedData {
+record UnusedData(Set<DataTable.Cell> used, Problems problems) {
   private static final Set<String> NOTES = Set.of(DataBinder.SOURCE, "line", "note", "notes");
-
-  private final Set<DataTable.Cell> used;
-  private final Problems problems;
-
-  UnusedData(Set<DataTable.Cell> used, Problems problems) {
-    this.used = used;
-    this.problems = problems;
-  }
 
   /** Warns of each column or named value that no worksheet has read. */
   void warn(List<WorksheetState> worksheets) {

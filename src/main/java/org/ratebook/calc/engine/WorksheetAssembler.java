@@ -93,12 +93,8 @@ final class WorksheetAssembler {
       if (!axes.contains(axis)) {
         problems.error(
             worksheet.plan().place(),
-            "the model of "
-                + worksheet.name()
-                + " has \"keys_down: "
-                + axis
-                + "\", but no line by "
-                + axis,
+            "the model of %s has \"keys_down: %s\", but no line by %s"
+                .formatted(worksheet.name(), axis, axis),
             Spelling.hint(axis, axes));
       }
     }
@@ -133,19 +129,18 @@ final class WorksheetAssembler {
 
   /** A value given for a key that its line does not have would otherwise be dropped silently. */
   private void requireKnownKeys(WorksheetState worksheet) {
-    worksheet
-        .data()
-        .forEach(
-            (figure, datum) -> {
-              if (figure.keys().contains(Axis.TOTAL)) {
-                problems.error(
-                    datum.cell().place(),
-                    figure + " is a total, not an input",
-                    "Remove it. The worksheet works out totals.");
-              } else if (worksheet.dataIsSound()) {
-                requireFigure(figure, datum.cell().place());
-              }
-            });
+    for (Map.Entry<FigureName, WorksheetState.Datum> given : worksheet.data().entrySet()) {
+      FigureName figure = given.getKey();
+      Place place = given.getValue().cell().place();
+      if (figure.keys().contains(Axis.TOTAL)) {
+        problems.error(
+            place,
+            figure + " is a total, not an input",
+            "Remove it. The worksheet works out totals.");
+      } else if (worksheet.dataIsSound()) {
+        requireFigure(figure, place);
+      }
+    }
     for (InputOverride override : worksheet.overrides().all()) {
       if (worksheet.line(override.figure().id()).isPresent()
           && (override instanceof InputOverride.Stated || !override.figure().keys().isEmpty())) {

@@ -76,7 +76,8 @@ public final class PartyViews {
     this.disclosures = new Disclosures(full, axis, names);
     disclosures.show(readersOwn);
     SinglePartyLines seen = linesOf(SinglePartyLines.NOBODY);
-    lines(calculation)
+    calculation
+        .lines()
         .filter(line -> !hasAxis(line))
         .flatMap(line -> seen.line(line).stream())
         .forEach(line -> common.put(line.name(), line));
@@ -84,16 +85,13 @@ public final class PartyViews {
 
   /** One worksheet may have a party that another lacks. */
   private static List<String> everyKey(Calculation calculation, Axis axis) {
-    return lines(calculation)
+    return calculation
+        .lines()
         .flatMap(line -> line.axes().stream())
         .filter(each -> each.name().equals(axis.name()))
         .flatMap(each -> each.keys().stream())
         .distinct()
         .toList();
-  }
-
-  private static Stream<Line> lines(Calculation calculation) {
-    return calculation.worksheets().stream().flatMap(worksheet -> worksheet.lines().stream());
   }
 
   public PartyNames names() {
@@ -107,16 +105,14 @@ public final class PartyViews {
 
   /** Visits each figure that is one party's own, with that party, in printing order. */
   public void forEachOwned(BiConsumer<String, Figure> visitor) {
-    for (Line line : lines(calculation).filter(this::hasAxis).toList()) {
+    for (Line line : calculation.lines().filter(this::hasAxis).toList()) {
       int position = disclosures.position(line);
-      line.figures()
-          .forEach(
-              (keys, figure) -> {
-                String party = keys.get(position);
-                if (!disclosures.givesAway(figure.name(), party)) {
-                  visitor.accept(party, figure);
-                }
-              });
+      for (Figure figure : line.figures().values()) {
+        String party = figure.name().keys().get(position);
+        if (!disclosures.givesAway(figure.name(), party)) {
+          visitor.accept(party, figure);
+        }
+      }
     }
   }
 
@@ -136,7 +132,7 @@ public final class PartyViews {
   public Calculation workings(Calculation view, List<String> worksheets) {
     Map<FigureName, Line> kept = new HashMap<>();
     Deque<Line> wanted = new ArrayDeque<>();
-    lines(view)
+    view.lines()
         .filter(line -> worksheets.contains(line.name().worksheet()))
         .filter(line -> !common.containsKey(line.name()))
         .forEach(wanted::add);

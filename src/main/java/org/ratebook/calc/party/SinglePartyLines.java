@@ -18,7 +18,8 @@ import org.ratebook.calc.Term;
 import org.ratebook.problem.Place;
 
 /** Rewrites lines so that they hold nothing of any party but one, and no longer have its axis. */
-final class SinglePartyLines {
+record SinglePartyLines(
+    Disclosures disclosures, Predicate<String> namesAnother, String party, boolean confidential) {
   /** No party has this name, so its lines keep only what all of them may see. */
   static final String NOBODY = "";
 
@@ -26,20 +27,6 @@ final class SinglePartyLines {
 
   /** A file's name may be a party's, and a row's number says something of the rows above it. */
   private static final Place UNDISCLOSED = Place.of("");
-
-  private final Disclosures disclosures;
-  private final Predicate<String> namesAnother;
-  private final String party;
-  private final boolean confidential;
-
-  /** The parties' figures are confidential unless the axis is one such as the months. */
-  SinglePartyLines(
-      Disclosures disclosures, Predicate<String> namesAnother, String party, boolean confidential) {
-    this.confidential = confidential;
-    this.disclosures = disclosures;
-    this.namesAnother = namesAnother;
-    this.party = party;
-  }
 
   /** The line as the party sees it, unless it may see none of it. */
   Optional<Line> line(Line line) {
@@ -64,15 +51,9 @@ final class SinglePartyLines {
     totalled.retainAll(axes.stream().map(Axis::name).toList());
     String reference =
         totalled.isEmpty() ? line.reference().split("; total: ", 2)[0] : line.reference();
+    String shown = cut ? FROM_THE_FILING : unlessNamingAnother(reference);
     return Optional.of(
-        new Line(
-            line.name(),
-            line.number(),
-            line.appearance(),
-            cut ? FROM_THE_FILING : unlessNamingAnother(reference),
-            axes,
-            totalled,
-            figures));
+        new Line(line.name(), line.number(), line.appearance(), shown, axes, totalled, figures));
   }
 
   /** The line with values in place of its formulas. */

@@ -2,11 +2,11 @@ package org.ratebook.io.word;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.ratebook.document.Ordinals;
+import org.ratebook.document.NumberingStyle;
 import org.ratebook.io.word.UnsupportedContent.Kind;
 
 /** Works out Word's automatic numbers, which a file does not hold (ECMA-376 Part 1, 17.9). */
@@ -145,13 +145,13 @@ final class ListNumbering {
   }
 
   private String spelled(int count, String format) {
+    Optional<NumberingStyle> common = NumberingStyle.namedInWord(format);
+    if (common.isPresent()) {
+      return common.get().of(count);
+    }
     return switch (format) {
-      case "decimal", "" -> Integer.toString(count);
+      case "" -> Integer.toString(count);
       case "decimalZero" -> (count < 10 ? "0" : "") + count;
-      case "upperLetter" -> letters(count);
-      case "lowerLetter" -> letters(count).toLowerCase(Locale.ROOT);
-      case "upperRoman" -> Ordinals.roman(count);
-      case "lowerRoman" -> Ordinals.roman(count).toLowerCase(Locale.ROOT);
       case "ordinal" -> count + ordinalEnding(count);
       case "none", "bullet" -> "";
       default -> {
@@ -159,10 +159,6 @@ final class ListNumbering {
         yield Integer.toString(count);
       }
     };
-  }
-
-  private static String letters(int count) {
-    return count == 0 ? "" : Ordinals.letter(count);
   }
 
   private static String ordinalEnding(int count) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.ratebook.io.folder.WholeFile;
 import org.ratebook.render.ics.IcsWriter;
 import org.ratebook.source.calendar.DateWorksheets;
 import org.ratebook.source.calendar.Event;
+import org.ratebook.source.calendar.Protocols;
 
 /**
  * Events in order of date, ready to list or to put in a calendar.
@@ -49,24 +51,18 @@ public record Deadlines(String company, List<Deadline> events) {
 
   /** The events of a filing that has a calendar, on the days that its letters quote. */
   public static Optional<Deadlines> of(Filing filing) {
-    return filing
-        .inputs()
-        .calendar()
-        .map(
-            protocols -> {
-              int year = protocols.year().orElseThrow();
-              return protocols.events(year).stream()
-                  .map(event -> Deadline.of(event, year))
-                  .flatMap(
-                      event ->
-                          filing
-                              .date(FigureName.of(DateWorksheets.CALENDAR, event.name()))
-                              .map(event::movedTo)
-                              .stream())
-                  .toList();
-            })
-        .filter(events -> !events.isEmpty())
-        .map(events -> new Deadlines(filing.settings().company().name(), events));
+    List<Deadline> events = new ArrayList<>();
+    Optional<Protocols> calendar = filing.inputs().calendar();
+    if (calendar.isPresent()) {
+      int year = calendar.get().year().orElseThrow();
+      for (Event event : calendar.get().events(year)) {
+        Deadline deadline = Deadline.of(event, year);
+        FigureName quoted = FigureName.of(DateWorksheets.CALENDAR, deadline.name());
+        filing.date(quoted).map(deadline::movedTo).ifPresent(events::add);
+      }
+    }
+    String company = filing.settings().company().name();
+    return events.isEmpty() ? Optional.empty() : Optional.of(new Deadlines(company, events));
   }
 
   public String csv() {
@@ -79,17 +75,16 @@ public record Deadlines(String company, List<Deadline> events) {
   /** As iCalendar text, stamped with the start of the first event's year. */
   public String ics() {
     String whose = company.isEmpty() ? "" : company + ": ";
-    return IcsWriter.write(
-        events.stream()
-            .map(
-                event ->
-                    new IcsWriter.Entry(
-                        whose + event.identity(),
-                        event.date(),
-                        whose + event.description(),
-                        event.authority()))
-            .toList(),
-        events.get(0).date().withDayOfYear(1));
+    List<IcsWriter.Entry> entries = new ArrayList<>();
+    for (Deadline event : events) {
+      entries.add(
+          new IcsWriter.Entry(
+              whose + event.identity(),
+              event.date(),
+              whose + event.description(),
+              event.authority()));
+    }
+    return IcsWriter.write(entries, events.get(0).date().withDayOfYear(1));
   }
 
   /** Writes the iCalendar file, whole or not at all. */

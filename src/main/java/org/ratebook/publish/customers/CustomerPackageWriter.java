@@ -16,6 +16,7 @@ import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
+import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.documents.FilingDocuments;
 import org.ratebook.publish.documents.FilingVersion;
@@ -52,6 +53,15 @@ final class CustomerPackageWriter {
   private Problems problems = new Problems();
   private FilingComposer merge;
 
+  /**
+   * What was written for one party.
+   *
+   * @param files none if there is an error among the problems
+   * @param leaks the secrets found in them
+   */
+  record Written(
+      String party, List<PreparedLog.Entry> files, List<Problem> problems, List<Leak> leaks) {}
+
   CustomerPackageWriter(
       Filing filing,
       CustomerSettings group,
@@ -78,8 +88,7 @@ final class CustomerPackageWriter {
   }
 
   private DocumentPlan plan(String name, String layout, Optional<String> text) {
-    return new DocumentPlan(
-        name, group.title(), layout, Optional.empty(), text, List.of(), group.place());
+    return new DocumentPlan(name, group.title(), layout, text, group.place());
   }
 
   private FilingComposer newMerge() {
@@ -94,7 +103,7 @@ final class CustomerPackageWriter {
    *
    * @param customers the folder that holds the party's own
    */
-  CustomerPackage write(String party, String folder, Output customers, Runnable step) {
+  Written write(String party, String folder, Output customers, Runnable step) {
     List<Leak> leaks = new ArrayList<>();
     List<PreparedLog.Entry> files = new ArrayList<>();
     problems.run(
@@ -113,7 +122,7 @@ final class CustomerPackageWriter {
           }
         });
     step.run();
-    CustomerPackage made = new CustomerPackage(party, files, problems.all(), leaks);
+    Written made = new Written(party, files, problems.all(), leaks);
     if (!made.problems().isEmpty()) {
       // The next party is not to be blamed for these.
       problems = new Problems();
@@ -124,9 +133,7 @@ final class CustomerPackageWriter {
 
   private List<PlannedFile> files(String party, Calculation view, Runnable step) {
     String name = party.replaceAll("\\s+", " ");
-    TemplateContext context =
-        new TemplateContext(view, shared.facts(), shared.author(), shared.date())
-            .with("customer", new Fact.Text(name));
+    TemplateContext context = shared.withCalculation(view).with("customer", new Fact.Text(name));
     Optional<Document> summary = problems.attempt(() -> merge.compose(summaryPlan, context));
     Document message = merge.compose(messagePlan, context);
     if (party.equals(recipients.wanted().get(0))) {

@@ -19,6 +19,7 @@ import org.ratebook.filing.Progress;
 import org.ratebook.io.yaml.Identifier;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
+import org.ratebook.publish.customers.CustomerPackageWriter.Written;
 import org.ratebook.publish.documents.FilingDocuments;
 import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.guard.SecretValues;
@@ -73,9 +74,9 @@ public final class CustomerPackages {
     // A text is in use even when nobody is to get it this time.
     Stream.concat(Stream.of(group.settings().text()), group.settings().message().stream())
         .forEach(text -> filing.sources().find(text, group.settings().place()));
-    List<CustomerPackage> packages = write(group, recipients, requested);
+    List<Written> packages = write(group, recipients, requested);
     Set<String> told = new HashSet<>();
-    for (CustomerPackage made : packages) {
+    for (Written made : packages) {
       // A number typed in a text is in every party's file, and is told of once.
       made.leaks().stream()
           .filter(leak -> told.add(leak.file().replaceFirst(".*/", "") + " " + leak.numeral()))
@@ -98,7 +99,7 @@ public final class CustomerPackages {
     return party -> Objects.requireNonNull(folders.get(party));
   }
 
-  private List<CustomerPackage> write(
+  private List<Written> write(
       CustomerGroup group, Recipients recipients, Optional<RequestedBills> requested) {
     PartyViews views =
         new PartyViews(
@@ -141,21 +142,21 @@ public final class CustomerPackages {
   }
 
   /** A mistake in a template is told once, with a party that meets it unless they all do. */
-  private void report(List<CustomerPackage> packages) {
+  private void report(List<Written> packages) {
     Map<Problem, List<String>> met = new LinkedHashMap<>();
-    for (CustomerPackage made : packages) {
+    for (Written made : packages) {
       for (Problem problem : made.problems()) {
         met.computeIfAbsent(problem, first -> new ArrayList<>()).add(made.party());
       }
     }
     met.forEach(
-        (problem, parties) ->
-            problems.add(
-                parties.size() == packages.size() || !problem.isError()
-                    ? problem
-                    : Problem.error(
-                        problem.place(),
-                        "for \"" + parties.get(0) + "\", " + problem.message(),
-                        problem.hint())));
+        (problem, parties) -> {
+          if (parties.size() == packages.size() || !problem.isError()) {
+            problems.add(problem);
+          } else {
+            String message = "for \"" + parties.get(0) + "\", " + problem.message();
+            problems.error(problem.place(), message, problem.hint());
+          }
+        });
   }
 }

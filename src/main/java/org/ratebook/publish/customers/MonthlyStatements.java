@@ -5,18 +5,18 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.model.RowPlan;
 import org.ratebook.calc.model.WorksheetPlan;
@@ -86,28 +86,23 @@ final class MonthlyStatements {
     Axis months =
         view.requireLine(FigureName.of(plan.name(), RowPlan.Rows.COUNT), asked).axes().get(0);
     PartyViews byMonth = PartyViews.ofPeriods(view, months);
-    Map<String, byte[]> files =
-        customer.get().months().parallelStream()
-            .collect(
-                Collectors.toMap(
-                    month -> group.name().value() + "-" + month + ".xlsx",
-                    month -> {
-                      byte[] workbook =
-                          WorkbookWriter.write(
-                              statement(customer.get().in(month), month, byMonth),
-                              covers.apply(inWords(month)));
-                      made.run();
-                      return workbook;
-                    }));
-    return new TreeMap<>(files);
+    SortedMap<String, byte[]> files = new ConcurrentSkipListMap<>();
+    customer.get().months().parallelStream()
+        .forEach(
+            month -> {
+              Calculation statement = statement(customer.get().in(month), month, byMonth);
+              String name = group.name().value() + "-" + month + ".xlsx";
+              files.put(name, WorkbookWriter.write(statement, covers.apply(inWords(month))));
+              made.run();
+            });
+    return files;
   }
 
   private Calculation statement(Customer customer, YearMonth month, PartyViews byMonth) {
     Calculation figures = filing.calculation();
     Calculation view = byMonth.of(month.toString());
-    requirePublic(
-        Stream.concat(Stream.of(plan.name()), plan.worksheetsRead().stream())
-            .flatMap(name -> view.worksheet(name).stream()));
+    Stream.concat(Stream.of(plan.name()), plan.worksheetsRead().stream())
+        .forEach(name -> view.worksheet(name).ifPresent(this::requirePublic));
     HourlyDetail detail =
         new HourlyDetail(
             plan, customer, name -> figures.figure(name).flatMap(Figure::value), this::calculate);
@@ -120,18 +115,12 @@ final class MonthlyStatements {
                 detail.worksheets().stream().map(Worksheet::name))
             .toList();
     String whose = ": " + customer.name().replaceAll("\\s+", " ") + ", " + inWords(month);
-    all.replaceAll(sheet -> shown.contains(sheet.name()) ? titled(sheet, whose) : sheet);
+    all.replaceAll(
+        sheet ->
+            shown.contains(sheet.name())
+                ? sheet.excerpt(sheet.label(), sheet.title() + whose, sheet.entries())
+                : sheet);
     return byMonth.workings(new Calculation(all, Set.of()), shown);
-  }
-
-  private static Worksheet titled(Worksheet sheet, String whose) {
-    return new Worksheet(
-        sheet.name(),
-        sheet.label(),
-        sheet.title() + whose,
-        sheet.entries(),
-        sheet.keysDown(),
-        List.of());
   }
 
   private Worksheet calculate(WorksheetPlan listing) {
@@ -142,18 +131,15 @@ final class MonthlyStatements {
   }
 
   /** Statements are made from the public version, and their hours would give the rest away. */
-  private void requirePublic(Stream<Worksheet> worksheets) {
-    worksheets
-        .flatMap(sheet -> sheet.lines().stream())
-        .filter(line -> line.figures().values().stream().anyMatch(Figure::isWithheld))
-        .findFirst()
-        .ifPresent(
-            line -> {
-              throw new ProblemException(
-                  asked,
-                  "the hourly detail would give away " + line.name() + ", which is withheld",
-                  "Remove \"hourly_detail\", or do not mark that figure as confidential.");
-            });
+  private void requirePublic(Worksheet worksheet) {
+    for (Line line : worksheet.lines()) {
+      if (line.hasWithheld()) {
+        throw new ProblemException(
+            asked,
+            "the hourly detail would give away " + line.name() + ", which is withheld",
+            "Remove \"hourly_detail\", or do not mark that figure as confidential.");
+      }
+    }
   }
 
   private static String inWords(YearMonth month) {

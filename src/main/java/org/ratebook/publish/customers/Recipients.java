@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Calculation;
+import org.ratebook.calc.Line;
 import org.ratebook.filing.CustomerGroup;
 import org.ratebook.io.contacts.Contact;
 import org.ratebook.io.yaml.Node;
@@ -60,19 +61,17 @@ record Recipients(Axis axis, List<String> wanted, Map<String, List<String>> addr
 
   private static Axis axis(Node.Scalar worksheet, CustomerGroup group, Calculation calculation) {
     String by = group.settings().by().value();
-    List<Axis> axes =
-        calculation.requireWorksheet(worksheet.value(), worksheet.place()).lines().stream()
-            .flatMap(line -> line.axes().stream())
-            .toList();
-    return axes.stream()
-        .filter(axis -> axis.name().equals(by))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    worksheet.place(),
-                    "worksheet " + worksheet.value() + " has no figures by " + by,
-                    "Name a worksheet that has, or say under \"by:\" what each summary is for."));
+    for (Line line : calculation.requireWorksheet(worksheet.value(), worksheet.place()).lines()) {
+      for (Axis axis : line.axes()) {
+        if (axis.name().equals(by)) {
+          return axis;
+        }
+      }
+    }
+    throw new ProblemException(
+        worksheet.place(),
+        "worksheet " + worksheet.value() + " has no figures by " + by,
+        "Name a worksheet that has, or say under \"by:\" what each summary is for.");
   }
 
   private static Map<String, List<String>> addresses(

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Calculation;
-import org.ratebook.calc.Figure;
+import org.ratebook.calc.Line;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.DataTable.Cell;
@@ -174,15 +174,13 @@ final class RequestedBills {
 
   /** Notices are made from the public version, and a bill would give the rest away. */
   private void requirePublic(String worksheet) {
-    filing.calculation().requireWorksheet(worksheet, group.place()).lines().stream()
-        .filter(line -> line.figures().values().stream().anyMatch(Figure::isWithheld))
-        .findFirst()
-        .ifPresent(
-            line -> {
-              throw new ProblemException(
-                  group.place(),
-                  "an account's bills would give away " + line.name() + ", which is withheld",
-                  "Remove \"requests\", or do not mark that figure as confidential.");
-            });
+    for (Line line : filing.calculation().requireWorksheet(worksheet, group.place()).lines()) {
+      if (line.hasWithheld()) {
+        throw new ProblemException(
+            group.place(),
+            "an account's bills would give away " + line.name() + ", which is withheld",
+            "Remove \"requests\", or do not mark that figure as confidential.");
+      }
+    }
   }
 }

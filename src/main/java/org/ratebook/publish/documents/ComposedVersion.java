@@ -1,5 +1,6 @@
 package org.ratebook.publish.documents;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,14 +15,10 @@ import org.ratebook.template.RedactionPolicy;
 record ComposedVersion(Filing filing, FilingDocuments composed) {
   /** This full version, composed again from a view that does not hold the hidden matter. */
   ComposedVersion without(Set<Restriction> hidden, WithheldFigures figures, Problems problems) {
-    List<DocumentEntry> entries =
-        filing.documents().stream()
-            .map(
-                entry ->
-                    entry.confidential().filter(hidden::contains).isPresent()
-                        ? placeholder(entry)
-                        : entry)
-            .toList();
+    List<DocumentEntry> entries = new ArrayList<>(filing.documents());
+    entries.replaceAll(
+        entry ->
+            entry.confidential().filter(hidden::contains).isPresent() ? placeholder(entry) : entry);
     Filing view = filing.seenAs(entries, figures.view(hidden));
     // Its warnings are those of the full version over again, or follow from what is left out.
     Problems found = new Problems();

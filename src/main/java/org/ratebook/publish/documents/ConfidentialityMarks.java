@@ -1,15 +1,16 @@
 package org.ratebook.publish.documents;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Dependencies;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
+import org.ratebook.calc.Line;
 import org.ratebook.calc.Origin;
 import org.ratebook.calc.Worksheet;
 import org.ratebook.config.ConfidentialSettings;
@@ -101,13 +102,11 @@ final class ConfidentialityMarks {
   }
 
   private static List<String> namesIn(Worksheet worksheet) {
-    return worksheet.lines().stream()
-        .flatMap(
-            line ->
-                Stream.concat(
-                    Stream.of(line.name()), line.figures().values().stream().map(Figure::name)))
-        .map(FigureName::toString)
-        .distinct()
-        .toList();
+    Set<FigureName> names = new LinkedHashSet<>();
+    for (Line line : worksheet.lines()) {
+      names.add(line.name());
+      line.figures().values().forEach(figure -> names.add(figure.name()));
+    }
+    return names.stream().map(FigureName::toString).toList();
   }
 }

@@ -8,6 +8,7 @@ import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingInputs;
 import org.ratebook.io.folder.FolderSources;
+import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.publish.tariff.FiledTariff;
 import org.ratebook.publish.tariff.RecordFacts;
@@ -33,7 +34,7 @@ public record FilingDocuments(List<Document> documents, FiledTariff tariff) {
   static FilingDocuments compose(
       Filing filing, RedactionPolicy policy, FiledTariff inFull, Problems problems) {
     TemplateFiles files = templateFiles(filing);
-    TemplateContext context = context(filing, problems).behind(policy);
+    TemplateContext context = context(filing, problems).withRedaction(policy);
     FiledTariff filed = FiledTariff.NONE;
     if (filing.inputs().tariff().isPresent()) {
       FilingInputs.Tariff tariff = filing.inputs().tariff().get();
@@ -50,15 +51,8 @@ public record FilingDocuments(List<Document> documents, FiledTariff tariff) {
   /** The page that says which version of the filing follows. */
   static Document cover(Filing filing, boolean full, Problems problems) {
     String title = full ? "Non-Public Version" : "Public Version";
-    DocumentPlan plan =
-        new DocumentPlan(
-            "cover",
-            title,
-            "version-cover",
-            Optional.empty(),
-            Optional.empty(),
-            List.of(),
-            filing.settings().place());
+    Place place = filing.settings().place();
+    DocumentPlan plan = new DocumentPlan("cover", title, "version-cover", Optional.empty(), place);
     return composeAlone(filing, plan, context(filing, problems), problems);
   }
 

@@ -44,12 +44,9 @@ public record FilingVersions(FilingVersion full, FilingVersion published, LeakDe
     UnmarkedWorksheets unmarked = new UnmarkedWorksheets(filing, figures);
     unmarked.refuseListed(problems);
     Filing whole = filing.seenAs(filing.documents(), figures.view(Set.of()));
+    ConfidentialityBanner banner = ConfidentialityBanner.ofFullVersion(figures.restrictions());
     Optional<Supplier<byte[]>> workbook =
-        problems.hasErrors()
-            ? Optional.empty()
-            : Optional.of(
-                workbook(
-                    whole, ConfidentialityBanner.ofFullVersion(figures.restrictions()), output));
+        problems.hasErrors() ? Optional.empty() : Optional.of(workbook(whole, banner, output));
     RedactionPolicy policy = RedactionPolicy.open();
     ComposedVersion full =
         new ComposedVersion(
@@ -83,15 +80,10 @@ public record FilingVersions(FilingVersion full, FilingVersion published, LeakDe
     }
     unmarked.warnOfPrinted(full, open, problems);
     Attachments attached = Attachments.read(open.filing(), problems);
+    ConfidentialityBanner removed = ConfidentialityBanner.ofPublicVersion(figures.restrictions());
     FilingVersion published =
         new VersionWriter(open, restrictions, false, searched.within(PUBLIC_FOLDER))
-            .write(
-                attached,
-                workbook(
-                    open.filing(),
-                    ConfidentialityBanner.ofPublicVersion(figures.restrictions()),
-                    output),
-                problems);
+            .write(attached, workbook(open.filing(), removed, output), problems);
 
     return new FilingVersions(labelled, published, detector);
   }

@@ -3,6 +3,7 @@ package org.ratebook.publish.documents;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.calc.Figure;
@@ -95,14 +96,11 @@ final class UnmarkedWorksheets {
   /** A short number counts only beside its line's label. */
   private static Stream<FigureName> printed(Line line, Printed restricted) {
     boolean labelled = restricted.texts().contains(line.label());
+    Predicate<WrittenNumber> isPrinted =
+        number ->
+            restricted.numbers().contains(number.key()) && (labelled || number.isDistinctive());
     return line.figures().values().stream()
-        .filter(
-            figure ->
-                WrittenNumber.spellings(figure).stream()
-                    .anyMatch(
-                        it ->
-                            restricted.numbers().contains(it.key())
-                                && (labelled || it.isDistinctive())))
+        .filter(figure -> WrittenNumber.spellings(figure).stream().anyMatch(isPrinted))
         .map(Figure::name);
   }
 }

@@ -47,10 +47,8 @@ record VersionWriter(
     files.add(PlannedFile.of(FilingVersion.FIGURES, () -> filing.figures().getBytes(UTF_8)));
     Deadlines.of(filing).ifPresent(dates -> files.add(calendar(dates.ics(), settings)));
     if (full) {
-      problems.run(
-          () ->
-              files.addAll(
-                  OwnWorkbooks.files(filing, !restrictions.anywhere().isEmpty(), problems)));
+      boolean restricted = !restrictions.anywhere().isEmpty();
+      problems.run(() -> files.addAll(OwnWorkbooks.files(filing, restricted, problems)));
     }
     problems.throwIfErrors();
     return new FilingVersion(

@@ -137,10 +137,7 @@ final class WithheldFigures {
   }
 
   private Worksheet view(Worksheet sheet, Set<Restriction> hidden, Set<FigureName> gone) {
-    List<WorksheetEntry> entries = new ArrayList<>();
-    sheet
-        .entries()
-        .forEach(each -> entries.add(each instanceof Line line ? view(line, gone) : each));
+    List<WorksheetEntry> entries = new ArrayList<>(sheet.entriesWith(line -> view(line, gone)));
     withheld.keySet().stream()
         .filter(restriction -> !hidden.contains(restriction))
         .forEach(restriction -> note(sheet, restriction).ifPresent(entries::add));
@@ -174,12 +171,8 @@ final class WithheldFigures {
             .filter(line -> namesIn(line).anyMatch(names::contains))
             .map(Line::number)
             .toList();
-    String text =
-        "%s: the public version withholds figures on %s %s."
-            .formatted(
-                restriction.label(),
-                numbers.size() == 1 ? "line" : "lines",
-                String.join(", ", numbers));
+    String lines = (numbers.size() == 1 ? "line " : "lines ") + String.join(", ", numbers);
+    String text = restriction.label() + ": the public version withholds figures on " + lines + ".";
     return numbers.isEmpty() ? Optional.empty() : Optional.of(new WorksheetEntry.Note("", text));
   }
 
@@ -188,14 +181,7 @@ final class WithheldFigures {
     Map<List<String>, Figure> figures = new LinkedHashMap<>();
     line.figures().forEach((keys, figure) -> figures.put(keys, view(figure, gone)));
     boolean telling = namesIn(line).anyMatch(name -> marked.contains(name) && gone.contains(name));
-    return new Line(
-        line.name(),
-        line.number(),
-        line.appearance(),
-        telling ? "" : line.reference(),
-        line.axes(),
-        line.totalled(),
-        figures);
+    return line.with(telling ? "" : line.reference(), figures);
   }
 
   private Figure view(Figure figure, Set<FigureName> gone) {

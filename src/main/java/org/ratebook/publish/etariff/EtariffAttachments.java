@@ -79,17 +79,11 @@ final class EtariffAttachments {
       items.add(new Item(name, filed.pdf(), description, filed.level(), filed.entry().place()));
     }
     // A document may itself be named "workpapers", so the workbook goes by its file's name.
-    items.add(
-        new Item(
-            FilingVersion.WORKBOOK,
-            FilingVersion.WORKBOOK,
-            "Workpapers",
-            full.workbookLevel(),
-            full.filing().settings().place()));
+    String workbook = FilingVersion.WORKBOOK;
+    Place settings = full.filing().settings().place();
+    items.add(new Item(workbook, workbook, "Workpapers", full.workbookLevel(), settings));
     for (String file : OwnWorkbooks.in(full.filing()).keySet()) {
-      items.add(
-          new Item(
-              file, file, "Populated workbook", full.level(), full.filing().settings().place()));
+      items.add(new Item(file, file, "Populated workbook", full.level(), settings));
     }
     return items;
   }

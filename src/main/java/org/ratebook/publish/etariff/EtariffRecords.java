@@ -22,19 +22,9 @@ import org.ratebook.tariff.Proposal;
 import org.ratebook.tariff.TariffRecord;
 
 /** The tariff records of an eTariff package. A record has no security level, so each is public. */
-final class EtariffRecords {
+record EtariffRecords(Etariff etariff, EtariffForm form, Problems problems) {
   private static final String DOCX = "4";
   private static final String ONLY_OPTION = "A";
-
-  private final Etariff etariff;
-  private final EtariffForm form;
-  private final Problems problems;
-
-  EtariffRecords(Etariff etariff, EtariffForm form, Problems problems) {
-    this.etariff = etariff;
-    this.form = form;
-    this.problems = problems;
-  }
 
   List<List<Value>> of(FilingVersion published) {
     List<FiledRecord> records = published.tariff().records();
@@ -49,17 +39,14 @@ final class EtariffRecords {
     Set<String> seen = new HashSet<>();
     for (EtariffCodes codes : etariff.records().values()) {
       String option = codes.find(EtariffElement.OPTION_CODE).orElse(ONLY_OPTION);
-      codes
-          .find(EtariffElement.RECORD_ID)
-          .filter(id -> !id.equals(EtariffElement.PLACEHOLDER))
-          .filter(id -> !seen.add(new BigInteger(id) + option))
-          .ifPresent(
-              id ->
-                  problems.error(
-                      codes.place(),
-                      "two records have the record_id " + id,
-                      "A revised record keeps the one on file. A new record takes one never used in"
-                          + " the tariff."));
+      String id = codes.find(EtariffElement.RECORD_ID).orElse(EtariffElement.PLACEHOLDER);
+      if (!id.equals(EtariffElement.PLACEHOLDER) && !seen.add(new BigInteger(id) + option)) {
+        problems.error(
+            codes.place(),
+            "two records have the record_id " + id,
+            "A revised record keeps the one on file. A new record takes one never used in the"
+                + " tariff.");
+      }
     }
   }
 
@@ -104,18 +91,14 @@ final class EtariffRecords {
   }
 
   private Value changeType(Proposal.Kind kind, EtariffCodes codes, Place place) {
-    codes
-        .find(EtariffElement.RECORD_CHANGE_TYPE)
-        .filter(type -> contradicts(type, kind))
-        .ifPresent(
-            type ->
-                problems.warning(
-                    codes.place(),
-                    "the record_change_type is %s, but this record is %s"
-                        .formatted(
-                            type,
-                            kind == Proposal.Kind.REVISED ? "already on file" : "being cancelled"),
-                    "NEW is for a record's first filing, and CHANGE for a later version of it."));
+    String given = codes.find(EtariffElement.RECORD_CHANGE_TYPE).orElse("");
+    if (contradicts(given, kind)) {
+      String fact = kind == Proposal.Kind.REVISED ? "already on file" : "being cancelled";
+      problems.warning(
+          codes.place(),
+          "the record_change_type is " + given + ", but this record is " + fact,
+          "NEW is for a record's first filing, and CHANGE for a later version of it.");
+    }
     return switch (kind) {
       case NEW -> form.orElse(EtariffElement.RECORD_CHANGE_TYPE, codes, "NEW", place);
       case REVISED -> form.orElse(EtariffElement.RECORD_CHANGE_TYPE, codes, "CHANGE", place);

@@ -20,15 +20,12 @@ public final class LeakDetector {
   public static final LeakDetector NONE = forPublic(SecretValues.none());
 
   private final SecretValues withheld;
-  private final Optional<SecretValues> ofParties;
+  private final SecretValues ofParties;
   private final Optional<String> party;
   private final Set<String> allowed;
 
   private LeakDetector(
-      SecretValues withheld,
-      Optional<SecretValues> ofParties,
-      Optional<String> party,
-      Set<String> allowed) {
+      SecretValues withheld, SecretValues ofParties, Optional<String> party, Set<String> allowed) {
 
     this.withheld = withheld;
     this.ofParties = ofParties;
@@ -38,12 +35,12 @@ public final class LeakDetector {
 
   /** For files that anyone may read. */
   public static LeakDetector forPublic(SecretValues withheld) {
-    return new LeakDetector(withheld, Optional.empty(), Optional.empty(), Set.of());
+    return new LeakDetector(withheld, SecretValues.none(), Optional.empty(), Set.of());
   }
 
   /** For one party, which must see neither what the public may not nor other parties' figures. */
   public LeakDetector forParty(String reader, SecretValues parties) {
-    return new LeakDetector(withheld, Optional.of(parties), Optional.of(reader), allowed);
+    return new LeakDetector(withheld, parties, Optional.of(reader), allowed);
   }
 
   /** The same, for a reader who has figures of its own beyond the filing's, such as its bills. */
@@ -57,7 +54,7 @@ public final class LeakDetector {
 
   /** The first place in the file where each secret stands. */
   public List<Leak> inspect(String file, OutputText text) {
-    if (withheld.isEmpty() && ofParties.map(SecretValues::isEmpty).orElse(true)) {
+    if (withheld.isEmpty() && ofParties.isEmpty()) {
       return List.of();
     }
     Map<FigureName, Leak> leaks = new LinkedHashMap<>();
@@ -78,7 +75,7 @@ public final class LeakDetector {
       String file, OutputText text, WrittenNumber numeral, Supplier<String> where) {
     Optional<FigureName> secret = withheld.givenAwayBy(numeral, Optional.empty());
     return secret
-        .or(() -> ofParties.flatMap(others -> others.givenAwayBy(numeral, party)))
+        .or(() -> ofParties.givenAwayBy(numeral, party))
         .filter(figure -> !allowed.contains(numeral.key()))
         .map(
             figure ->

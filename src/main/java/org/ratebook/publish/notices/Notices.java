@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ratebook.config.NoticeSettings;
 import org.ratebook.document.Document;
 import org.ratebook.filing.Filing;
@@ -39,11 +40,8 @@ public final class Notices {
   /** Writes nothing unless filing.yaml asks for a notice. */
   public static void publish(FilingVersions versions, Output output, Problems problems) {
     FilingVersion published = versions.published();
-    published
-        .filing()
-        .settings()
-        .notice()
-        .ifPresent(notice -> write(notice, published, output.within(FOLDER), problems));
+    Optional<NoticeSettings> notice = published.filing().settings().notice();
+    notice.ifPresent(asked -> write(asked, published, output.within(FOLDER), problems));
   }
 
   private static void write(
@@ -59,11 +57,10 @@ public final class Notices {
         () -> EmlWriter.write(draft(published.filing(), pages.documents().get(0), pdf.read()));
     OutputSink.Receipt eml = output.write(PlannedFile.of(EML, message), problems);
     PreparedLog log = new PreparedLog(document.date());
+    List<PreparedLog.Entry> files =
+        List.of(PreparedLog.Entry.of(PDF, pdf), PreparedLog.Entry.of(EML, eml));
     for (Contact party : published.filing().inputs().serviceList()) {
-      log.add(
-          party.name(),
-          party.addresses(),
-          List.of(PreparedLog.Entry.of(PDF, pdf), PreparedLog.Entry.of(EML, eml)));
+      log.add(party.name(), party.addresses(), files);
     }
     output.write(log.file(), problems);
   }
@@ -72,14 +69,7 @@ public final class Notices {
       NoticeSettings notice, FilingVersion published, Problems problems) {
     Filing filing = published.filing();
     DocumentPlan plan =
-        new DocumentPlan(
-            NAME,
-            filing.settings().title(),
-            NAME,
-            Optional.empty(),
-            notice.text(),
-            List.of(),
-            notice.place());
+        new DocumentPlan(NAME, filing.settings().title(), NAME, notice.text(), notice.place());
     TemplateContext context =
         FilingDocuments.context(filing, problems).with(NAME, facts(notice, published));
     return FilingDocuments.composeAlone(filing, plan, context, problems);
@@ -89,12 +79,8 @@ public final class Notices {
     Map<String, Fact> facts = new LinkedHashMap<>();
     notice.website().ifPresent(address -> facts.put("website", new Fact.Text(address)));
     facts.put("has_text", new Fact.Flag(notice.text().isPresent()));
-    facts.put(
-        "documents",
-        new Fact.Items(
-            published.documents().stream()
-                .<Fact>map(filed -> new Fact.Text(filed.document().title()))
-                .toList()));
+    Stream<String> titles = published.documents().stream().map(filed -> filed.document().title());
+    facts.put("documents", new Fact.Items(titles.<Fact>map(Fact.Text::new).toList()));
     return new Fact.Group(facts);
   }
 

@@ -55,12 +55,8 @@ public final class Posting {
 
   /** Writes nothing unless filing.yaml asks for a posting. */
   public static void publish(FilingVersions versions, Output output, Problems problems) {
-    versions
-        .published()
-        .filing()
-        .settings()
-        .posting()
-        .ifPresent(plan -> new Posting(versions, plan, output, problems).write());
+    Optional<PostingSettings> plan = versions.published().filing().settings().posting();
+    plan.ifPresent(asked -> new Posting(versions, asked, output, problems).write());
   }
 
   private void write() {
@@ -94,6 +90,8 @@ public final class Posting {
         Optional.empty(),
         plan.text(),
         Identifier.values(plan.worksheets()),
+        Optional.empty(),
+        List.of(),
         plan.place());
   }
 
@@ -122,19 +120,18 @@ public final class Posting {
     List<Fact> listings = new ArrayList<>();
     if (!versions.withholds()) {
       OwnWorkbooks.in(versions.published().filing())
-          .forEach(
-              (name, sheet) -> {
-                Map<String, Fact> listing = postCopy(name);
-                listing.put("title", new Fact.Text(sheet.title()));
-                listings.add(new Fact.Group(listing));
-              });
+          .forEach((name, sheet) -> listings.add(postTitled(name, sheet.title())));
     }
     return listings;
   }
 
   private Fact post(FilingVersion.FiledDocument filed) {
-    Map<String, Fact> listing = postCopy(filed.pdf());
-    listing.put("title", new Fact.Text(filed.document().title()));
+    return postTitled(filed.pdf(), filed.document().title());
+  }
+
+  private Fact postTitled(String name, String title) {
+    Map<String, Fact> listing = postCopy(name);
+    listing.put("title", new Fact.Text(title));
     return new Fact.Group(listing);
   }
 

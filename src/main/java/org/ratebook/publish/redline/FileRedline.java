@@ -1,5 +1,6 @@
 package org.ratebook.publish.redline;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,12 +18,16 @@ import org.ratebook.document.redline.Relayout;
 import org.ratebook.document.redline.TrackedChanges;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.WholeFile;
+import org.ratebook.io.text.PlainText;
 import org.ratebook.io.text.StatuteIndents;
+import org.ratebook.io.word.WordReader;
 import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.render.docx.DocxWriter;
 import org.ratebook.render.html.HtmlWriter;
 import org.ratebook.render.pdf.PdfFiling;
+import org.ratebook.template.markdown.Markdown;
 
 /** Marks the changes between two files of Word, Markdown or plain text. */
 public final class FileRedline {
@@ -50,13 +55,12 @@ public final class FileRedline {
    * @return the number of changes
    */
   public static int write(Path old, Path revised, Path output, Format format, Problems problems) {
-    Optional<List<Block>> before = problems.attempt(() -> ComparedFileReader.read(old, problems));
-    Optional<List<Block>> after =
-        problems.attempt(() -> ComparedFileReader.read(revised, problems));
+    Optional<List<Block>> before = problems.attempt(() -> read(old, problems));
+    Optional<List<Block>> after = problems.attempt(() -> read(revised, problems));
     problems.run(() -> WholeFile.refuseInputs(output, List.of(old, revised)));
     problems.throwIfErrors();
     List<Block> earlier =
-        ComparedFileReader.isWord(old) || ComparedFileReader.isWord(revised)
+        isWord(old) || isWord(revised)
             ? Relayout.like(after.orElseThrow(), before.orElseThrow())
             : before.orElseThrow();
     List<Block> marked =
@@ -103,26 +107,65 @@ public final class FileRedline {
   }
 
   private static PageLayout pages(String title) {
+    String key = title + "\nDeletions are struck through and additions underlined.";
+    List<Inline> page =
+        List.of(
+            Inline.Text.of("Page "),
+            Inline.PageField.PAGE_NUMBER,
+            Inline.Text.of(" of "),
+            Inline.PageField.PAGE_COUNT);
     PageLayout.HeaderFooter furniture =
         new PageLayout.HeaderFooter(
-            List.of(
-                small(
-                    Alignment.LEFT,
-                    Inline.of(title + "\nDeletions are struck through and additions underlined.")),
-                new Block.Rule()),
-            List.of(
-                small(
-                    Alignment.CENTER,
-                    List.of(
-                        Inline.Text.of("Page "),
-                        Inline.PageField.PAGE_NUMBER,
-                        Inline.Text.of(" of "),
-                        Inline.PageField.PAGE_COUNT))));
+            List.of(small(Alignment.LEFT, Inline.of(key)), new Block.Rule()),
+            List.of(small(Alignment.CENTER, page)));
     return new PageLayout(
         PageLayout.Orientation.PORTRAIT, PageLayout.Placement.TOP, furniture, furniture);
   }
 
   private static Block small(Alignment alignment, List<Inline> content) {
     return new Block.Paragraph(Block.Paragraph.Style.SMALL, alignment, content);
+  }
+
+  /** Reads one side of a comparison. */
+  private static List<Block> read(Path path, Problems problems) {
+    SourceFile file = SourceFile.read(path);
+    List<Block> blocks =
+        isWord(path) ? WordReader.read(file, WordReader.Use.COMPARISON, problems) : readText(file);
+    if (blocks.isEmpty()) {
+      problems.warning(
+          file.place(),
+          "this file is empty, so all of the other one is marked",
+          "Unless the text is new or cancelled, check that the file was saved.");
+    }
+    return blocks;
+  }
+
+  private static boolean isWord(Path path) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(".docx");
+  }
+
+  private static List<Block> readText(SourceFile file) {
+    refuseOtherFormats(file);
+    String text = file.text();
+    return file.hasExtension("md") || file.hasExtension("markdown")
+        ? Markdown.asTyped(text)
+        : PlainText.read(text);
+  }
+
+  private static void refuseOtherFormats(SourceFile file) {
+    byte[] bytes = file.bytes();
+    String start = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
+    if (start.startsWith("%PDF-")) {
+      throw new ProblemException(
+          file.place(),
+          "this is a PDF, and only Word, Markdown and plain text can be compared",
+          "Save the document that it was made from as .docx or plain text, and compare that.");
+    }
+    if (Stream.of("PK\3\4", "\320\317\21\340", "{\\rtf").anyMatch(start::startsWith)) {
+      throw new ProblemException(
+          file.place(),
+          "this is an Office file, but not a Word document named .docx",
+          "In Word, choose File, Save As, and the type Word Document (.docx).");
+    }
   }
 }

@@ -53,7 +53,9 @@ public final class RecordFacts {
   private Fact listing(Proposal proposal) {
     Map<String, Fact> facts = new LinkedHashMap<>(proposed(proposal).members());
     facts.put("change", new Fact.Text(Choices.inWords(proposal.kind())));
-    proposal.current().ifPresent(current -> facts.put("current", onFile(current)));
+    proposal
+        .current()
+        .ifPresent(current -> facts.put("current", new Fact.Group(own(current, Optional.empty()))));
     return new Fact.Group(facts);
   }
 
@@ -65,10 +67,6 @@ public final class RecordFacts {
             || number(proposal.proposed(), Counter.OVERFLOW_REVISION).orElse(0) > 0;
     facts.put(HAS_OVERFLOW, new Fact.Flag(overflowed));
     return new Fact.Group(facts);
-  }
-
-  private Fact.Group onFile(TariffRecord version) {
-    return new Fact.Group(own(version, Optional.empty()));
   }
 
   Fact.Group proposed(Proposal proposal) {
@@ -108,14 +106,11 @@ public final class RecordFacts {
     for (Counter counter : List.of(Counter.REVISION, Counter.OVERFLOW_REVISION)) {
       Optional<Integer> number = number(version, counter);
       number.ifPresent(given -> facts.put(counter.key(), revision(given)));
+      String key = counter == Counter.REVISION ? "supersedes" : "overflow_supersedes";
       replaced
           .flatMap(old -> number(old, counter))
           .or(() -> number.filter(given -> given > 0).map(given -> given - 1))
-          .ifPresent(
-              old ->
-                  facts.put(
-                      counter == Counter.REVISION ? "supersedes" : "overflow_supersedes",
-                      revision(old)));
+          .ifPresent(old -> facts.put(key, revision(old)));
     }
     return facts;
   }

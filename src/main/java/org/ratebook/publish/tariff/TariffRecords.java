@@ -108,22 +108,13 @@ public final class TariffRecords {
   }
 
   private Document old(Proposal proposal) {
-    return proposal
-        .current()
-        .map(
-            current ->
-                composer.onFile(
-                    plan(current, true),
-                    facts.superseded(current, proposal),
-                    modelsOnFile,
-                    current.fromWord()))
-        .orElseGet(
-            () ->
-                composer.onFile(
-                    plan(proposal.proposed(), false),
-                    facts.before(proposal),
-                    modelsOnFile,
-                    Optional.empty()));
+    if (proposal.current().isEmpty()) {
+      DocumentPlan blank = plan(proposal.proposed(), false);
+      return composer.onFile(blank, facts.before(proposal), modelsOnFile, Optional.empty());
+    }
+    TariffRecord current = proposal.current().get();
+    return composer.onFile(
+        plan(current, true), facts.superseded(current, proposal), modelsOnFile, current.fromWord());
   }
 
   private Document proposed(Proposal proposal) {
@@ -165,13 +156,8 @@ public final class TariffRecords {
   }
 
   private DocumentPlan plan(TariffRecord version, boolean withText) {
+    Optional<String> text = withText ? Optional.of(version.place().file()) : Optional.empty();
     return new DocumentPlan(
-        version.name(),
-        version.title(),
-        "tariff-" + tariff.style(),
-        Optional.empty(),
-        withText ? Optional.of(version.place().file()) : Optional.empty(),
-        List.of(),
-        version.place());
+        version.name(), version.title(), "tariff-" + tariff.style(), text, version.place());
   }
 }

@@ -2,13 +2,12 @@ package org.ratebook.render.docx;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ratebook.document.Ordinals;
+import org.ratebook.document.NumberingStyle;
 
 /**
  * Labels that Word can produce by counting.
@@ -62,12 +61,6 @@ record LabelSequence(String format, String pattern, int start) {
   }
 
   private static String numeral(int value, String format) {
-    String numeral =
-        switch (format) {
-          case "lowerLetter", "upperLetter" -> Ordinals.letter(value);
-          case "lowerRoman", "upperRoman" -> Ordinals.roman(value);
-          default -> Integer.toString(value);
-        };
-    return format.startsWith("lower") ? numeral.toLowerCase(Locale.ROOT) : numeral;
+    return NumberingStyle.namedInWord(format).orElseThrow().of(value);
   }
 }

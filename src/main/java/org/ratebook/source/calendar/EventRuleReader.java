@@ -33,17 +33,13 @@ final class EventRuleReader {
     Timing timing = timing(event, clocks);
     Optional<ResponsePeriod> clock =
         timing instanceof Timing.Started started ? Optional.of(started.clock()) : Optional.empty();
-    return new EventRule(
-        name.value(),
-        described(
-            name,
-            event
-                .description()
-                .or(() -> replaced.map(EventRule::description))
-                .or(() -> clock.map(ResponsePeriod::description))),
-        event.source().or(() -> clock.map(ResponsePeriod::source)).orElse(""),
-        timing,
-        name.place());
+    Optional<String> description =
+        event
+            .description()
+            .or(() -> replaced.map(EventRule::description))
+            .or(() -> clock.map(ResponsePeriod::description));
+    String source = event.source().or(() -> clock.map(ResponsePeriod::source)).orElse("");
+    return new EventRule(name.value(), described(name, description), source, timing, name.place());
   }
 
   private static String described(Identifier name, Optional<String> description) {

@@ -13,9 +13,12 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.hours.Hour;
 import org.ratebook.source.hours.HourSeries;
+import org.ratebook.source.hours.HourlyTable;
 
 /** Each hour's costs: as given or, failing that, from the top of the hour's resource stack. */
 record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
+  static final List<String> COST_COLUMNS = List.of("incremental", "decremental");
+  static final List<String> STACK_COLUMNS = List.of("resource", "mw", "cost");
 
   /** What a megawatt-hour more, or less, cost the provider in one hour. Either may be negative. */
   record Price(BigDecimal incremental, BigDecimal decremental) {}
@@ -83,5 +86,44 @@ record HourlyCosts(HourSeries<Given> given, Optional<Stacks> stacks) {
 
   private static Place earlierRow(Place one, Place other) {
     return one.line() <= other.line() ? one : other;
+  }
+
+  /** Reads the table of hourly costs. */
+  static HourSeries<Given> readGiven(HourlyTable table) {
+    Problems problems = new Problems();
+    HourSeries<Given> hours = new HourSeries<>("the table");
+    table.forEach(
+        row ->
+            hours.add(
+                row.hour(),
+                new Given(
+                    row.values().optionalNumber("incremental"),
+                    row.values().optionalNumber("decremental"),
+                    row.place()),
+                row.place()),
+        problems);
+    problems.throwIfErrors();
+    return hours;
+  }
+
+  /** Reads the resource stacks that stand in for its gaps. */
+  static Map<Hour, ResourceStack> readStacks(HourlyTable table) {
+    Problems problems = new Problems();
+    Map<String, HourSeries<ResourceStack.Block>> resources = new HashMap<>();
+    Map<Hour, ResourceStack> stacks = new HashMap<>();
+    table.forEach(
+        row -> {
+          Hour hour = row.hour();
+          ResourceStack.Block block =
+              new ResourceStack.Block(row.values().notNegative("mw"), row.values().number("cost"));
+          resources
+              .computeIfAbsent(
+                  row.values().text("resource"), name -> new HourSeries<>("\"" + name + "\""))
+              .add(hour, block, row.place());
+          stacks.computeIfAbsent(hour, first -> new ResourceStack(row.place())).add(block);
+        },
+        problems);
+    problems.throwIfErrors();
+    return stacks;
   }
 }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ratebook.calc.Axis;
 import org.ratebook.calc.Decimals;
@@ -71,19 +71,16 @@ public final class HourlyDetail {
 
   /** The month's sums, which were values, as references to the totals of the hours. */
   public Worksheet linked(Worksheet sums) {
-    return relinked(
-        sums,
-        sums.title(),
-        line ->
-            hours
-                .line(line.id())
-                .map(
-                    total ->
-                        computed(
-                            line,
-                            hours.label() + " " + total.number() + " total",
-                            keys -> new Term.Reference(total.name().withKeys(List.of(Axis.TOTAL)))))
-                .orElse(line));
+    return sums.excerpt(sums.label(), sums.title(), sums.entriesWith(this::linkedToHours));
+  }
+
+  private Line linkedToHours(Line line) {
+    Optional<Line> total = hours.line(line.id());
+    if (total.isEmpty()) {
+      return line;
+    }
+    Term term = new Term.Reference(total.get().name().withKeys(List.of(Axis.TOTAL)));
+    return computed(line, hours.label() + " " + total.get().number() + " total", keys -> term);
   }
 
   private Tab tab(Customer customer, Resource resource, Map<Hour, HourlyCosts.Price> costs) {
@@ -118,15 +115,17 @@ public final class HourlyDetail {
                 plan.name() + "_hours",
                 plan.model(),
                 HourlyTables.of(UNDISCLOSED, headings, rows)));
-    return relinked(
-        listed,
-        "Charges After Offsetting",
-        line ->
-            resourceSums.stream()
-                .filter(sum -> sum.input().equals(line.id()))
-                .findFirst()
-                .map(sum -> computed(line, reference(sum), hour -> term(sum, hour.get(0))))
-                .orElse(line));
+    List<WorksheetEntry> entries = listed.entriesWith(this::linkedToResources);
+    return listed.excerpt(listed.label(), "Charges After Offsetting", entries);
+  }
+
+  private Line linkedToResources(Line line) {
+    for (ResourceSum sum : settlement.resourceSums()) {
+      if (sum.input().equals(line.id())) {
+        return computed(line, reference(sum), hour -> term(sum, hour.get(0)));
+      }
+    }
+    return line;
   }
 
   private List<Figure> parts(ResourceSum sum, String hour) {
@@ -164,14 +163,6 @@ public final class HourlyDetail {
     return (its.size() == 1 ? its.get(0).worksheet().label() : "Sum of each " + kind + "'s")
         + " "
         + line(its.get(0), sum).number();
-  }
-
-  private static Worksheet relinked(Worksheet worksheet, String title, UnaryOperator<Line> change) {
-    List<WorksheetEntry> entries =
-        worksheet.entries().stream()
-            .map(it -> it instanceof Line line ? change.apply(line) : it)
-            .toList();
-    return worksheet.excerpt(worksheet.label(), title, entries);
   }
 
   /** The line with a formula, which gives the same value, in place of each input. */

@@ -48,7 +48,7 @@ final class ImbalanceReader {
     Optional<List<Customer>> customers =
         hours.flatMap(table -> own.attempt(() -> ReadingsReader.read(table, accounts, warnings)));
     Optional<HourSeries<HourlyCosts.Given>> given =
-        own.attempt(() -> CostsReader.given(table(terms.costs(), CostsReader.COST_COLUMNS)));
+        own.attempt(() -> HourlyCosts.readGiven(table(terms.costs(), HourlyCosts.COST_COLUMNS)));
     Optional<HourlyCosts.Stacks> stacks =
         stackFile().flatMap(file -> own.attempt(() -> stacks(file)));
     own.throwIfErrors();
@@ -77,7 +77,7 @@ final class ImbalanceReader {
   private HourlyCosts.Stacks stacks(Node file) {
     Node depth = terms.stackMw().orElseThrow(() -> Mapping.missing("stack_mw", terms.place()));
     return new HourlyCosts.Stacks(
-        CostsReader.stacks(table(file, CostsReader.STACK_COLUMNS)),
+        HourlyCosts.readStacks(table(file, HourlyCosts.STACK_COLUMNS)),
         FigureName.parse(depth.text(), depth.place()),
         depth.place());
   }

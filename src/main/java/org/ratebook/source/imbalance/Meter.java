@@ -129,11 +129,11 @@ final class Meter {
 
   /** A resource may join or leave within the period, but so may a table have lost whole days. */
   void warnIfShorterThan(Hour first, Hour last, Problems problems) {
-    if (!hours.first().equals(first) || !hours.last().equals(last)) {
+    if (!first().equals(first) || !last().equals(last)) {
       problems.warning(
-          hours.placeOf(hours.first().equals(first) ? hours.last() : hours.first()),
+          hours.placeOf(first().equals(first) ? last() : first()),
           "%s has only the hours beginning %s to %s, of a period from %s to %s"
-              .formatted(description, hours.first(), hours.last(), first, last),
+              .formatted(description, first(), last(), first, last),
           "Add the missing hours, with zeros for any in which it took no service.");
     }
   }

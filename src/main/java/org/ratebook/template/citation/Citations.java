@@ -3,12 +3,12 @@ package org.ratebook.template.citation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.ratebook.document.DocumentRewriter;
 import org.ratebook.document.Inline;
 import org.ratebook.document.Restriction;
@@ -85,14 +85,13 @@ public final class Citations {
 
   private String hint(Citation citation, Set<String> labels) {
     String label = citation.label;
-    return hasLineNumbers.keySet().stream()
-        .filter(document -> requireNonNull(hasLineNumbers.get(document)).containsKey(label))
-        .min(Comparator.naturalOrder())
-        .map(other -> "Did you mean (\"" + other + "\", \"" + label + "\")?")
-        .orElseGet(
-            () ->
-                labels.isEmpty()
-                    ? "Put the passage between <@passage label=\"" + label + "\"> and </@passage>."
-                    : Spelling.hint(label, labels));
+    for (String other : new TreeSet<>(hasLineNumbers.keySet())) {
+      if (requireNonNull(hasLineNumbers.get(other)).containsKey(label)) {
+        return "Did you mean (\"" + other + "\", \"" + label + "\")?";
+      }
+    }
+    return labels.isEmpty()
+        ? "Put the passage between <@passage label=\"" + label + "\"> and </@passage>."
+        : Spelling.hint(label, labels);
   }
 }

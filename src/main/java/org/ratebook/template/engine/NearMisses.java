@@ -11,9 +11,10 @@ import org.ratebook.template.engine.SyntaxNode.NodeType;
 import org.ratebook.template.markdown.MarkdownSource;
 
 /**
- * Finds text that was meant to quote a name or to be a tag, and would print just as it is typed.
+ * Finds text that was meant to quote a name or to be a tag, and would print just as it is typed. It
+ * tells slips from prose by the names that a template could start with, and by its variables.
  */
-public final class NearMisses {
+public record NearMisses(Predicate<String> names, Predicate<String> variables) {
   private static final String GAP = "[\\h\\u200b-\\u200f\\u2060\\ufeff]{0,9}";
   private static final String DOLLAR = "[$＄﹩]";
   private static final String OPEN = "[{｛﹛]";
@@ -73,15 +74,6 @@ public final class NearMisses {
     private boolean overlaps(Matcher found) {
       return found.start() < start + typed.length() && start < found.end();
     }
-  }
-
-  private final Predicate<String> names;
-  private final Predicate<String> variables;
-
-  /** Tells slips from prose by the names that a template could start with, and its variables. */
-  public NearMisses(Predicate<String> names, Predicate<String> variables) {
-    this.names = names;
-    this.variables = variables;
   }
 
   /** The slips in a text, outside its comments. */

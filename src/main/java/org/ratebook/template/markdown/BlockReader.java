@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.ext.gfm.tables.TableBlock;
@@ -139,13 +138,12 @@ final class BlockReader {
     }
     List<String> labels =
         ItemLabels.printed(typed.stream().map(LabelledItem::label).toList(), context.typeset());
-    return new Block.ItemList(
-        IntStream.range(0, typed.size())
-            .mapToObj(
-                i ->
-                    new Block.ItemList.Item(
-                        Inline.of(labels.get(i)), blocks(typed.get(i), inner(style))))
-            .toList());
+    List<Block.ItemList.Item> items = new ArrayList<>();
+    for (int i = 0; i < typed.size(); i++) {
+      items.add(
+          new Block.ItemList.Item(Inline.of(labels.get(i)), blocks(typed.get(i), inner(style))));
+    }
+    return new Block.ItemList(items);
   }
 
   /** A question and its answer are a list by themselves, apart from any list around them. */

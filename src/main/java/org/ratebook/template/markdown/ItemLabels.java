@@ -3,6 +3,7 @@ package org.ratebook.template.markdown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ratebook.document.NumberingStyle;
 import org.ratebook.document.Ordinals;
 
 /** The labels of list items: bullets, 1., (a), (iv), B. and so on. */

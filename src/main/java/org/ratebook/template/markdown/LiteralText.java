@@ -24,16 +24,10 @@ import org.commonmark.node.Text;
  * Turns back into typed text whatever the readers would refuse, reword or leave out, so that a
  * redline can mark any change to it.
  */
-final class LiteralText {
+record LiteralText(MarkdownContext context) {
   private static final Pattern EMPHASIS_TAG =
       Pattern.compile("<(/?)(" + String.join("|", InlineReader.TAGS.keySet()) + ")>");
   private static final Pattern BREAK_TAG = Pattern.compile("<br ?/?>");
-
-  private final MarkdownContext context;
-
-  private LiteralText(MarkdownContext context) {
-    this.context = context;
-  }
 
   static void restore(Node root, MarkdownContext context) {
     LiteralText restorer = new LiteralText(context);

@@ -3,10 +3,14 @@ package org.ratebook.template.markdown;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.commonmark.ext.footnotes.FootnotesExtension;
+import org.commonmark.ext.footnotes.InlineFootnote;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Delimited;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
@@ -14,12 +18,15 @@ import org.commonmark.parser.Parser;
 import org.ratebook.document.Block;
 import org.ratebook.document.Inline;
 import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
 /** Reads Markdown into the document tree, and reports whatever the tree cannot hold. */
 public final class Markdown {
+  private static final int DEEPEST = 40;
+
   /** The parser goes a little beyond the limit, so that what is over it can be told. */
-  private static final int DEEPEST_NESTING = Nesting.DEEPEST + 4;
+  private static final int DEEPEST_NESTING = DEEPEST + 4;
 
   /**
    * Indented code is off because people indent paragraphs. HTML blocks are off so that each tag is
@@ -90,7 +97,32 @@ public final class Markdown {
         new MarkdownContext(
             source.withoutComments().withPointsApart().tidied(), embeds, true, numbered, problems);
     Node root = PARSER.parse(context.source().text().toString());
-    Nesting.requireWithinLimit(root, context);
+    requireShallow(root, 0, 0, context);
     return BlockReader.read(root, context, sections);
+  }
+
+  /** Beyond the limit, the parser would print the markers. */
+  private static void requireShallow(
+      Node parent, int blocks, int inlines, MarkdownContext context) {
+    if (Math.max(blocks, inlines) > DEEPEST) {
+      throw new ProblemException(
+          context.place(parent),
+          (blocks > DEEPEST ? "lists and quotations" : "emphasis, links and footnotes")
+              + " are nested more than "
+              + DEEPEST
+              + " deep, which is Ratebook's limit",
+          "Take out the extra marks. To print one, such as >, put a backslash before it.");
+    }
+    for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+      boolean block = node instanceof BlockQuote || node instanceof LabelledItem;
+      requireShallow(node, blocks + (block ? 1 : 0), inlines + (holdsWords(node) ? 1 : 0), context);
+    }
+  }
+
+  private static boolean holdsWords(Node node) {
+    return node instanceof Delimited
+        || node instanceof Link
+        || node instanceof Image
+        || node instanceof InlineFootnote;
   }
 }
