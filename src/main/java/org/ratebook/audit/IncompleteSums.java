@@ -60,9 +60,9 @@ record IncompleteSums(SavedWorkbook book) {
     boolean closes = sum.isInLineWith(area, way) && gap >= 0 && gap <= LONGEST_GAP;
     List<SavedCell> missed = new ArrayList<>();
     if (closes) {
-      if (opensBlock(first.step(way, -1), sum, way)) {
-        missed.add(first.step(way, -1));
-      }
+      Stream.of(first.step(way, -1))
+          .filter(cell -> opensBlock(cell, sum, way))
+          .forEach(missed::add);
       missed.addAll(between(last, gap, way));
     } else if (isForgotten(last.step(way, 1), way)) {
       missed.add(last.step(way, 1));
@@ -121,19 +121,16 @@ record IncompleteSums(SavedWorkbook book) {
   /** A number that is worked from the range, or that another formula in line takes, is not lost. */
   private boolean isCountedElsewhere(
       SavedCell cell, SavedCell sum, SheetRange added, Direction way) {
-    boolean summary =
-        cell.formula().references().stream()
-                .flatMap(book::within)
-                .filter(used -> used.sheet().equals(cell.sheet()))
-                .filter(used -> way.other().position(used) == way.other().position(cell))
-                .limit(2)
-                .count()
-            > 1;
-    return summary
+    Predicate<SavedCell> inLine =
+        other ->
+            other.sheet().equals(cell.sheet())
+                && way.other().position(other) == way.other().position(cell);
+    Stream<SavedCell> used = cell.formula().references().stream().flatMap(book::within);
+    return used.filter(inLine).limit(2).count() > 1
         || book.usersOf(cell)
-            .filter(user -> !user.equals(sum) && !user.isIn(added))
-            .filter(user -> way.other().position(user) == way.other().position(cell))
-            .anyMatch(user -> user.sheet().equals(cell.sheet()) && !takesWhole(user, cell, added));
+            .filter(inLine)
+            .anyMatch(
+                user -> !user.equals(sum) && !user.isIn(added) && !takesWhole(user, cell, added));
   }
 
   /** An average or a check of the whole block only confirms where the block ends. */

@@ -30,13 +30,10 @@ record ParallelLines(SavedWorkbook book) {
     for (SavedCell cell : book.cells()) {
       SavedCell first = key(cell).map(key -> firsts.computeIfAbsent(key, k -> cell)).orElse(cell);
       if (!first.equals(cell) && !FormulaArithmetic.same(byLabels(first), byLabels(cell))) {
+        String label = cell.sheet().labelText(cell.row());
         String detail =
             "%s works \"%s\" differently from %s, %s, which has the same label and takes lines of the same names"
-                .formatted(
-                    cell.formula(),
-                    cell.sheet().labelText(cell.row()),
-                    first.address(),
-                    first.formula());
+                .formatted(cell.formula(), label, first.address(), first.formula());
         findings.add(Kind.PATTERN.at(cell, detail));
       }
     }

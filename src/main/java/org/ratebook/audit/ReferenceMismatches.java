@@ -20,6 +20,7 @@ import org.ratebook.io.excel.SheetRange;
 
 /** Finds formulas that do not do what the reference printed beside them says. */
 final class ReferenceMismatches {
+
   private final SavedWorkbook book;
 
   /** For each sheet, the rows of each line that has an amount. Numbering may start again. */
@@ -50,11 +51,12 @@ final class ReferenceMismatches {
   }
 
   private static List<SavedCell> amounts(SavedCell inRow) {
+    int lineNumbers = lineOf(inRow).isEmpty() ? 0 : 1;
     return inRow
         .sheet()
         .row(inRow.row())
-        .skip(inRow.sheet().lineNumber(inRow.row()).isEmpty() ? 0 : 1)
-        .filter(cell -> cell.isAmount() || cell.isFormula())
+        .skip(lineNumbers)
+        .filter(ReferenceMismatches::isFigure)
         .toList();
   }
 
@@ -108,6 +110,10 @@ final class ReferenceMismatches {
                         && book.within(area).allMatch(used -> !lineOf(used).isEmpty()));
   }
 
+  private static boolean isFigure(SavedCell cell) {
+    return cell.isAmount() || cell.isFormula();
+  }
+
   private static String lineOf(SavedCell cell) {
     return cell.sheet().lineNumber(cell.row());
   }
@@ -142,7 +148,7 @@ final class ReferenceMismatches {
 
   private static double standIns(Stream<SavedCell> cells) {
     return cells
-        .filter(cell -> cell.isAmount() || cell.isFormula())
+        .filter(ReferenceMismatches::isFigure)
         .mapToDouble(cell -> standIn(lineOf(cell)))
         .sum();
   }
@@ -166,7 +172,7 @@ final class ReferenceMismatches {
                     .reduce((earlier, later) -> later < beside.row() ? later : earlier)
                     .orElseThrow())
         .map(row -> beside.sheet().at(row, beside.column()))
-        .filter(cell -> cell.isAmount() || cell.isFormula());
+        .filter(ReferenceMismatches::isFigure);
   }
 
   private static Map<String, List<Integer>> numbered(SavedSheet sheet) {

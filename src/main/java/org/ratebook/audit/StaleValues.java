@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.audit.Finding.Kind;
 import org.ratebook.io.excel.CellValue;
@@ -43,14 +44,13 @@ final class StaleValues {
 
   /** Google Sheets saves ten digits of a result, where Excel saves them all. */
   private static boolean savedToTenDigits(SavedWorkbook book) {
-    return book.cells().stream()
-            .filter(
-                cell ->
-                    cell.isFormula() && cell.number() % 1 != 0 && Double.isFinite(cell.number()))
-            .mapToInt(cell -> BigDecimal.valueOf(cell.number()).precision())
-            .max()
-            .orElse(0)
-        == 10;
+    IntStream digits =
+        book.cells().stream()
+            .filter(SavedCell::isFormula)
+            .mapToDouble(SavedCell::number)
+            .filter(number -> number % 1 != 0 && Double.isFinite(number))
+            .mapToInt(number -> BigDecimal.valueOf(number).precision());
+    return digits.max().orElse(0) == 10;
   }
 
   private void reportUnsaved(List<SavedCell> cells) {
@@ -63,50 +63,48 @@ final class StaleValues {
   private void check(SavedCell cell, WorkbookEvaluator evaluator) {
     try {
       WorkbookEvaluator.Result result = evaluator.fromSavedValues(cell.range());
-      int before = findings.size();
-      compare(cell, result.value());
-      if (findings.size() > before && !result.unproved().isEmpty()) {
-        findings.remove(before);
+      CellValue value = result.value();
+      if (agrees(cell, value)) {
+        return;
+      }
+      // Any other error may come of a function that only the saving program has.
+      boolean doubtful = value instanceof CellValue.ErrorValue && !shown(value).equals("#DIV/0!");
+      if (doubtful || !result.unproved().isEmpty()) {
         unchecked.add(cell);
+      } else {
+        String detail = "it shows " + saved(cell) + ", but " + cell.formula() + " gives ";
+        findings.add(Kind.STALE.at(cell, detail + shown(value)));
       }
     } catch (CannotEvaluateException e) {
       unchecked.add(cell);
     }
   }
 
-  private void compare(SavedCell cell, CellValue result) {
-    boolean numeric = cell.isNumberOrDate();
-    String saved = numeric ? SavedCell.shown(cell.number()) : "\"" + cell.text() + "\"";
-    if (result instanceof CellValue.Amount number) {
-      double value = number.binary();
-      if (!numeric
-          || Math.abs(value - cell.number()) > ABSOLUTE_NOISE + relativeNoise * Math.abs(value)) {
-        report(cell, saved, SavedCell.shown(value));
-      }
-    } else if (result instanceof CellValue.Text words) {
-      compareText(cell, saved, words.text());
-    } else if (result instanceof CellValue.Truth truth) {
-      if (!truth.agreesWith(cell.value().orElseThrow())) {
-        compareText(cell, saved, truth.toString());
-      }
-    } else if (result.toString().equals("#DIV/0!") && !cell.isError()) {
-      report(cell, saved, "#DIV/0!");
-    } else if (!cell.isError()) {
-      // Any other error may come of a function that only the saving program has.
-      unchecked.add(cell);
+  private boolean agrees(SavedCell cell, CellValue value) {
+    if (value instanceof CellValue.Amount number) {
+      double noise = ABSOLUTE_NOISE + relativeNoise * Math.abs(number.binary());
+      return cell.isNumberOrDate() && !(Math.abs(number.binary() - cell.number()) > noise);
     }
+    if (value instanceof CellValue.Truth truth && truth.agreesWith(cell.value().orElseThrow())) {
+      return true;
+    }
+    return value instanceof CellValue.ErrorValue
+        ? cell.isError()
+        : saved(cell).equals(shown(value));
   }
 
-  private void compareText(SavedCell cell, String saved, String result) {
-    String text = result.replace('\u00a0', ' ').strip();
-    if (!saved.equals("\"" + text + "\"")) {
-      report(cell, saved, "\"" + text + "\"");
-    }
+  private static String saved(SavedCell cell) {
+    return cell.isNumberOrDate() ? SavedCell.shown(cell.number()) : "\"" + cell.text() + "\"";
   }
 
-  private void report(SavedCell cell, String saved, String result) {
-    findings.add(
-        Kind.STALE.at(cell, "it shows " + saved + ", but " + cell.formula() + " gives " + result));
+  private static String shown(CellValue value) {
+    if (value instanceof CellValue.Amount number) {
+      return SavedCell.shown(number.binary());
+    }
+    String text = value instanceof CellValue.Text words ? words.text() : value.toString();
+    return value instanceof CellValue.ErrorValue
+        ? text
+        : "\"" + text.replace('\u00a0', ' ').strip() + "\"";
   }
 
   Stream<Finding> findings() {

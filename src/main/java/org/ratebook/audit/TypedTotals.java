@@ -1,5 +1,7 @@
 package org.ratebook.audit;
 
+import static org.ratebook.io.excel.SavedCell.shown;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -203,14 +205,11 @@ record TypedTotals(SavedWorkbook book) {
   }
 
   private static Finding finding(SavedCell total, SavedCell first, SavedCell last, double sum) {
-    return Kind.TOTAL.at(
-        total,
-        "%s is typed, but the amounts from %s to %s come to %s, a difference of %s"
-            .formatted(
-                SavedCell.shown(total.number()),
-                first.address(),
-                last.address(),
-                SavedCell.shown(sum),
-                SavedCell.shown(Math.rint(Math.abs(sum - total.number()) * 1e6) / 1e6)));
+    double difference = Math.rint(Math.abs(sum - total.number()) * 1e6) / 1e6;
+    String range = first.address() + " to " + last.address();
+    String detail =
+        "%s is typed, but the amounts from %s come to %s, a difference of %s"
+            .formatted(shown(total.number()), range, shown(sum), shown(difference));
+    return Kind.TOTAL.at(total, detail);
   }
 }

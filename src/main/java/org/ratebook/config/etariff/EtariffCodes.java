@@ -11,9 +11,6 @@ import org.ratebook.problem.Place;
  * @param values each within its limits
  */
 public record EtariffCodes(String group, Map<EtariffElement, String> values, Place place) {
-  public EtariffCodes {
-    values = Map.copyOf(values);
-  }
 
   public Optional<String> find(EtariffElement element) {
     return Optional.ofNullable(values.get(element));

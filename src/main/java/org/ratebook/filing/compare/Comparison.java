@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.Figure;
@@ -21,29 +22,13 @@ public final class Comparison {
   /** Excel keeps 15 digits, so a table that has been through it is trusted for 14. */
   private static final int DIGITS_IN_A_TABLE = 14;
 
+  /** One row of the result. Its name is four cells: the worksheet, the line, the id and the key. */
   private record Difference(
-      String worksheet,
-      String line,
-      String id,
-      String key,
-      Optional<BigDecimal> value,
-      Optional<BigDecimal> other,
-      String note) {
-
-    static Difference at(
-        Line line, Figure figure, Optional<BigDecimal> value, Optional<BigDecimal> other) {
-      FigureName name = figure.name();
-      return new Difference(
-          name.worksheet(), line.number(), name.id(), Keys.join(name.keys()), value, other, "");
-    }
-
-    Difference noted(String text) {
-      return new Difference(worksheet, line, id, key, value, other, text);
-    }
-
+      List<String> name, Optional<BigDecimal> value, Optional<BigDecimal> other, String note) {
     List<String> row() {
       Optional<BigDecimal> change = value.flatMap(mine -> other.map(mine::subtract));
-      return List.of(worksheet, line, id, key, plain(value), plain(other), plain(change), note);
+      Stream<String> rest = Stream.of(plain(value), plain(other), plain(change), note);
+      return Stream.concat(name.stream(), rest).toList();
     }
 
     private static String plain(Optional<BigDecimal> number) {
@@ -63,26 +48,25 @@ public final class Comparison {
     List<Difference> differences = new ArrayList<>();
     for (Figure figure : mine.figures().toList()) {
       Optional<Figure> other = theirs.figure(figure.name());
-      Difference difference =
-          Difference.at(lineOf(figure, mine), figure, figure.value(), other.flatMap(Figure::value));
-      if (other.isEmpty()) {
-        differences.add(difference.noted("not in the other filing"));
-      } else if (!agree(figure.value(), other.get().value(), BigDecimal.ZERO)) {
-        differences.add(difference);
+      if (other.isEmpty() || !agree(figure.value(), other.get().value(), BigDecimal.ZERO)) {
+        String note = other.isEmpty() ? "not in the other filing" : "";
+        differences.add(
+            new Difference(name(figure, mine), figure.value(), other.flatMap(Figure::value), note));
       }
     }
     List<Figure> extra =
         theirs.figures().filter(figure -> mine.figure(figure.name()).isEmpty()).toList();
     for (Figure figure : extra) {
-      differences.add(
-          Difference.at(lineOf(figure, theirs), figure, Optional.empty(), figure.value())
-              .noted("only in the other filing"));
+      String note = "only in the other filing";
+      differences.add(new Difference(name(figure, theirs), Optional.empty(), figure.value(), note));
     }
     return new Comparison((int) mine.figures().count() + extra.size(), differences);
   }
 
-  private static Line lineOf(Figure figure, Calculation calculation) {
-    return calculation.requireLine(figure.name(), figure.origin().place());
+  private static List<String> name(Figure figure, Calculation calculation) {
+    FigureName name = figure.name();
+    Line line = calculation.requireLine(name, figure.origin().place());
+    return List.of(name.worksheet(), line.number(), name.id(), Keys.join(name.keys()));
   }
 
   public static Comparison against(Calculation mine, List<Expected> table) {
@@ -102,19 +86,12 @@ public final class Comparison {
               .orElse(BigDecimal.ZERO);
       return agree(figure.value(), row.value(), tolerance)
           ? Optional.empty()
-          : Optional.of(Difference.at(line, figure, figure.value(), row.value()));
+          : Optional.of(new Difference(name(figure, mine), figure.value(), row.value(), ""));
     } catch (ProblemException unknown) {
       Problem problem = unknown.problems().get(0);
       String note = problem.place() + ": " + problem.message() + ". " + problem.hint();
-      return Optional.of(
-          new Difference(
-              row.worksheet(),
-              row.line(),
-              row.id(),
-              row.key(),
-              Optional.empty(),
-              row.value(),
-              note));
+      List<String> name = List.of(row.worksheet(), row.line(), row.id(), row.key());
+      return Optional.of(new Difference(name, Optional.empty(), row.value(), note));
     }
   }
 

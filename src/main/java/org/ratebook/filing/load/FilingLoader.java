@@ -82,10 +82,10 @@ public final class FilingLoader {
       BiFunction<Filing, Problems, T> work) {
     return opened.locating(
         problems,
-        found ->
-            work.apply(
-                calculate(opened, read(opened, submission, found), overrides, progress, found),
-                found));
+        found -> {
+          FilingInputs inputs = read(opened, submission, found);
+          return work.apply(calculate(opened, inputs, overrides, progress, found), found);
+        });
   }
 
   /** One of a filing's submissions, under the overrides of the worksheets that it has. */

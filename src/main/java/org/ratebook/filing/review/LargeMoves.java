@@ -61,12 +61,8 @@ public final class LargeMoves {
           from.signum() == 0
               ? ""
               : " " + SHARE.inProse(size().divide(from.abs(), Decimals.CONTEXT));
-      return "%s%s from last year, from %s to %s"
-          .formatted(
-              to.compareTo(from) > 0 ? "up" : "down",
-              share,
-              figure.format().inProse(from),
-              figure.format().inProse(to));
+      String span = figure.format().inProse(from) + " to " + figure.format().inProse(to);
+      return (to.compareTo(from) > 0 ? "up" : "down") + share + " from last year, from " + span;
     }
   }
 

@@ -30,12 +30,7 @@ final class NegativeRates {
     for (Worksheet worksheet : filing.calculation().worksheets()) {
       // Rows are hours or bills, where a negative market price is usual.
       if (filing.plan(worksheet.name()).rowPlan().isEmpty()) {
-        warn(
-            worksheet.lines().stream()
-                .filter(NegativeRates::isRate)
-                .flatMap(line -> firstNegative(line, allowed).stream())
-                .toList(),
-            problems);
+        warn(worksheet, allowed, problems);
       }
     }
   }
@@ -58,20 +53,23 @@ final class NegativeRates {
   }
 
   /** Once a worksheet, since its monthly and daily rates follow from the annual one. */
-  private static void warn(List<Figure> negative, Problems problems) {
+  private static void warn(Worksheet worksheet, List<FigurePattern> allowed, Problems problems) {
+    List<Figure> negative =
+        worksheet.lines().stream()
+            .filter(NegativeRates::isRate)
+            .flatMap(line -> firstNegative(line, allowed).stream())
+            .toList();
     if (negative.isEmpty()) {
       return;
     }
     Figure first = negative.get(0);
+    String value = first.format().inProse(first.value().orElseThrow());
     String others =
         negative.stream().skip(1).map(figure -> figure.name().id()).collect(joining(", "));
     problems.warning(
         first.origin().place(),
-        "the rate %s is negative, at %s%s"
-            .formatted(
-                first.name(),
-                first.format().inProse(first.value().orElseThrow()),
-                others.isEmpty() ? "" : ", and so is each of " + others),
+        "the rate %s is negative, at %s".formatted(first.name(), value)
+            + (others.isEmpty() ? "" : ", and so is each of " + others),
         "To find the input that does it, run \"ratebook explain\". If it is meant as a credit, list"
             + " it in filing.yaml under review, may_be_negative.");
   }

@@ -19,16 +19,17 @@ public final class StrayFiles {
 
   /** An error, since a record on file that goes unread leaves its changes unmarked. */
   public static void refuseMisnamed(FolderSources sources, Problems problems) {
-    FOLDERS_OF_TEXT.stream()
-        .flatMap(folder -> sources.unread(folder).stream())
-        .filter(file -> file.file().matches("(?i).*\\.(md|yaml|ftl)\\.txt"))
-        .forEach(
-            file ->
-                problems.error(
-                    file,
-                    "Notepad has added .txt to this file's name",
-                    "Remove it. To see it in File Explorer, turn on \"File name extensions\" under"
-                        + " View."));
+    for (String folder : FOLDERS_OF_TEXT) {
+      for (Place file : sources.unread(folder)) {
+        if (file.file().matches("(?i).*\\.(md|yaml|ftl)\\.txt")) {
+          problems.error(
+              file,
+              "Notepad has added .txt to this file's name",
+              "Remove it. To see it in File Explorer, turn on \"File name extensions\" under"
+                  + " View.");
+        }
+      }
+    }
   }
 
   /** For when everything has been read. */

@@ -1,6 +1,7 @@
 package org.ratebook.filing.review;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import org.ratebook.calc.Figure;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
@@ -15,11 +16,8 @@ final class TariffValues {
   private TariffValues() {}
 
   static void check(Filing filing, Problems problems) {
-    filing
-        .settings()
-        .review()
-        .tariffValues()
-        .forEach((name, stated) -> problems.run(() -> check(filing, name, stated, problems)));
+    Map<Located<FigureName>, TariffValue> values = filing.settings().review().tariffValues();
+    values.forEach((name, stated) -> problems.run(() -> check(filing, name, stated, problems)));
   }
 
   private static void check(

@@ -13,7 +13,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
 /**
- * Finds the records of a CSV stream and their cells, as stretches of one buffer. A library would
+ * Splits a CSV stream into records and cells, which stay as bytes in one buffer. A library would
  * make a string of each of a hundred million cells.
  */
 final class CsvScanner implements Closeable {

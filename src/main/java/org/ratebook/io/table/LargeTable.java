@@ -22,8 +22,8 @@ import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 
 /**
- * A text table of any size, read by the same rules as other tables but a row at a time. A plain
- * file is read once. Finding its locale and checking its totals each take another pass.
+ * Reads a text table of any size a row at a time, by the same rules as other tables. A plain file
+ * is read once. Finding its locale and checking its totals each take another pass.
  */
 public final class LargeTable implements RowSource {
   /** The rows that show whether a file with commas has dates or months to be respelled. */
@@ -44,7 +44,7 @@ public final class LargeTable implements RowSource {
   private LargeTable(LargeFile file) throws IOException {
     this.file = file;
     this.separator = Separator.of(file);
-    List<List<Cell>> top = CsvRows.read(file, separator, SAMPLE);
+    List<List<Cell>> top = TableReader.csvRows(file, separator, SAMPLE);
     this.headings = new TableHeadings(top, file());
     this.pasted = new PastedRows(headings, separator);
     pasted.requireOwnHeadings(top);

@@ -12,14 +12,8 @@ import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
 /** Finds a table's columns by their names. */
-public final class TableColumns {
+public record TableColumns(List<String> names) {
   private static final Set<String> NOTES = Set.of("source", "line", "note", "notes");
-
-  private final List<String> names;
-
-  private TableColumns(List<String> names) {
-    this.names = names;
-  }
 
   /** Stops with a problem for each wanted column that the headings lack. */
   public static TableColumns require(List<DataTable.Cell> headings, List<String> wanted) {
@@ -40,10 +34,6 @@ public final class TableColumns {
   /** Whether a column holds remarks or line numbers, which are never read as figures. */
   public static boolean isNote(String name) {
     return NOTES.contains(name);
-  }
-
-  public List<String> names() {
-    return names;
   }
 
   public Row of(List<DataTable.Cell> cells) {

@@ -15,7 +15,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** Where a table's headings are, below any titles, and which cells of a row lie under them. */
+/** Finds a table's row of headings, below any titles, and matches each row's cells to them. */
 final class TableHeadings {
   /** How far down the headings may be, not counting blank rows. */
   static final int ROWS_SEARCHED = 30;

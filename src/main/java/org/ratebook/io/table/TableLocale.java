@@ -11,8 +11,8 @@ import org.ratebook.io.table.LocaleEvidence.Sign;
 import org.ratebook.problem.Problems;
 
 /**
- * Finds out from a table's cells whether it has decimal commas or days before months, and spells
- * such cells as the rest of Ratebook reads them.
+ * Detects whether a table uses decimal commas or puts days before months, and rewrites such cells
+ * in the United States form.
  */
 final class TableLocale {
   private static final Pattern POINT = number(',', '.');

@@ -52,17 +52,16 @@ final class TableRanges {
       }
     }
     sheets.forEach(sheet -> named.put(sheet.getSheetName(), () -> Optional.of(whole(sheet))));
-    return named
-        .getOrDefault(part, () -> range(workbook, part))
-        .get()
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    file.place(),
-                    "\"" + part + "\" is not one sheet or one block of cells in this workbook",
-                    named.containsKey(part) || part.contains("!")
-                        ? "Name the sheet and the cells, as in Rates!A3:D20."
-                        : Spelling.hint(part, named.keySet())));
+    Optional<SheetRange> found = named.getOrDefault(part, () -> range(workbook, part)).get();
+    if (found.isPresent()) {
+      return found.get();
+    }
+    throw new ProblemException(
+        file.place(),
+        "\"" + part + "\" is not one sheet or one block of cells in this workbook",
+        named.containsKey(part) || part.contains("!")
+            ? "Name the sheet and the cells, as in Rates!A3:D20."
+            : Spelling.hint(part, named.keySet()));
   }
 
   private static SheetRange only(List<Sheet> sheets, SourceFile file) {

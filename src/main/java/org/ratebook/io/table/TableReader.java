@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.DataTable.Cell;
 import org.ratebook.io.folder.LargeFile;
+import org.ratebook.io.folder.Limits;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.Sources;
 import org.ratebook.problem.Place;
@@ -40,7 +41,7 @@ public final class TableReader {
     LargeFile text = LargeFile.of(SourceFile.of(file.name(), file.text()));
     try {
       Separator separator = Separator.of(text);
-      List<List<Cell>> rows = CsvRows.read(text, separator, Integer.MAX_VALUE);
+      List<List<Cell>> rows = csvRows(text, separator, Integer.MAX_VALUE);
       TableHeadings headings = new TableHeadings(rows, file.place());
       new PastedRows(headings, separator).requireOwnHeadings(rows);
       PastedRows.refuse(text, separator, headings);
@@ -81,5 +82,33 @@ public final class TableReader {
     UnaryOperator<Cell> sharing =
         cell -> new Cell(texts.computeIfAbsent(cell.text(), first -> first), cell.place());
     return rows.stream().map(row -> row.stream().map(sharing).toList()).toList();
+  }
+
+  /** The first rows of a text table that are not blank, up to the given number. */
+  static List<List<Cell>> csvRows(LargeFile file, Separator separator, int most)
+      throws IOException {
+    requireWithinLimits(file, separator, most);
+    List<List<Cell>> rows = new ArrayList<>();
+    try (CsvScanner scanner = new CsvScanner(file, separator, () -> {})) {
+      while (rows.size() < most && scanner.next()) {
+        rows.add(scanner.row());
+      }
+    }
+    return rows;
+  }
+
+  /** Counts before anything is kept, since a table over the limits might not fit in memory. */
+  private static void requireWithinLimits(LargeFile file, Separator separator, int most)
+      throws IOException {
+    Place place = Place.of(file.name());
+    long cells = 0;
+    try (CsvScanner scanner = new CsvScanner(file, separator, () -> {})) {
+      for (int rows = 1; rows <= most && scanner.next(); rows++) {
+        cells += scanner.cells();
+        Limits.TABLE_COLUMNS.require(scanner.cells(), place);
+        Limits.TABLE_ROWS.require(rows, place);
+        Limits.TABLE_CELLS.require(cells, place);
+      }
+    }
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.ratebook.io.folder.LargeFile;
 import org.ratebook.io.folder.SourceFile;
 
-/** Text that was saved as UTF-16, as the bytes of UTF-8. */
+/** Converts a file that was saved as UTF-16 to UTF-8 as it is read. */
 final class Utf16Stream extends InputStream {
   private final Reader text;
   private final char[] chunk = new char[1 << 14];

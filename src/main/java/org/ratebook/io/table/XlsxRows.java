@@ -33,7 +33,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
-/** The rows of a table in a workbook. A formula gives the value saved with it. */
+/** Reads the rows of a table in a workbook. A formula gives the value saved with it. */
 final class XlsxRows {
   private XlsxRows() {}
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.deser.Deserializers;
+import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.type.CollectionType;
@@ -102,12 +103,12 @@ final class NodeDeserializers extends SimpleModule {
 
     private static JsonDeserializer<Object> group(Class<?> type, BeanDescription description) {
       return deserializer(
-          (node, binder, context) ->
-              binder.checked(
-                  context
-                      .getFactory()
-                      .findValueInstantiator(context, description)
-                      .createFromObjectWith(context, binder.arguments(node, type))));
+          (node, binder, context) -> {
+            ValueInstantiator creator =
+                context.getFactory().findValueInstantiator(context, description);
+            return binder.checked(
+                creator.createFromObjectWith(context, binder.arguments(node, type)));
+          });
     }
 
     @Override

@@ -66,18 +66,16 @@ public final class YamlReader {
             "this is not valid YAML, perhaps because of its curly quotation marks",
             "Put straight double quotes (\") around the whole value. " + SYNTAX_HINT);
       }
-      return marked.getProblem().startsWith("expected <block end>")
-          ? new ProblemException(
-              place,
-              "this is not valid YAML: it does not follow from what is before it",
-              ALIGNMENT_HINT)
-          : new ProblemException(
-              place, "this is not valid YAML: " + marked.getProblem(), SYNTAX_HINT);
+      boolean misaligned = marked.getProblem().startsWith("expected <block end>");
+      String fault = misaligned ? "it does not follow from what is before it" : marked.getProblem();
+      return invalid(place, fault, misaligned ? ALIGNMENT_HINT : SYNTAX_HINT);
     }
-    return new ProblemException(
-        source.place(),
-        "this is not valid YAML: " + e.getOriginalMessage().lines().findFirst().orElse(""),
-        SYNTAX_HINT);
+    String fault = e.getOriginalMessage().lines().findFirst().orElse("");
+    return invalid(source.place(), fault, SYNTAX_HINT);
+  }
+
+  private static ProblemException invalid(Place place, String fault, String hint) {
+    return new ProblemException(place, "this is not valid YAML: " + fault, hint);
   }
 
   private Mapping document() throws IOException {

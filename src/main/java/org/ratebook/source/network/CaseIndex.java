@@ -22,7 +22,9 @@ import org.ratebook.source.network.flow.Network;
  * At least one case must.
  */
 final class CaseIndex {
-  private final Collection<Network> cases;
+  /** The cases as a message names them. */
+  private final String files;
+
   private final Set<Integer> buses = new HashSet<>();
   private final Map<Ends, List<Branch>> branches = new HashMap<>();
 
@@ -39,7 +41,7 @@ final class CaseIndex {
   }
 
   CaseIndex(Collection<Network> cases) {
-    this.cases = cases;
+    this.files = cases.stream().map(Network::file).distinct().collect(Collectors.joining(" or "));
     for (Network network : cases) {
       network.buses().forEach(bus -> buses.add(bus.number()));
       for (Branch branch : network.branches()) {
@@ -91,14 +93,14 @@ final class CaseIndex {
     if (all.isEmpty()) {
       throw new ProblemException(
           row.place("from"),
-          "no branch joins " + ends(row) + " in " + files(),
+          "no branch joins " + ends(row) + " in " + files,
           "Check the two numbers against the case.");
     }
     List<String> named = matching(all, Function.identity(), row.optional("circuit"));
     if (named.isEmpty()) {
       throw new ProblemException(
           row.place("circuit"),
-          "no circuit " + row.text("circuit") + " joins " + ends(row) + " in " + files(),
+          "no circuit " + row.text("circuit") + " joins " + ends(row) + " in " + files,
           "Write " + String.join(" or ", all) + ".");
     }
     return named;
@@ -137,7 +139,7 @@ final class CaseIndex {
     if (found.isEmpty()) {
       throw new ProblemException(
           row.place("from"),
-          "bus " + bus + " has no " + (kind + " " + wanted).strip() + " in " + files(),
+          "bus " + bus + " has no " + (kind + " " + wanted).strip() + " in " + files,
           "Write its bus under \"from\" and its id under \"circuit\", or no id for all at the"
               + " bus.");
     }
@@ -155,13 +157,9 @@ final class CaseIndex {
     if (!buses.contains(bus)) {
       throw new ProblemException(
           row.place(column),
-          "there is no bus " + bus + " in " + files(),
+          "there is no bus " + bus + " in " + files,
           "Check the number against the case.");
     }
     return bus;
-  }
-
-  private String files() {
-    return cases.stream().map(Network::file).distinct().collect(Collectors.joining(" or "));
   }
 }

@@ -45,11 +45,7 @@ public final class NetworkTables {
   public void solve() {
     if (!solved) {
       solved = true;
-      settings
-          .flatMap(Fallible::value)
-          .ifPresent(
-              network ->
-                  problems.run(() -> register(StudyReader.read(network, sources, problems))));
+      settings.flatMap(Fallible::value).ifPresent(network -> problems.run(() -> register(network)));
     }
   }
 
@@ -79,7 +75,8 @@ public final class NetworkTables {
     return made.computeIfAbsent(name.text(), absent -> builder.apply(name).table());
   }
 
-  private void register(NetworkStudy read) {
+  private void register(NetworkSettings network) {
+    NetworkStudy read = StudyReader.read(network, sources, problems);
     UpgradeTables upgrades = new UpgradeTables(read);
     builders.put(PREFIX + "benefits", upgrades::benefits);
     builders.put(PREFIX + "stated-shares", upgrades::statedShares);

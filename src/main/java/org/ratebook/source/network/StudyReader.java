@@ -78,12 +78,9 @@ final class StudyReader {
             sellers(zones));
     Map<String, StatedShares> stated = new HashMap<>();
     List<Upgrade> known = upgrades.orElse(List.of());
-    settings
-        .statedShares()
-        .forEach(
-            (name, given) ->
-                problems.run(
-                    () -> stated.put(name.text(), stated(name, given.require(), known, zones))));
+    for (Node.Scalar name : settings.statedShares().keySet()) {
+      problems.run(() -> stated.put(name.text(), stated(name, known, zones)));
+    }
     Map<String, MwMiles> seasons = new LinkedHashMap<>();
     cases.forEach(
         (season, network) ->
@@ -151,8 +148,9 @@ final class StudyReader {
     return List.copyOf(sellers.values());
   }
 
-  private static StatedShares stated(
-      Node name, NetworkSettings.StatedShares statement, List<Upgrade> upgrades, Zones zones) {
+  private StatedShares stated(Node.Scalar name, List<Upgrade> upgrades, Zones zones) {
+    NetworkSettings.StatedShares statement =
+        requireNonNull(settings.statedShares().get(name)).require();
     List<String> names = upgrades.stream().map(Upgrade::name).toList();
     if (!names.contains(name.text())) {
       throw new ProblemException(

@@ -98,14 +98,9 @@ final class AnnuityFunctions {
     double present = call.number(2);
     int first = (int) CashFlowFunctions.period(call, 3);
     int last = (int) CashFlowFunctions.period(call, 4);
-    require(
-        terms.rate() > 0
-            && present > 0
-            && first >= 1
-            && first <= last
-            && last <= call.number(1)
-            && (call.number(5) == 0 || call.number(5) == 1),
-        ErrorEval.NUM_ERROR);
+    require(terms.rate() > 0 && present > 0, ErrorEval.NUM_ERROR);
+    require(first >= 1 && first <= last && last <= call.number(1), ErrorEval.NUM_ERROR);
+    require(call.number(5) == 0 || call.number(5) == 1, ErrorEval.NUM_ERROR);
     double payment = terms.payment(call.number(1), present, 0);
     double interest =
         IntStream.rangeClosed(first, last)

@@ -2,7 +2,6 @@ package org.ratebook.io.excel.evaluator;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.TwoDEval;
@@ -26,24 +25,6 @@ import org.ratebook.io.excel.SheetRange;
 final class PoiFunctions {
   private static final Set<String> CALENDAR = Set.of("WEEKNUM", "WORKDAY.INTL", "NETWORKDAYS.INTL");
 
-  /** POI has no table of these for the functions that were added after Excel 2003. */
-  private static final Map<String, String> SIGNATURES =
-      Map.of(
-          "ISEVEN",
-          "v",
-          "ISODD",
-          "v",
-          "WEEKNUM",
-          "v|v",
-          "TEXTJOIN",
-          "vvr|(r)",
-          "STDEV.S",
-          "r|(r)",
-          "STDEV.P",
-          "r|(r)",
-          "XMATCH",
-          "va|vv");
-
   private PoiFunctions() {}
 
   static FunctionDefinition named(String name) {
@@ -62,7 +43,16 @@ final class PoiFunctions {
     if (added == null) {
       throw lacking(name);
     }
-    String signature = SIGNATURES.getOrDefault(name, "|(r)");
+    // POI has no table of signatures for the functions that were added after Excel 2003.
+    String signature =
+        switch (name) {
+          case "ISEVEN", "ISODD" -> "v";
+          case "WEEKNUM" -> "v|v";
+          case "TEXTJOIN" -> "vvr|(r)";
+          case "STDEV.S", "STDEV.P" -> "r|(r)";
+          case "XMATCH" -> "va|vv";
+          default -> "|(r)";
+        };
     return borrowed(name, signature, (arguments, call) -> added.evaluate(arguments, context(call)));
   }
 

@@ -4,15 +4,23 @@ import static org.ratebook.io.excel.evaluator.ErrorValueException.require;
 import static org.ratebook.io.excel.evaluator.FunctionDefinition.number;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.util.CellReference;
 import org.ratebook.io.excel.ExcelExpression;
 import org.ratebook.io.excel.ExcelFormula;
 import org.ratebook.io.excel.SheetRange;
 
 /** The functions that give a part of a range, or its place or size. */
 final class ReferenceFunctions {
+  /** An address in the style R2C3 or R[-1]C, which INDIRECT can take. */
+  private static final Pattern ROW_AND_COLUMN =
+      Pattern.compile(
+          "(?i)(?<![^!:])R(\\d{1,7}|\\[-?\\d{1,7}]|)C(\\d{1,5}|\\[-?\\d{1,5}]|)(?![^:])");
+
   private ReferenceFunctions() {}
 
   static List<FunctionDefinition> all() {
@@ -84,14 +92,9 @@ final class ReferenceFunctions {
     SheetRange range =
         first.spanning(
             first.cellAt(height - Integer.signum(height), width - Integer.signum(width)));
-    require(
-        height != 0
-            && width != 0
-            && range.top() >= 0
-            && range.left() >= 0
-            && range.bottom() < SheetRange.ROWS
-            && range.right() < SheetRange.COLUMNS,
-        ErrorEval.REF_INVALID);
+    require(height != 0 && width != 0, ErrorEval.REF_INVALID);
+    require(range.top() >= 0 && range.bottom() < SheetRange.ROWS, ErrorEval.REF_INVALID);
+    require(range.left() >= 0 && range.right() < SheetRange.COLUMNS, ErrorEval.REF_INVALID);
     return call.interpreter().addressed(range);
   }
 
@@ -99,7 +102,7 @@ final class ReferenceFunctions {
     Interpreter interpreter = call.interpreter();
     String address =
         call.size() > 1 && !call.truth(1)
-            ? RowColumnAddress.inA1Style(call.text(0), interpreter.cell())
+            ? inA1Style(call.text(0), interpreter.cell())
             : call.text(0);
     ExcelExpression target =
         ExcelFormula.of(address, interpreter.cell(), interpreter.contents().workbook())
@@ -114,5 +117,27 @@ final class ReferenceFunctions {
       }
     }
     return ErrorEval.REF_INVALID;
+  }
+
+  private static String inA1Style(String address, SheetRange from) {
+    Matcher cells = ROW_AND_COLUMN.matcher(address);
+    if (!cells.find()) {
+      throw CannotEvaluateException.unreadable();
+    }
+    return cells.replaceAll(
+        cell ->
+            CellReference.convertNumToColString(position(cell.group(2), from.left()))
+                + (position(cell.group(1), from.top()) + 1));
+  }
+
+  private static int position(String written, int own) {
+    int index =
+        written.isEmpty()
+            ? own
+            : written.startsWith("[")
+                ? own + Integer.parseInt(written.substring(1, written.length() - 1))
+                : Integer.parseInt(written) - 1;
+    require(index >= 0, ErrorEval.REF_INVALID);
+    return index;
   }
 }

@@ -82,12 +82,10 @@ record ValueConversions(boolean from1904, Consumer<Usage> usages) {
       return number.getNumberValue() != 0;
     }
     String text = text(value);
-    ErrorValueException.require(
-        value instanceof BlankEval
-            || text.equalsIgnoreCase("TRUE")
-            || text.equalsIgnoreCase("FALSE"),
-        ErrorEval.VALUE_INVALID);
-    return text.equalsIgnoreCase("TRUE");
+    boolean isTrue = text.equalsIgnoreCase("TRUE");
+    boolean isFalse = value instanceof BlankEval || text.equalsIgnoreCase("FALSE");
+    ErrorValueException.require(isTrue || isFalse, ErrorEval.VALUE_INVALID);
+    return isTrue;
   }
 
   static boolean areOfOneKind(ValueEval one, ValueEval other) {

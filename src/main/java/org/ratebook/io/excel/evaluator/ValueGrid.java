@@ -39,13 +39,9 @@ record ValueGrid(
   }
 
   static ValueGrid over(SheetRange range, SheetRange filled, Values values) {
-    return new ValueGrid(
-        range.height(),
-        range.width(),
-        filled.bottom() - range.top() + 1,
-        filled.right() - range.left() + 1,
-        Optional.of(range),
-        values);
+    int rows = filled.bottom() - range.top() + 1;
+    int columns = filled.right() - range.left() + 1;
+    return new ValueGrid(range.height(), range.width(), rows, columns, Optional.of(range), values);
   }
 
   /** An array, whose values are all worked out now. */
@@ -97,13 +93,9 @@ record ValueGrid(
   }
 
   ValueGrid part(int top, int left, int rows, int columns) {
-    return new ValueGrid(
-        rows,
-        columns,
-        filledHeight - top,
-        filledWidth - left,
-        range.map(all -> all.cellAt(top, left).resized(rows, columns)),
-        (row, column) -> at(top + row, left + column));
+    Optional<SheetRange> cells = range.map(all -> all.cellAt(top, left).resized(rows, columns));
+    Values shifted = (row, column) -> at(top + row, left + column);
+    return new ValueGrid(rows, columns, filledHeight - top, filledWidth - left, cells, shifted);
   }
 
   ValueGrid row(int index) {

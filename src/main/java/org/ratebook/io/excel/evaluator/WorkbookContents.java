@@ -89,9 +89,8 @@ final class WorkbookContents {
   }
 
   boolean hasFilter(String sheet) {
-    return WorkbookLookups.definedName(
-                "_xlnm._FilterDatabase", workbook.getSheetIndex(sheet), workbook)
-            .isPresent()
+    int index = workbook.getSheetIndex(sheet);
+    return WorkbookLookups.definedName("_xlnm._FilterDatabase", index, workbook).isPresent()
         || !(workbook.getSheet(sheet) instanceof XSSFSheet xlsx)
         || xlsx.getCTWorksheet().isSetAutoFilter()
         || !xlsx.getTables().isEmpty();
@@ -103,13 +102,12 @@ final class WorkbookContents {
 
   /** What was typed in a cell, or saved with its formula. */
   ValueEval saved(SheetRange cell) {
-    return typed.computeIfAbsent(
-        cell,
-        first ->
-            cell(cell)
-                .filter(its -> its.getCellType() != CellType.BLANK)
-                .map(its -> CellValue.in(its).operand())
-                .orElse(BlankEval.instance));
+    return typed.computeIfAbsent(cell, this::read);
+  }
+
+  private ValueEval read(SheetRange cell) {
+    Optional<Cell> filled = cell(cell).filter(its -> its.getCellType() != CellType.BLANK);
+    return filled.map(its -> CellValue.in(its).operand()).orElse(BlankEval.instance);
   }
 
   /** The value as a cell keeps it, which under "precision as displayed" is as the cell shows it. */

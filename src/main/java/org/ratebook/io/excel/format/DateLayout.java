@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.ratebook.io.excel.format.FormatToken.Kind;
 
 /**
- * Shows a count of days that is not negative as a date, a time of day or an elapsed time.
+ * Formats Excel's count of days, if not negative, as a date, a time of day or an elapsed time.
  *
  * @param english whether the format leaves months and days with their English names
  */

@@ -2,12 +2,18 @@ package org.ratebook.io.excel.format;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import org.ratebook.io.excel.format.FormatToken.Kind;
 
-/** Shows a number that is not negative under a code such as {@code #,##0.00} or 0.00E+00. */
+/** Formats a number that is not negative under General, {@code #,##0.00} or {@code 0.00E+00}. */
 final class DecimalLayout {
+
+  private static final int GENERAL_WIDTH = 11;
+  private static final int SMALLEST_ROUNDED_POWER = -4;
+  private static final MathContext MANTISSA = new MathContext(6, RoundingMode.HALF_UP);
+
   private DecimalLayout() {}
 
   static String fixed(List<FormatToken> tokens, BigDecimal number) {
@@ -38,8 +44,8 @@ final class DecimalLayout {
         || FormatToken.count(tokens, Kind.COMMA) + FormatToken.count(tokens, Kind.PERCENT) > 0) {
       throw new UnsupportedFormatException("is a scientific one that Ratebook does not understand");
     }
-    int power = Math.floorDiv(GeneralNumber.powerOfTen(number), step) * step;
-    if (GeneralNumber.powerOfTen(round(mantissa, number.movePointLeft(power))) >= step) {
+    int power = Math.floorDiv(powerOfTen(number), step) * step;
+    if (powerOfTen(round(mantissa, number.movePointLeft(power))) >= step) {
       power += step;
     }
     String written = tokens.get(letter).text();
@@ -53,5 +59,23 @@ final class DecimalLayout {
     List<FormatToken> decimals =
         tokens.subList(FormatToken.find(tokens, Kind.POINT), tokens.size());
     return number.setScale(FormatToken.count(decimals, Kind.DIGIT), RoundingMode.HALF_UP);
+  }
+
+  /** The General format, which shows as much of a number as fits in eleven characters. */
+  static String general(BigDecimal number) {
+    int power = powerOfTen(number);
+    int places = Math.max(0, GENERAL_WIDTH - 2 - Math.max(0, power));
+    BigDecimal rounded = number.setScale(places, RoundingMode.HALF_UP);
+    String plain = rounded.stripTrailingZeros().toPlainString();
+    if (plain.length() <= GENERAL_WIDTH
+        && (power >= SMALLEST_ROUNDED_POWER || rounded.compareTo(number) == 0)) {
+      return plain;
+    }
+    return scientific(FormatToken.split("0.#####E+00"), number.round(MANTISSA)).replace(".E", "E");
+  }
+
+  /** The power of ten of a number's first digit: 2 for 345, and -2 for 0.03. */
+  private static int powerOfTen(BigDecimal number) {
+    return number.signum() == 0 ? 0 : number.precision() - number.scale() - 1;
   }
 }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.ratebook.io.excel.format.FormatToken.Kind;
 
-/** Puts digits in the placeholders 0, # and ?, leaving the text among them where it stands. */
+/** Fills a number format's placeholders (0, # and ?) with digits, and keeps any text among them. */
 final class Digits {
   private Digits() {}
 

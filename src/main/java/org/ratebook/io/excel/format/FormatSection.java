@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.io.excel.format.FormatToken.Kind;
 
-/** One of the parts of a format code that semicolons divide. */
+/** One section of an Excel number format: the part of its code between two semicolons. */
 final class FormatSection {
   /** In the order of Excel's palette, in which [Color1] is black. */
   private static final List<String> COLORS =
@@ -112,7 +112,7 @@ final class FormatSection {
     }
     if (has(Kind.GENERAL)) {
       refuse(Kind.DIGIT, Kind.EXPONENT, Kind.PERCENT, Kind.COMMA);
-      return String.join(GeneralNumber.show(number), around(Kind.GENERAL));
+      return String.join(DecimalLayout.general(number), around(Kind.GENERAL));
     }
     if (!has(Kind.DIGIT)) {
       refuse(Kind.EXPONENT);

@@ -6,15 +6,15 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.ratebook.io.excel.format.FormatToken.Kind;
 
-/** Shows a number that is not negative under a code such as {@code # ??/??} or {@code ?/8}. */
+/** Formats a number that is not negative as a fraction, such as {@code # ??/??} or {@code ?/8}. */
 final class FractionLayout {
   private static final int LONGEST_DENOMINATOR = 7;
 
   private final List<FormatToken> whole;
-  private final List<FormatToken> between;
+  private final String between;
   private final List<FormatToken> numerator;
   private final List<FormatToken> denominator;
-  private final List<FormatToken> after;
+  private final String after;
 
   private record Fraction(BigInteger over, BigInteger under) {
     /** The next step of a continued fraction. */
@@ -28,11 +28,8 @@ final class FractionLayout {
     }
 
     private BigDecimal miss(BigDecimal number, BigInteger times) {
-      return number
-          .multiply(new BigDecimal(under))
-          .subtract(new BigDecimal(over))
-          .abs()
-          .multiply(new BigDecimal(times));
+      BigDecimal gap = number.multiply(new BigDecimal(under)).subtract(new BigDecimal(over));
+      return gap.abs().multiply(new BigDecimal(times));
     }
   }
 
@@ -51,14 +48,15 @@ final class FractionLayout {
       end++;
     }
     whole = tokens.subList(0, wholeEnd);
-    between = tokens.subList(wholeEnd, start);
+    between = FormatToken.join(tokens.subList(wholeEnd, start));
     numerator = tokens.subList(start, slash);
     denominator = tokens.subList(slash + 1, end);
-    after = tokens.subList(end, tokens.size());
+    List<FormatToken> rest = tokens.subList(end, tokens.size());
+    after = FormatToken.join(rest);
     if (numerator.isEmpty()
         || denominator.isEmpty()
         || denominator.size() > LONGEST_DENOMINATOR
-        || FormatToken.count(after, Kind.DIGIT) + Digits.scalingCommas(tokens) > 0) {
+        || FormatToken.count(rest, Kind.DIGIT) + Digits.scalingCommas(tokens) > 0) {
       throw new UnsupportedFormatException("has / where Ratebook does not understand it");
     }
   }
@@ -70,28 +68,21 @@ final class FractionLayout {
   String show(BigDecimal number) {
     Fraction fraction = approximate(number);
     if (whole.isEmpty()) {
-      return FormatToken.join(between) + show(fraction) + FormatToken.join(after);
+      return between + show(fraction) + after;
     }
     BigInteger units = fraction.over.divide(fraction.under);
     BigInteger rest = fraction.over.mod(fraction.under);
     if (rest.signum() == 0 && !FormatToken.join(numerator).contains("0")) {
-      return Digits.wholeOrZero(whole, units) + " " + FormatToken.join(after);
+      return Digits.wholeOrZero(whole, units) + " " + after;
     }
-    String shown = Digits.whole(whole, units);
-    return shown
-        + (units.signum() == 0 && !FormatToken.join(whole).endsWith("0")
-            ? " "
-            : FormatToken.join(between))
-        + show(new Fraction(rest, fraction.under))
-        + FormatToken.join(after);
+    String gap = units.signum() == 0 && !FormatToken.join(whole).endsWith("0") ? " " : between;
+    return Digits.whole(whole, units) + gap + show(new Fraction(rest, fraction.under)) + after;
   }
 
   private String show(Fraction fraction) {
-    return Digits.wholeOrZero(numerator, fraction.over)
-        + "/"
-        + (FormatToken.join(denominator).startsWith("0")
-            ? Digits.whole(denominator, fraction.under)
-            : fraction.under.toString());
+    boolean padded = FormatToken.join(denominator).startsWith("0");
+    String under = padded ? Digits.whole(denominator, fraction.under) : fraction.under.toString();
+    return Digits.wholeOrZero(numerator, fraction.over) + "/" + under;
   }
 
   private Fraction approximate(BigDecimal number) {

@@ -1,6 +1,6 @@
 package org.ratebook.io.excel.format;
 
-/** Thrown when we cannot tell what Excel would show, or when it would show only ####. */
+/** Thrown when a number format is not understood, or when Excel would show only ####. */
 public final class UnsupportedFormatException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

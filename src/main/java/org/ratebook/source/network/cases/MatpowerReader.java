@@ -33,9 +33,10 @@ final class MatpowerReader {
   private final Map<String, Integer> circuits = new HashMap<>();
   private final Map<Integer, Integer> units = new HashMap<>();
 
-  private MatpowerReader(Map<String, Statement> data, NetworkBuilder network, Problems problems) {
+  private MatpowerReader(String file, Map<String, Statement> data, Problems problems) {
     this.data = data;
-    this.network = network;
+    this.network =
+        new NetworkBuilder(file, baseMva(Objects.requireNonNull(data.get("baseMVA"))), problems);
     this.problems = problems;
   }
 
@@ -52,9 +53,7 @@ final class MatpowerReader {
           "the case ends without " + String.join(", ", missing),
           "Get a complete copy of the file, as MATPOWER's savecase writes it.");
     }
-    double baseMva = baseMva(Objects.requireNonNull(data.get("baseMVA")));
-    return new MatpowerReader(data, new NetworkBuilder(file.name(), baseMva, problems), problems)
-        .network();
+    return new MatpowerReader(file.name(), data, problems).network();
   }
 
   private static Map<String, Statement> dataIn(SourceFile file, Problems problems) {

@@ -16,7 +16,6 @@ import org.ratebook.source.network.flow.Generator;
 import org.ratebook.source.network.flow.Injection;
 import org.ratebook.source.network.flow.Load;
 import org.ratebook.source.network.flow.Network;
-import org.ratebook.source.network.flow.OwnerShare;
 
 /**
  * Builds a network from a case's items, whatever its format, and checks that they are consistent.
@@ -24,8 +23,6 @@ import org.ratebook.source.network.flow.OwnerShare;
 final class NetworkBuilder {
   /** Stands in for no reactance, which DC flow would divide by. Per unit. */
   static final double LEAST_REACTANCE = 1e-6;
-
-  private static final List<OwnerShare> DEFAULT_OWNER = List.of(new OwnerShare("1", 1));
 
   private final String file;
   private final double baseMva;
@@ -155,21 +152,21 @@ final class NetworkBuilder {
     return LEAST_REACTANCE;
   }
 
-  void inject(Bus bus, Injection.Kind kind, double mw, Place place) {
+  void inject(Bus bus, double mw, Place place) {
     if (mw != 0 && live(true, place, bus)) {
-      injections.add(new Injection(bus.number(), kind, mw, place));
+      injections.add(new Injection(bus.number(), mw));
     }
   }
 
   /** Conductance, as the MW that it draws at nominal voltage. */
   void shunt(Bus bus, double mw, Place place) {
-    inject(bus, Injection.Kind.SHUNT, -mw, place);
+    inject(bus, -mw, place);
   }
 
   void dcLine(Bus from, Bus to, double sentMw, double receivedMw, Place place) {
     if (live(true, place, from, to)) {
-      inject(from, Injection.Kind.DC_LINE, -sentMw, place);
-      inject(to, Injection.Kind.DC_LINE, receivedMw, place);
+      inject(from, -sentMw, place);
+      inject(to, receivedMw, place);
     }
   }
 
@@ -194,56 +191,17 @@ final class NetworkBuilder {
               + linesCutOff.first()
               + ".");
     }
-    if (hasOnlyTheDefaultOwner()) {
-      forgetOwners();
-    }
     List<Bus> all = List.copyOf(buses.values());
-    return new Network(
-        file, baseMva, all, branches, generators, loads, injections, areaNames, ownerNames);
-  }
-
-  /** PSS/E writes owner 1 wherever none was entered. */
-  private boolean hasOnlyTheDefaultOwner() {
-    return !branches.isEmpty()
-        && branches.stream().map(Branch::owners).allMatch(DEFAULT_OWNER::equals)
-        && generators.stream().map(Generator::owners).allMatch(DEFAULT_OWNER::equals)
-        && loads.stream().map(Load::owners).allMatch(DEFAULT_OWNER::equals);
-  }
-
-  private void forgetOwners() {
-    problems.note(
-        file
-            + ": everything has owner 1, which is PSS/E's default, so the case is taken to give no"
-            + " owners.");
-    ownerNames.clear();
-    branches.replaceAll(
-        it ->
-            new Branch(
-                it.from(),
-                it.to(),
-                it.circuit(),
-                it.kind(),
-                it.reactance(),
-                it.tap(),
-                it.shiftDegrees(),
-                it.inService(),
-                it.miles(),
-                List.of(),
-                it.place()));
-    generators.replaceAll(
-        it ->
-            new Generator(
-                it.bus(),
-                it.id(),
-                it.mw(),
-                it.maxMw(),
-                it.mvaBase(),
-                it.inService(),
-                List.of(),
-                it.place()));
-    loads.replaceAll(
-        it ->
-            new Load(it.bus(), it.id(), it.mw(), it.area(), it.inService(), List.of(), it.place()));
+    Network network =
+        new Network(
+            file, baseMva, all, branches, generators, loads, injections, areaNames, ownerNames);
+    if (network.hasOnlyTheDefaultOwner()) {
+      problems.note(
+          file
+              + ": everything has owner 1, which is PSS/E's default, so the case is taken to give"
+              + " no owners.");
+    }
+    return network;
   }
 
   void define(String item, Place place) {

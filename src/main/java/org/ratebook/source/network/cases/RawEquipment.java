@@ -9,8 +9,8 @@ import org.ratebook.problem.Problems;
 import org.ratebook.source.network.flow.Branch;
 import org.ratebook.source.network.flow.Bus;
 import org.ratebook.source.network.flow.Generator;
-import org.ratebook.source.network.flow.Injection;
 import org.ratebook.source.network.flow.Load;
+import org.ratebook.source.network.flow.OwnerShare;
 
 /**
  * Reads a RAW file's buses, loads, shunts, generators, lines and switches. A two-ended DC line, of
@@ -55,19 +55,12 @@ final class RawEquipment {
   void load(CaseRecord fields) {
     RawBus at = at(fields, 0, "I");
     boolean live = network.live(fields.inService(2, "STATUS"), fields.place(), at.bus());
-    int area = fields.whole(3, "AREA", 0);
-    network.add(
-        new Load(
-            at.number(),
-            fields.text(1, "1"),
-            fields.number(5, "PL", 0) + fields.number(7, "IP", 0) + fields.number(9, "YP", 0),
-            area == 0 ? at.bus().area() : area,
-            live,
-            at.soleOwner(fields.whole(11, "OWNER", 0)),
-            fields.place()));
+    int area = fields.whole(3, "AREA", 0) == 0 ? at.bus().area() : fields.whole(3, "AREA");
+    double mw = fields.number(5, "PL", 0) + fields.number(7, "IP", 0) + fields.number(9, "YP", 0);
+    List<OwnerShare> owners = at.soleOwner(fields.whole(11, "OWNER", 0));
+    network.add(new Load(at.number(), fields.text(1, "1"), mw, area, live, owners, fields.place()));
     if (live && version >= 34 && fields.code(16, "DGENF", 0, 1, 0) == 1) {
-      double mw = fields.number(14, "DGENP", 0);
-      network.inject(at.bus(), Injection.Kind.DISTRIBUTED_GENERATION, mw, fields.place());
+      network.inject(at.bus(), fields.number(14, "DGENP", 0), fields.place());
     }
   }
 

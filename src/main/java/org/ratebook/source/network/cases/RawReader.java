@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.problem.Place;
+import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.network.flow.Network;
 
@@ -18,6 +21,10 @@ final class RawReader {
   private static final String USE_LOADS =
       "Enter its MW as a load or generator at each of its buses, and take it out of service.";
 
+  private static final Pattern VERSION_IN_COMMENT =
+      Pattern.compile("(?i)PSS\\S{0,5}E[- ](\\d\\d)\\b");
+  private static final int BUS_FIELDS_IN_VERSION_30 = 11;
+
   private final RawLines lines;
   private final int version;
   private final NetworkBuilder network;
@@ -26,9 +33,9 @@ final class RawReader {
 
   private RawReader(SourceFile file, Problems problems) {
     this.lines = new RawLines(file);
-    RawHeading heading = RawHeading.read(lines);
-    this.version = heading.version();
-    this.network = new NetworkBuilder(file.name(), heading.baseMva(), problems);
+    CaseRecord heading = lines.nextRecord("heading");
+    this.version = readVersion(heading);
+    this.network = new NetworkBuilder(file.name(), heading.positive(1, "SBASE", 100), problems);
     this.equipment = new RawEquipment(version, network, problems);
     this.problems = problems;
   }
@@ -40,6 +47,44 @@ final class RawReader {
     reader.namesAndDevices();
     reader.optionalSections();
     return reader.network.build();
+  }
+
+  /** Passes the rest of the three lines that open the file. */
+  private int readVersion(CaseRecord first) {
+    String text = lines.lastText();
+    if (!first.text(0, "0").equals("0")) {
+      throw new ProblemException(
+          first.place(),
+          first.text(0).equals("1")
+              ? "this file holds changes to another case (IC is 1), not a whole case"
+              : "this is not the first line of a PSS/E RAW case",
+          "Export the whole case as RAW. Its first line is like 0, 100.00, 33.");
+    }
+    lines.nextText("heading");
+    lines.nextText("heading");
+    int stated = first.omits(2) ? unstatedVersion(text, first.place()) : first.whole(2, "REV");
+    if (stated < 30 || stated > 35) {
+      throw new ProblemException(
+          first.place(),
+          "this is RAW version " + stated + ", and only 30 to 35 can be read",
+          "Ask the planner to save the case as version 33, 34 or 35.");
+    }
+    return stated;
+  }
+
+  /** Version 30 has no field for its number. */
+  private int unstatedVersion(String firstLine, Place place) {
+    Matcher comment = VERSION_IN_COMMENT.matcher(firstLine);
+    if (comment.find()) {
+      return Integer.parseInt(comment.group(1));
+    }
+    if (lines.peek().filter(bus -> bus.size() == BUS_FIELDS_IN_VERSION_30).isPresent()) {
+      return 30;
+    }
+    throw new ProblemException(
+        place,
+        "the case does not say which RAW version it is",
+        "Add the version as the third field of this line, as in 0, 100.00, 33.");
   }
 
   private void alternatingCurrent() {
@@ -87,16 +132,14 @@ final class RawReader {
     skip("zone");
     skip("inter-area transfer");
     each("owner", owner -> network.nameOwner(owner.whole(0, "I"), owner.text(1)));
-    each(
-        "FACTS device",
-        device ->
-            leaveOut(
-                device.whole(2, "J", 0) != 0 && device.whole(3, "MODE", 1) != 0,
-                device,
-                "series FACTS device"));
+    each("FACTS device", device -> leaveOut(isLiveInSeries(device), device, "series FACTS device"));
     if (version >= 31) {
       skip("switched shunt");
     }
+  }
+
+  private static boolean isLiveInSeries(CaseRecord device) {
+    return device.whole(2, "J", 0) != 0 && device.whole(3, "MODE", 1) != 0;
   }
 
   /** Programs other than PSS/E often stop before these. */
@@ -113,14 +156,10 @@ final class RawReader {
           "induction machine",
           machine -> leaveOut(machine.inService(2, "STAT"), machine, "induction machine"));
     }
-    while (lines.peek().isPresent()) {
-      CaseRecord next = lines.peek().orElseThrow();
-      if (!next.text(0).matches("[0Qq]")) {
-        reportTheRest(next.place());
-        return;
-      }
+    while (lines.peek().filter(next -> next.text(0).matches("[0Qq]")).isPresent()) {
       skip("last");
     }
+    lines.peek().ifPresent(next -> reportTheRest(next.place()));
   }
 
   private void reportTheRest(Place place) {

@@ -1,11 +1,12 @@
 package org.ratebook.source.network.cases;
 
+import static java.util.stream.Collectors.joining;
 import static org.ratebook.source.network.cases.NetworkBuilder.LEAST_REACTANCE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.source.network.flow.Branch;
@@ -29,11 +30,7 @@ final class RawTransformer {
   private final List<Winding> windings = new ArrayList<>();
   private final NetworkBuilder network;
 
-  private record Winding(int number, RawBus at, CaseRecord fields) {
-    double shiftDegrees() {
-      return fields.number(2, "ANG" + number, 0);
-    }
-  }
+  private record Winding(int number, RawBus at, CaseRecord fields) {}
 
   RawTransformer(List<CaseRecord> lines, RawEquipment equipment, NetworkBuilder network) {
     this.heading = lines.get(0);
@@ -87,14 +84,8 @@ final class RawTransformer {
   /** Each pair's reactance is the sum of its two legs of the star. A leg may be zero or less. */
   private List<Branch> threeWindings() {
     int status = heading.code(11, "STAT", 0, 4, 1);
-    String name =
-        windings.stream()
-                .map(winding -> winding.at().number())
-                .sorted()
-                .map(String::valueOf)
-                .collect(Collectors.joining("-"))
-            + " circuit "
-            + circuit();
+    IntStream buses = windings.stream().mapToInt(winding -> winding.at().number()).sorted();
+    String name = buses.mapToObj(String::valueOf).collect(joining("-")) + " circuit " + circuit();
     network.define("transformer " + name, heading.place());
     Bus star =
         network.addStarPoint(
@@ -121,7 +112,7 @@ final class RawTransformer {
         kind,
         reactance,
         tap,
-        from.shiftDegrees(),
+        from.fields().number(2, "ANG" + from.number(), 0),
         live,
         OptionalDouble.empty(),
         owners,

@@ -74,9 +74,8 @@ public final class DcFlow {
     DMatrixRMaj angles = solve(factors, power);
     double[] flows = new double[susceptances.length];
     for (int branch = 0; branch < flows.length; branch++) {
-      flows[branch] =
-          susceptances[branch]
-              * (angle(topology.from(branch), angles) - angle(topology.to(branch), angles));
+      double across = angle(topology.from(branch), angles) - angle(topology.to(branch), angles);
+      flows[branch] = susceptances[branch] * across;
     }
     return flows;
   }
@@ -145,9 +144,9 @@ public final class DcFlow {
 
   private int[] rows() {
     MinimumDegree graph = new MinimumDegree(topology.buses());
-    topology
-        .branchesInService()
-        .forEach(branch -> graph.join(topology.from(branch), topology.to(branch)));
+    for (int branch : topology.branchesInService()) {
+      graph.join(topology.from(branch), topology.to(branch));
+    }
     int[] rowOfBus = new int[topology.buses()];
     int next = 0;
     for (int bus : graph.order()) {
@@ -159,7 +158,7 @@ public final class DcFlow {
   private DMatrixSparseTriplet matrix() {
     record Entry(int column, int row) {}
     Map<Entry, Double> sums = new LinkedHashMap<>();
-    for (int branch : topology.branchesInService().toArray()) {
+    for (int branch : topology.branchesInService()) {
       int from = rows[topology.from(branch)];
       int to = rows[topology.to(branch)];
       sums.merge(new Entry(from, from), susceptances[branch], Double::sum);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -94,14 +95,12 @@ public final class MwMiles {
 
   private Impact impact(Zone seller, Zone buyer) {
     double[] mw = transactions.flows(seller, buyer);
-    return new Impact(
-        seller.name(),
-        buyer.name(),
-        mileage.times(
-            branch ->
-                settings.signed() && Math.abs(base[branch]) > NO_FLOW
-                    ? mw[branch] * Math.signum(base[branch])
-                    : Math.abs(mw[branch])));
+    IntToDoubleFunction counted =
+        branch ->
+            settings.signed() && Math.abs(base[branch]) > NO_FLOW
+                ? mw[branch] * Math.signum(base[branch])
+                : Math.abs(mw[branch]);
+    return new Impact(seller.name(), buyer.name(), mileage.times(counted));
   }
 
   /**

@@ -1,9 +1,8 @@
 package org.ratebook.source.network.flow;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * What a planner's case says that bears on DC power flow, each list in the order of the file.
@@ -26,13 +25,32 @@ public record Network(
     List<Injection> injections,
     Map<Integer, String> areaNames,
     Map<Integer, String> ownerNames) {
+  private static final List<OwnerShare> DEFAULT_OWNER = List.of(new OwnerShare("1", 1));
+
   public Network {
     buses = List.copyOf(buses);
     branches = List.copyOf(branches);
     generators = List.copyOf(generators);
     loads = List.copyOf(loads);
     injections = List.copyOf(injections);
-    areaNames = Collections.unmodifiableMap(new TreeMap<>(areaNames));
-    ownerNames = Collections.unmodifiableMap(new TreeMap<>(ownerNames));
+    areaNames = Map.copyOf(areaNames);
+    ownerNames = Map.copyOf(ownerNames);
+  }
+
+  /** PSS/E writes owner 1 wherever none was entered. */
+  public boolean hasOnlyTheDefaultOwner() {
+    return !branches.isEmpty() && owners().allMatch(DEFAULT_OWNER::equals);
+  }
+
+  boolean givesOwners() {
+    return !hasOnlyTheDefaultOwner() && !owners().allMatch(List::isEmpty);
+  }
+
+  private Stream<List<OwnerShare>> owners() {
+    return Stream.of(
+            branches.stream().map(Branch::owners),
+            generators.stream().map(Generator::owners),
+            loads.stream().map(Load::owners))
+        .flatMap(each -> each);
   }
 }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /**
  * Who owns each branch, generator and load (Attachment S, 2.3): those stated beside the case, or
@@ -35,7 +34,7 @@ public final class Ownership {
    */
   public Ownership(Collection<Network> cases, boolean byArea) {
     for (Network network : cases) {
-      boolean given = !byArea && hasOwners(network);
+      boolean given = !byArea && network.givesOwners();
       Map<Integer, Integer> areas = new HashMap<>();
       network.buses().forEach(bus -> areas.put(bus.number(), bus.area()));
       IntFunction<Integer> area = bus -> Objects.requireNonNull(areas.get(bus));
@@ -53,22 +52,11 @@ public final class Ownership {
     names.values().removeIf(name -> name.isBlank() || Collections.frequency(all, name) > 1);
   }
 
-  private static boolean hasOwners(Network network) {
-    return Stream.of(
-            network.branches().stream().map(Branch::owners),
-            network.generators().stream().map(Generator::owners),
-            network.loads().stream().map(Load::owners))
-        .anyMatch(lists -> lists.anyMatch(owners -> !owners.isEmpty()));
-  }
-
   private void take(Record item, boolean given, List<OwnerShare> owners, int... areas) {
+    IntFunction<OwnerShare> ofArea =
+        area -> new OwnerShare(Integer.toString(area), 1.0 / areas.length);
     shares.put(
-        item,
-        given && !owners.isEmpty()
-            ? owners
-            : Arrays.stream(areas)
-                .mapToObj(area -> new OwnerShare(Integer.toString(area), 1.0 / areas.length))
-                .toList());
+        item, given && !owners.isEmpty() ? owners : Arrays.stream(areas).mapToObj(ofArea).toList());
   }
 
   /** Replaces the owners of a branch, generator or load. */

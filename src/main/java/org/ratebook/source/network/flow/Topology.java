@@ -1,7 +1,6 @@
 package org.ratebook.source.network.flow;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -55,8 +54,8 @@ final class Topology {
     return to[branch];
   }
 
-  IntStream branchesInService() {
-    return Arrays.stream(inService);
+  int[] branchesInService() {
+    return inService;
   }
 
   boolean isPowered(int bus) {

@@ -1,6 +1,5 @@
 package org.ratebook.source.network.flow;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +13,6 @@ import org.ratebook.problem.Spelling;
  * @param byOwner in the order in which results are listed
  */
 public record Zones(Ownership ownership, Map<String, String> byOwner) {
-  public Zones {
-    byOwner = Collections.unmodifiableMap(new LinkedHashMap<>(byOwner));
-  }
 
   /** Every owner or area as a zone by itself, under its number. */
   public static Zones numbered(Ownership ownership) {

@@ -22,6 +22,7 @@ import org.ratebook.source.network.flow.Injection;
 import org.ratebook.source.network.flow.Load;
 import org.ratebook.source.network.flow.Network;
 import org.ratebook.source.network.flow.OwnerShare;
+import org.ratebook.source.network.flow.Ownership;
 
 class RawReaderTest {
   private static final String FILE = "prairie.raw";
@@ -75,16 +76,16 @@ class RawReaderTest {
   @Test
   void conductanceAndDcLinesAreFixedInjections() {
     assertThat(network.injections())
-        .extracting(Injection::bus, Injection::kind, Injection::mw)
+        .extracting(Injection::bus, Injection::mw)
         .containsExactly(
-            tuple(2, Injection.Kind.DISTRIBUTED_GENERATION, 5.0),
-            tuple(2, Injection.Kind.SHUNT, -1.5),
-            tuple(1, Injection.Kind.SHUNT, -0.2),
-            tuple(1, Injection.Kind.SHUNT, -0.05),
-            tuple(1, Injection.Kind.DC_LINE, -20.0),
-            tuple(2, Injection.Kind.DC_LINE, 20.0),
-            tuple(1, Injection.Kind.DC_LINE, -7.0),
-            tuple(5, Injection.Kind.DC_LINE, 7.0));
+            tuple(2, 5.0),
+            tuple(2, -1.5),
+            tuple(1, -0.2),
+            tuple(1, -0.05),
+            tuple(1, -20.0),
+            tuple(2, 20.0),
+            tuple(1, -7.0),
+            tuple(5, 7.0));
   }
 
   @Test
@@ -137,11 +138,10 @@ class RawReaderTest {
   }
 
   @Test
-  void aCaseWithOnlyTheDefaultOwnerHasNoOwners() {
-    Network read = Cases.read(FILE, "0,100,33\n\n\n1\n2\n0\n0\n0\n0\n1,2,'@1',0,0.1\nQ");
-    assertThat(read.branches())
-        .extracting(Branch::kind, Branch::owners)
-        .containsExactly(tuple(Branch.Kind.SWITCH, List.of()));
+  void aCaseWithOnlyTheDefaultOwnerGoesByAreas() {
+    Network read = Cases.read(FILE, "0,100,33\n\n\n1,,,,4\n2,,,,5\n0\n0\n0\n0\n1,2,'@1',0,0.1\nQ");
+    assertThat(read.branches()).extracting(Branch::kind).containsExactly(Branch.Kind.SWITCH);
+    assertThat(new Ownership(List.of(read), false).owners()).containsExactly("4", "5");
   }
 
   @ParameterizedTest
