@@ -68,7 +68,7 @@ public final class LargeTable implements RowSource {
 
   /** The named table. A workbook is read into memory. */
   public static RowSource open(String name, Place asked, Sources sources) {
-    if (TableName.of(name).isWorkbook()) {
+    if (TableFile.isWorkbook(name)) {
       return RowSource.of(MonthColumn.respelled(TableReader.read(name, asked, sources)));
     }
     LargeFile file = sources.stream(name, asked);

@@ -34,7 +34,7 @@ public final class TableReader {
 
   public static DataTable read(TableFile table) {
     SourceFile file = table.source();
-    if (TableName.of(file.name()).isWorkbook()) {
+    if (TableFile.isWorkbook(file.name())) {
       List<List<Cell>> rows = XlsxRows.read(file, table.part());
       return table(rows, new TableHeadings(rows, table.place()), Separator.COMMA, table.place());
     }

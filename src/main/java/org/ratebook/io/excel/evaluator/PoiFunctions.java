@@ -105,7 +105,8 @@ final class PoiFunctions {
         arguments.add(call.arguments().get(i).get());
       }
       for (ValueGrid grid : call.grids(i)) {
-        arguments.add(new GridArea(grid, grid.range().orElse(SheetRange.cell("", 0, 0))));
+        SheetRange corner = grid.range().orElse(SheetRange.cell("", 0, 0));
+        arguments.add(new GridArea(grid, corner.top(), corner.left()));
       }
     }
     try {
@@ -127,16 +128,10 @@ final class PoiFunctions {
   /** A grid in the form that POI's functions take. */
   private static final class GridArea extends AreaEvalBase {
     private final ValueGrid grid;
-    private final SheetRange corner;
 
-    GridArea(ValueGrid grid, SheetRange corner) {
-      super(
-          corner.top(),
-          corner.left(),
-          corner.top() + grid.height() - 1,
-          corner.left() + grid.width() - 1);
+    GridArea(ValueGrid grid, int top, int left) {
+      super(top, left, top + grid.height() - 1, left + grid.width() - 1);
       this.grid = grid;
-      this.corner = corner;
     }
 
     @Override
@@ -151,8 +146,8 @@ final class PoiFunctions {
 
     @Override
     public AreaEval offset(int top, int bottom, int left, int right) {
-      return new GridArea(
-          grid.part(top, left, bottom - top + 1, right - left + 1), corner.cellAt(top, left));
+      ValueGrid part = grid.part(top, left, bottom - top + 1, right - left + 1);
+      return new GridArea(part, getFirstRow() + top, getFirstColumn() + left);
     }
 
     @Override
