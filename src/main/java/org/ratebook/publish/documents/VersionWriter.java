@@ -40,7 +40,7 @@ record VersionWriter(
       files.addAll(documentFiles(documents, attachments, problems));
     }
     files.addAll(tariff.wordFiles(output.renderer()));
-    problems.run(workbook::get);
+    problems.attempt(workbook);
     files.add(
         PlannedFile.of(
             FilingVersion.WORKBOOK, workbook, OutputText.ofWorkbook(settings, workbook)));
