@@ -13,14 +13,10 @@ import java.util.stream.IntStream;
  * @param titles those that are repeated on each page after their own
  * @param manual those after which the author ended a page
  * @param most the pages that they must be fitted to, or 0 for any number
+ * @param overrun the share of a page by which the last of them may pass its end, and stay on it
  */
-record PageBreaks(IntToDoubleFunction size, List<Integer> titles, Set<Integer> manual, int most) {
-  /**
-   * Excel's sizes vary with the printer. What overruns a page by less than this share, and then
-   * ends, was surely made to fit it.
-   */
-  private static final double OVERRUN = 0.03;
-
+record PageBreaks(
+    IntToDoubleFunction size, List<Integer> titles, Set<Integer> manual, int most, double overrun) {
   /** The rows or columns of each page, titles first, given the room on one before scaling. */
   List<List<Integer>> pages(int first, int last, double room) {
     // Manual breaks give way where they alone would make more pages than are allowed.
@@ -32,7 +28,7 @@ record PageBreaks(IntToDoubleFunction size, List<Integer> titles, Set<Integer> m
     for (int at = first; at <= last; at++) {
       double needed = size.applyAsDouble(at);
       if (needed > 0) {
-        if (ended || (needed > left && !endsWithin(at, last, left + room * OVERRUN))) {
+        if (ended || (needed > left && !endsWithin(at, last, left + room * overrun))) {
           List<Integer> repeated = titlesBefore(at, room);
           pages.add(new ArrayList<>(repeated));
           left = room - total(repeated);

@@ -22,6 +22,12 @@ final class SheetPagination {
   private static final int FULL_SIZE = 100;
   private static final int LEAST_SCALE = 10;
 
+  /**
+   * Saved heights are for the screen, and rows are fitted again for the printer. Rows that overrun
+   * a page by less than this share, and then end, were surely made to fit it.
+   */
+  private static final double ROW_OVERRUN = 0.03;
+
   private record Paper(double width, double height) {}
 
   private static final Paper LETTER = new Paper(612, 792);
@@ -61,13 +67,15 @@ final class SheetPagination {
             dimensions::height,
             titles(sheet.getRepeatingRows(), true),
             setOf(sheet.getRowBreaks()),
-            fitted ? setup.getFitHeight() : 0);
+            fitted ? setup.getFitHeight() : 0,
+            ROW_OVERRUN);
     columns =
         new PageBreaks(
             dimensions::width,
             titles(sheet.getRepeatingColumns(), false),
             setOf(sheet.getColumnBreaks()),
-            fitted ? setup.getFitWidth() : 0);
+            fitted ? setup.getFitWidth() : 0,
+            0);
     Paper paper = PAPERS.getOrDefault((int) setup.getPaperSize(), LETTER);
     across =
         extent(
