@@ -145,7 +145,12 @@ record SheetWriter(Xml xml, SheetGrid grid) {
     xml.open("w:r").open("w:rPr").empty("w:rFonts", "w:ascii", font, "w:hAnsi", font);
     RunWriter.emphasis(
         xml, run.emphasis(), () -> xml.value("w:sz", Math.max(2, (int) (2 * text.size()))));
-    xml.close().open("w:t", "xml:space", "preserve").text(run.text()).close().close();
+    // Word ignores ordinary spaces at the end of a line, and a format lines figures up with them.
+    String words =
+        text.text().style().wrapping() == SheetPage.Wrapping.NONE
+            ? run.text().replaceAll(" (?= *$)", "\u00A0")
+            : run.text();
+    xml.close().open("w:t", "xml:space", "preserve").text(words).close().close();
   }
 
   private static String name(Enum<?> constant) {

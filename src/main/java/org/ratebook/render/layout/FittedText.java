@@ -83,7 +83,7 @@ public record FittedText(SheetPage.Text text, double size, List<List<Inline.Text
       }
       Inline.Text run = run(inline);
       List<List<Inline.Text>> words = paragraphs.get(paragraphs.size() - 1);
-      for (String piece : WORD_END.split(run.text())) {
+      for (String piece : WORD_END.splitAsStream(run.text()).toList()) {
         if (!inWord) {
           words.add(new ArrayList<>());
         }
