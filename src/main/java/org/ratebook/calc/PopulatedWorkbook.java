@@ -2,8 +2,10 @@ package org.ratebook.calc;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.ratebook.problem.Place;
 
 /**
@@ -11,8 +13,18 @@ import org.ratebook.problem.Place;
  *
  * @param file the original, such as {@code model/rates.xlsx}
  * @param bytes the whole workbook, in the original's format
+ * @param inputs the amounts that its table of inputs gave it, if it has one
+ * @param texts the cells of text that the filing quotes, by name
+ * @param delivered false for one that is only read, such as last year's
  */
-public record PopulatedWorkbook(String file, Printer printer, Pager pager, Supplier<byte[]> bytes) {
+public record PopulatedWorkbook(
+    String file,
+    Printer printer,
+    Pager pager,
+    Supplier<byte[]> bytes,
+    List<WorkbookInput> inputs,
+    Map<String, String> texts,
+    boolean delivered) {
   /** Gives a sheet as it would print. */
   public interface Printer {
     /**
@@ -48,6 +60,9 @@ public record PopulatedWorkbook(String file, Printer printer, Pager pager, Suppl
                 List.of()),
         () -> {
           throw new IllegalStateException(file + " is withheld");
-        });
+        },
+        inputs,
+        texts.keySet().stream().collect(Collectors.toMap(name -> name, name -> "[withheld]")),
+        delivered);
   }
 }

@@ -93,7 +93,7 @@ final class InitCommand extends Subcommand {
   }
 
   /** In double quotes, which every shell takes, if the name would otherwise be split. */
-  private static String asTyped(Path folder) {
+  static String asTyped(Path folder) {
     String name = folder.toString();
     return name.matches("[\\w./\\\\:~-]+") ? name : '"' + name + '"';
   }

@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       FiguresCommand.class,
       ExplainCommand.class,
       CompareCommand.class,
+      ImportCommand.class,
       InitCommand.class,
       AuditCommand.class,
       RedlineCommand.class,

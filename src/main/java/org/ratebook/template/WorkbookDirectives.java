@@ -59,7 +59,8 @@ record WorkbookDirectives(
             .map(chosen -> List.of(calculation.requireWorksheet(chosen, call.place())))
             .orElse(calculation.worksheets())
             .stream()
-            .flatMap(worksheet -> worksheet.workbook().stream())
+            .flatMap(
+                worksheet -> worksheet.workbook().filter(PopulatedWorkbook::delivered).stream())
             .toList();
     if (!calculation.broken().isEmpty()) {
       throw ProblemException.alreadyReported();

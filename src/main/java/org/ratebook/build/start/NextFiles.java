@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.ratebook.build.output.NewFolder;
+import org.ratebook.calc.PopulatedWorkbook;
+import org.ratebook.calc.model.Form1Source;
 import org.ratebook.filing.Filing;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.io.folder.SourceFile;
@@ -19,7 +22,10 @@ import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
+import org.ratebook.publish.documents.OwnWorkbooks;
 import org.ratebook.source.form1.Form1Files;
+import org.ratebook.source.inputs.InputRow;
+import org.ratebook.source.inputs.InputsFile;
 
 /** The files of next year's folder: copied where they still hold, and started afresh where not. */
 final class NextFiles {
@@ -70,6 +76,26 @@ final class NextFiles {
   /** Returns how next year's filing.yaml is to name the file, or nothing if it stays the same. */
   Optional<String> moveData(Node written) {
     return move(written, DATA + shortName(written), !Form1Files.isNamedBy(written));
+  }
+
+  /** Returns the name of next year's table of inputs. */
+  String moveWorkbook(String worksheet, Node table, Problems problems) {
+    PopulatedWorkbook workbook =
+        filing.calculation().worksheet(worksheet).orElseThrow().workbook().orElseThrow();
+    SourceFile populated = new SourceFile(workbook.file(), OwnWorkbooks.bytes(workbook));
+    OptionalInt year =
+        filing.plan(worksheet).inputs().form1().stream().mapToInt(Form1Source::year).findFirst();
+    List<InputRow> rows =
+        NextWorkbook.inputs(InputsFile.read(table, sources), populated, year, problems);
+    String stem = table.fileIn("data").replaceFirst("\\.\\w+(#.*)?$", "");
+    String next = NextYear.yearsMovedOn(stem) + ".csv";
+    List.of(".csv", ".xlsx").forEach(extension -> yearly.put(stem + extension, next));
+    files.put(workbook.file(), populated.bytes());
+    files.put(next, InputRow.csv(rows));
+    tasks.need(
+        Place.of(next),
+        rows.stream().filter(row -> !row.isFromForm1()).count() + " values, or the word same");
+    return next.substring(DATA.length());
   }
 
   Optional<String> moveAttachment(Node written) {

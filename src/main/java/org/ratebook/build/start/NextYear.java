@@ -95,7 +95,8 @@ public final class NextYear {
   private void prepare(Mapping root, Problems problems) {
     carried.check(problems);
     for (Mapping.Field worksheet : root.fields("worksheets")) {
-      problems.run(() -> moveWorksheet(worksheet.key().name(), worksheet.value().mapping()));
+      problems.run(
+          () -> moveWorksheet(worksheet.key().name(), worksheet.value().mapping(), problems));
     }
     problems.run(() -> moveSection(root));
     root.fields("submissions")
@@ -143,7 +144,9 @@ public final class NextYear {
         .forEach(field -> editor.remove(moves, field));
   }
 
-  private void moveWorksheet(String name, Mapping use) {
+  private void moveWorksheet(String name, Mapping use, Problems problems) {
+    use.find("inputs")
+        .ifPresent(table -> rename(table, Optional.of(files.moveWorkbook(name, table, problems))));
     for (Node file : use.items("data")) {
       if (!NetworkTables.isNamedBy(file)) {
         rename(file, files.moveData(file));

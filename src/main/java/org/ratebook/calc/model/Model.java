@@ -1,7 +1,9 @@
 package org.ratebook.calc.model;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -51,6 +53,22 @@ public record Model(
 
   Model withAxes(List<Axis> others) {
     return new Model(label, title, others, keysDown, items, checks, interestMonths, addresses);
+  }
+
+  /** The same model with more lines after its own, and the cell of each. */
+  public Model withCells(List<Item> more, Map<String, DataTable.Cell> cells) {
+    Map<String, DataTable.Cell> all = new LinkedHashMap<>(addresses.lines());
+    all.putAll(cells);
+    List<Item> longer = Stream.concat(items.stream(), more.stream()).toList();
+    return new Model(
+        label,
+        title,
+        axes,
+        keysDown,
+        longer,
+        checks,
+        interestMonths,
+        new OwnWorkbook.Addresses(all, addresses.keys()));
   }
 
   public List<LineDefinition> lines() {

@@ -30,6 +30,8 @@ final class ExampleContents {
   private static final Pattern MADE_UP_NAME =
       Pattern.compile("(?m)^ +(?:name: )?((?:Example |Anytown).*)");
 
+  private static final Pattern KEPT = Pattern.compile("kept_from_example: \\[([^]]*)]");
+
   /** For the digits of a number, the names in each file that holds it. */
   private final Map<BigInteger, List<Set<String>>> numbers = new HashMap<>();
 
@@ -38,7 +40,11 @@ final class ExampleContents {
   private final Set<ByteBuffer> files = new HashSet<>();
 
   ExampleContents() {
+    Set<String> forAnyone = filesForAnyone();
     for (String name : BundledFiles.EXAMPLES.names()) {
+      if (forAnyone.contains(name)) {
+        continue;
+      }
       SourceFile file = new SourceFile(name, BundledFiles.EXAMPLES.read(name));
       if (file.hasExtension("md")) {
         paragraphs.addAll(paragraphsOf(file));
@@ -53,6 +59,21 @@ final class ExampleContents {
         files.add(ByteBuffer.wrap(file.bytes()));
       }
     }
+  }
+
+  /** An example lists the files that say nothing of its own company, as any filing may. */
+  private static Set<String> filesForAnyone() {
+    Set<String> kept = new HashSet<>();
+    for (String name : BundledFiles.EXAMPLES.names()) {
+      if (name.endsWith("/" + FilingSettings.NAME)) {
+        String folder = name.substring(0, name.length() - FilingSettings.NAME.length());
+        KEPT.matcher(new SourceFile(name, BundledFiles.EXAMPLES.read(name)).text())
+            .results()
+            .flatMap(list -> Stream.of(list.group(1).split(",")))
+            .forEach(file -> kept.add(folder + file.strip()));
+      }
+    }
+    return kept;
   }
 
   private void indexNumbers(String text) {

@@ -48,6 +48,7 @@ final class NegativeRates {
   private static Optional<Figure> firstNegative(Line line, List<FigurePattern> allowed) {
     return line.figures().values().stream()
         .filter(figure -> figure.value().filter(value -> value.signum() < 0).isPresent())
+        .filter(figure -> figure.name().keys().stream().noneMatch(DIFFERENCE.asPredicate()))
         .filter(figure -> allowed.stream().noneMatch(pattern -> pattern.matches(figure.name())))
         .findFirst();
   }

@@ -27,6 +27,7 @@ public final class Readiness {
   /** The checks that can be made only once every file has been read. */
   public static void checkFiles(Filing filing, Problems problems) {
     StrayFiles.warnOfUnread(filing.folder(), filing.sources(), problems);
+    Placeholders.warn(filing.sources(), problems);
     ExampleLeftovers.checkFiles(filing, problems);
     UnfilledNames.checkRecords(filing, problems);
   }

@@ -160,6 +160,8 @@ public sealed interface CellValue {
       cell.getSheet().removeArrayFormula(cell);
     }
     cell.setBlank();
-    writeTo(cell);
+    if (!equals(Text.BLANK)) {
+      writeTo(cell);
+    }
   }
 }

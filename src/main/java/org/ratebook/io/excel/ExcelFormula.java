@@ -119,6 +119,12 @@ public final class ExcelFormula {
     return Precedents.of(expression());
   }
 
+  /** Whether it reads nothing at all, as an amount that is typed as a sum does not. */
+  public boolean isConstant() {
+    Precedents reads = precedents();
+    return reads.ranges().isEmpty() && reads.external().isEmpty() && !reads.anywhere();
+  }
+
   /** The ranges whose addresses are written in it, in order and with any repeats. */
   public List<SheetRange> references() {
     return addresses().stream().map(WrittenAddress::range).toList();

@@ -142,7 +142,7 @@ public record SavedCell(
     return isPercent() == other.isPercent() && decimalsShown() == other.decimalsShown();
   }
 
-  private int decimalsShown() {
+  public int decimalsShown() {
     return format.replaceFirst("^[^.;]*\\.?(0*).*", "$1").length();
   }
 

@@ -1,5 +1,6 @@
 package org.ratebook.io.excel;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.ratebook.problem.Spelling;
 
 /** Looks up a workbook's sheets, defined names and date system. */
 public final class WorkbookLookups {
+  private static final int DAYS_FROM_1900_TO_1904 = 1462;
+
   private WorkbookLookups() {}
 
   /** A sheet that the user has named, in any capitals. It is a problem if there is none. */
@@ -40,6 +43,11 @@ public final class WorkbookLookups {
         .filter(name -> !name.isFunctionName() && name.getRefersToFormula() != null)
         .map(Name.class::cast)
         .max(Comparator.comparingInt(Name::getSheetIndex));
+  }
+
+  /** What must be added to one of a workbook's dates to count it from 1900, as figures are. */
+  public static BigDecimal firstDay(Workbook workbook) {
+    return BigDecimal.valueOf(countsFrom1904(workbook) ? DAYS_FROM_1900_TO_1904 : 0);
   }
 
   public static boolean countsFrom1904(Workbook workbook) {

@@ -27,6 +27,7 @@ final class FilingFacts {
     file.terms().forEach((name, text) -> terms.put(name.value(), text));
     facts.put("terms", group(terms));
     facts.put("explained_moves", LargeMoves.explained(filing, problems));
+    facts.putAll(WorkbookFacts.of(filing.calculation()));
     return facts;
   }
 

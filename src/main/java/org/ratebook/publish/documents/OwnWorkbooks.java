@@ -33,6 +33,7 @@ public final class OwnWorkbooks {
     for (Worksheet sheet : filing.calculation().worksheets()) {
       sheet
           .workbook()
+          .filter(PopulatedWorkbook::delivered)
           .ifPresent(its -> found.put(sheet.name() + "-workbook" + extension(its), sheet));
     }
     return found;
@@ -51,7 +52,7 @@ public final class OwnWorkbooks {
     in(filing)
         .forEach(
             (name, sheet) -> {
-              byte[] bytes = repeatable(sheet.workbook().orElseThrow().bytes().get());
+              byte[] bytes = bytes(sheet.workbook().orElseThrow());
               files.add(PlannedFile.of(name, () -> bytes));
               if (restricted) {
                 problems.note(
@@ -64,7 +65,8 @@ public final class OwnWorkbooks {
   }
 
   /** Packs an XLSX again without the time of day or the machine's line ends. An XLS has neither. */
-  private static byte[] repeatable(byte[] workbook) {
+  public static byte[] bytes(PopulatedWorkbook populated) {
+    byte[] workbook = populated.bytes().get();
     Map<String, byte[]> parts = new TreeMap<>();
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
       for (ZipEntry part = zip.getNextEntry(); part != null; part = zip.getNextEntry()) {

@@ -1,5 +1,6 @@
 package org.ratebook.render.docx;
 
+
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package org.ratebook.source.workbook;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -21,8 +23,10 @@ import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
 import org.ratebook.io.excel.CellValue;
+import org.ratebook.io.excel.ExcelFormula;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.io.excel.WorkbookLookups;
+import org.ratebook.io.excel.inputs.InputFinder;
 import org.ratebook.io.excel.print.SheetPrinter;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -39,6 +43,7 @@ final class NamedCells {
   private final List<Axis> axes;
   private final Map<FigureName, SheetRange> cells = new LinkedHashMap<>();
   private final Map<SheetRange, FigureName> figures = new HashMap<>();
+  private final Set<SheetRange> entered = new HashSet<>();
   private final Map<SheetRange, CellValue> keyCells = new LinkedHashMap<>();
 
   NamedCells(String worksheet, Model model, String file, Workbook workbook) {
@@ -74,7 +79,7 @@ final class NamedCells {
     return Optional.ofNullable(figures.get(cell));
   }
 
-  private SheetRange area(DataTable.Cell written) {
+  SheetRange area(DataTable.Cell written) {
     Matcher address =
         ADDRESS.matcher(
             WorkbookLookups.definedName(written.text(), -1, workbook)
@@ -143,20 +148,33 @@ final class NamedCells {
     }
     for (int i = 0; i < keys.size(); i++) {
       SheetRange cell = range.cellAt(i);
-      if (cell.in(workbook).getCellType() == CellType.FORMULA
-          && !(line.value() instanceof LineDefinition.InWorkbook)) {
+      boolean isEntered = !(line.value() instanceof LineDefinition.InWorkbook);
+      if (isEntered && isWorkedOut(cell)) {
         throw new ProblemException(
             written.place(),
             cell + " holds a formula, which " + name + " would overwrite",
             "Name the cell in which the figure is typed. To read this one, give only \"cell\".");
       }
       FigureName earlier = figures.putIfAbsent(cell, name.withKeys(keys.get(i)));
-      if (earlier != null) {
+      if (isEntered && entered.add(cell)) {
+        // An earlier line may read the cell that this one fills.
+        figures.put(cell, name.withKeys(keys.get(i)));
+      } else if (earlier != null) {
         throw new ProblemException(
             written.place(), cell + " is already " + earlier, "Give each cell one name.");
       }
       cells.put(name.withKeys(keys.get(i)), cell);
     }
+  }
+
+  private boolean isWorkedOut(SheetRange cell) {
+    Cell held = cell.in(workbook);
+    return held.getCellType() == CellType.FORMULA
+        && !InputFinder.isTyped(ExcelFormula.of(held.getCellFormula(), cell, workbook));
+  }
+
+  boolean isEntered(SheetRange cell) {
+    return entered.contains(cell);
   }
 
   private List<String> keys(String axis, Place asked) {

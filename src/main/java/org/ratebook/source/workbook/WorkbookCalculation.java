@@ -25,7 +25,8 @@ import org.ratebook.calc.Origin;
 import org.ratebook.calc.PopulatedWorkbook;
 import org.ratebook.calc.PrintedSheet;
 import org.ratebook.calc.PrintedWorkbook;
-import org.ratebook.calc.model.Model;
+import org.ratebook.calc.WorkbookInput;
+import org.ratebook.calc.model.DataTable;
 import org.ratebook.calc.model.OwnWorkbook;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.io.excel.CellDependencies;
@@ -36,14 +37,16 @@ import org.ratebook.io.excel.print.SheetPrinter;
 import org.ratebook.io.excel.print.WorkbookPrinter;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.office.OfficeFiles;
+import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
 /** A workbook that takes a worksheet's inputs and gives back its results. The file is only read. */
-public final class WorkbookCalculation implements OwnWorkbook {
-  private static final BigDecimal DAYS_FROM_1900_TO_1904 = BigDecimal.valueOf(1462);
-
+final class WorkbookCalculation implements OwnWorkbook {
+  private final WorksheetPlan plan;
+  private final WorkbookKind.Keys keys;
+  private final List<WorkbookInput> inputs;
   private final SourceFile file;
   private final Workbook workbook;
   private final NamedCells names;
@@ -54,10 +57,18 @@ public final class WorkbookCalculation implements OwnWorkbook {
   private final Map<SheetRange, CellValue> given = new LinkedHashMap<>();
   private final Map<SheetRange, String> remarks = new HashMap<>();
 
-  private WorkbookCalculation(String worksheet, Model model, SourceFile file) {
+  WorkbookCalculation(
+      WorksheetPlan plan,
+      SourceFile file,
+      Workbook workbook,
+      WorkbookKind.Keys keys,
+      List<WorkbookInput> inputs) {
+    this.plan = plan;
     this.file = file;
-    this.workbook = OfficeFiles.workbook(file);
-    this.names = new NamedCells(worksheet, model, file.name(), workbook);
+    this.workbook = workbook;
+    this.keys = keys;
+    this.inputs = inputs;
+    this.names = new NamedCells(plan.name(), plan.model(), file.name(), workbook);
     this.recalculation = new Recalculation(file.name(), workbook);
     this.dependencies = recalculation.dependencies();
     dependencies
@@ -66,9 +77,17 @@ public final class WorkbookCalculation implements OwnWorkbook {
   }
 
   /** The same plan, with its results and its axes' keys taken from a workbook. */
-  public static WorksheetPlan attach(WorksheetPlan plan, SourceFile file) {
-    WorkbookCalculation calculation = new WorkbookCalculation(plan.name(), plan.model(), file);
-    return plan.calculatedBy(calculation, calculation.names.axes());
+  WorksheetPlan plan() {
+    return plan.calculatedBy(this, names.axes());
+  }
+
+  /** Whether a line of the worksheet puts a figure in a cell. */
+  boolean isEntered(SheetRange cell) {
+    return names.isEntered(cell);
+  }
+
+  synchronized void enterText(SheetRange cell, CellValue text) {
+    recalculation.enter(cell, text);
   }
 
   @Override
@@ -97,14 +116,19 @@ public final class WorkbookCalculation implements OwnWorkbook {
   }
 
   private BigDecimal epoch(Format format) {
-    return format.kind() == Format.Kind.DATE && WorkbookLookups.countsFrom1904(workbook)
-        ? DAYS_FROM_1900_TO_1904
-        : BigDecimal.ZERO;
+    return format.kind() == Format.Kind.DATE ? WorkbookLookups.firstDay(workbook) : BigDecimal.ZERO;
   }
 
   @Override
   public synchronized List<FigureName> under(FigureName figure) {
-    return under.computeIfAbsent(figure, name -> nearestNamed(cellOf(name)));
+    return under.computeIfAbsent(
+        figure,
+        name ->
+            names
+                .figureIn(cellOf(name))
+                .filter(input -> !input.equals(name))
+                .map(List::of)
+                .orElseGet(() -> nearestNamed(cellOf(name))));
   }
 
   private SheetRange cellOf(FigureName figure) {
@@ -239,7 +263,24 @@ public final class WorkbookCalculation implements OwnWorkbook {
       names.keyCells().forEach((cell, value) -> requireSameKey(cell, value, problems));
     }
     new RecalculationReport(file.name(), recalculation).addTo(problems);
-    return new PopulatedWorkbook(file.name(), this::print, this::pages, this::bytes);
+    Map<String, String> texts = new LinkedHashMap<>();
+    keys.texts()
+        .forEach((name, address) -> problems.run(() -> texts.put(name.value(), textIn(address))));
+    return new PopulatedWorkbook(
+        file.name(), this::print, this::pages, this::bytes, inputs, texts, !keys.readOnly());
+  }
+
+  private String textIn(Node address) {
+    SheetRange cell = names.area(new DataTable.Cell(address.text(), address.place()));
+    if (cell.isCell()
+        && recalculation.valueOf(cell) instanceof CellValue.Text words
+        && !words.text().isBlank()) {
+      return words.text().strip();
+    }
+    throw new ProblemException(
+        address.place(),
+        cell + " is not one cell of text",
+        "Check the address. A number is named by a line of the model.");
   }
 
   /** A result was read once its precedents were entered; this catches one that the text hides. */
@@ -285,11 +326,21 @@ public final class WorkbookCalculation implements OwnWorkbook {
                                 + " recalculated."));
   }
 
+  /** An amount that was typed as a sum keeps its parts for as long as it keeps its value. */
+  private boolean isSameSum(SheetRange cell, CellValue value) {
+    return recalculation.saved(cell).filter(value::equals).isPresent()
+        && Objects.requireNonNull(dependencies.formulas().get(cell)).isConstant();
+  }
+
   /** From a fresh copy, since reading makes empty cells in the working one. */
   private synchronized byte[] bytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook copy = OfficeFiles.workbook(file)) {
-      recalculation.entered().forEach((cell, value) -> value.typeInto(cell.in(copy)));
+      for (Map.Entry<SheetRange, CellValue> input : recalculation.entered().entrySet()) {
+        if (!isSameSum(input.getKey(), input.getValue())) {
+          input.getValue().typeInto(input.getKey().in(copy));
+        }
+      }
       for (SheetRange cell : dependencies.formulas().keySet()) {
         CellValue value = recalculation.valueOf(cell);
         if (recalculation.saved(cell).filter(value::equals).isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.util.LocaleUtil;
@@ -82,7 +83,10 @@ public final class WorkbookEvaluator {
    * @return the value that the cell keeps, which "precision as displayed" may have rounded
    */
   public CellValue enter(SheetRange cell, CellValue value) {
-    ValueEval stored = contents.stored(cell, value.operand(), usage -> {});
+    ValueEval stored =
+        value.equals(CellValue.Text.BLANK)
+            ? BlankEval.instance
+            : contents.stored(cell, value.operand(), usage -> {});
     contents.fill(cell);
     entered.put(cell, stored);
     kept.remove(cell);

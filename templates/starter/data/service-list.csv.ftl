@@ -1,0 +1,2 @@
+name,email
+[To complete: a row for each interested party],name@example.com
