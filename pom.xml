@@ -223,6 +223,7 @@
           <include>own-workbook/**</include>
           <include>regional-allocation/**</include>
           <include>standby-rider/**</include>
+          <include>workbook-update/**</include>
         </includes>
       </resource>
     </resources>

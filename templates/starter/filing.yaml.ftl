@@ -33,6 +33,9 @@ dates:
 form1:
   company: "[=filer?json_string]"
   year: [=year]
+[#if taxonomy??]
+  taxonomy: [=taxonomy]
+[/#if]
 
 [/#if]
 worksheets:

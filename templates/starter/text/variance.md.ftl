@@ -5,7 +5,7 @@
 
 ## Inputs
 
-These inputs differ from last year's. All others are unchanged.
+These amounts differ from last year's. All other amounts are unchanged.
 
 <#list changed?map(input -> input.sheet) as sheet>
 <#if sheet?is_first || sheet != changed[sheet?index - 1].sheet>

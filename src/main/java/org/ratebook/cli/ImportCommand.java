@@ -3,6 +3,7 @@ package org.ratebook.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ratebook.build.start.WorkbookImport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,11 +34,18 @@ final class ImportCommand extends Subcommand {
               + " last year's cell.")
   private List<Path> reports = new ArrayList<>();
 
+  @Option(
+      names = "--taxonomy",
+      paramLabel = "ZIP",
+      description = "FERC's taxonomy, for the lines and columns of a later year's form.")
+  private Optional<Path> taxonomy = Optional.empty();
+
   @Override
   public Integer call() {
     return statusOf(
         problems -> {
-          WorkbookImport.Summary found = WorkbookImport.start(workbook, reports, folder, problems);
+          WorkbookImport.Summary found =
+              WorkbookImport.start(workbook, reports, taxonomy, folder, problems);
           out()
               .println(
                   "Started "

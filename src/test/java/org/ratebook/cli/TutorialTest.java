@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,9 +24,9 @@ import org.ratebook.io.folder.SourceFile;
 import org.ratebook.manual.ManualPage;
 import org.ratebook.testing.Outputs;
 
-/** Does what docs/guide/tutorial.md says, in an empty folder, and sees what it promises. */
+/** Does what each tutorial says, in an empty folder, and sees what it promises. */
 class TutorialTest {
-  private static final String FILE = "`(wires\\\\[^`]+)`";
+  private static final String FILE = "`((?:wires|update)\\\\[^`]+)`";
   private static final String BLOCK = "\n\n```\\w+\n((?s:.*?))```";
 
   @TempDir private Path filings;
@@ -50,6 +51,8 @@ class TutorialTest {
               "notepad (.*)\n```(?:\n\n[^`\n]+)?" + BLOCK,
               said -> Files.writeString(path(said.group(1)), said.group(2))),
           new Instruction(
+              "\ncopy (\\S+) (\\S+)", said -> copy(path(said.group(1)), path(said.group(2)))),
+          new Instruction(
               "at the end of " + FILE + ".*" + BLOCK,
               said -> append(path(said.group(1)), said.group(2))),
           new Instruction(
@@ -62,8 +65,15 @@ class TutorialTest {
               said -> read(path(said.group(1)), said.group(2))));
 
   @Test
-  void followedFromAnEmptyFolderItDoesAllThatItSays() throws IOException {
-    String tutorial = ManualPage.named("guide/tutorial").text();
+  void followedFromAnEmptyFolderEachDoesAllThatItSays() throws IOException {
+    List<Instruction> followed = new ArrayList<>();
+    followed.addAll(follow(ManualPage.named("guide/tutorial").text()));
+    followed.addAll(follow(ManualPage.named("guide/from-scratch").text()));
+
+    assertThat(followed).containsAll(instructions);
+  }
+
+  private List<Instruction> follow(String tutorial) throws IOException {
     List<Instruction> followed = new ArrayList<>();
     for (int at = 0; at < tutorial.length(); at++) {
       for (Instruction instruction : instructions) {
@@ -74,7 +84,11 @@ class TutorialTest {
         }
       }
     }
-    assertThat(followed).containsAll(instructions);
+    return followed;
+  }
+
+  private static void copy(Path file, Path folder) throws IOException {
+    Files.copy(file, folder.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
   }
 
   private void makeFolders(String names) throws IOException {
@@ -122,7 +136,8 @@ class TutorialTest {
 
   private void run(String command, String answer) {
     Stream<Object> words =
-        ManualPage.words(command).stream().map(word -> word.equals("wires") ? path(word) : word);
+        ManualPage.words(command).stream()
+            .map(word -> word.matches("(wires|sample|update)([\\\\/].*)?") ? path(word) : word);
     Stream<Object> out =
         command.startsWith("build") ? Stream.of("--out", path("output")) : Stream.of();
 
@@ -130,7 +145,7 @@ class TutorialTest {
 
     String printed = (run.err() + run.out()).replace('\\', '/');
     assertThat(printed.replace(SourceFile.nameOf(filings) + "/", ""))
-        .isEqualTo(answer.replace('\\', '/'));
+        .matches(Pattern.quote(answer.replace('\\', '/')).replace("...\n", "\\E(?s:.*)\\Q"));
   }
 
   private static void read(Path pdf, String quotations) throws IOException {

@@ -203,7 +203,11 @@ final class HeadlineResults {
     String unit =
         words.matches("(?s).*\\bMW\\b.*") ? "MW" : words.matches("(?is).*\\bkW\\b.*") ? "kW" : "";
     String format =
-        rule.format.isEmpty() ? "dollars " + Math.max(2, cell.decimalsShown()) : rule.format;
+        switch (rule.role) {
+          case "rate" -> "dollars " + Math.max(2, cell.decimalsShown());
+          case "divisor" -> "number " + Math.max(0, Math.min(2, cell.decimalsShown()));
+          default -> rule.format;
+        };
     String label =
         unit.isEmpty()
             ? rule.label.replaceFirst(" \\(.*UNIT.*", "")

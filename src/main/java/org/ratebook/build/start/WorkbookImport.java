@@ -36,6 +36,7 @@ import org.ratebook.source.inputs.InputRows;
 /** Starts an annual update from last year's populated workbook, which it only reads. */
 public final class WorkbookImport {
   static final String INPUTS = "data/inputs.csv";
+  private static final String TAXONOMY = "form1-taxonomy.zip";
   private static final String CHECKLIST = "TO-DO.txt";
 
   /**
@@ -49,6 +50,7 @@ public final class WorkbookImport {
   private final Workbook workbook;
   private final SavedWorkbook saved;
   private final List<Report> reports;
+  private final Optional<SourceFile> taxonomy;
   private final InputFinder finder;
   private final Problems problems;
 
@@ -62,11 +64,13 @@ public final class WorkbookImport {
    */
   public record Summary(int inputs, int toFill, List<String> findings) {}
 
-  private WorkbookImport(SourceFile file, List<Path> form1, Problems problems) {
+  private WorkbookImport(
+      SourceFile file, List<Path> form1, Optional<SourceFile> taxonomy, Problems problems) {
     // A report takes as long to read as a workbook does.
     CompletableFuture<List<Report>> reading =
         CompletableFuture.supplyAsync(() -> problems.each(form1, WorkbookImport::report));
     this.file = file;
+    this.taxonomy = taxonomy;
     this.problems = problems;
     try {
       this.workbook = OfficeFiles.workbook(file);
@@ -75,7 +79,8 @@ public final class WorkbookImport {
       reading.join();
     }
     problems.throwIfErrors();
-    this.reports = latestFirst(reading.join());
+    this.reports = new ArrayList<>(latestFirst(reading.join()));
+    taxonomy.ifPresent(this::readLatestWith);
     this.finder =
         new InputFinder(
             workbook,
@@ -87,9 +92,22 @@ public final class WorkbookImport {
    * Writes the filing into a folder that is new or empty.
    *
    * @param form1 this year's report, last year's as well, or neither
+   * @param taxonomy FERC's ZIP file for the year of the later report
    */
-  public static Summary start(Path workbook, List<Path> form1, Path folder, Problems problems) {
-    return new WorkbookImport(SourceFile.read(workbook), form1, problems).writeTo(folder);
+  public static Summary start(
+      Path workbook, List<Path> form1, Optional<Path> taxonomy, Path folder, Problems problems) {
+    return new WorkbookImport(
+            SourceFile.read(workbook), form1, taxonomy.map(SourceFile::read), problems)
+        .writeTo(folder);
+  }
+
+  private void readLatestWith(SourceFile zip) {
+    if (reports.isEmpty()) {
+      throw new ProblemException(
+          zip.place(), "a taxonomy is of no use without a report", "Give the report with --form1.");
+    }
+    SourceFile latest = reports.get(0).file;
+    reports.set(0, new Report(latest, Form1.read(latest, ConceptMap.fromTaxonomy(zip))));
   }
 
   private static Report report(Path path) {
@@ -146,6 +164,7 @@ public final class WorkbookImport {
     reports.stream()
         .limit(1)
         .forEach(report -> files.put("data/" + nameOf(report), report.file.bytes()));
+    taxonomy.ifPresent(zip -> files.put("data/" + TAXONOMY, zip.bytes()));
     Summary summary =
         new Summary(
             rows.size(),
@@ -189,6 +208,7 @@ public final class WorkbookImport {
                         "unit",
                         result.unit()))
             .toList());
+    taxonomy.ifPresent(zip -> names.put("taxonomy", TAXONOMY));
     finder.year().ifPresent(last -> names.put("year", last + 1));
     reports.stream()
         .findFirst()
@@ -239,7 +259,8 @@ public final class WorkbookImport {
                   problems.warning(
                       reports.get(0).file.place(),
                       doubt,
-                      "Compare each cited cell with the printed form."));
+                      "Import again with FERC's ZIP file for that year as --taxonomy, or compare"
+                          + " each cited cell with the printed form."));
     }
     results.stream()
         .limit(1)

@@ -40,7 +40,8 @@ final class WorkbookFacts {
     if (!texts.isEmpty()) {
       facts.put("texts", FilingFacts.group(texts));
     }
-    if (!inputs.isEmpty()) {
+    // A text that lists the inputs is not at fault when their worksheet is.
+    if (!inputs.isEmpty() || !calculation.broken().isEmpty()) {
       facts.put("workbook_inputs", new Fact.Items(inputs));
     }
     return facts;

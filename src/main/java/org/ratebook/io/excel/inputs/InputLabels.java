@@ -34,7 +34,9 @@ final class InputLabels {
   String of(SavedCell cell) {
     String own = own(cell);
     boolean needsMore =
-        own.isEmpty() || sharingLabel.getOrDefault(List.of(cell.sheet().name(), own), 0L) > 1;
+        own.isEmpty()
+            || RowLabels.month(cell).isPresent()
+            || sharingLabel.getOrDefault(List.of(cell.sheet().name(), own), 0L) > 1;
     String section = needsMore && !isHeading(cell) ? RowLabels.section(cell) : "";
     String label = Stream.of(section, own).filter(part -> !part.isEmpty()).collect(joining(": "));
     return label.isEmpty() ? "Cell " + cell.address() : label;
