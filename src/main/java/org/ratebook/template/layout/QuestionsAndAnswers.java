@@ -7,7 +7,10 @@ import org.ratebook.document.Alignment;
 import org.ratebook.document.Block;
 import org.ratebook.document.Block.ItemList.Item;
 import org.ratebook.document.Block.Paragraph.Style;
+import org.ratebook.document.Chart;
 import org.ratebook.document.Inline;
+import org.ratebook.document.SheetPage;
+import org.ratebook.document.Table;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
 import org.ratebook.template.citation.AnchorPlacer;
@@ -59,28 +62,86 @@ public final class QuestionsAndAnswers {
     List<Block> outer = blocks;
     List<Block> read = new ArrayList<>();
     blocks = read;
-    typed.forEach(this::add);
+    typed.forEach(block -> block.accept(new Steps()).run());
     endList();
     blocks = outer;
     return read;
   }
 
-  private void add(Block block) {
-    if (block instanceof Block.ItemList list) {
-      addItems(list.items());
-    } else if (block instanceof Block.Paragraph paragraph) {
-      warnIfMistyped(paragraph);
-      addText(paragraph);
-    } else if (block instanceof Block.Quotation) {
-      addText(block);
-    } else if (block instanceof Block.Heading heading) {
-      turnTo(Style.BODY);
-      addBetween(setApart(heading));
-    } else if (block instanceof Block.KeepTogether group) {
-      endList();
-      addBetween(new Block.KeepTogether(read(group.body())));
-    } else {
-      addBetween(block);
+  /** The step that adds each kind of block. */
+  private final class Steps implements Block.Visitor<Runnable> {
+    @Override
+    public Runnable visit(Block.ItemList list) {
+      return () -> addItems(list.items());
+    }
+
+    @Override
+    public Runnable visit(Block.Paragraph paragraph) {
+      return () -> {
+        warnIfMistyped(paragraph);
+        addText(paragraph);
+      };
+    }
+
+    @Override
+    public Runnable visit(Block.Quotation quotation) {
+      return () -> addText(quotation);
+    }
+
+    @Override
+    public Runnable visit(Block.Heading heading) {
+      return () -> {
+        turnTo(Style.BODY);
+        addBetween(setApart(heading));
+      };
+    }
+
+    @Override
+    public Runnable visit(Block.KeepTogether group) {
+      return () -> {
+        endList();
+        addBetween(new Block.KeepTogether(read(group.body())));
+      };
+    }
+
+    @Override
+    public Runnable visit(Block.Columns columns) {
+      return () -> addBetween(columns);
+    }
+
+    @Override
+    public Runnable visit(Block.Rule rule) {
+      return () -> addBetween(rule);
+    }
+
+    @Override
+    public Runnable visit(Block.PageBreak pageBreak) {
+      return () -> addBetween(pageBreak);
+    }
+
+    @Override
+    public Runnable visit(Block.Contents contents) {
+      return () -> addBetween(contents);
+    }
+
+    @Override
+    public Runnable visit(Block.Marked marked) {
+      return () -> addBetween(marked);
+    }
+
+    @Override
+    public Runnable visit(SheetPage page) {
+      return () -> addBetween(page);
+    }
+
+    @Override
+    public Runnable visit(Chart chart) {
+      return () -> addBetween(chart);
+    }
+
+    @Override
+    public Runnable visit(Table table) {
+      return () -> addBetween(table);
     }
   }
 
