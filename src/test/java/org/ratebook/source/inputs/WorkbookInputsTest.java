@@ -98,7 +98,21 @@ class WorkbookInputsTest {
 
   @Test
   void aWithheldInputLeavesNoTraceInThePublicVersion() throws IOException {
-    filing.edit("filing.yaml", "\nposting:", "\nPRIVILEGED\nposting:");
+    filing.edit(
+        "filing.yaml",
+        "\nposting:",
+        "\n"
+            + "confidential:\n"
+            + "  privileged: [rate.appendix_a_f54]\n"
+            + "  released: [rate.revenue_requirement, rate.annual_rate]\n"
+            + "posting:");
+
+    Path output = filing.build();
+
+    String[] traces = {"33,551,354", "26,837,152", "6,714,202", "ice storm"};
+    assertThat(Outputs.textOf(output.resolve("filing.pdf"))).contains(traces);
+    assertThat(Outputs.textOf(output.resolve("public/filing.pdf"))).doesNotContain(traces);
+    assertThat(output.resolve("posting/rate-workbook.xlsx")).doesNotExist();
   }
 
   @Test
@@ -106,7 +120,9 @@ class WorkbookInputsTest {
     String figures = filing.figures();
     Path table = filing.folder().resolve(TABLE);
 
-    Files.write(table.resolveSibling("inputs.xlsx"), SavedAs.of(table).workbook());
+    Files.write(
+        table.resolveSibling("inputs.xlsx"),
+        Workbooks.edited(SavedAs.of(table).workbook(), book -> book.removeSheetAt(0)));
 
     assertThat(filing.figures()).isEqualTo(figures);
     assertThat(filing.edit(TABLE, ",3475885,", ",3475886,").errors())
