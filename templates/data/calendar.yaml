@@ -1,6 +1,6 @@
 # The annual cycle of a transmission formula rate. Each company's protocols differ: check these against yours.
 # They follow Southwestern Public Service Company's implementation procedures (Attachment O - SPS, Appendix 1),
-# whose sections are cited. To change them, see docs/calendar.md.
+# whose sections are cited. To change them, see docs/guide/calendar.md.
 events:
   true_up_posting:
     description: Post the true-up and file the letter announcing it

@@ -1,4 +1,4 @@
-# Its inputs come from "class_loads" in filing.yaml: see docs/class-peaks.md.
+# Its inputs come from "class_loads" in filing.yaml: see docs/guide/class-peaks.md.
 title: Class Peaks
 format: number
 keys_down: [month, class]

@@ -1,6 +1,6 @@
 # The annual cost of distribution service to wholesale customers, as a fixed charge rate on gross
 # plant. Line numbers are those of the filed Worksheet T, whose second half (actual costs) is this
-# same model with "line_offset: 280". docs/models.md lists where it corrects the filed worksheet.
+# same model with "line_offset: 280". docs/methods/distribution.md lists where it corrects the filed worksheet.
 label: Worksheet T
 title: Distribution Fixed Charge Rate Calculation
 format: dollars

@@ -1,5 +1,5 @@
 # What a year's distribution charge collected above or below cost. Line numbers are those of the
-# filed Worksheet A.3. docs/models.md lists where it differs from the filed worksheet.
+# filed Worksheet A.3. docs/methods/distribution.md lists where it differs from the filed worksheet.
 label: Worksheet A.3
 title: True-Up of the Wholesale Distribution Service Charge
 format: dollars

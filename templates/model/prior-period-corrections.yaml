@@ -1,4 +1,4 @@
-# Corrections to earlier years, with refund interest under 18 C.F.R. § 35.19a. See docs/interest.md.
+# Corrections to earlier years, with refund interest under 18 C.F.R. § 35.19a. See docs/methods/interest.md.
 title: Prior-Period Corrections
 format: dollars
 keys_down: [correction, interest_month]

@@ -1,5 +1,5 @@
 # Attachment J, III.A and VII.D. Name this worksheet "allocation".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-6
 title: Allocation of Annual Revenue Requirements
 format: dollars 2

@@ -1,5 +1,5 @@
 # Attachment J, VII. Name this worksheet "avoided".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-3
 title: Deferred and Displaced Upgrades
 format: dollars 2

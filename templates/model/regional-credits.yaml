@@ -1,5 +1,5 @@
 # Attachment L, II.C.4, with interest under 18 C.F.R. § 35.19a. Name this worksheet "credits".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-8
 title: Credits to Those Who Funded Upgrades
 format: dollars 2

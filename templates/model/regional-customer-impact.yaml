@@ -1,5 +1,5 @@
 # Attachment J, III.D.2. Name this worksheet "impact".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-11
 title: Effect on Each Transmission Customer
 format: dollars

@@ -1,5 +1,5 @@
 # One season's impacts under Attachment S, 3. Name the two worksheets "summer_impacts" and "winter_impacts".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Impacts
 title: MW-Mile Impacts by Path and Owner
 format: number 3

@@ -1,5 +1,5 @@
 # Attachment K, and L, IV.1. Name this worksheet "redispatch".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-7
 title: Redispatch Charges
 format: dollars 2

@@ -1,5 +1,5 @@
 # Attachment J, III.B and III.C. Name this worksheet "resources".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-2
 title: Designated Resources
 format: dollars

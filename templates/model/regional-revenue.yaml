@@ -1,5 +1,5 @@
 # Attachment L. Name this worksheet "revenue".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-9
 title: Distribution of Revenue
 format: dollars 2

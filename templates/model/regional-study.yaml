@@ -1,5 +1,5 @@
 # Attachment Z, II to V. Name this worksheet "study".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-4
 title: Aggregate Study and Requested Upgrades
 format: number

@@ -1,5 +1,5 @@
 # Thresholds and percentages of Attachments J, L, S and Z. Name this worksheet "regional".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Terms
 title: Thresholds, Shares and Periods in the Tariff
 format: number

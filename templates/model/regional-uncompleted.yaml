@@ -1,5 +1,5 @@
 # Attachment J, VIII, which leaves each case to a filing. Name this worksheet "uncompleted".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-5
 title: Uncompleted Upgrades
 format: dollars 2

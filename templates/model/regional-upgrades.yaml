@@ -1,5 +1,5 @@
 # Attachment J, II to VII: who bears each upgrade's cost, and why. Name this worksheet "upgrades".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-1
 title: Treatment of Each Upgrade
 format: dollars

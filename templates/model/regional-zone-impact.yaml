@@ -1,5 +1,5 @@
 # The effect of Attachment J on each zone. Name this worksheet "zone_impact".
-# See docs/regional-allocation.md.
+# See docs/methods/regional-allocation.md.
 label: Schedule RA-10
 title: Effect on Each Zone
 format: dollars

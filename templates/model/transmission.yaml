@@ -1,5 +1,5 @@
 # The annual transmission revenue requirement, in the customary form. It is a general model, not
-# any company's filed template. Projected and actual years both use it: see docs/annual-update.md.
+# any company's filed template. Projected and actual years both use it: see docs/methods/annual-update.md.
 label: Formula Rate
 title: Annual Transmission Revenue Requirement
 format: dollars

@@ -1,4 +1,4 @@
-# What a year's zonal rate collected above or below cost, with interest. See docs/interest.md.
+# What a year's zonal rate collected above or below cost, with interest. See docs/methods/interest.md.
 title: Zonal True-Up
 format: dollars
 keys_down: interest_month

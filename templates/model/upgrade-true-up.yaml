@@ -1,4 +1,4 @@
-# What each Base Plan Upgrade collected above or below cost, with interest. See docs/interest.md.
+# What each Base Plan Upgrade collected above or below cost, with interest. See docs/methods/interest.md.
 title: Base Plan Upgrade True-Up
 format: dollars
 keys_down: [interest_month, project]

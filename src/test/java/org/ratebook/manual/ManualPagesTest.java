@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What the manual points to exists, and its index lists every page. */
 class ManualPagesTest {
   @ParameterizedTest
-  @MethodSource("org.ratebook.manual.ManualPage#manual")
+  @MethodSource("org.ratebook.manual.ManualPage#all")
   void everyLinkLeadsToAFileAndAHeading(ManualPage page) {
     for (String link : found("\\]\\((?!https?:)([^)]+)\\)", page.prose())) {
       String[] parts = link.split("#");
