@@ -95,7 +95,7 @@ final class HeadlineResults {
     }
     List<Result> results = new ArrayList<>(List.of(result(first, main.get())));
     Set<SheetRange> taken = new HashSet<>(Set.of(main.get().range()));
-    for (Rule rule : rules.stream().filter(other -> other != first).toList()) {
+    for (Rule rule : rules.stream().filter(other -> !other.id.equals(MAIN)).toList()) {
       best(
               rule,
               cell -> !taken.contains(cell.range()) && plays(rule, cell, main.get()),

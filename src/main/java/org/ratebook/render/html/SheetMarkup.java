@@ -1,6 +1,5 @@
 package org.ratebook.render.html;
 
-
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
