@@ -3,7 +3,7 @@ rem Runs Ratebook, from an installed copy or from a checkout. Keep the script ra
 setlocal DisableDelayedExpansion
 set "RATEBOOK_HOME=%~dp0"
 rem A command lasts seconds, so a quick start is worth more than the best compiled code.
-set "OPTIONS=-XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:+UseParallelGC -Xss8m -Xlog:disable -Djava.awt.headless=true"
+set "OPTIONS=-XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:+UseParallelGC -XX:MinSurvivorRatio=16 -XX:InitialSurvivorRatio=16 -Xss8m -Xlog:disable -Djava.awt.headless=true"
 rem FreeMarker's scanner is one method, too large to be compiled without this.
 set "OPTIONS=%OPTIONS% -XX:-DontCompileHugeMethods"
 
