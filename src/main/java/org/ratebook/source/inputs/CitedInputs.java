@@ -2,6 +2,8 @@ package org.ratebook.source.inputs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ratebook.calc.model.Form1Citation;
@@ -18,6 +20,13 @@ final class CitedInputs {
       Pattern.compile(
           "(?i)\\b(enter|input|entered|shown?)\\b[^)]{0,20}\\bnegative|\\(negative( number)?\\)");
   private static final Pattern POSITIVE = Pattern.compile("(?i)\\bpositive\\b");
+
+  private static final Pattern QUALIFIER =
+      Pattern.compile("(?i)\\b(related|only|portion|excl\\w*|except|net of|average|avg)\\b");
+
+  /** As in "206.58.b for beginning of year, 207.58.g for end of year, records for other months". */
+  private static final Pattern FOR_END_OF_YEAR =
+      Pattern.compile("(?i)(?:^|year[,;] )((?:(?!year).)+?) for (?:the )?end of (?:the )?year\\b");
 
   /** A column's citation stands above a table of thirteen months and its headings. */
   private static final int FARTHEST_ABOVE = 17;
@@ -75,7 +84,22 @@ final class CitedInputs {
     return RowLabels.wordsAbove(cell)
         .takeWhile(words -> cell.row() - words.row() <= FARTHEST_ABOVE)
         .limit(4)
-        .flatMap(words -> PrintedCitation.find(words.text(), map).stream())
+        .flatMap(words -> PrintedCitation.find(forEndOfYear(words.text()), map).stream())
+        .findFirst();
+  }
+
+  private static String forEndOfYear(String heading) {
+    Matcher part = FOR_END_OF_YEAR.matcher(heading.replaceAll("\\s+", " "));
+    return part.find() ? part.group(1) : heading;
+  }
+
+  /** A word before a cell, such as "related", by which its row may mean less than it cites. */
+  static Optional<String> qualifier(SavedCell cell) {
+    return cell.sheet()
+        .row(cell.row())
+        .filter(words -> words.column() < cell.column())
+        .flatMap(words -> QUALIFIER.matcher(words.text()).results())
+        .map(MatchResult::group)
         .findFirst();
   }
 

@@ -134,6 +134,12 @@ public record FilledRow(
           "Type this year's value, or the word same to keep last year's, or suggested to take the"
               + " suggestion. Nothing is carried over unasked.");
     }
+    if (!isFrom(InputRow.TEXT) && value.text().matches("-?\\d(\\.\\d{1,5})?E\\+\\d\\d")) {
+      throw new ProblemException(
+          value.place(),
+          value.text() + " is how Excel shortens a long number, and digits may have been lost",
+          "Give the cell the format Number, and type the value again.");
+    }
     return says(BLANK) ? "" : says(SUGGESTED) ? suggested : Csv.unguarded(value.text());
   }
 

@@ -33,6 +33,11 @@ public final class Form1Readings {
    */
   private static final BigDecimal WIDEST_RATIO = BigDecimal.valueOf(50);
 
+  /**
+   * A cell this many times the figure that it cites, or as many times less, is no projection of it.
+   */
+  private static final BigDecimal WIDEST_ERROR = BigDecimal.valueOf(2);
+
   private final Form1 report;
   private final Optional<Form1> lastReport;
   private final Map<SheetRange, Reading> readings = new LinkedHashMap<>();
@@ -57,7 +62,10 @@ public final class Form1Readings {
     }
 
     private Reading doubted(String why) {
-      return new Reading(Optional.empty(), value, proof, why);
+      String filed = "Form 1 gives " + Decimals.plain(value.orElseThrow()) + " this year.";
+      return citation.isEmpty()
+          ? this
+          : new Reading(Optional.empty(), value, proof, why + " " + filed);
     }
   }
 
@@ -72,11 +80,33 @@ public final class Form1Readings {
             .ifPresent(printed -> readings.put(input.cell().range(), read(printed, input.cell())));
       }
     }
+    inputs.forEach(input -> doubtIfOnlyAPart(input.cell(), inputs));
     if (count(Proof.TIES) >= count(Proof.DIFFERS)) {
       readings.replaceAll(
           (cell, reading) ->
               reading.proof == Proof.DIFFERS ? reading.doubted(reading.note) : reading);
     }
+  }
+
+  /** Templates cite a line once for all of it, and again for the part that the rate recovers. */
+  private void doubtIfOnlyAPart(SavedCell cell, List<FoundInput> inputs) {
+    Reading reading = readings.get(cell.range());
+    if (reading == null || reading.citation.isEmpty() || reading.proof == Proof.TIES) {
+      return;
+    }
+    inputs.stream()
+        .map(FoundInput::cell)
+        .filter(other -> of(other).flatMap(Reading::citation).equals(reading.citation))
+        .filter(
+            other ->
+                lastYear(other).abs().compareTo(lastYear(cell).abs().multiply(WIDEST_ERROR)) > 0)
+        .findFirst()
+        .ifPresent(
+            whole ->
+                readings.put(
+                    cell.range(),
+                    reading.doubted(
+                        whole.fullAddress() + " cites the same line, and held more last year.")));
   }
 
   public Optional<Reading> of(SavedCell cell) {
@@ -128,9 +158,19 @@ public final class Form1Readings {
             Optional.of(negative ? filed.negate() : filed),
             Proof.NONE,
             footnotes(answer.get()));
-    return filedBefore
-        .map(before -> proved(reading, negative ? before.negate() : before, cell))
-        .orElseGet(() -> unproved(reading, cell));
+    Reading tried =
+        filedBefore
+            .map(before -> proved(reading, negative ? before.negate() : before, cell))
+            .orElseGet(() -> unproved(reading, cell));
+    boolean isProved = tried.proof == Proof.TIES && cell.number() != 0;
+    return CitedInputs.qualifier(cell)
+        .filter(word -> !isProved && tried.citation.isPresent())
+        .map(
+            word ->
+                tried.doubted(
+                    "Cites %s, but the word \"%s\" could change what it means."
+                        .formatted(printed.text(), word)))
+        .orElse(tried);
   }
 
   /** Last year's cell settles the sign where it can, since templates often leave it unsaid. */
@@ -181,6 +221,7 @@ public final class Form1Readings {
                     reading.note);
     Reading differing = new Reading(reading.citation, reading.value, Proof.DIFFERS, note.strip());
     return unproved(differing, cell).citation.isEmpty()
+            || isApart(filedBefore, lastYear(cell), WIDEST_ERROR)
         ? differing.doubted(differing.note)
         : differing;
   }
@@ -192,15 +233,13 @@ public final class Form1Readings {
     if (now.signum() * before.signum() < 0) {
       return reading.doubted(cites + " has the other sign from last year's cell.");
     }
-    boolean outOfScale =
-        now.signum() * before.signum() > 0
-            && now.abs()
-                    .max(before.abs())
-                    .compareTo(now.abs().min(before.abs()).multiply(WIDEST_RATIO))
-                > 0;
-    return outOfScale
+    return now.signum() * before.signum() > 0 && isApart(now, before, WIDEST_RATIO)
         ? reading.doubted(cites + " is not of the same size as last year's cell. Check the units.")
         : reading;
+  }
+
+  private static boolean isApart(BigDecimal one, BigDecimal other, BigDecimal ratio) {
+    return one.abs().max(other.abs()).compareTo(one.abs().min(other.abs()).multiply(ratio)) > 0;
   }
 
   private static String footnotes(Form1.Answer answer) {

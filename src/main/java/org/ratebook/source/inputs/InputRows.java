@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.ratebook.calc.Decimals;
 import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.Form1Citation;
 import org.ratebook.io.excel.SavedCell;
@@ -45,12 +44,7 @@ public final class InputRows {
   public InputRow row(FoundInput input, Optional<Form1Readings.Reading> reading) {
     SavedCell cell = input.cell();
     Optional<Form1Citation> citation = reading.flatMap(Form1Readings.Reading::citation);
-    String suggested =
-        citation.isPresent()
-            ? ""
-            : suggestion(input)
-                .or(() -> reading.flatMap(Form1Readings.Reading::value).map(Decimals::plain))
-                .orElse("");
+    String suggested = citation.isPresent() ? "" : suggestion(input).orElse("");
     return new InputRow(
         cell.fullAddress(),
         input.label(),

@@ -31,6 +31,7 @@ import org.ratebook.io.excel.Direction;
 import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.io.excel.WorkbookLookups;
+import org.ratebook.io.excel.inputs.InputFinder;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -108,6 +109,9 @@ public final class WorkbookInputs {
   /** Text stays text, unless it goes where the workbook has a number, such as a year. */
   private static boolean isAmount(FilledRow row, String value) {
     SavedCell cell = row.cell();
+    if (InputFinder.standsForNoAmount(cell)) {
+      return !value.isEmpty() && !value.equals(cell.text().strip());
+    }
     if (value.isEmpty()
         || (cell.isText() && (row.says(FilledRow.SAME) || row.isFrom(InputRow.TEXT)))) {
       return false;

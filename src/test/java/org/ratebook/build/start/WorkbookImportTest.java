@@ -5,16 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.io.csv.Csv;
 import org.ratebook.io.folder.SourceFile;
@@ -102,12 +106,7 @@ class WorkbookImportTest {
 
   @Test
   void lastYearsReportProvesEveryReadingAndNamesOneThatDoesNotTie() throws IOException {
-    Path mistyped =
-        Files.write(
-            parent.resolve("mistyped.xlsx"),
-            Workbooks.edited(
-                Files.readAllBytes(WORKBOOK),
-                book -> Workbooks.cells(book).get("Appendix A!F9").setCellValue(9_318_424)));
+    Path mistyped = edited(cells -> cells.get("Appendix A!F9").setCellValue(9_318_424));
 
     WorkbookImport.Summary summary = start(mistyped, LAST_REPORT, REPORT);
 
@@ -115,7 +114,59 @@ class WorkbookImportTest {
         .contains("44 of its readings tie to the workbook and 1 do")
         .contains("last year's cell was 9318424, but Form 1 354.21.b was 9318442");
     assertThat(inputs().get("Appendix A!F9").text("from")).isEqualTo("records");
-    assertThat(inputs().get("Appendix A!F9").text("suggested")).isEqualTo("9874105");
+    assertThat(inputs().get("Appendix A!F9").text("note"))
+        .endsWith("Form 1 gives 9874105 this year.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Transmission wages - transmission related, p354.21.b, 9318442, could change what it means",
+    "Average of BOY and EOY, p227.8.c, 4300000, could change what it means",
+    "Wages again, p354.28.b, 9318442, 'F10 cites the same line, and held more'"
+  })
+  void aRowThatMayMeanLessThanItCitesGoesToTheUser(
+      String label, String citation, int lastYear, String note) throws IOException {
+    start(
+        edited(
+            cells -> {
+              cells.get("Appendix A!F9").setCellValue(lastYear);
+              for (Cell cell : cells.get("Appendix A!F9").getRow()) {
+                String text = cell.toString();
+                if (text.startsWith("Transmission Wages") || text.startsWith("p354")) {
+                  cell.setCellValue(text.startsWith("p354") ? citation : label);
+                }
+              }
+            }),
+        REPORT);
+
+    assertThat(inputs().get("Appendix A!F9").text("from")).isEqualTo("records");
+    assertThat(inputs().get("Appendix A!F9").text("note")).contains(note);
+  }
+
+  @Test
+  void anAmountTypedForLastYearsDashIsANumber() throws IOException {
+    start(edited(cells -> cells.get("2 - Other Taxes!D9").setCellValue("-")));
+    keepEveryInput(folder());
+    SmallFiling filing = new SmallFiling(folder());
+    BigDecimal without = filing.figure("rate.revenue_requirement");
+
+    filing.edit(
+        WorkbookImport.INPUTS,
+        "2 - Other Taxes!D9,records,same",
+        "2 - Other Taxes!D9,records,5000");
+
+    assertThat(filing.figure("rate.revenue_requirement")).isGreaterThan(without);
+  }
+
+  private Path edited(Consumer<Map<String, Cell>> edit) throws IOException {
+    return Files.write(
+        parent.resolve("edited.xlsx"),
+        Workbooks.edited(
+            Files.readAllBytes(WORKBOOK),
+            book -> {
+              edit.accept(Workbooks.cells(book));
+              book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            }));
   }
 
   @Test

@@ -88,6 +88,7 @@ class SecretsPropertyTest {
         "regional-allocation",
         "cost-study",
         "own-workbook",
+        "workbook-update",
         "annual-update"
       })
   void everyFigureThatMovesWithAnInputOfAnExampleRestsOnIt(String example) {

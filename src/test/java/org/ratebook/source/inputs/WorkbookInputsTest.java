@@ -36,6 +36,7 @@ class WorkbookInputsTest {
           ,3184250,3475885,  | ,3184250,,         | Appendix A!F29 (Land Held for Future Use) has no value
           ,3184250,3475885,  | ,3184250,suggested, | has no suggestion to take
           ,3184250,3475885,  | ,3184250,pending,  | "pending" is not a number
+          ,3184250,3475885,  | ,3184250,3.48E+06, | is how Excel shortens a long number
           ,9318442,,         | ,9318442,9000000,  | is 9000000 here, but Form 1 354.21.b is 9874105
           Form 1 354.21.b    | Form 1 112.3.c     | is blank in this year's report
           Appendix A!F29,    | Appendix A!F12,    | which an input would overwrite

@@ -30,8 +30,14 @@ public final class InputFinder {
 
   private static final int FARTHEST_NEIGHBOUR = 3;
   private static final int LARGEST_LIST = 200;
+
+  /** Not that of a day within a month, as in "the order of March 3, 2019", which is history. */
   private static final Pattern YEAR =
-      Pattern.compile("(?<![\\d.§-])(?<!No\\. )(?:19|20)\\d\\d(?![\\d,.]?\\d)");
+      Pattern.compile(
+          "(?<![\\d.§-])(?<!No\\. )(?<![a-z.] (?:[2-9]|1\\d|2[0-7]),"
+              + " )(?:19|20)\\d\\d(?![\\d,.]?\\d)");
+
+  private static final Pattern NO_AMOUNT = Pattern.compile("(?i)\\$? *\\p{Pd}{1,2}|n/?a|none");
   private static final Pattern SHORT_DATE = Pattern.compile("\\b\\d\\d?/\\d\\d?/(\\d\\d)\\b");
   private static final Pattern READS_TEXT =
       Pattern.compile("IF|LOOKUP|MATCH|INDEX|SUMPRODUCT|CHOOSE");
@@ -135,7 +141,9 @@ public final class InputFinder {
   }
 
   private FoundInput.Kind kind(SavedCell filled, boolean inList) {
-    if (!filled.isNumberOrDate()) {
+    if (standsForNoAmount(filled) || !(filled.isText() || filled.isNumberOrDate())) {
+      return FoundInput.Kind.AMOUNT;
+    } else if (filled.isText()) {
       return FoundInput.Kind.TEXT;
     } else if (filled.isDate()) {
       return FoundInput.Kind.DATE;
@@ -153,9 +161,22 @@ public final class InputFinder {
   private boolean isYear(SavedCell cell) {
     return cell.isYear()
         && isCurrent((int) cell.number())
-        && nearest(cell)
-            .allMatch(
-                other -> !other.isNumber() || (other.isYear() && isCurrent((int) other.number())));
+        && (headsColumn(cell)
+            || nearest(cell)
+                .allMatch(
+                    other ->
+                        !other.isNumber() || (other.isYear() && isCurrent((int) other.number()))));
+  }
+
+  private boolean headsColumn(SavedCell cell) {
+    return !isUsed(cell)
+        && IntStream.range(0, cell.row())
+            .noneMatch(row -> cell.sheet().at(row, cell.column()).isNumber());
+  }
+
+  /** A dash or "N/A" that is typed where an amount would go. */
+  public static boolean standsForNoAmount(SavedCell cell) {
+    return cell.isText() && !cell.isFormula() && NO_AMOUNT.matcher(cell.text().strip()).matches();
   }
 
   private boolean isUsed(SavedCell cell) {
@@ -172,6 +193,10 @@ public final class InputFinder {
           && (isUsed(cell)
               || isYear(cell)
               || !(RowLabels.labelText(cell) + RowLabels.heading(cell)).isEmpty());
+    }
+    if (standsForNoAmount(cell)) {
+      return isUsed(cell)
+          && !(RowLabels.labelText(cell) + cell.sheet().lineNumber(cell.row())).isEmpty();
     }
     return cell.isText()
         && (yearsIn(cell.text()).anyMatch(this::isCurrent)
@@ -221,9 +246,21 @@ public final class InputFinder {
             && !RowLabels.hasAmounts(empty);
     boolean isLine = !isHeading && !(label + empty.sheet().lineNumber(empty.row())).isEmpty();
     return nearest(empty)
-        .filter(other -> other.isNumberOrDate() && isInput(other))
+        .filter(other -> (other.isNumberOrDate() || standsForNoAmount(other)) && isInput(other))
         .filter(other -> isShaded(other) ? isShaded(empty) : isLine)
-        .findFirst();
+        .findFirst()
+        .or(
+            () ->
+                Optional.of(empty).filter(cell -> isLine && !label.isEmpty() && isReadAlone(cell)));
+  }
+
+  /** A table of months copies one formula down, over cells that are meant to stay empty. */
+  private boolean isReadAlone(SavedCell cell) {
+    return RowLabels.month(cell).isEmpty()
+        && saved
+            .usersOf(cell)
+            .anyMatch(
+                user -> user.isNumber() && user.formula().references().contains(cell.range()));
   }
 
   /** The nearest filled cell above, and the nearest below. */

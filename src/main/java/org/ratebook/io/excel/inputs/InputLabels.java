@@ -43,7 +43,10 @@ final class InputLabels {
   }
 
   private boolean isHeading(SavedCell cell) {
-    return cell.isText() && !listed.contains(cell.range()) && !RowLabels.hasAmounts(cell);
+    return cell.isText()
+        && !InputFinder.standsForNoAmount(cell)
+        && !listed.contains(cell.range())
+        && !RowLabels.hasAmounts(cell);
   }
 
   private String own(SavedCell cell) {

@@ -22,8 +22,8 @@ public final class RowLabels {
   /** Text that points elsewhere, or tags a column, and so names nothing. */
   private static final Pattern POINTER =
       Pattern.compile(
-          "(?is)[(\\[].*[)\\]]|(p|pg|page)\\.? ?\\d.*"
-              + "|(FF1|FERC Form|Form (No\\. )?1).{0,6}\\d.*|\\d{3}[.,].*|(company )?records");
+          "(?is)[(\\[].*[)\\]]|(p|pg|page)\\.? ?\\d.*|(FF1|FERC Form|Form (No\\. )?1)(.{0,6}\\d|"
+              + " page).*|\\d{3}[.,].*|(company )?records");
 
   private static final Pattern MONTH =
       Pattern.compile(
@@ -54,6 +54,7 @@ public final class RowLabels {
     return cell.isText()
         && cell.text().chars().anyMatch(Character::isLetter)
         && !cell.text().matches("\\d+[a-z]\\.?")
+        && !InputFinder.standsForNoAmount(cell)
         && !POINTER.matcher(cell.text()).matches();
   }
 

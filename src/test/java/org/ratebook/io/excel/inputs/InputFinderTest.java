@@ -31,6 +31,21 @@ class InputFinderTest {
   }
 
   @Test
+  void aDashOrAnEmptyCellThatAFormulaReadsIsAnAmount() {
+    InputFinder finder =
+        finder(
+            """
+            Property tax | -
+            Subtotal | =SUM(B1:B1)
+            Refunds |
+            Total | =B2+B3
+            """);
+
+    assertThat(found(finder)).containsExactly("B1 Property tax", "B3 Refunds");
+    assertThat(finder.inputs()).allMatch(input -> input.kind() == FoundInput.Kind.AMOUNT);
+  }
+
+  @Test
   void aMonthIsNamedWithTheTitleOfItsBlock() {
     InputFinder finder =
         finder(
@@ -49,8 +64,8 @@ class InputFinderTest {
 
   @Test
   void onlyTheWorkbooksOwnYearsMoveOn() {
-    assertThat(finder("x").aYearOn("12/31/21 and 2022, under the 2005 Act and Order No. 2023"))
-        .isEqualTo("12/31/22 and 2023, under the 2005 Act and Order No. 2023");
+    assertThat(finder("x").aYearOn("12/31/21 and 2022, under Order No. 2023 of March 3, 2020"))
+        .isEqualTo("12/31/22 and 2023, under Order No. 2023 of March 3, 2020");
   }
 
   private static List<String> found(InputFinder finder) {
