@@ -125,7 +125,7 @@ public final class RowLabels {
     return before.stream()
         .flatMap(
             other ->
-                (other.isDate() && other != before.get(0)
+                (other.isDate() && other.column() != before.get(0).column()
                         ? Optional.<Month>empty()
                         : monthIn(other))
                     .stream())
