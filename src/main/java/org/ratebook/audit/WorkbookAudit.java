@@ -1,7 +1,5 @@
 package org.ratebook.audit;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -17,6 +15,7 @@ import org.ratebook.io.excel.SavedWorkbook;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.office.OfficeFiles;
 import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.ProblemSummary;
 import org.ratebook.problem.Problems;
 
 /** Runs every rule over a workbook, which need not be part of a filing. */
@@ -81,13 +80,9 @@ public final class WorkbookAudit {
 
   private static void note(String what, List<SavedCell> cells, Problems problems) {
     if (!cells.isEmpty()) {
-      String named =
-          cells.stream().limit(MOST_CELLS_NAMED).map(SavedCell::fullAddress).collect(joining(", "));
-      String more =
-          cells.size() > MOST_CELLS_NAMED
-              ? " and " + (cells.size() - MOST_CELLS_NAMED) + " more"
-              : "";
-      problems.note("the formulas in these cells " + what + ": " + named + more);
+      List<String> addresses = cells.stream().map(SavedCell::fullAddress).toList();
+      String named = ProblemSummary.firstOf(addresses, MOST_CELLS_NAMED);
+      problems.note("the formulas in these cells " + what + ": " + named);
     }
   }
 }

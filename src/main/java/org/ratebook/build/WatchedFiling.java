@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ratebook.calc.Calculation;
-import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.OpenedFolder;
 import org.ratebook.filing.Progress;
@@ -38,12 +37,11 @@ public final class WatchedFiling {
   /** What a build that succeeded wrote, and how it differs from the last that did. */
   public record Rebuilt(int fileCount, List<String> movedFigures) {}
 
-  public WatchedFiling(
-      FilingFolder folder, Path target, Optional<String> only, List<FigureOverride> overrides) {
-    this.build = new Build(folder, only, List.copyOf(overrides));
+  public WatchedFiling(Build build, Path target) {
+    this.build = build;
     this.target = target;
 
-    this.lastRead = new FolderSources(folder.path());
+    this.lastRead = new FolderSources(build.folder().path());
   }
 
   public FilingFolder folder() {

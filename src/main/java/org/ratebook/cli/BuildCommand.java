@@ -42,8 +42,7 @@ final class BuildCommand extends Subcommand {
       description = "Build again whenever a file is saved, and show which figures moved.")
   private boolean watch;
 
-  @Mixin private OnlyOption only;
-  @Mixin private SetOption set;
+  @Mixin private BuildOptions options;
 
   @Override
   public Integer call() {
@@ -81,15 +80,13 @@ final class BuildCommand extends Subcommand {
   }
 
   private WatchedFiling watched(FilingFolder folder) {
-    return new WatchedFiling(
-        folder, out.resolve(folder.name()), only.submission(), set.overrides());
+    return new WatchedFiling(options.buildOf(folder), out.resolve(folder.name()));
   }
 
   private void build(FilingFolder folder, Problems problems) {
     Path target = out.resolve(folder.name());
     Build.Result result =
-        new Build(folder, only.submission(), set.overrides())
-            .writeTo(target, new ProgressBars(err()), problems);
+        options.buildOf(folder).writeTo(target, new ProgressBars(err()), problems);
     out().println(target + ": " + counted(result.fileCount(), "file"));
   }
 }

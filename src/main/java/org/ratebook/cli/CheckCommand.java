@@ -2,7 +2,6 @@ package org.ratebook.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ratebook.build.Build;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.problem.Problems;
 import picocli.CommandLine.Command;
@@ -21,8 +20,7 @@ final class CheckCommand extends Subcommand {
   @Option(names = "--strict", description = "Fail on warnings too.")
   private boolean strict;
 
-  @Mixin private OnlyOption only;
-  @Mixin private SetOption set;
+  @Mixin private BuildOptions options;
 
   @Override
   public Integer call() {
@@ -31,8 +29,7 @@ final class CheckCommand extends Subcommand {
       Problems problems =
           reporting(
               found ->
-                  new Build(FilingFolder.at(filing), only.submission(), set.overrides())
-                      .check(new ProgressBars(err()), found));
+                  options.buildOf(FilingFolder.at(filing)).check(new ProgressBars(err()), found));
       out().println(filing + ": " + tally(problems));
       if (strict ? !problems.all().isEmpty() : problems.hasErrors()) {
         status = PROBLEM;

@@ -1,6 +1,7 @@
 package org.ratebook.cli;
 
 import java.io.PrintWriter;
+import java.util.function.Consumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -14,30 +15,23 @@ record ProgressBars(PrintWriter err) implements Progress {
   private static final int MILLISECONDS_BETWEEN_DRAWINGS = 500;
 
   @Override
-  public Task start(String work, long steps) {
+  public void watch(String work, long steps, Consumer<Runnable> job) {
     if (steps < FEWEST_STEPS) {
-      return SILENT.start(work, steps);
+      SILENT.watch(work, steps, job);
+      return;
     }
-    ProgressBar bar =
+    try (ProgressBar bar =
         new ProgressBarBuilder()
             .setTaskName(work)
             .setInitialMax(steps)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(MILLISECONDS_BETWEEN_DRAWINGS)
             .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-            .build();
-    return new Task() {
-      @Override
-      public void step() {
-        bar.step();
-      }
-
-      @Override
-      public void close() {
-        bar.close();
-        err.println();
-      }
-    };
+            .build()) {
+      job.accept(bar::step);
+    } finally {
+      err.println();
+    }
   }
 
   private void draw(String bar) {

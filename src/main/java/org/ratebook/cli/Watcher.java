@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.ratebook.build.WatchedFiling;
 import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.ProblemSummary;
 import org.ratebook.problem.Problems;
 
 /** {@code build --watch}: builds each filing now, and again whenever its files are saved. */
@@ -32,16 +33,9 @@ record Watcher(Subcommand command, List<WatchedFiling> filings) {
     List<String> saved = filing.saved();
     if (!saved.isEmpty()) {
       command.out().println();
-      command.out().println("Changed: " + named(saved));
+      command.out().println("Changed: " + ProblemSummary.firstOf(saved, MOST_FILES_NAMED));
       build(filing);
     }
-  }
-
-  private static String named(List<String> files) {
-    int others = files.size() - MOST_FILES_NAMED;
-    return others <= 0
-        ? String.join(", ", files)
-        : String.join(", ", files.subList(0, MOST_FILES_NAMED)) + " and " + others + " more";
   }
 
   private void build(WatchedFiling filing) {

@@ -11,7 +11,6 @@ import org.ratebook.io.yaml.Fallible;
 import org.ratebook.io.yaml.Identifier;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 
 /** Numbers a filing's exhibits, and checks its documents against one another. */
 public final class DocumentList {
@@ -92,11 +91,10 @@ public final class DocumentList {
             .filter(document -> document.exhibit().isPresent())
             .map(DocumentEntry::name)
             .toList();
-    if (!exhibits.contains(name.value())) {
-      problems.error(
-          name.place(),
-          "no document named \"" + name.value() + "\" has an exhibit number",
-          Spelling.hint(name.value(), exhibits));
-    }
+    problems.requireKnown(
+        name.value(),
+        exhibits,
+        name.place(),
+        "no document named \"" + name.value() + "\" has an exhibit number");
   }
 }

@@ -44,14 +44,14 @@ public record FilingFolder(Path path) {
         filings.add(new FilingFolder(folder));
       } else {
         problems.warning(
-            placeOf(folder),
+            SourceFile.placeOf(folder),
             "this folder has no filing.yaml, so it is not built",
             "Add one, or move the folder elsewhere.");
       }
     }
     if (filings.isEmpty()) {
       throw new ProblemException(
-          placeOf(parent),
+          SourceFile.placeOf(parent),
           "there are no filings here",
           holdsFiling(HERE)
               ? INSIDE_A_FILING
@@ -67,7 +67,7 @@ public record FilingFolder(Path path) {
   }
 
   public Place place() {
-    return placeOf(path.toString().isEmpty() ? Path.of(".") : path);
+    return SourceFile.placeOf(path.toString().isEmpty() ? Path.of(".") : path);
   }
 
   private static boolean holdsFiling(Path folder) {
@@ -77,7 +77,7 @@ public record FilingFolder(Path path) {
   private static ProblemException notAFiling(Path given) {
     if (Files.exists(given)) {
       return new ProblemException(
-          placeOf(given),
+          SourceFile.placeOf(given),
           "this is not a folder with a filing.yaml in it",
           Files.exists(given.resolve(FilingSettings.NAME + ".txt"))
               ? "Notepad has saved it as filing.yaml.txt. Remove the .txt from its name."
@@ -91,7 +91,7 @@ public record FilingFolder(Path path) {
             .distinct()
             .toList();
     return new ProblemException(
-        placeOf(given),
+        SourceFile.placeOf(given),
         "there is no such folder",
         nearby.isEmpty() ? whereTheUserIs() : Spelling.hint(SourceFile.nameOf(given), nearby));
   }
@@ -113,9 +113,5 @@ public record FilingFolder(Path path) {
     } catch (IOException unreadable) {
       return List.of();
     }
-  }
-
-  private static Place placeOf(Path path) {
-    return Place.of(SourceFile.nameOf(path));
   }
 }

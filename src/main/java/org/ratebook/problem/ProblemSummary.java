@@ -3,6 +3,7 @@ package org.ratebook.problem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,12 @@ public final class ProblemSummary {
   }
 
   private ProblemSummary() {}
+
+  /** Some names for a message: "A, B, C and 4 more". */
+  public static String firstOf(Collection<String> names, int most) {
+    String listed = names.stream().limit(most).collect(Collectors.joining(", "));
+    return names.size() > most ? listed + " and " + (names.size() - most) + " more" : listed;
+  }
 
   public static List<String> of(List<Problem> problems) {
     Map<Kind, List<Problem>> kinds = problems.stream().collect(Collectors.groupingBy(Kind::of));

@@ -29,6 +29,11 @@ public final class Problems {
     add(Problem.error(place, message, hint));
   }
 
+  /** Records an error, with a hint about its spelling, unless a name is one of those known. */
+  public boolean requireKnown(String name, Collection<String> known, Place place, String message) {
+    return run(() -> Spelling.require(name, known, place, message));
+  }
+
   public void warning(Place place, String message, String hint) {
     add(Problem.warning(place, message, hint));
   }

@@ -1,6 +1,5 @@
 package org.ratebook.problem;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -37,13 +36,9 @@ public final class Spelling {
   }
 
   private static String choices(Collection<String> known) {
-    if (known.isEmpty()) {
-      return "There are none to choose from.";
-    }
-    int more = known.size() - MOST_NAMES_LISTED;
-    return "Choose from: "
-        + known.stream().limit(MOST_NAMES_LISTED).collect(joining(", "))
-        + (more > 0 ? " and " + more + " more." : ".");
+    return known.isEmpty()
+        ? "There are none to choose from."
+        : "Choose from: " + ProblemSummary.firstOf(known, MOST_NAMES_LISTED) + ".";
   }
 
   /** Edits between two names, ignoring case and counting swapped neighbours as one. */
@@ -68,6 +63,13 @@ public final class Spelling {
       }
     }
     return edits[a.length()][b.length()];
+  }
+
+  /** Stops with the message, and a hint, unless the name is one of those known. */
+  public static void require(String name, Collection<String> known, Place place, String message) {
+    if (!known.contains(name)) {
+      throw new ProblemException(place, message, hint(name, known));
+    }
   }
 
   /** The problem that there is no such thing, such as a "worksheet", by a name. */

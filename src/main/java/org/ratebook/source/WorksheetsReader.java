@@ -20,7 +20,6 @@ import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.io.yaml.SettingKey;
 import org.ratebook.io.yaml.YamlBinder;
-import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 import org.ratebook.problem.Spelling;
 import org.ratebook.source.interest.InterestRatesReader;
@@ -101,11 +100,10 @@ public final class WorksheetsReader {
 
   /** A misspelled name would otherwise leave the model reading the wrong worksheet. */
   private static void requireNamedInFormulas(Identifier worksheet, Model model) {
-    if (!model.worksheetsNamed().contains(worksheet.value())) {
-      throw new ProblemException(
-          worksheet.place(),
-          "the model's formulas name no worksheet \"" + worksheet.value() + "\"",
-          Spelling.hint(worksheet.value(), model.worksheetsNamed()));
-    }
+    Spelling.require(
+        worksheet.value(),
+        model.worksheetsNamed(),
+        worksheet.place(),
+        "the model's formulas name no worksheet \"" + worksheet.value() + "\"");
   }
 }

@@ -146,7 +146,8 @@ class WatchedFilingTest {
   }
 
   private static WatchedFiling watch(Path folder, Path target) {
-    return new WatchedFiling(FilingFolder.at(folder), target, Optional.empty(), List.of());
+    return new WatchedFiling(
+        new Build(FilingFolder.at(folder), Optional.empty(), List.of()), target);
   }
 
   private List<String> build() {

@@ -14,7 +14,7 @@ public final class NewFolder {
   private NewFolder() {}
 
   public static void write(Path folder, Map<String, byte[]> files) {
-    Place place = Place.of(SourceFile.nameOf(folder));
+    Place place = SourceFile.placeOf(folder);
     try {
       if (Files.exists(folder) && !Folders.filesIn(folder.toRealPath()).isEmpty()) {
         throw new ProblemException(

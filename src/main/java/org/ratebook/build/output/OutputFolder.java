@@ -19,7 +19,6 @@ import org.ratebook.io.folder.Checksums;
 import org.ratebook.io.folder.FileMover;
 import org.ratebook.io.folder.Folders;
 import org.ratebook.io.folder.SourceFile;
-import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
 
@@ -59,7 +58,7 @@ public final class OutputFolder {
 
   static ProblemException notWritten(Path folder, IOException failure) {
     return new ProblemException(
-        Place.of(SourceFile.nameOf(folder)),
+        SourceFile.placeOf(folder),
         "the output could not be written (" + Folders.reason(failure) + "); nothing was replaced",
         "Close any of its files that are open in Excel, Word or a PDF viewer, check that you may"
             + " write there, and build again.");
@@ -79,7 +78,7 @@ public final class OutputFolder {
     if (!others.isEmpty()) {
       problems.note(
           "only %s was built; the rest of %s is as an earlier build left it"
-              .formatted(only.orElseThrow(), place()));
+              .formatted(only.orElseThrow(), SourceFile.placeOf(folder)));
     }
   }
 
@@ -151,7 +150,7 @@ public final class OutputFolder {
 
   private ProblemException notOurs() {
     return new ProblemException(
-        place(),
+        SourceFile.placeOf(folder),
         "this is not a folder that Ratebook wrote, so it is left alone",
         "Move or rename it, or choose another place with --out.");
   }
@@ -171,7 +170,7 @@ public final class OutputFolder {
       Path copy = kept.resolve(relative);
       Folders.copy(previous.resolve(relative), copy);
       problems.warning(
-          Place.of(SourceFile.nameOf(file)),
+          SourceFile.placeOf(file),
           "this file was added or edited after the last build, so it is kept as "
               + SourceFile.nameOf(copy),
           "Each build replaces its folder. Keep your own work elsewhere.");
@@ -201,14 +200,10 @@ public final class OutputFolder {
       renaming.patiently(folder, previous);
     } catch (FileSystemException inUse) {
       throw new ProblemException(
-          place(),
+          SourceFile.placeOf(folder),
           "this folder seems to be in use (" + Folders.reason(inUse) + "); nothing was replaced",
           "Close any of its files that are open in Excel, Word or a PDF viewer, and any window"
               + " that is in the folder. Then build again.");
     }
-  }
-
-  private Place place() {
-    return Place.of(SourceFile.nameOf(folder));
   }
 }

@@ -16,7 +16,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import org.ratebook.io.folder.FileMover;
 import org.ratebook.io.folder.SourceFile;
-import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
 /** Makes builds of one output folder take turns. The system frees the lock of a killed build. */
@@ -46,7 +45,7 @@ final class OutputLock implements Closeable {
       LockSupport.parkNanos(FileMover.PAUSE.toNanos());
     }
     throw new ProblemException(
-        Place.of(SourceFile.nameOf(folder)),
+        SourceFile.placeOf(folder),
         "another build is writing this folder, so this one wrote nothing",
         "Let it finish or stop it, and build again. To run two at once, give each its own --out.");
   }

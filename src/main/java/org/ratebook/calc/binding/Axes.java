@@ -15,6 +15,7 @@ import org.ratebook.calc.formula.Expression;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
+import org.ratebook.problem.ProblemSummary;
 import org.ratebook.problem.Spelling;
 
 /** Comparing and describing axes. */
@@ -98,9 +99,7 @@ public final class Axes {
     if (absent.isEmpty()) {
       return Optional.empty();
     }
-    String named =
-        absent.stream().limit(MOST_KEYS_NAMED).map(key -> '"' + key + '"').collect(joining(", "));
-    int more = absent.size() - MOST_KEYS_NAMED;
+    List<String> quoted = absent.stream().map(key -> '"' + key + '"').toList();
     Set<String> extra = new LinkedHashSet<>(lacking.keys());
     full.keys().forEach(extra::remove);
     String hint =
@@ -112,8 +111,7 @@ public final class Axes {
             lacking.origin(),
             full.name()
                 + " "
-                + named
-                + (more > 0 ? " and " + more + " more" : "")
+                + ProblemSummary.firstOf(quoted, MOST_KEYS_NAMED)
                 + (absent.size() == 1 ? " is" : " are")
                 + " in "
                 + full.origin().file()

@@ -239,10 +239,7 @@ public final class AxisResolver {
           "Remove \"total\", or give the line a \"by\".");
     }
     String over = total.over().orElse(axes.get(0));
-    if (!axes.contains(over)) {
-      throw new ProblemException(
-          total.place(), line.name() + " is not by " + over, Spelling.hint(over, axes));
-    }
+    Spelling.require(over, axes, total.place(), line.name() + " is not by " + over);
     return total.over().isPresent() ? Set.of(over) : Set.copyOf(axes);
   }
 }

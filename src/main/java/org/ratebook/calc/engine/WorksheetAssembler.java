@@ -26,7 +26,6 @@ import org.ratebook.calc.model.Model;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 
 /** Builds each finished worksheet, once all its inputs have been supplied. */
 final class WorksheetAssembler {
@@ -90,13 +89,12 @@ final class WorksheetAssembler {
       }
     }
     for (String axis : new TreeSet<>(worksheet.plan().model().keysDown())) {
-      if (!axes.contains(axis)) {
-        problems.error(
-            worksheet.plan().place(),
-            "the model of %s has \"keys_down: %s\", but no line by %s"
-                .formatted(worksheet.name(), axis, axis),
-            Spelling.hint(axis, axes));
-      }
+      problems.requireKnown(
+          axis,
+          axes,
+          worksheet.plan().place(),
+          "the model of %s has \"keys_down: %s\", but no line by %s"
+              .formatted(worksheet.name(), axis, axis));
     }
   }
 

@@ -227,12 +227,11 @@ final class FormulaParser {
   private int positionOfLine() {
     Place place = scanner.place();
     String id = word("a line's id");
-    if (!lineIds.contains(id)) {
-      throw new ProblemException(
-          place,
-          "a range runs between two lines of its own model, and \"" + id + "\" is not one",
-          Spelling.hint(id, lineIds));
-    }
+    Spelling.require(
+        id,
+        lineIds,
+        place,
+        "a range runs between two lines of its own model, and \"" + id + "\" is not one");
     return lineIds.indexOf(id);
   }
 

@@ -5,30 +5,17 @@ import org.ratebook.document.Block;
 import org.ratebook.document.Part;
 
 /**
- * Accepts or rejects the marks of a redline, as Word's Accept All and Reject All do. Adjacent runs
- * of equal emphasis come out as one, and empty runs are left out. Two lists become one when all
- * that stood between them is taken away.
+ * Counts the marks of a redline, or accepts them as Word's Accept All does. Adjacent runs of equal
+ * emphasis come out as one, and empty runs are left out. Two lists become one when all that stood
+ * between them is taken away.
  */
 public final class TrackedChanges {
 
   private TrackedChanges() {}
 
   /** The new version. */
-  public static List<Block> accept(List<Block> marked) {
-    return ChangeResolver.ACCEPTANCE.blocks(marked);
-  }
-
   public static Part accept(Part marked) {
     return ChangeResolver.ACCEPTANCE.part(marked);
-  }
-
-  /** The old version. */
-  public static List<Block> reject(List<Block> marked) {
-    return ChangeResolver.REJECTION.blocks(marked);
-  }
-
-  public static Part reject(Part marked) {
-    return ChangeResolver.REJECTION.part(marked);
   }
 
   /** Whether anything is inserted or deleted. */

@@ -18,12 +18,12 @@ import org.ratebook.problem.Problem;
 import org.ratebook.problem.ProblemException;
 
 /** Where a filing's figures differ from another filing's, or from a table's. */
-public final class Comparison {
+public record Comparison(int figuresCompared, List<Difference> differences) {
   /** Excel keeps 15 digits, so a table that has been through it is trusted for 14. */
   private static final int DIGITS_IN_A_TABLE = 14;
 
   /** One row of the result. Its name is four cells: the worksheet, the line, the id and the key. */
-  private record Difference(
+  record Difference(
       List<String> name, Optional<BigDecimal> value, Optional<BigDecimal> other, String note) {
     List<String> row() {
       Optional<BigDecimal> change = value.flatMap(mine -> other.map(mine::subtract));
@@ -34,14 +34,6 @@ public final class Comparison {
     private static String plain(Optional<BigDecimal> number) {
       return number.map(Decimals::plain).orElse("");
     }
-  }
-
-  private final int compared;
-  private final List<Difference> differences;
-
-  private Comparison(int compared, List<Difference> differences) {
-    this.compared = compared;
-    this.differences = differences;
   }
 
   public static Comparison between(Calculation mine, Calculation theirs) {
@@ -117,10 +109,6 @@ public final class Comparison {
     }
     return Decimals.compare(mine.get(), other.get()) == 0
         || mine.get().subtract(other.get()).abs().compareTo(tolerance) <= 0;
-  }
-
-  public int figuresCompared() {
-    return compared;
   }
 
   public int figuresThatDiffer() {

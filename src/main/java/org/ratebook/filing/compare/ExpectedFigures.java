@@ -9,6 +9,7 @@ import org.ratebook.calc.Names;
 import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.model.DataTable;
 import org.ratebook.io.csv.Csv;
+import org.ratebook.io.table.TableColumns;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
@@ -35,17 +36,13 @@ public final class ExpectedFigures {
       Optional<BigDecimal> tolerance,
       Place place) {}
 
-  private final List<String> columns;
-
-  private ExpectedFigures(List<String> columns) {
-    this.columns = columns;
-  }
+  private ExpectedFigures() {}
 
   public static List<Expected> read(DataTable table) {
     requireColumns(table);
-    ExpectedFigures reader = new ExpectedFigures(table.columnNames());
+    TableColumns columns = new TableColumns(table.columnNames());
     Problems problems = new Problems();
-    List<Expected> rows = problems.each(table.rows(), reader::expected);
+    List<Expected> rows = problems.each(table.rows(), cells -> expected(columns.of(cells)));
     problems.throwIfErrors();
     return rows;
   }
@@ -75,8 +72,8 @@ public final class ExpectedFigures {
     problems.throwIfErrors();
   }
 
-  private Expected expected(List<DataTable.Cell> row) {
-    Place place = row.get(0).place();
+  private static Expected expected(TableColumns.Row row) {
+    Place place = row.cells().get(0).place();
     if (text(row, "worksheet").isEmpty() || (text(row, "id") + text(row, "line")).isEmpty()) {
       throw new ProblemException(
           place, "this row names no figure", "Give its worksheet, and its id or its line.");
@@ -86,8 +83,8 @@ public final class ExpectedFigures {
         text(row, "id"),
         text(row, "line"),
         Csv.unguarded(text(row, "key")),
-        cell(row, "value").map(ExpectedFigures::numberOrDate),
-        cell(row, "tolerance").map(ExpectedFigures::tolerance),
+        row.find("value").map(ExpectedFigures::numberOrDate),
+        row.find("tolerance").map(ExpectedFigures::tolerance),
         place);
   }
 
@@ -106,12 +103,7 @@ public final class ExpectedFigures {
     return tolerance;
   }
 
-  private String text(List<DataTable.Cell> row, String column) {
-    return cell(row, column).map(DataTable.Cell::text).orElse("");
-  }
-
-  private Optional<DataTable.Cell> cell(List<DataTable.Cell> row, String column) {
-    int at = columns.indexOf(column);
-    return at < 0 || row.get(at).text().isEmpty() ? Optional.empty() : Optional.of(row.get(at));
+  private static String text(TableColumns.Row row, String column) {
+    return row.find(column).map(DataTable.Cell::text).orElse("");
   }
 }

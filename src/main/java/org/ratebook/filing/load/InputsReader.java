@@ -19,7 +19,6 @@ import org.ratebook.io.yaml.Mapping;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 import org.ratebook.source.EarlierModelsReader;
 import org.ratebook.source.WorksheetKinds;
 import org.ratebook.source.WorksheetsReader;
@@ -102,13 +101,8 @@ record InputsReader(Mapping root, FilingSettings settings, Sources sources, Prob
             .filter(file -> file.matches("layout/tariff-.+\\.md"))
             .map(file -> file.replaceAll("^layout/tariff-|\\.md$", ""))
             .toList();
-    boolean known = styles.contains(style.text());
-    if (!known) {
-      problems.error(
-          style.place(),
-          "there is no tariff style \"" + style.text() + "\"",
-          Spelling.hint(style.text(), styles));
-    }
+    String unknown = "there is no tariff style \"" + style.text() + "\"";
+    boolean known = problems.requireKnown(style.text(), styles, style.place(), unknown);
     return new FilingInputs.Tariff(
         tariff,
         known ? style.text() : TariffSettings.USUAL_STYLE,

@@ -131,7 +131,7 @@ final class ExampleLeftovers {
       if (file.hasExtension("md")) {
         warnOfWording(file, problems);
       } else {
-        files.add(LargeFile.of(file));
+        files.add(file);
       }
     }
     for (LargeFile file : files) {

@@ -49,7 +49,7 @@ public final class StrayFiles {
           && read.startsWith("data/")
           && Files.isRegularFile(copy)) {
         problems.warning(
-            Place.of(SourceFile.nameOf(copy)),
+            SourceFile.placeOf(copy),
             "this file is not used, but " + read + " is",
             "If this is the newer one, move it into the data folder. Otherwise remove it.");
       }

@@ -9,8 +9,4 @@ import org.ratebook.problem.Place;
  * @param addresses one or more, each checked
  * @param place the cell of the name
  */
-public record Contact(String name, List<String> addresses, Place place) {
-  public Contact {
-    addresses = List.copyOf(addresses);
-  }
-}
+public record Contact(String name, List<String> addresses, Place place) {}

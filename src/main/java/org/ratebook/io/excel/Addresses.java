@@ -95,18 +95,15 @@ final class Addresses {
         ranges.isEmpty()
             ? new ExcelExpression.Constant(ErrorEval.REF_INVALID)
             : new ExcelExpression.Reference(ranges);
-    cells =
-        ranges.size() > 1
-            ? new ExcelExpression.WithFeature(FormulaFeature.SEVERAL_SHEETS, cells)
-            : cells;
-    cells =
-        moved.equals(box)
-            ? cells
-            : new ExcelExpression.WithFeature(FormulaFeature.RELATIVE_NAME, cells);
-    return Optional.of(
-        box.height() == SheetRange.ROWS || box.width() == SheetRange.COLUMNS
-            ? new ExcelExpression.WithFeature(FormulaFeature.WHOLE_COLUMNS, cells)
-            : cells);
+    cells = notedIf(ranges.size() > 1, FormulaFeature.SEVERAL_SHEETS, cells);
+    cells = notedIf(!moved.equals(box), FormulaFeature.RELATIVE_NAME, cells);
+    boolean whole = box.height() == SheetRange.ROWS || box.width() == SheetRange.COLUMNS;
+    return Optional.of(notedIf(whole, FormulaFeature.WHOLE_COLUMNS, cells));
+  }
+
+  private static ExcelExpression notedIf(
+      boolean uses, FormulaFeature feature, ExcelExpression cells) {
+    return uses ? new ExcelExpression.WithFeature(feature, cells) : cells;
   }
 
   private SheetRange span(String written, boolean fromA1) {

@@ -120,7 +120,7 @@ public final class FolderSources implements Sources {
   }
 
   private List<String> ownNames(String subfolder) {
-    Path start = folder.resolve(confined(subfolder, Place.of(SourceFile.nameOf(folder))));
+    Path start = folder.resolve(confined(subfolder, SourceFile.placeOf(folder)));
     if (!Files.isDirectory(start)) {
       return List.of();
     }
@@ -132,7 +132,7 @@ public final class FolderSources implements Sources {
           .toList();
     } catch (IOException | UncheckedIOException e) {
       throw new ProblemException(
-          Place.of(SourceFile.nameOf(start)),
+          SourceFile.placeOf(start),
           "this folder cannot be read",
           "Check that you may open it and everything in it.");
     }
@@ -145,7 +145,7 @@ public final class FolderSources implements Sources {
     read.addAll(streamed.keySet());
     return ownNames(subfolder).stream()
         .filter(name -> !read.contains(name))
-        .map(name -> Place.of(SourceFile.nameOf(folder.resolve(name))))
+        .map(name -> SourceFile.placeOf(folder.resolve(name)))
         .toList();
   }
 

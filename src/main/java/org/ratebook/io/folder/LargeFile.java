@@ -1,6 +1,5 @@
 package org.ratebook.io.folder;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.ratebook.problem.Place;
@@ -20,25 +19,5 @@ public interface LargeFile {
         Place.of(name()),
         "this cannot be read, or changed while it was being read",
         "Check that you may read it, and close any program that has it open.");
-  }
-
-  static LargeFile of(SourceFile file) {
-    byte[] bytes = file.bytes();
-    return new LargeFile() {
-      @Override
-      public String name() {
-        return file.name();
-      }
-
-      @Override
-      public long size() {
-        return bytes.length;
-      }
-
-      @Override
-      public InputStream open() {
-        return new ByteArrayInputStream(bytes);
-      }
-    };
   }
 }

@@ -2,7 +2,9 @@ package org.ratebook.io.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -16,7 +18,7 @@ import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
 /** A file that has been read, under the name that problems call it by. */
-public final class SourceFile {
+public final class SourceFile implements LargeFile {
   private static final char UNDECODABLE = '\ufffd';
 
   private final String name;
@@ -52,8 +54,24 @@ public final class SourceFile {
     return path.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 
+  /** The place of a whole file or folder. */
+  public static Place placeOf(Path path) {
+    return Place.of(nameOf(path));
+  }
+
+  @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public long size() {
+    return bytes.length;
+  }
+
+  @Override
+  public InputStream open() {
+    return new ByteArrayInputStream(bytes);
   }
 
   public Place place() {

@@ -35,6 +35,6 @@ public interface Sources {
 
   /** The named file, to be read without holding it in memory. */
   default LargeFile stream(String name, Place asked) {
-    return LargeFile.of(require(name, asked));
+    return require(name, asked);
   }
 }

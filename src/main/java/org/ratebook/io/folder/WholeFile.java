@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
-import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 
 /** Writes one file beside its place and then moves it there, so that no half of it is ever seen. */
@@ -19,7 +18,7 @@ public final class WholeFile {
       for (Path input : inputs) {
         if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
           throw new ProblemException(
-              place(output),
+              SourceFile.placeOf(output),
               "this is one of the files being read, so it is left alone",
               "Give -o another name.");
         }
@@ -49,12 +48,8 @@ public final class WholeFile {
 
   private static ProblemException unwritten(Path file, String reason) {
     return new ProblemException(
-        place(file),
+        SourceFile.placeOf(file),
         "this could not be written (" + reason + ")",
         "Close any program that has it open, or choose a place where you may write.");
-  }
-
-  private static Place place(Path file) {
-    return Place.of(SourceFile.nameOf(file));
   }
 }

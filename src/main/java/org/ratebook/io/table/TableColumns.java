@@ -40,10 +40,18 @@ public record TableColumns(List<String> names) {
     return new Row(this, cells);
   }
 
-  /** One record. Only the columns that were required may be asked for. */
+  /** One record. A column that was not required may be asked for only with {@code find}. */
   public record Row(TableColumns columns, List<DataTable.Cell> cells) {
     public DataTable.Cell cell(String column) {
       return cells.get(columns.names.indexOf(column));
+    }
+
+    /** The cell, if the table has that column and the cell is filled. */
+    public Optional<DataTable.Cell> find(String column) {
+      int at = columns.names.indexOf(column);
+      return at < 0 || cells.get(at).text().isEmpty()
+          ? Optional.empty()
+          : Optional.of(cells.get(at));
     }
 
     public String text(String column) {

@@ -38,7 +38,7 @@ public final class TableReader {
       List<List<Cell>> rows = XlsxRows.read(file, table.part());
       return table(rows, new TableHeadings(rows, table.place()), Separator.COMMA, table.place());
     }
-    LargeFile text = LargeFile.of(SourceFile.of(file.name(), file.text()));
+    LargeFile text = SourceFile.of(file.name(), file.text());
     try {
       Separator separator = Separator.of(text);
       List<List<Cell>> rows = csvRows(text, separator, Integer.MAX_VALUE);

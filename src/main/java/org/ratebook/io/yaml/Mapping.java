@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 
 /** A group of "key: value" lines, in the order they were written. No key is repeated. */
 public record Mapping(List<Field> fields, Place place) implements Node {
@@ -38,10 +37,6 @@ public record Mapping(List<Field> fields, Place place) implements Node {
         group, "\"" + key + "\" is missing", "Add a line \"" + key + ": ...\" to this group.");
   }
 
-  public String text(String key, String otherwise) {
-    return find(key).map(Node::text).orElse(otherwise);
-  }
-
   public boolean flag(String key) {
     return find(key).map(Node::flag).orElse(false);
   }
@@ -62,25 +57,17 @@ public record Mapping(List<Field> fields, Place place) implements Node {
   }
 
   /** Stops with a problem for each key that is not one of these. */
-  public Mapping only(String... known) {
-    return only(List.of(known));
-  }
-
-  public Mapping only(List<String> known) {
+  public void only(List<String> known) {
     Problems problems = new Problems();
     reportOthers(known, problems);
     problems.throwIfErrors();
-    return this;
   }
 
   /** Reports each key that is not one of these, and carries on. */
   public void reportOthers(List<String> known, Problems problems) {
     for (Field field : fields) {
       String key = field.key().value();
-      if (!known.contains(key)) {
-        problems.error(
-            field.key().place(), "\"" + key + "\" means nothing here", Spelling.hint(key, known));
-      }
+      problems.requireKnown(key, known, field.key().place(), "\"" + key + "\" means nothing here");
     }
   }
 }

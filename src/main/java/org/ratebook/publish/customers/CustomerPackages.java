@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratebook.calc.party.PartyViews;
 import org.ratebook.filing.CustomerGroup;
 import org.ratebook.filing.Filing;
-import org.ratebook.filing.Progress;
 import org.ratebook.io.yaml.Identifier;
 import org.ratebook.problem.Problem;
 import org.ratebook.problem.Problems;
@@ -112,33 +113,39 @@ public final class CustomerPackages {
         MonthlyStatements.of(filing, group.settings())
             .map(monthly -> parties.stream().mapToInt(monthly::count).sum())
             .orElse(0);
-    try (Progress.Task task =
-        output.progress().start(group.settings().title(), parties.size() + statements)) {
-      return IntStream.range(0, (parties.size() + BATCH - 1) / BATCH)
-          .parallel()
-          .mapToObj(i -> parties.subList(i * BATCH, Math.min(parties.size(), (i + 1) * BATCH)))
-          .flatMap(
-              batch -> {
-                CustomerPackageWriter writer =
-                    new CustomerPackageWriter(
-                        filing,
-                        group.settings(),
-                        recipients,
-                        views,
-                        requested,
-                        context,
-                        output.renderer());
-                return batch.stream()
-                    .map(
-                        party ->
-                            writer.write(
-                                party,
-                                folders.apply(party),
-                                output.searchedBy(output.detector().forParty(party, secrets)),
-                                task::step));
-              })
-          .toList();
-    }
+    BiFunction<List<String>, Runnable, Stream<Written>> writeBatch =
+        (batch, step) -> {
+          CustomerPackageWriter writer =
+              new CustomerPackageWriter(
+                  filing,
+                  group.settings(),
+                  recipients,
+                  views,
+                  requested,
+                  context,
+                  output.renderer());
+          return batch.stream()
+              .map(
+                  party ->
+                      writer.write(
+                          party,
+                          folders.apply(party),
+                          output.searchedBy(output.detector().forParty(party, secrets)),
+                          step));
+        };
+    List<Written> packages = new ArrayList<>();
+    Consumer<Runnable> writeAll =
+        step ->
+            packages.addAll(
+                batches(parties).flatMap(batch -> writeBatch.apply(batch, step)).toList());
+    output.progress().watch(group.settings().title(), parties.size() + statements, writeAll);
+    return packages;
+  }
+
+  private static Stream<List<String>> batches(List<String> parties) {
+    return IntStream.range(0, (parties.size() + BATCH - 1) / BATCH)
+        .parallel()
+        .mapToObj(i -> parties.subList(i * BATCH, Math.min(parties.size(), (i + 1) * BATCH)));
   }
 
   /** A mistake in a template is told once, with a party that meets it unless they all do. */

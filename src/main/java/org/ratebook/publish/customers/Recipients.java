@@ -46,10 +46,7 @@ record Recipients(Axis axis, List<String> wanted, Map<String, List<String>> addr
     Set<String> only = new HashSet<>();
     for (Node.Scalar name : group.settings().only()) {
       only.add(name.value());
-      if (!axis.keys().contains(name.value())) {
-        found.error(
-            name.place(), unknown(axis, name.value()), Spelling.hint(name.value(), axis.keys()));
-      }
+      found.requireKnown(name.value(), axis.keys(), name.place(), unknown(axis, name.value()));
     }
     found.throwIfErrors();
     List<String> wanted =

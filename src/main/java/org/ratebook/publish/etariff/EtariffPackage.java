@@ -11,7 +11,6 @@ import org.ratebook.config.etariff.EtariffElement;
 import org.ratebook.filing.FilingInputs;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 import org.ratebook.publish.documents.FilingVersions;
 import org.ratebook.publish.guard.OutputText;
 import org.ratebook.publish.output.Output;
@@ -118,13 +117,8 @@ public final class EtariffPackage {
   /** Codes under a misspelled name would otherwise be dropped without a word. */
   static void requireKnown(Map<String, EtariffCodes> given, List<String> names, Problems problems) {
     given.forEach(
-        (name, codes) -> {
-          if (!names.contains(name)) {
-            problems.error(
-                codes.place(),
-                "nothing named \"" + name + "\" is being filed",
-                Spelling.hint(name, names));
-          }
-        });
+        (name, codes) ->
+            problems.requireKnown(
+                name, names, codes.place(), "nothing named \"" + name + "\" is being filed"));
   }
 }

@@ -94,12 +94,8 @@ public final class RowsKind implements WorksheetKind.Reader<RowsKind.Keys> {
   private static void requireInput(Identifier input, Model model) {
     List<String> inputs =
         model.lines().stream().filter(LineDefinition::isInput).map(LineDefinition::id).toList();
-    if (!inputs.contains(input.value())) {
-      throw new ProblemException(
-          input.place(),
-          "the model has no input \"" + input.value() + "\"",
-          Spelling.hint(input.value(), inputs));
-    }
+    Spelling.require(
+        input.value(), inputs, input.place(), "the model has no input \"" + input.value() + "\"");
   }
 
   public static void requireRowModel(Model model, boolean summed) {
@@ -160,12 +156,8 @@ public final class RowsKind implements WorksheetKind.Reader<RowsKind.Keys> {
   }
 
   private static Month month(Node node) {
-    return Dates.monthInFull(node.text())
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    node.place(),
-                    "\"" + node.text() + "\" is not a month",
-                    Spelling.hint(node.text(), Dates.MONTH_NAMES)));
+    String name = node.text();
+    Spelling.require(name, Dates.MONTH_NAMES, node.place(), "\"" + name + "\" is not a month");
+    return Dates.monthInFull(name).orElseThrow();
   }
 }

@@ -17,9 +17,6 @@ import org.ratebook.source.hours.Hour;
  * @param resources as they are settled: its whole load under each service, and then each generator
  */
 public record Customer(String name, BigDecimal lossFactor, List<Resource> resources) {
-  public Customer {
-    resources = List.copyOf(resources);
-  }
 
   /**
    * Schedule 4 settles the sum of a customer's loads, which is taken before any rounding. Schedule

@@ -12,7 +12,6 @@ import org.ratebook.io.table.TableColumns;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 import org.ratebook.source.hours.Hour;
 import org.ratebook.source.hours.HourlyTable;
 
@@ -97,7 +96,7 @@ final class ReadingsReader {
 
   /** As it is first spelled, so that a change of capitals does not make a second service. */
   private String service(TableColumns.Row row) {
-    String typed = row.columns().names().contains(SERVICE) ? row.cell(SERVICE).text() : "";
+    String typed = row.find(SERVICE).map(cell -> cell.text()).orElse("");
     return services.computeIfAbsent(typed.toLowerCase(Locale.ROOT), first -> typed);
   }
 
@@ -111,14 +110,9 @@ final class ReadingsReader {
 
   private void requireKnownCustomers(Map<String, Account> accounts) {
     firstRows.forEach(
-        (customer, row) -> {
-          if (!accounts.containsKey(customer)) {
-            found.error(
-                row,
-                "\"" + customer + "\" is not in the table of customers",
-                Spelling.hint(customer, accounts.keySet()));
-          }
-        });
+        (name, row) ->
+            found.requireKnown(
+                name, accounts.keySet(), row, "\"" + name + "\" is not in the table of customers"));
   }
 
   private Optional<Customer> customer(Account account, Problems problems) {

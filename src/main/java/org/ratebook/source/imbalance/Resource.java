@@ -17,10 +17,6 @@ record Resource(String name, String service, Kind kind, List<MeterReading> readi
     INTERMITTENT
   }
 
-  Resource {
-    readings = List.copyOf(readings);
-  }
-
   boolean isLoad() {
     return kind == Kind.LOAD;
   }

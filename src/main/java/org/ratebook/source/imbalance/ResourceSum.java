@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.Model;
-import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Spelling;
 
 /**
@@ -25,12 +24,7 @@ record ResourceSum(String input, boolean ofLoad, int line) {
       boolean ofLoad = input.id().startsWith(LOAD);
       if (input.isInput() && (ofLoad || input.id().startsWith(GENERATOR))) {
         String id = input.id().substring((ofLoad ? LOAD : GENERATOR).length());
-        if (!ids.contains(id)) {
-          throw new ProblemException(
-              input.place(),
-              "the resource model has no line \"" + id + "\"",
-              Spelling.hint(id, ids));
-        }
+        Spelling.require(id, ids, input.place(), "the resource model has no line \"" + id + "\"");
         resourceSums.add(new ResourceSum(input.id(), ofLoad, ids.indexOf(id)));
       }
     }

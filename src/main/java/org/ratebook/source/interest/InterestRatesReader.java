@@ -11,6 +11,7 @@ import org.ratebook.calc.model.InterestRates;
 import org.ratebook.io.folder.BundledFiles;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.Sources;
+import org.ratebook.io.table.TableColumns;
 import org.ratebook.io.table.TableReader;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -79,14 +80,13 @@ public final class InterestRatesReader {
     }
 
     Map<Quarter, InterestRates.Rate> rates = new HashMap<>();
-    Problems.checkEach(table.rows(), row -> row(row, columns, rates));
+    Problems.checkEach(table.rows(), row -> row(new TableColumns(columns).of(row), rates));
     return rates;
   }
 
-  private static void row(
-      List<DataTable.Cell> row, List<String> columns, Map<Quarter, InterestRates.Rate> rates) {
-    DataTable.Cell key = row.get(columns.indexOf("quarter"));
-    DataTable.Cell cell = row.get(columns.indexOf("annual_rate"));
+  private static void row(TableColumns.Row row, Map<Quarter, InterestRates.Rate> rates) {
+    DataTable.Cell key = row.cell("quarter");
+    DataTable.Cell cell = row.cell("annual_rate");
     Quarter quarter = Quarter.parse(key.text(), key.place());
     BigDecimal annual = ValueParser.number(cell.text(), cell.place());
     if (annual.signum() < 0 || annual.compareTo(BigDecimal.ONE) >= 0) {
@@ -95,7 +95,7 @@ public final class InterestRatesReader {
           "the rate for " + quarter + " is read as " + PERCENT.inProse(annual),
           "Write the annual rate with its percent sign, like 6.75%.");
     }
-    String source = columns.contains("source") ? row.get(columns.indexOf("source")).text() : "";
+    String source = row.find("source").map(DataTable.Cell::text).orElse("");
     InterestRates.Rate earlier =
         rates.putIfAbsent(quarter, new InterestRates.Rate(annual, source, cell.place()));
     if (earlier != null) {

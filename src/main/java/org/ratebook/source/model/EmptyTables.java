@@ -5,7 +5,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Problems;
-import org.ratebook.problem.Spelling;
 
 /** Warns of a worksheet's tables that have headings and no rows, unless it says that they may. */
 public final class EmptyTables {
@@ -18,12 +17,11 @@ public final class EmptyTables {
     this.allowed = mayBeEmpty.stream().map(EmptyTables::name).toList();
     List<String> tables = files.stream().map(EmptyTables::name).toList();
     for (Node file : mayBeEmpty) {
-      if (!tables.contains(name(file))) {
-        problems.error(
-            file.place(),
-            "this worksheet reads no table \"" + file.text() + "\"",
-            Spelling.hint(name(file), tables));
-      }
+      problems.requireKnown(
+          name(file),
+          tables,
+          file.place(),
+          "this worksheet reads no table \"" + file.text() + "\"");
     }
   }
 

@@ -54,12 +54,11 @@ final class InterestMonthsReader {
             .filter(line -> line.format().equals(Format.DATE) && line.by().isEmpty())
             .map(LineDefinition::id)
             .toList();
-    if (!dates.contains(id.text())) {
-      throw new ProblemException(
-          id.place(),
-          "the model has no line \"" + id.text() + "\" that is one date",
-          Spelling.hint(id.text(), dates));
-    }
+    Spelling.require(
+        id.text(),
+        dates,
+        id.place(),
+        "the model has no line \"" + id.text() + "\" that is one date");
     return id.text();
   }
 }

@@ -41,6 +41,10 @@ public record ModelSettings(
         List<Fallible<Item>> lines,
     @JsonPropertyDescription("Comparisons that must hold.") List<Check> checks) {
 
+  private static final String LINE_NUMBER =
+      "The printed number: 58, 58a, 58.1, or (a) for a column. A line with an id takes the"
+          + " next one by default.";
+
   /** An entry under "lines". */
   @Yaml.Variants(
       value = {Heading.class, Line.class, Note.class},
@@ -49,26 +53,17 @@ public record ModelSettings(
 
   record Heading(
       @JsonPropertyDescription("A heading between lines.") String heading,
-      @JsonPropertyDescription(
-              "The printed number: 58, 58a, 58.1, or (a) for a column. A line with an id takes the"
-                  + " next one by default.")
-          Optional<Node.Scalar> line)
+      @JsonPropertyDescription(LINE_NUMBER) Optional<Node.Scalar> line)
       implements Item {}
 
   record Note(
       @JsonPropertyDescription("A note between lines.") String note,
-      @JsonPropertyDescription(
-              "The printed number: 58, 58a, 58.1, or (a) for a column. A line with an id takes the"
-                  + " next one by default.")
-          Optional<Node.Scalar> line)
+      @JsonPropertyDescription(LINE_NUMBER) Optional<Node.Scalar> line)
       implements Item {}
 
   record Line(
       @JsonPropertyDescription("The line's name in formulas.") Identifier id,
-      @JsonPropertyDescription(
-              "The printed number: 58, 58a, 58.1, or (a) for a column. A line with an id takes the"
-                  + " next one by default.")
-          Optional<Node.Scalar> line,
+      @JsonPropertyDescription(LINE_NUMBER) Optional<Node.Scalar> line,
       @JsonPropertyDescription("The description that is printed.") String label,
       @JsonPropertyDescription(
               "How it prints: dollars, number, percent, year or date. Add decimals as in dollars 3."

@@ -3,6 +3,7 @@ package org.ratebook.source.network;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -65,14 +66,11 @@ public final class NetworkTables {
     if (builders.isEmpty()) {
       throw ProblemException.alreadyReported();
     }
-    Function<Node, ResultTable> builder = builders.get(name.text());
-    if (builder == null) {
-      throw new ProblemException(
-          name.place(),
-          "the network gives no table " + name.text(),
-          Spelling.hint(name.text(), builders.keySet()));
-    }
-    return made.computeIfAbsent(name.text(), absent -> builder.apply(name).table());
+    String wanted = name.text();
+    Spelling.require(
+        wanted, builders.keySet(), name.place(), "the network gives no table " + wanted);
+    Function<Node, ResultTable> builder = Objects.requireNonNull(builders.get(wanted));
+    return made.computeIfAbsent(wanted, absent -> builder.apply(name).table());
   }
 
   private void register(NetworkSettings network) {

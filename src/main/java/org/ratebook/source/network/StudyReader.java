@@ -152,12 +152,8 @@ final class StudyReader {
     NetworkSettings.StatedShares statement =
         requireNonNull(settings.statedShares().get(name)).require();
     List<String> names = upgrades.stream().map(Upgrade::name).toList();
-    if (!names.contains(name.text())) {
-      throw new ProblemException(
-          name.place(),
-          "the table of upgrades has no \"" + name.text() + "\"",
-          Spelling.hint(name.text(), names));
-    }
+    Spelling.require(
+        name.text(), names, name.place(), "the table of upgrades has no \"" + name.text() + "\"");
     Map<String, DataTable.Cell> byZone = new HashMap<>();
     BigDecimal sum = BigDecimal.ZERO;
     for (Map.Entry<Node.Scalar, Node.Scalar> zone : statement.shares().entrySet()) {

@@ -192,7 +192,7 @@ class RedlineTest {
     Part marked = Redline.of(part("Version 1.0.0", "Issued"), part("Version 2.0.0", "Issued"));
     assertThat(Trees.sketch(marked.layout().otherPages()))
         .isEqualTo("Version [-1.0.0-]{+2.0.0+}\nIssued\n");
-    assertThat(TrackedChanges.reject(marked)).isEqualTo(part("Version 1.0.0", "Issued"));
+    assertThat(ChangeResolver.REJECTION.part(marked)).isEqualTo(part("Version 1.0.0", "Issued"));
     assertThat(TrackedChanges.anyIn(Redline.of(part("A", "Issued"), part("A", "Filed")))).isTrue();
   }
 

@@ -89,8 +89,8 @@ public final class Trees {
   /** The redline of two versions, once it is seen to give each of them back. */
   public static List<Block> exactRedline(List<Block> old, List<Block> revised) {
     List<Block> marked = Redline.of(old, revised);
-    assertThat(spelledOut(TrackedChanges.accept(marked))).isEqualTo(spelledOut(revised));
-    assertThat(spelledOut(TrackedChanges.reject(marked))).isEqualTo(spelledOut(old));
+    assertThat(spelledOut(ChangeResolver.ACCEPTANCE.blocks(marked))).isEqualTo(spelledOut(revised));
+    assertThat(spelledOut(ChangeResolver.REJECTION.blocks(marked))).isEqualTo(spelledOut(old));
     return marked;
   }
 }

@@ -143,13 +143,9 @@ public final class DcFlow {
   }
 
   private int[] rows() {
-    MinimumDegree graph = new MinimumDegree(topology.buses());
-    for (int branch : topology.branchesInService()) {
-      graph.join(topology.from(branch), topology.to(branch));
-    }
     int[] rowOfBus = new int[topology.buses()];
     int next = 0;
-    for (int bus : graph.order()) {
+    for (int bus : new MinimumDegree(topology).order()) {
       rowOfBus[bus] = islands.isReference(bus) ? REFERENCE : next++;
     }
     return rowOfBus;

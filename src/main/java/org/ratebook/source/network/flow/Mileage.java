@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
+import org.ratebook.problem.ProblemSummary;
 import org.ratebook.problem.Problems;
 
 /** The miles of each branch that belong to each owner (Attachment S, 2.3 and 3.2). */
@@ -56,19 +56,17 @@ final class Mileage {
   }
 
   private static void warn(List<Branch> lines, Problems problems) {
-    String listed =
+    List<String> named =
         lines.stream()
-            .limit(MOST_LISTED)
             .map(line -> line.from() + " to " + line.to() + " circuit " + line.circuit())
-            .collect(Collectors.joining(", "));
+            .toList();
     problems.warning(
         lines.get(0).place(),
         (lines.size() == 1
                 ? "1 line has no mileage and is"
                 : lines.size() + " lines have no mileage and are")
             + " left out of the MW-miles: "
-            + listed
-            + (lines.size() > MOST_LISTED ? " and " + (lines.size() - MOST_LISTED) + " more" : ""),
+            + ProblemSummary.firstOf(named, MOST_LISTED),
         "Give each a row in the table of miles. Write 0 for a line that is not to count.");
   }
 

@@ -14,16 +14,15 @@ import java.util.stream.IntStream;
 final class MinimumDegree {
   private final List<Set<Integer>> neighbors = new ArrayList<>();
 
-  MinimumDegree(int buses) {
-    for (int bus = 0; bus < buses; bus++) {
-      neighbors.add(new HashSet<>());
-    }
-  }
-
-  void join(int one, int other) {
-    if (one != other) {
-      neighbors.get(one).add(other);
-      neighbors.get(other).add(one);
+  MinimumDegree(Topology topology) {
+    IntStream.range(0, topology.buses()).forEach(bus -> neighbors.add(new HashSet<>()));
+    for (int branch : topology.branchesInService()) {
+      int from = topology.from(branch);
+      int to = topology.to(branch);
+      if (from != to) {
+        neighbors.get(from).add(to);
+        neighbors.get(to).add(from);
+      }
     }
   }
 
