@@ -1,6 +1,5 @@
 package org.ratebook.problem;
 
-
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;

@@ -68,24 +68,21 @@ final class RecordReader {
       String name, SourceFile file, Sources sources, List<String> needed, Problems problems) {
     Optional<List<Block>> blocks =
         problems.attempt(() -> WordReader.read(file, WordReader.Use.FILING, problems));
-    SourceFile frontMatter =
-        sources
-            .find(file.name().replaceFirst("\\.\\w+$", ".yaml"), file.place())
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        file.place(),
-                        "this record has no "
-                            + name
-                            + ".yaml beside it, to give its title and version",
-                        "In Notepad, type a line for each of "
-                            + String.join(", ", needed)
-                            + ", such as \"title: Schedule 4\". Save it as "
-                            + name
-                            + ".yaml, with the type All Files."));
+    Optional<SourceFile> frontMatter =
+        sources.find(file.name().replaceFirst("\\.\\w+$", ".yaml"), file.place());
+    if (frontMatter.isEmpty()) {
+      throw new ProblemException(
+          file.place(),
+          "this record has no " + name + ".yaml beside it, to give its title and version",
+          "In Notepad, type a line for each of "
+              + String.join(", ", needed)
+              + ", such as \"title: Schedule 4\". Save it as "
+              + name
+              + ".yaml, with the type All Files.");
+    }
     String words = Inlines.wordsOf(blocks.orElse(List.of()));
     TariffRecord read =
-        record(name, YamlReader.read(frontMatter), needed, words, blocks, file.place());
+        record(name, YamlReader.read(frontMatter.get()), needed, words, blocks, file.place());
     if (blocks.isEmpty()) {
       throw ProblemException.alreadyReported();
     }

@@ -47,28 +47,20 @@ final class HourlyTables {
     List<List<DataTable.Cell>> rows = new ArrayList<>();
     for (MeterReading reading : resource.readings()) {
       HourlyCosts.Price cost = Objects.requireNonNull(costs.get(reading.hour()));
-      rows.add(row(customer, resource, reading, cost, placeOf.apply(reading)));
+      rows.add(
+          DataTable.row(
+              placeOf.apply(reading),
+              reading.hour().toString(),
+              reading.scheduled().toPlainString(),
+              reading.actual().toPlainString(),
+              customer.lossFactor().toPlainString(),
+              flag(resource.isLoad()),
+              flag(resource.kind() == Resource.Kind.INTERMITTENT),
+              flag(reading.directed()),
+              cost.incremental().toPlainString(),
+              cost.decremental().toPlainString()));
     }
     return of(file, OF_RESOURCE, rows);
-  }
-
-  private static List<DataTable.Cell> row(
-      Customer customer,
-      Resource resource,
-      MeterReading reading,
-      HourlyCosts.Price cost,
-      Place place) {
-    return DataTable.row(
-        place,
-        reading.hour().toString(),
-        reading.scheduled().toPlainString(),
-        reading.actual().toPlainString(),
-        customer.lossFactor().toPlainString(),
-        flag(resource.isLoad()),
-        flag(resource.kind() == Resource.Kind.INTERMITTENT),
-        flag(reading.directed()),
-        cost.incremental().toPlainString(),
-        cost.decremental().toPlainString());
   }
 
   private static String flag(boolean value) {

@@ -75,10 +75,10 @@ public final class NetworkTables {
 
   private void register(NetworkSettings network) {
     NetworkStudy read = StudyReader.read(network, sources, problems);
-    UpgradeTables upgrades = new UpgradeTables(read);
-    builders.put(PREFIX + "benefits", upgrades::benefits);
-    builders.put(PREFIX + "stated-shares", upgrades::statedShares);
-    builders.put(PREFIX + "request-flows", upgrades::requestFlows);
+
+    builders.put(PREFIX + "benefits", read::benefits);
+    builders.put(PREFIX + "stated-shares", read::statedShares);
+    builders.put(PREFIX + "request-flows", read::requestFlows);
     read.seasons().forEach((season, solved) -> registerImpacts(season, solved, read.zones()));
   }
 
