@@ -212,7 +212,7 @@ class RedlineTest {
     assertThat(Redline.of(old, moved)).isEqualTo(moved);
     List<Block> other = paragraph(Inline.Text.of("Nothing alike"), anchor);
     assertThat(Trees.spelledOut(Redline.of(old, other))).containsOnlyOnce("Anchor");
-    assertThat(TrackedChanges.accept(Redline.of(old, other))).isEqualTo(other);
+    assertThat(ChangeResolver.ACCEPTANCE.blocks(Redline.of(old, other))).isEqualTo(other);
   }
 
   @Test
