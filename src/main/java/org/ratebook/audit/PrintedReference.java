@@ -25,6 +25,11 @@ record PrintedReference(String words, ExcelFormula formula) {
   private static final Pattern DASHED_SPAN =
       Pattern.compile(
           "(?:(?:sum|total) (?:of )?\\(?%s|\\blines )(\\d++) ?- ?(\\d++)".formatted(LINE));
+
+  /** In "lines 32 - 33 + 41" the dash is a minus sign. */
+  private static final Pattern SIGNED_LIST =
+      Pattern.compile("(?<!sum |total |of )\\blines (\\d++(?: [-+] \\d++){2,}+)");
+
   private static final Pattern LIST =
       Pattern.compile(
           "(?:(?:sum|total) (?:of )?)?\\b(?:lines|lns) (\\d++(?: ?(?:, and|[+,&]|and) ?\\d++)++)");
@@ -55,6 +60,10 @@ record PrintedReference(String words, ExcelFormula formula) {
             .replace(']', ')')
             .replaceAll("(?<=\\d),(?=\\d{3}\\b)|^=|\\$", "");
     plain = SPAN.matcher(plain).replaceAll("SUM(A$1:A$2)");
+    plain =
+        SIGNED_LIST
+            .matcher(plain)
+            .replaceAll(list -> "(" + list.group(1).replaceAll("\\d+", "A$0") + ")");
     plain = DASHED_SPAN.matcher(plain).replaceAll("SUM(A$1:A$2)");
     plain =
         LIST.matcher(plain).replaceAll(list -> "(A" + list.group(1).replaceAll("\\D+", "+A") + ")");
