@@ -121,7 +121,7 @@ class PostingBrowserTest {
   @MethodSource("postings")
   void everyLinkResolvesAndEveryFileIsListedWithItsChecksum(String posting) throws Exception {
     Chromium.Seen seen = seen(posting, PHONE);
-    Path folder = page(posting).getParent();
+    Path folder = page(posting).toAbsolutePath().getParent();
     Set<String> linked = new HashSet<>();
     for (URI link : seen.links()) {
       if (link.getFragment() != null) {
