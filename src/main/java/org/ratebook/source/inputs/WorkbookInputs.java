@@ -31,6 +31,7 @@ import org.ratebook.io.excel.Direction;
 import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.io.excel.WorkbookLookups;
+import org.ratebook.io.excel.inputs.FoundInput;
 import org.ratebook.io.excel.inputs.InputFinder;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
@@ -103,6 +104,33 @@ public final class WorkbookInputs {
       addTyped(row, value, Optional.empty());
     } else if (!row.says(FilledRow.SAME)) {
       texts.put(row.cell().range(), new CellValue.Text(value));
+    }
+  }
+
+  /** Changing a row's source is a departure too, while the workbook still prints the citation. */
+  public void warnOfCitationsSetAside(
+      List<FilledRow> rows, List<FoundInput> found, Problems problems) {
+    if (report.isEmpty()) {
+      return;
+    }
+    Form1Readings readings = new Form1Readings(found, report.get(), Optional.empty());
+    for (FilledRow row : rows) {
+      Form1Readings.Reading reading =
+          readings.of(row.cell()).filter(its -> its.citation().isPresent()).orElse(null);
+      if (reading == null || row.citation().isPresent() || !row.reason().isEmpty()) {
+        continue;
+      }
+      BigDecimal filed = reading.value().orElseThrow();
+      if (ValueParser.tryNumber(row.spelledOut(firstDay))
+          .filter(used -> used.compareTo(filed) == 0)
+          .isEmpty()) {
+        problems.warning(
+            row.value().place(),
+            "%s departs from %s, which the workbook cites and which is %s"
+                .formatted(
+                    row.name(), reading.citation().orElseThrow().text(), Decimals.plain(filed)),
+            "Say why under reason. To list it in the tie-out, put the citation under from.");
+      }
     }
   }
 

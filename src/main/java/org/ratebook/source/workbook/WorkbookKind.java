@@ -96,6 +96,7 @@ public final class WorkbookKind implements WorksheetKind.Reader<WorkbookKind.Key
     List<FilledRow> rows = FilledRow.allIn(table.get(), file.name(), workbook, saved, errors);
     rows.forEach(row -> errors.run(() -> inputs.add(row)));
     errors.throwIfErrors();
+    inputs.warnOfCitationsSetAside(rows, found, problems);
     WorkbookCalculation calculation =
         new WorkbookCalculation(
             inputs.extendedPlan(table.get().file()), file, workbook, keys, inputs.amounts());

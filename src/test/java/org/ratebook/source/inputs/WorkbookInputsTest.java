@@ -64,6 +64,7 @@ class WorkbookInputsTest {
           ,1925000,1925000,   | ,1925000,1926000,   | is fixed by the tariff, and has changed
           ,-2150000,-1720000, | ,-2150000,1720000,  | has changed its sign
           ,3184250,3475885,   | ,3184250,4776375,   | has moved by 50%
+          Form 1 354.21.b,9318442,, | records,9318442,9874000, | departs from Form 1 354.21.b
           ,4186.4,4273.9,     | ,4186.4,4.2739,     | has moved by 100%
           """)
   void aChangeThatAReviewerWouldAskAboutNeedsAReason(String from, String to, String warning)

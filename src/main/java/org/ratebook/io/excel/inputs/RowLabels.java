@@ -30,6 +30,10 @@ public final class RowLabels {
           "(?i)(?:^|[\\s(-])(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\b");
   private static final int LONGEST_MONTH_LABEL = 32;
 
+  /** As in "Workpaper 1 - Gross Plant". The sheet is named wherever a label is printed. */
+  private static final Pattern SHEET_NUMBER =
+      Pattern.compile("(?i)^(work ?(paper|sheet)|attachment|schedule) \\w{1,3} ?[\\p{Pd}:] ");
+
   private RowLabels() {}
 
   /** The words that name a cell's row: the first on its left, or a "SIT =" just before it. */
@@ -95,7 +99,7 @@ public final class RowLabels {
         .filter(title -> title.column() <= column && !title.isFormula() && !hasAmounts(title))
         .filter(title -> !title.text().matches("(?is).*\\b(19|20)\\d\\d\\b.*|form 1 .*"))
         .findFirst()
-        .map(RowLabels::plain)
+        .map(title -> SHEET_NUMBER.matcher(plain(title)).replaceFirst(""))
         .orElse("");
   }
 

@@ -50,7 +50,7 @@ class InputFinderTest {
     InputFinder finder =
         finder(
             """
-            Transmission plant in service | Balance
+            Workpaper 1 - Transmission plant in service | Balance
             January | 700
             February | 710
             Sum | =SUM(B2:B3)
