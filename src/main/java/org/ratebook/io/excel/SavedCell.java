@@ -73,6 +73,11 @@ public record SavedCell(
     return value.orElse(null) instanceof CellValue.Amount amount ? amount.binary() : 0;
   }
 
+  /** The same as a decimal. */
+  public BigDecimal decimal() {
+    return new CellValue.Amount(number()).decimal();
+  }
+
   public boolean isNumber() {
     return isNumberOrDate() && !isDate;
   }

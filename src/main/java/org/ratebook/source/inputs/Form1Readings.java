@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.ratebook.calc.Decimals;
 import org.ratebook.calc.model.Form1Citation;
-import org.ratebook.io.excel.CellValue;
 import org.ratebook.io.excel.SavedCell;
 import org.ratebook.io.excel.SheetRange;
 import org.ratebook.io.excel.inputs.BalanceDate;
@@ -139,8 +138,7 @@ public final class Form1Readings {
     }
     Form1Citation citation = printed.cells().get();
     Problems why = new Problems();
-    Optional<Form1.Answer> answer =
-        why.attempt(() -> report.answer(printed.cells().get(), report.place()));
+    Optional<Form1.Answer> answer = why.attempt(() -> report.answer(citation, report.place()));
     if (answer.isEmpty()) {
       return Reading.forUser(
           "Cites " + printed.text() + ", but " + why.all().get(0).message() + ".");
@@ -164,7 +162,7 @@ public final class Form1Readings {
             .orElseGet(() -> unproved(reading, cell));
     boolean isProved = tried.proof == Proof.TIES && cell.number() != 0;
     return CitedInputs.qualifier(cell)
-        .filter(word -> !isProved && tried.citation.isPresent())
+        .filter(word -> !isProved)
         .map(
             word ->
                 tried.doubted(
@@ -249,7 +247,7 @@ public final class Form1Readings {
   }
 
   private static BigDecimal lastYear(SavedCell cell) {
-    return new CellValue.Amount(cell.number()).decimal();
+    return cell.decimal();
   }
 
   private static boolean ties(BigDecimal one, BigDecimal other) {

@@ -263,11 +263,7 @@ public final class WorkbookInputs {
     Optional<BigDecimal> lastYear =
         Optional.of(cell)
             .filter(SavedCell::isNumberOrDate)
-            .map(
-                held ->
-                    new CellValue.Amount(held.number())
-                        .decimal()
-                        .add(held.isDate() ? firstDay : BigDecimal.ZERO));
+            .map(held -> held.decimal().add(held.isDate() ? firstDay : BigDecimal.ZERO));
     amounts.add(
         new WorkbookInput(
             cell.fullAddress(),
@@ -299,10 +295,7 @@ public final class WorkbookInputs {
     if (row.isFrom(InputRow.TEXT) && cell.isYear()) {
       return new Format(Format.Kind.YEAR, 0);
     }
-    int decimals =
-        Math.max(
-            value.stripTrailingZeros().scale(),
-            new CellValue.Amount(cell.number()).decimal().scale());
+    int decimals = Math.max(value.stripTrailingZeros().scale(), cell.decimal().scale());
     if (cell.isPercent() || row.value().text().endsWith("%")) {
       return new Format(Format.Kind.PERCENT, Math.min(MOST_DECIMALS, Math.max(2, decimals - 2)));
     }
