@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.ratebook.build.Build;
 import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 
 /**
  * A filing's folder, with any figures that are replaced. Each of {@link #figures}, {@link #check}

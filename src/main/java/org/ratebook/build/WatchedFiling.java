@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import org.ratebook.calc.Calculation;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.OpenedFolder;
-import org.ratebook.filing.Progress;
 import org.ratebook.filing.compare.MovedFigures;
 import org.ratebook.io.folder.FolderSources;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.folder.TemporaryFiles;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 import org.ratebook.publish.output.BuildCache;
 
 /** A filing that is built again and again as its files are saved. For one thread. */

@@ -6,7 +6,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.ratebook.filing.Progress;
+import org.ratebook.problem.Progress;
 
 /** Draws a bar for work that is long enough to wait for. */
 record ProgressBars(PrintWriter err) implements Progress {

@@ -16,7 +16,6 @@ import org.ratebook.calc.Format;
 import org.ratebook.calc.Line;
 import org.ratebook.calc.ValueParser;
 import org.ratebook.calc.engine.Calculator;
-import org.ratebook.calc.model.RowProgress;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.calc.rows.AccountChanges;
@@ -28,6 +27,7 @@ import org.ratebook.io.yaml.Node;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 
 /**
  * A filing that has been read and calculated.
@@ -80,7 +80,7 @@ public record Filing(
                 .map(FigureOverride::replacement)
                 .filter(set -> read.contains(set.figure().worksheet()))
                 .toList(),
-            RowProgress.NONE,
+            Progress.SILENT,
             problems)
         .figures();
   }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.ratebook.build.Build;
 import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Progress;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 
 /** The two ways in which tests run a whole build. Errors are thrown; warnings join the problems. */
 public final class Builds {

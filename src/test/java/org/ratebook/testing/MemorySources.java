@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import org.ratebook.calc.Calculation;
 import org.ratebook.calc.engine.Calculator;
 import org.ratebook.calc.model.InputOverride;
-import org.ratebook.calc.model.RowProgress;
 import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.config.FilingSettings;
 import org.ratebook.io.folder.SourceFile;
@@ -19,6 +18,7 @@ import org.ratebook.io.yaml.YamlBinder;
 import org.ratebook.io.yaml.YamlReader;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 import org.ratebook.source.WorksheetKinds;
 import org.ratebook.source.WorksheetsReader;
 import org.ratebook.source.model.WorksheetKind;
@@ -60,7 +60,7 @@ public final class MemorySources implements Sources {
   public Calculation calculate(
       String worksheets, Problems problems, InputOverride.Replacement... replacements) {
     WorksheetPlans plans = read(WorksheetKinds.ALL, worksheets, problems).plans();
-    return Calculator.calculate(plans, List.of(replacements), RowProgress.NONE, problems).figures();
+    return Calculator.calculate(plans, List.of(replacements), Progress.SILENT, problems).figures();
   }
 
   /** The same, for worksheets that are expected to have no errors. */

@@ -12,12 +12,12 @@ import org.ratebook.calc.binding.AxisResolver;
 import org.ratebook.calc.binding.WorksheetCatalog;
 import org.ratebook.calc.binding.WorksheetState;
 import org.ratebook.calc.model.InputOverride;
-import org.ratebook.calc.model.RowProgress;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.model.WorksheetPlans;
 import org.ratebook.calc.rows.AccountChanges;
 import org.ratebook.calc.rows.RowModels;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 
 /** Calculates a filing's worksheets, going on past each problem so that all are reported. */
 public final class Calculator {
@@ -44,7 +44,7 @@ public final class Calculator {
   public static Result calculate(
       WorksheetPlans plans,
       List<InputOverride.Replacement> replacements,
-      RowProgress progress,
+      Progress progress,
       Problems problems) {
     Set<String> unreadable = plans.unreadable();
     List<WorksheetState> worksheets =

@@ -21,7 +21,6 @@ import org.ratebook.calc.model.DerivedRows;
 import org.ratebook.calc.model.FigureValues;
 import org.ratebook.calc.model.LineDefinition;
 import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.RowProgress;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.calc.rows.AccountChanges;
@@ -31,6 +30,7 @@ import org.ratebook.calc.rows.RowSums;
 import org.ratebook.calc.rows.SumBases;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 
 /**
  * Supplies the figures of worksheets that are calculated from a table's rows, each after those that
@@ -47,10 +47,7 @@ final class RowWorksheets {
   private final Problems problems;
 
   RowWorksheets(
-      List<WorksheetPlan> plans,
-      WorksheetCatalog catalog,
-      RowProgress progress,
-      Problems problems) {
+      List<WorksheetPlan> plans, WorksheetCatalog catalog, Progress progress, Problems problems) {
     plans.forEach(plan -> this.plans.put(plan.name(), plan));
     this.catalog = catalog;
     this.aggregator = new RowAggregator(plans, progress);

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.ratebook.calc.FigureName;
 import org.ratebook.calc.model.Row;
 import org.ratebook.calc.model.RowPlan;
-import org.ratebook.calc.model.RowProgress;
 import org.ratebook.calc.model.RowSource;
 import org.ratebook.calc.model.WorksheetPlan;
 import org.ratebook.problem.ProblemException;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 
 /** Adds up the rows of large tables, and keeps each account's totals for the spreads. */
 public final class RowAggregator {
@@ -38,12 +38,12 @@ public final class RowAggregator {
     }
   }
 
-  private final RowProgress progress;
+  private final Progress progress;
   private final Set<Side> sides = new LinkedHashSet<>();
   private final Map<Side, AccountTotals> totalsByAccount = new HashMap<>();
   private final List<AccountChanges> accounts = new ArrayList<>();
 
-  public RowAggregator(List<WorksheetPlan> plans, RowProgress progress) {
+  public RowAggregator(List<WorksheetPlan> plans, Progress progress) {
     this.progress = progress;
     for (WorksheetPlan plan : plans) {
       if (plan.rowPlan().orElse(null) instanceof RowPlan.Spread spread) {

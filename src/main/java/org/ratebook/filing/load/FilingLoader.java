@@ -16,13 +16,13 @@ import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.FilingInputs;
 import org.ratebook.filing.OpenedFolder;
-import org.ratebook.filing.Progress;
 import org.ratebook.filing.compare.Comparison;
 import org.ratebook.filing.compare.ExpectedFigures;
 import org.ratebook.io.folder.SourceFile;
 import org.ratebook.io.table.TableFile;
 import org.ratebook.io.table.TableReader;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 import org.ratebook.source.calendar.DateWorksheets;
 
 /** Reads a filing's folder, and then calculates it. */
@@ -116,7 +116,7 @@ public final class FilingLoader {
         Calculator.calculate(
             inputs.worksheets(),
             problems.each(overrides, FigureOverride::replacement),
-            progress::watch,
+            progress,
             problems);
     List<DocumentEntry> documents = DocumentList.of(inputs.settings(), problems);
     return new Filing(opened, inputs, documents, overrides, result.figures(), result.accounts());

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.ratebook.filing.Progress;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 import org.ratebook.publish.guard.Leak;
 import org.ratebook.publish.guard.LeakDetector;
 

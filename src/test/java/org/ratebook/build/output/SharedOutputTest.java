@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.build.Build;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Progress;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 import org.ratebook.testing.SmallFiling;
 
 /** One output folder that several builds write. */

@@ -31,10 +31,10 @@ import org.ratebook.calc.Origin;
 import org.ratebook.filing.FigureOverride;
 import org.ratebook.filing.FilingFolder;
 import org.ratebook.filing.OpenedFolder;
-import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.io.folder.Checksums;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 import org.ratebook.testing.SmallFiling;
 
 /** Whatever a reader gets is the same whatever the value of a figure that it must not see. */

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.build.Build;
 import org.ratebook.filing.Filing;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Progress;
 import org.ratebook.filing.load.FilingLoader;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 import org.ratebook.testing.Outputs;
 import org.ratebook.testing.SmallFiling;
 

@@ -20,9 +20,9 @@ import org.ratebook.calc.FigureName;
 import org.ratebook.calc.Format;
 import org.ratebook.calc.Origin;
 import org.ratebook.filing.FilingFolder;
-import org.ratebook.filing.Progress;
 import org.ratebook.problem.Place;
 import org.ratebook.problem.Problems;
+import org.ratebook.problem.Progress;
 import org.ratebook.testing.SmallFiling;
 
 class GuardTest {

@@ -1,4 +1,4 @@
-package org.ratebook.filing;
+package org.ratebook.problem;
 
 import java.util.function.Consumer;
 
